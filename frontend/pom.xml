@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>workbench</groupId>
+    <artifactId>workbench</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>workbench-frontend</artifactId>
+  <description>Text to programs, and programs to IR.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>workbench</groupId>
+      <artifactId>workbench-grammars</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>workbench</groupId>
+      <artifactId>workbench-ir</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

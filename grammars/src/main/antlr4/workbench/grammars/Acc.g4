@@ -1,0 +1,39 @@
+// A line of the accumulator machine's text form.
+grammar Acc;
+
+import Common;
+
+line : label* statement? EOF ;
+
+label : NAME ':' ;
+
+statement
+    : NAME operand?                            # instruction
+    | DIRECTIVE (item (',' item)*)?            # directive
+    ;
+
+operand
+    : '#' value                                # immediate
+    | '*' value                                # absolute
+    | stars=('*' | '**') SPR number?           # stack
+    | '*' IPR value?                           # relative
+    | value                                    # bare
+    ;
+
+item : value | STRING ;
+
+value : number | CHARACTER | NAME (sign=('+' | '-') NUMBER)? ;
+
+number : sign=('+' | '-')? NUMBER ;
+
+SPR : 'sp' 'r'? ;
+IPR : 'ip' 'r'? ;
+NUMBER : DIGITS | HEX ;
+NAME : [\p{L}_] [\p{L}0-9_.]* ;
+DIRECTIVE : '.' [a-zA-Z]+ ;
+CHARACTER : '\'' ('\\' ~'\n' | ~['\\\n]) '\'' ;
+STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"' ;
+COMMENT : ';' ~'\n'* -> skip ;
+BLANK : SPACE+ -> skip ;
+NEWLINE : '\n' ;
+STRAY : . ;

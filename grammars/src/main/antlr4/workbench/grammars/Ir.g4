@@ -1,0 +1,38 @@
+// A line of the IR's text form. Which operands an instruction takes is in the IR's own table of operations.
+grammar Ir;
+
+import Common;
+
+line : statement? EOF ;
+
+statement
+    : 'ir' NUMBER                                                       # version
+    | 'source' STRING                                                   # source
+    | 'machine' STRING                                                  # machine
+    | 'limit' NUMBER NAME                                               # limit
+    | kind=('region' | 'state' | 'object' | 'text') GLOBAL '[' size=NUMBER ']'
+      ('=' (STRING | open='{' words?))?                                  # region
+    | 'function' GLOBAL parameters result='returns'? '{'                # function
+    | NAME parameters? ':'                                              # label
+    | (LOCAL '=')? NAME (operand (',' operand)*)? ('!' position=NUMBER)? # instruction
+    | words                                                             # moreWords
+    ;
+
+// The initial words of a region, which may take several lines. A `}` alone also ends a function.
+words : NUMBER+ close='}'? | close='}' ;
+
+parameters : '(' (LOCAL (',' LOCAL)*)? ')' ;
+
+operand : value | GLOBAL | (NUMBER ':')? NAME ('(' value (',' value)* ')')? ;
+
+value : LOCAL | NUMBER | '&' GLOBAL ('[' offset=NUMBER ']')? ;
+
+NUMBER : '-'? DIGITS ;
+NAME : [a-zA-Z_] [a-zA-Z0-9_]* ;
+LOCAL : '%' [a-zA-Z0-9_]+ ;
+GLOBAL : '@' [\p{L}0-9_?!.\-]+ ;
+STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"' ;
+COMMENT : ';' ~'\n'* -> skip ;
+BLANK : SPACE+ -> skip ;
+NEWLINE : '\n' ;
+STRAY : . ;
