@@ -1,0 +1,12 @@
+package workbench.runtime;
+
+/** A running program's input and output. */
+public record Console(Input input, Output output) {
+    /** The next code point. What was printed shows before any wait, so that a prompt is seen. */
+    public int read() {
+        if (input.mayWait()) {
+            output.flush();
+        }
+        return input.read();
+    }
+}

@@ -1,0 +1,72 @@
+package workbench.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A program's input, read only when the program asks for it. */
+public final class Input {
+    private TextDecoder decoder;
+    private int last = '\n';
+
+    public Input(TextDecoder decoder) {
+        this.decoder = decoder;
+    }
+
+    public Input(InputStream bytes) {
+        this(new TextDecoder(bytes));
+    }
+
+    public static Input of(String text) {
+        return new Input(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    }
+
+    /** The next code point. The end of the input ends the run. */
+    int read() {
+        int c = next();
+        if (c == TextDecoder.END) {
+            throw new Stop(Reason.END_OF_INPUT);
+        }
+        if (c == TextDecoder.MALFORMED) {
+            throw new Stop(Reason.BAD_INPUT, "the input is not in the UTF-8 encoding; save it as UTF-8");
+        }
+        last = c;
+        return c;
+    }
+
+    /** Takes in all that is left and returns it. Later reads still get every character. */
+    public String remaining() {
+        StringBuilder text = new StringBuilder();
+        int c = next();
+        for (; c != TextDecoder.END && c != TextDecoder.MALFORMED; c = next()) {
+            text.appendCodePoint(c);
+        }
+        ByteArrayOutputStream again = new ByteArrayOutputStream();
+        // With a mark in front, a U+FEFF that starts the text is not taken for one.
+        again.writeBytes(("\uFEFF" + text).getBytes(UTF_8));
+        if (c == TextDecoder.MALFORMED) {
+            again.write(0xFF);
+        }
+        decoder = new TextDecoder(new ByteArrayInputStream(again.toByteArray()));
+        return text.toString();
+    }
+
+    boolean mayWait() {
+        return !decoder.hasBuffered();
+    }
+
+    boolean endedInsideLine() {
+        return last != '\n';
+    }
+
+    private int next() {
+        try {
+            return decoder.next();
+        } catch (IOException e) {
+            throw new Stop(Reason.BAD_INPUT, Reason.BAD_INPUT.text() + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package workbench.runtime;
+
+import java.util.OptionalInt;
+
+/**
+ * How a run ended.
+ *
+ * @param line the source line where it stopped, or 0
+ * @param address the address of the instruction where it stopped, for a machine program
+ */
+public record Outcome(Reason reason, String message, int line, OptionalInt address) {
+    public static Outcome of(Stop stop) {
+        return new Outcome(stop.reason(), stop.text(), stop.line(), OptionalInt.empty());
+    }
+
+    public Ending ending() {
+        return reason.ending();
+    }
+
+    /** What to tell the user on standard error: nothing after an ordinary end. */
+    public String notice(String file, Console console) {
+        if (reason == Reason.END_OF_INPUT) {
+            return console.input().endedInsideLine()
+                    ? "warning: the input ended inside a line: it lacks its final newline\n"
+                    : "";
+        }
+        if (reason == Reason.HALT || reason == Reason.OUT_OF_RANGE) {
+            return "";
+        }
+        String kind = switch (ending()) {
+            case FAULT -> "fault: ";
+            case HALT, END_OF_INPUT -> "note: ";
+            case STEP_LIMIT, INTERRUPTED -> "stopped: ";
+        };
+        String where = file
+                + (line > 0 ? ":" + line : "")
+                + (address.isPresent() ? " (address " + address.getAsInt() + ")" : "");
+        return kind + message + "\n --> " + where + "\n";
+    }
+}

@@ -1,0 +1,80 @@
+package workbench.runtime;
+
+/**
+ * Counts a run's steps and ticks against its limit.
+ *
+ * <p>Steps are granted in slices. Within a slice an engine only counts an {@code int} down, which compiled code keeps
+ * in a register; between slices it notices an interruption.
+ */
+public final class StepCounter {
+    public static final long NO_LIMIT = 0;
+
+    private static final int SLICE = 1 << 18;
+
+    /** What is left of the slice. Compiled code reads and writes this field by name. */
+    public int budget;
+
+    /** Compiled code reads and writes this field by name. */
+    public long ticks;
+
+    private final long limit;
+    private final Reason atLimit;
+    private long granted;
+    private volatile boolean interrupted;
+
+    /** For some languages the limit is an ordinary end, and {@code atLimit} says so. */
+    public StepCounter(long limit, Reason atLimit) {
+        this.limit = limit == NO_LIMIT ? Long.MAX_VALUE : limit;
+        this.atLimit = atLimit;
+    }
+
+    public StepCounter(long limit) {
+        this(limit, Reason.STEP_LIMIT);
+    }
+
+    /** Compiled code may overshoot the limit by steps that have no visible effect, and those do not count. */
+    public long steps() {
+        return Math.min(granted - budget, limit);
+    }
+
+    public boolean isLimited() {
+        return limit != Long.MAX_VALUE;
+    }
+
+    public void count() {
+        budget--;
+    }
+
+    /** Whether this many more steps may run. */
+    public boolean affords(int steps) {
+        return budget >= steps || refill(budget) >= steps;
+    }
+
+    /** Starts the next slice, given what is left of this one, and returns the new budget. */
+    public int refill(int left) {
+        long done = granted - left;
+        budget = interrupted ? 0 : (int) Math.min(SLICE, limit - done);
+        granted = done + budget;
+        return budget;
+    }
+
+    /** Asks the run to stop soon. Any thread may call this. */
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    /** Withdraws an interruption, for a prompt that goes on to its next entry. */
+    public void resume() {
+        interrupted = false;
+    }
+
+    /** The stop for a run that cannot afford its next step. */
+    public Stop exhausted() {
+        if (interrupted) {
+            return new Stop(Reason.INTERRUPTED, "interrupted after " + steps() + " steps");
+        }
+        return atLimit == Reason.STEP_LIMIT
+                ? new Stop(atLimit, "the limit of " + limit + (limit == 1 ? " step" : " steps") + " was reached")
+                : new Stop(atLimit, "the run ends here, after the " + limit + " instructions that the language allows");
+    }
+}

@@ -1,0 +1,5 @@
+/** The accumulator machine. */
+@NullMarked
+package workbench.runtime.acc;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,106 @@
+package workbench.runtime.lc3101;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Words as text that assembles to the same words. Any word could be data, so a word is shown as an instruction when the
+ * program can reach it, or when it is too large to be an everyday constant. Invented labels fit the course's six
+ * characters.
+ */
+final class LcDisassembler {
+    private static final int SMALL_CONSTANT = 1 << 16;
+
+    private final LcDialect dialect;
+    private final List<Integer> words;
+    private final BitSet code = new BitSet();
+    private final BitSet labelled = new BitSet();
+
+    LcDisassembler(LcDialect dialect, List<Integer> words) {
+        this.dialect = dialect;
+        this.words = words;
+    }
+
+    String text(IntFunction<List<String>> comments) {
+        findCode();
+        code.stream().map(this::referred).filter(target -> target >= 0).forEach(labelled::set);
+        StringBuilder text = new StringBuilder();
+        for (int address = 0; address < words.size(); address++) {
+            comments.apply(address)
+                    .forEach(comment -> text.append("# ").append(comment).append('\n'));
+            text.append(labelled.get(address) ? label(address) : "").append('\t');
+            text.append(code.get(address) ? instruction(address) : ".fill\t" + words.get(address))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    private void findCode() {
+        BitSet loaded = new BitSet();
+        followFrom(0);
+        for (int address = 0; address < words.size(); address++) {
+            if (!loaded.get(address) && words.get(address) >= SMALL_CONSTANT) {
+                followFrom(address);
+            }
+            if (code.get(address) && dialect.op(words.get(address)) != LcOp.BEQ && referred(address) >= 0) {
+                loaded.set(referred(address));
+            }
+        }
+    }
+
+    private void followFrom(int start) {
+        Deque<Integer> pending = new ArrayDeque<>(List.of(start));
+        while (!pending.isEmpty()) {
+            int address = pending.pop();
+            if (!isInImage(address) || code.get(address) || !dialect.isCanonical(words.get(address))) {
+                continue;
+            }
+            code.set(address);
+            int word = words.get(address);
+            LcOp op = dialect.op(word);
+            if (op == LcOp.BEQ) {
+                pending.push(address + 1 + LcWord.offset(word));
+            }
+            if (op != LcOp.HALT && op != LcOp.JALR && (op != LcOp.BEQ || LcWord.a(word) != LcWord.b(word))) {
+                pending.push(address + 1);
+            }
+        }
+    }
+
+    /** The address in the image that an instruction names, or -1. */
+    private int referred(int address) {
+        int word = words.get(address);
+        int target = switch (dialect.op(word)) {
+            case BEQ -> address + 1 + LcWord.offset(word);
+            case LW, SW -> LcWord.a(word) == 0 ? LcWord.offset(word) : -1;
+            default -> -1;
+        };
+        return isInImage(target) ? target : -1;
+    }
+
+    private String instruction(int address) {
+        int word = words.get(address);
+        LcOp op = dialect.op(word);
+        String registers = "\t" + LcWord.a(word) + "\t" + LcWord.b(word);
+        int target = referred(address);
+        return op.text()
+                + switch (op.fields()) {
+                    case THREE_REGISTERS -> registers + "\t" + LcWord.destination(word);
+                    case OFFSET ->
+                        registers + "\t" + (target < 0 ? Integer.toString(LcWord.offset(word)) : label(target));
+                    case TWO_REGISTERS -> registers;
+                    case NONE -> "";
+                };
+    }
+
+    private String label(int address) {
+        return (code.get(address) ? "L" : "D") + address;
+    }
+
+    private boolean isInImage(int address) {
+        return address >= 0 && address < words.size();
+    }
+}

@@ -1,0 +1,52 @@
+package workbench.runtime.lc3101;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import workbench.runtime.Console;
+import workbench.runtime.Limit;
+import workbench.runtime.StepCounter;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Symbols;
+import workbench.runtime.machine.Trace;
+import workbench.runtime.machine.TraceSettings;
+
+/** The words of an LC3101 or LC-2K program from address 0. */
+public record LcImage(LcDialect dialect, List<Integer> words, Symbols symbols) implements Image {
+    @Override
+    public LcMachine boot(Console console, StepCounter counter) {
+        return boot(console, counter, true);
+    }
+
+    private LcMachine boot(Console console, StepCounter counter, boolean ports) {
+        int[] memory = new int[LcMachine.MEMORY_SIZE];
+        for (int address = 0; address < words.size(); address++) {
+            memory[address] = words.get(address);
+        }
+        return new LcMachine(dialect, new int[LcMachine.REGISTER_COUNT], memory, ports, console, counter);
+    }
+
+    @Override
+    public Trace trace(TraceSettings settings, StepCounter counter) {
+        return new LcTrace(boot(settings.console(), counter, settings.ports()), words.size(), settings.hex());
+    }
+
+    @Override
+    public Limit traceLimit() {
+        return Limit.of(1_000_000);
+    }
+
+    @Override
+    public Optional<String> disassembly(IntFunction<List<String>> comments) {
+        return Optional.of(new LcDisassembler(dialect, words).text(comments));
+    }
+
+    @Override
+    public Optional<String> objectFile(boolean hex) {
+        StringBuilder text = new StringBuilder();
+        for (int word : words) {
+            text.append(hex ? LcWord.hex(word) : Integer.toString(word)).append('\n');
+        }
+        return Optional.of(text.toString());
+    }
+}

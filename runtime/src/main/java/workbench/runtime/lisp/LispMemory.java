@@ -1,0 +1,68 @@
+package workbench.runtime.lisp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import workbench.runtime.Reason;
+import workbench.runtime.Stop;
+
+/**
+ * The reference evaluator's memory. Unused words lie between its objects, so that most accesses outside an object can
+ * be reported as faults.
+ */
+final class LispMemory {
+    private static final int WIDEST_GAP = 1 << 16;
+    private static final int ALL_GAPS = 1 << 30;
+
+    private record Allocation(int start, int[] words, boolean writable) {
+        boolean holds(int address) {
+            return address >= start && address - start < words.length;
+        }
+    }
+
+    private final List<Allocation> objects = new ArrayList<>();
+    private final TreeMap<Integer, Allocation> byAddress = new TreeMap<>();
+    private int end;
+
+    /** Allocates those of a program's objects that are new since the last call. */
+    void allocate(List<LispProgram.Storage> all) {
+        int gap = Math.min(WIDEST_GAP, (ALL_GAPS - Math.min(end, ALL_GAPS)) / (all.size() + 1)) + 1;
+        for (LispProgram.Storage storage : all.subList(objects.size(), all.size())) {
+            String text = storage.text();
+            int[] words = text == null
+                    ? new int[storage.size()]
+                    : Arrays.copyOf(text.codePoints().toArray(), storage.size());
+            Allocation object = new Allocation(end + gap, words, text == null);
+            objects.add(object);
+            byAddress.put(object.start, object);
+            end = object.start + words.length;
+        }
+    }
+
+    int address(int object) {
+        return objects.get(object).start;
+    }
+
+    int read(int address) {
+        Allocation object = holding(address);
+        return object.words[address - object.start];
+    }
+
+    void write(int address, int value) {
+        Allocation object = holding(address);
+        if (!object.writable) {
+            throw new Stop(Reason.BAD_ADDRESS, "a string literal cannot be written");
+        }
+        object.words[address - object.start] = value;
+    }
+
+    private Allocation holding(int address) {
+        Map.Entry<Integer, Allocation> below = byAddress.floorEntry(address);
+        if (below == null || !below.getValue().holds(address)) {
+            throw new Stop(Reason.BAD_ADDRESS, "this access is outside every string and array");
+        }
+        return below.getValue();
+    }
+}

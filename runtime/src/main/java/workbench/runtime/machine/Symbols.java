@@ -1,0 +1,28 @@
+package workbench.runtime.machine;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What ties an image to its source: the labels, and the line that each address came from. */
+public final class Symbols {
+    public static final Symbols NONE = new Symbols(Map.of(), List.of());
+
+    private final Map<String, Integer> labels;
+    private final List<Integer> lines;
+
+    public Symbols(Map<String, Integer> labels, List<Integer> lines) {
+        this.labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
+        this.lines = List.copyOf(lines);
+    }
+
+    public Map<String, Integer> labels() {
+        return labels;
+    }
+
+    /** The source line of an address, or 0. */
+    public int line(int address) {
+        return address >= 0 && address < lines.size() ? lines.get(address) : 0;
+    }
+}

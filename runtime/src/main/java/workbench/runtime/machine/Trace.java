@@ -1,0 +1,39 @@
+package workbench.runtime.machine;
+
+import workbench.runtime.Stop;
+
+/** Steps a machine on its reference interpreter, and shows each step as it goes. */
+public abstract class Trace {
+    public abstract Machine machine();
+
+    protected void begin() {}
+
+    /** Shows and takes one step, or throws {@link Stop}. */
+    protected abstract void step();
+
+    protected void end(Stop stop) {}
+
+    public final Stop run() {
+        begin();
+        Stop stop = steps();
+        end(stop);
+        return stop;
+    }
+
+    private Stop steps() {
+        try {
+            while (machine().counter().affords(1)) {
+                step();
+            }
+            return machine().exhausted();
+        } catch (Stop stop) {
+            return stop;
+        }
+    }
+
+    /** A cell of a trace's table: the text, padded to a width, and a gap. */
+    protected static String column(Object text, int width) {
+        String shown = text.toString();
+        return shown + " ".repeat(Math.max(width - shown.length(), 0) + 2);
+    }
+}

@@ -1,0 +1,5 @@
+/** The SM-275 machine. */
+@NullMarked
+package workbench.runtime.sm275;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Toy Assembly. */
+@NullMarked
+package workbench.runtime.toy;
+
+import org.jspecify.annotations.NullMarked;
