@@ -1,0 +1,228 @@
+package workbench.ir;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import workbench.runtime.Reason;
+
+/**
+ * Writes instructions into a function. Its user may assign variables as often as it likes; {@link #finish} turns them
+ * into SSA values. What is written after a terminator, before the next {@link #at}, can never run and is dropped.
+ */
+public final class Builder {
+    /** A value that can be assigned again. It is 0 until then. */
+    public record Variable(int index) {}
+
+    /** Writes what takes an instruction's place. */
+    public interface Expansion {
+        /** Returns false, having written nothing, to keep the instruction. */
+        boolean expand(Instruction instruction, Builder ir);
+    }
+
+    private final Function function;
+    private Block current;
+    private int variables;
+    private int line;
+
+    public Builder(Function function) {
+        this.function = function;
+        this.current = function.entry();
+    }
+
+    /** Offers each instruction of a function to an expansion, and returns whether any was expanded. */
+    public static boolean rewrite(Function function, Expansion expansion) {
+        return new Builder(function).rewrite(expansion);
+    }
+
+    public boolean rewrite(Expansion expansion) {
+        boolean changed = false;
+        for (Block block : function.blocks()) {
+            at(block);
+            for (Instruction instruction : block.splitOff().instructions()) {
+                instruction.resolveUses();
+                line = instruction.line();
+                if (expansion.expand(instruction, this)) {
+                    changed = true;
+                } else {
+                    append(instruction);
+                }
+            }
+        }
+        if (changed) {
+            finish();
+        }
+        return changed;
+    }
+
+    public void finish() {
+        function.tidy();
+        if (variables > 0) {
+            new SsaConstruction(function, variables).run();
+        }
+    }
+
+    public void at(Block block) {
+        current = block;
+    }
+
+    public Block current() {
+        return current;
+    }
+
+    /** Sets the source line of the instructions that follow. */
+    public void line(int sourceLine) {
+        line = sourceLine;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    public Instruction append(Instruction instruction) {
+        if (instruction.op().isTerminator()) {
+            current.terminate(instruction);
+            current = new Block();
+        } else {
+            current.body().add(instruction);
+        }
+        return instruction;
+    }
+
+    public Instruction emit(Op op, Value... operands) {
+        return append(new Instruction(op, Arrays.asList(operands), line));
+    }
+
+    public Variable variable() {
+        return new Variable(variables++);
+    }
+
+    public Variable variable(Value initial) {
+        Variable variable = variable();
+        set(variable, initial);
+        return variable;
+    }
+
+    public Value get(Variable variable) {
+        return emit(Op.GET).withNumbers(List.of(variable.index));
+    }
+
+    public void set(Variable variable, Value value) {
+        emit(Op.SET, value).withNumbers(List.of(variable.index));
+    }
+
+    public Value add(Value a, Value b) {
+        return emit(Op.ADD, a, b);
+    }
+
+    public Value add(Value a, int b) {
+        return add(a, Constant.of(b));
+    }
+
+    public Value sub(Value a, Value b) {
+        return emit(Op.SUB, a, b);
+    }
+
+    public Value negate(Value a) {
+        return sub(Constant.ZERO, a);
+    }
+
+    /** Flips every bit. */
+    public Value not(Value a) {
+        return sub(Constant.MINUS_ONE, a);
+    }
+
+    public Value and(Value a, Value b) {
+        return emit(Op.AND, a, b);
+    }
+
+    public Value compare(Condition condition, Value a, Value b) {
+        return emit(Op.CMP, a, b).with(condition);
+    }
+
+    public Value load(Region region, Value index) {
+        return emit(Op.LOAD, index).with(region);
+    }
+
+    public void store(Region region, Value index, Value value) {
+        emit(Op.STORE, index, value).with(region);
+    }
+
+    public Value call(Function callee, List<? extends Value> arguments) {
+        return append(new Instruction(Op.CALL, arguments, line).with(callee));
+    }
+
+    public void step(int steps, int ticks) {
+        emit(Op.STEP).withNumbers(List.of(steps, ticks));
+    }
+
+    public void jump(Block target, Value... arguments) {
+        jump(Edge.to(target, arguments));
+    }
+
+    public void jump(Edge edge) {
+        append(Instruction.jump(edge, line));
+    }
+
+    /** Jumps to a block and carries on writing there. */
+    public Block enter(Block target) {
+        jump(target);
+        at(target);
+        return target;
+    }
+
+    public void branch(Condition condition, Value a, Value b, Block then, Block otherwise) {
+        branch(condition, a, b, Edge.to(then), Edge.to(otherwise));
+    }
+
+    public void branch(Condition condition, Value a, Value b, Edge then, Edge otherwise) {
+        emit(Op.BR, a, b).with(condition).withEdges(List.of(then, otherwise));
+    }
+
+    /** Goes to a block if the condition holds, and otherwise carries on. */
+    public void jumpIf(Condition condition, Value a, Value b, Block target) {
+        Block rest = new Block();
+        branch(condition, a, b, target, rest);
+        at(rest);
+    }
+
+    /** Writes instructions that run only if the condition holds. */
+    public void when(Condition condition, Value a, Value b, Runnable body) {
+        Block then = new Block();
+        Block rest = new Block();
+        branch(condition, a, b, then, rest);
+        at(then);
+        body.run();
+        enter(rest);
+    }
+
+    public void switchOn(Value value, SortedMap<Integer, Block> cases, Block otherwise) {
+        List<Edge> edges = new ArrayList<>(List.of(Edge.to(otherwise)));
+        for (Block target : cases.values()) {
+            edges.add(Edge.to(target));
+        }
+        emit(Op.SWITCH, value).withEdges(edges).withNumbers(new ArrayList<>(cases.keySet()));
+    }
+
+    /** Carries on if the step limit allows this many more steps, and otherwise goes to a block. */
+    public void afford(int steps, Block exhausted) {
+        Block rest = new Block();
+        emit(Op.AFFORD).withNumbers(List.of(steps)).withEdges(List.of(Edge.to(rest), Edge.to(exhausted)));
+        at(rest);
+    }
+
+    public void ret(Value... result) {
+        emit(Op.RET, result);
+    }
+
+    public void stop(Reason reason) {
+        emit(Op.STOP).with(reason);
+    }
+
+    /** A new block that only stops. */
+    public Block stopping(Reason reason) {
+        Block block = new Block();
+        block.terminate(new Instruction(Op.STOP, List.of(), line).with(reason));
+        return block;
+    }
+}

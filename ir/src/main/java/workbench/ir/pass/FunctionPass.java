@@ -1,0 +1,22 @@
+package workbench.ir.pass;
+
+import workbench.ir.Function;
+import workbench.ir.IrModule;
+
+/** A pass that looks at one function at a time. */
+public abstract class FunctionPass implements Pass {
+    /** Returns whether anything changed, in which case the function is then tidied. */
+    protected abstract boolean run(Function function);
+
+    @Override
+    public final boolean run(IrModule module) {
+        boolean changed = false;
+        for (Function function : module.functions()) {
+            if (run(function)) {
+                function.tidy();
+                changed = true;
+            }
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,81 @@
+package workbench.ir.pass;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import workbench.ir.IrModule;
+
+/** Runs passes in their order, and lets someone look at the module after each that changed it. */
+public final class Pipeline {
+    /** Sees a module after a pass has changed it. */
+    public interface Watcher {
+        void after(Pass pass, IrModule module);
+    }
+
+    /** Passes feed each other, but a round rarely finds anything after this many. */
+    private static final int MOST_ROUNDS = 8;
+
+    private final boolean optimises;
+    private final @Nullable Watcher watcher;
+
+    /** A pipeline that does not optimise runs only the passes that a target cannot do without. */
+    public Pipeline(boolean optimises, @Nullable Watcher watcher) {
+        this.optimises = optimises;
+        this.watcher = watcher;
+    }
+
+    public static Pipeline optimising() {
+        return new Pipeline(true, null);
+    }
+
+    public boolean optimises() {
+        return optimises;
+    }
+
+    /** The same choice of passes, with nobody watching. */
+    public Pipeline unwatched() {
+        return new Pipeline(optimises, null);
+    }
+
+    /** Runs a pass whether or not this pipeline optimises. */
+    public boolean require(Pass pass, IrModule module) {
+        boolean changed = pass.run(module);
+        if (changed && watcher != null) {
+            watcher.after(pass, module);
+        }
+        return changed;
+    }
+
+    /** Runs a pass if this pipeline optimises. */
+    public boolean offer(Pass pass, IrModule module) {
+        return optimises && require(pass, module);
+    }
+
+    /** Simplifies, inlines, and simplifies what inlining has brought together. */
+    public void optimise(IrModule module, Inlining inlining) {
+        simplify(module);
+        if (offer(inlining, module)) {
+            simplify(module);
+        }
+    }
+
+    /** Runs the passes that never make a program larger, until they find nothing more. */
+    public void simplify(IrModule module) {
+        List<Pass> passes = List.of(
+                new ConstantPropagation(),
+                new AlgebraicSimplification(),
+                new BranchFusion(),
+                new BranchSimplification(),
+                new JumpThreading(),
+                new CommonSubexpressions(),
+                new KnownConditions(),
+                new RedundantMemory(),
+                new GlobalPromotion(),
+                new ConstantArguments(),
+                new DeadCode(),
+                new UnusedMemory());
+        int sinceChange = 0;
+        for (int i = 0; i < MOST_ROUNDS * passes.size() && sinceChange < passes.size(); i++) {
+            sinceChange = offer(passes.get(i % passes.size()), module) ? 0 : sinceChange + 1;
+        }
+    }
+}
