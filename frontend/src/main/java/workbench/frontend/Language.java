@@ -1,0 +1,31 @@
+package workbench.frontend;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Diagnostics;
+import workbench.runtime.machine.Resumer;
+
+/** How one language is read. */
+public interface Language {
+    /** Reports all that is wrong with the diagnostics' source. The program counts only if nothing was. */
+    @Nullable
+    Program read(Diagnostics diagnostics, ReadOptions options);
+
+    /** A regular expression for a line that this language's files have and others do not. */
+    String typicalLine();
+
+    /** For a language whose program says how long it is: a test, shown each line in turn, for its last. */
+    default @Nullable Predicate<String> lastLineTest() {
+        return null;
+    }
+
+    default Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
+        return Optional.empty();
+    }
+
+    /** Who takes over when this language's compiled code hands its state back. */
+    default Optional<Resumer> resumer() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,110 @@
+package workbench.frontend;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import workbench.frontend.acc.AccLanguage;
+import workbench.frontend.hw1.Hw1Language;
+import workbench.frontend.ir.IrLanguage;
+import workbench.frontend.lc3101.LcLanguage;
+import workbench.frontend.lisp.LispLanguage;
+import workbench.frontend.sm275.SmLanguage;
+import workbench.frontend.text.Source;
+import workbench.frontend.toy.ToyLanguage;
+import workbench.runtime.lc3101.LcDialect;
+
+/** The one place where a language is registered. A language's classes load only when it is used. */
+public enum Languages {
+    LISP("lisp", ".lisp", ""),
+    ACC("acc", ".acc", ".json"),
+    LC3101("lc3101", ".as", ".mc"),
+    LC2K("lc2k", ".as", ".mc"),
+    LC2K_NAND("lc2k-nand", ".as", ".mc"),
+    TOY("toy", ".toy", ""),
+    HW1("hw1", ".hw1", ""),
+    SM275("sm275", ".sma", ""),
+    IR("ir", ".ir", "");
+
+    private static final int SAMPLE_LENGTH = 20_000;
+
+    private final String text;
+    private final String extension;
+    private final String objectExtension;
+
+    Languages(String text, String extension, String objectExtension) {
+        this.text = text;
+        this.extension = extension;
+        this.objectExtension = objectExtension;
+    }
+
+    public Language language() {
+        return switch (this) {
+            case LISP -> new LispLanguage();
+            case ACC -> new AccLanguage();
+            case LC3101 -> new LcLanguage(LcDialect.LC3101);
+            case LC2K -> new LcLanguage(LcDialect.LC2K);
+            case LC2K_NAND -> new LcLanguage(LcDialect.LC2K_NAND);
+            case TOY -> new ToyLanguage();
+            case HW1 -> new Hw1Language();
+            case SM275 -> new SmLanguage();
+            case IR -> new IrLanguage();
+        };
+    }
+
+    /** The name that {@code --lang} takes. */
+    public String text() {
+        return text;
+    }
+
+    /** The extension of the file that {@code assemble} writes, or nothing. */
+    public String objectExtension() {
+        return objectExtension;
+    }
+
+    public static List<String> names() {
+        return Arrays.stream(values()).map(Languages::text).toList();
+    }
+
+    public static Optional<Languages> named(String name) {
+        for (Languages language : values()) {
+            if (language.text.equalsIgnoreCase(name)) {
+                return Optional.of(language);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The language that a source's extension names, or else the one that its lines clearly belong to. */
+    public static Optional<Languages> of(Source source) {
+        String ending = source.extension();
+        for (Languages language : values()) {
+            if (!ending.isEmpty() && (language.extension.equals(ending) || language.objectExtension.equals(ending))) {
+                return Optional.of(language);
+            }
+        }
+        return byContent(source.text().substring(0, Math.min(source.text().length(), SAMPLE_LENGTH)));
+    }
+
+    private static Optional<Languages> byContent(String sample) {
+        Languages best = LISP;
+        long most = 0;
+        long all = 0;
+        Set<String> seen = new HashSet<>();
+        for (Languages language : values()) {
+            if (seen.add(language.extension)) {
+                Pattern typical = Pattern.compile(language.language().typicalLine(), Pattern.CASE_INSENSITIVE);
+                long lines = sample.lines()
+                        .filter(line -> typical.matcher(line.substring(0, Math.min(line.length(), 200)))
+                                .lookingAt())
+                        .count();
+                all += lines;
+                best = lines > most ? language : best;
+                most = Math.max(most, lines);
+            }
+        }
+        return most > 2 * (all - most) ? Optional.of(best) : Optional.empty();
+    }
+}

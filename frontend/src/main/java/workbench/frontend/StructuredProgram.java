@@ -1,0 +1,11 @@
+package workbench.frontend;
+
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+
+/** A program of functions rather than of addresses. It has no machine state, so an engine runs it from start to end. */
+public interface StructuredProgram extends Program {
+    /** Runs it in the plainest way there is. */
+    Stop runReference(Console console, StepCounter counter);
+}

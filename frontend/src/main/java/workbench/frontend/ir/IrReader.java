@@ -1,0 +1,243 @@
+package workbench.frontend.ir;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.Languages;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Literals;
+import workbench.frontend.text.OddCharacters;
+import workbench.frontend.text.Span;
+import workbench.frontend.text.Syntax;
+import workbench.frontend.text.TokenLines;
+import workbench.grammars.IrLexer;
+import workbench.grammars.IrParser;
+import workbench.ir.Function;
+import workbench.ir.Heap;
+import workbench.ir.IrModule;
+import workbench.ir.Printer;
+import workbench.ir.Region;
+import workbench.ir.Verifier;
+import workbench.runtime.Console;
+import workbench.runtime.Input;
+import workbench.runtime.Limit;
+import workbench.runtime.Output;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.compiled.HandBack;
+import workbench.runtime.lisp.LispProgram;
+
+/** Reads a module's header, regions and the outlines of its functions, then has each body read and verified. */
+final class IrReader {
+    private record Body(
+            Function function, IrParser.FunctionContext header, List<IrParser.StatementContext> statements) {}
+
+    private final Diagnostics diagnostics;
+    private final boolean keepsPositions;
+    private final List<Body> bodies = new ArrayList<>();
+    private final Map<String, Span> defined = new HashMap<>();
+    private final List<Integer> words = new ArrayList<>();
+    private IrModule module;
+    private IrParser.@Nullable RegionContext openRegion;
+    private @Nullable Body openBody;
+    private @Nullable Span machine;
+    private boolean hasVersion;
+    private long allWords;
+
+    IrReader(Diagnostics diagnostics, boolean keepsPositions) {
+        this.diagnostics = diagnostics;
+        this.keepsPositions = keepsPositions;
+        this.module = new IrModule(diagnostics.source().name());
+    }
+
+    IrModule read() {
+        TokenLines lines = new TokenLines(new IrLexer(diagnostics.source().characters()), IrLexer.NEWLINE);
+        IrParser parser = new IrParser(null);
+        Syntax syntax = new Syntax(parser, diagnostics, "line");
+        while (lines.advance()) {
+            IrParser.LineContext line = syntax.parse(lines.tokens(), parser::line, "");
+            if (line != null && line.statement() != null && !statement(line.statement())) {
+                return module;
+            }
+        }
+        if (openRegion != null || openBody != null) {
+            wrong(openBody != null ? openBody.header : requireNonNull(openRegion), "this `{` is never closed");
+        } else if (!diagnostics.hasErrors()
+                && (bodies.isEmpty() || !module.entry().parameters().isEmpty())) {
+            diagnostics.error(
+                    "bad-ir",
+                    bodies.isEmpty() ? new Span(0, 0) : Span.of(bodies.get(0).header),
+                    "a module starts at its first function, which has no parameters",
+                    "");
+        }
+        if (!diagnostics.hasErrors()) {
+            readBodies();
+            checkMachine();
+        }
+        return module;
+    }
+
+    /** Returns whether to read on. */
+    private boolean statement(IrParser.StatementContext statement) {
+        if (!hasVersion) {
+            hasVersion = statement instanceof IrParser.VersionContext version
+                    && Literals.number(version.NUMBER().getText()) == Printer.VERSION;
+            if (!hasVersion) {
+                wrong(
+                        statement,
+                        "IR text starts with its version, and this release reads `ir " + Printer.VERSION + "`");
+            }
+            return hasVersion;
+        }
+        if (statement instanceof IrParser.MoreWordsContext more && openRegion != null) {
+            addWords(openRegion, more.words());
+        } else if (openBody != null && statement.getText().equals("}")) {
+            openBody = null;
+        } else if (openBody != null
+                && (statement instanceof IrParser.LabelContext || statement instanceof IrParser.InstructionContext)) {
+            openBody.statements.add(statement);
+        } else if (openBody != null || openRegion != null || !declaration(statement)) {
+            wrong(statement, "this line does not belong here");
+        }
+        return true;
+    }
+
+    private boolean declaration(IrParser.StatementContext statement) {
+        boolean inHeader = defined.isEmpty();
+        if (statement instanceof IrParser.SourceContext source
+                && inHeader
+                && machine == null
+                && !module.countsSteps()) {
+            module = keepsPositions
+                    ? new IrModule(Literals.string(source.STRING().getText()))
+                    : module;
+        } else if (statement instanceof IrParser.MachineContext named && inHeader) {
+            String name = Literals.string(named.STRING().getText());
+            machine = Span.of(named);
+            Languages.named(name)
+                    .flatMap(language -> language.language().resumer())
+                    .ifPresentOrElse(
+                            resumer -> module.handBackTo(new HandBack(name, resumer)),
+                            () -> wrong(named, "no machine of this name can take over a run"));
+        } else if (statement instanceof IrParser.LimitContext limit && inHeader) {
+            long steps = Literals.number(limit.NUMBER().getText());
+            Reason reason = IrBodyReader.reason(limit.NAME().getSymbol(), diagnostics);
+            if (steps < 0) {
+                wrong(limit, "a limit cannot be negative");
+            }
+            module.countSteps(new Limit(steps, reason));
+        } else if (statement instanceof IrParser.RegionContext region) {
+            region(region);
+        } else if (statement instanceof IrParser.FunctionContext header) {
+            openBody = new Body(
+                    module.addFunction(
+                            name(header.GLOBAL()), header.parameters().LOCAL().size(), header.result != null),
+                    header,
+                    new ArrayList<>());
+            bodies.add(openBody);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void region(IrParser.RegionContext region) {
+        words.clear();
+        if (region.open != null) {
+            openRegion = region;
+            if (region.words() != null) {
+                addWords(region, region.words());
+            }
+            return;
+        }
+        if (region.STRING() != null
+                && !OddCharacters.reportEncoding(
+                        region.STRING().getText(), Span.of(region.STRING().getSymbol()), diagnostics)) {
+            Literals.string(region.STRING().getText()).codePoints().forEach(words::add);
+        }
+        finish(region);
+    }
+
+    private void addWords(IrParser.RegionContext region, IrParser.WordsContext more) {
+        more.NUMBER().forEach(number -> words.add(IrBodyReader.number(number.getSymbol(), diagnostics)));
+        if (more.close != null) {
+            finish(region);
+        }
+    }
+
+    private void finish(IrParser.RegionContext region) {
+        openRegion = null;
+        long size = Literals.number(region.size.getText());
+        allWords += Math.max(size, 0);
+        if (size < words.size()) {
+            wrong(region, "the region's size is less than its number of words");
+        } else if (allWords > 2L * LispProgram.MOST_WORDS) {
+            wrong(
+                    region,
+                    "the module's regions take more than " + 2L * LispProgram.MOST_WORDS
+                            + " words, which is the limit");
+        }
+        Region.Kind kind = Region.Kind.valueOf(region.kind.getText().toUpperCase(Locale.ROOT));
+        module.addRegion(
+                name(region.GLOBAL()),
+                kind,
+                (int) size,
+                words.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    private String name(TerminalNode global) {
+        Span span = Span.of(global.getSymbol());
+        Span first = defined.putIfAbsent(global.getText(), span);
+        if (first != null) {
+            diagnostics.duplicate(
+                    "duplicate-name", span, Diagnostics.quote(global.getText()) + " is defined twice", first, "");
+        }
+        return global.getText().substring(1);
+    }
+
+    private void readBodies() {
+        IrBodyReader reader = new IrBodyReader(module, diagnostics, keepsPositions);
+        for (Body body : bodies) {
+            reader.read(body.function, body.header, body.statements);
+        }
+        if (!diagnostics.hasErrors()) {
+            module.functions().forEach(Function::tidy);
+            for (Verifier.Problem problem : Verifier.problems(module)) {
+                diagnostics.error("bad-ir", reader.spanOf(problem.instruction()), problem.message(), "");
+            }
+        }
+    }
+
+    private void checkMachine() {
+        HandBack handBack = module.handBack();
+        if (handBack == null || machine == null) {
+            return;
+        }
+        Map<String, int[]> state = new Heap(module).allocate(Map.of());
+        module.regions().stream()
+                .filter(region -> region.kind() != Region.Kind.STATE)
+                .forEach(region -> state.remove(region.name()));
+        try {
+            Console unused = new Console(Input.of(""), new Output(OutputStream.nullOutputStream()));
+            handBack.resumer().resume(handBack.machine(), state, unused, new StepCounter(StepCounter.NO_LIMIT));
+        } catch (IllegalArgumentException e) {
+            diagnostics.error(
+                    "bad-ir",
+                    machine,
+                    "this machine cannot take over: " + e.getMessage(),
+                    "declare its regions with `state`");
+        }
+    }
+
+    private void wrong(ParserRuleContext where, String message) {
+        diagnostics.error("bad-ir", Span.of(where), message, "");
+    }
+}

@@ -1,0 +1,5 @@
+/** The IR's text form, as a language of its own. */
+@NullMarked
+package workbench.frontend.ir;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package workbench.frontend.lc3101;
+
+import java.util.Optional;
+import java.util.regex.Pattern;
+import workbench.frontend.Language;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.runtime.lc3101.LcDialect;
+import workbench.runtime.lc3101.LcImage;
+import workbench.runtime.lc3101.LcResumer;
+import workbench.runtime.machine.Resumer;
+
+/** One dialect's assembly text and machine-code files. */
+public final class LcLanguage implements Language {
+    private final LcDialect dialect;
+
+    public LcLanguage(LcDialect dialect) {
+        this.dialect = dialect;
+    }
+
+    @Override
+    public Program read(Diagnostics diagnostics, ReadOptions options) {
+        LcImage image = holdsWords(diagnostics.source())
+                ? LcWordReader.read(dialect, diagnostics)
+                : new LcAssembler(dialect, diagnostics)
+                        .assemble(new LcLineReader(dialect, diagnostics, options.strict()));
+        return new MachineProgram(
+                diagnostics.source(),
+                image,
+                new LcTranslator.Factory(image.words().size()));
+    }
+
+    private static boolean holdsWords(Source source) {
+        return switch (source.extension()) {
+            case ".mc" -> true;
+            case ".as" -> false;
+            default ->
+                Pattern.compile("\\s*+-?\\d\\w*+\\h*+$", Pattern.MULTILINE)
+                        .matcher(source.text())
+                        .lookingAt();
+        };
+    }
+
+    @Override
+    public String typicalLine() {
+        return "\\w*\\h+((add|nand|nor|lw|sw|beq|cmov|jalr)\\h+\\d\\h+\\d|\\.fill\\h)|\\w*\\h+(halt|noop)\\b(?!\\h*#\\d)|(\\d{5,}|0x\\p{XDigit}{8})\\h*$";
+    }
+
+    @Override
+    public Optional<Resumer> resumer() {
+        return Optional.of(new LcResumer());
+    }
+}

@@ -1,0 +1,103 @@
+package workbench.frontend.lisp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.Token;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Literals;
+import workbench.frontend.text.OddCharacters;
+import workbench.frontend.text.Span;
+import workbench.grammars.LispBaseVisitor;
+import workbench.grammars.LispParser;
+
+/** Turns the parse tree of one form into data, and reports the atoms that are not part of the language. */
+final class DatumBuilder extends LispBaseVisitor<Datum> {
+    private final Diagnostics diagnostics;
+
+    /** Text between typographic quotes falls into several atoms, and only the first is worth a message. */
+    private boolean inPastedString;
+
+    DatumBuilder(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    static Datum atom(Datum.Kind kind, Token token) {
+        return new Datum(kind, token.getText(), List.of(), token.getStartIndex(), token.getStopIndex() + 1);
+    }
+
+    static void unclosedString(Token string, Diagnostics diagnostics) {
+        String firstLine = string.getText().lines().findFirst().orElse("");
+        Span quote = new Span(string.getStartIndex(), string.getStartIndex() + 1);
+        diagnostics.error(
+                "unclosed-string",
+                quote,
+                "this string is never closed",
+                OddCharacters.typographicQuotes(firstLine) > 0
+                        ? "it ends with a typographic quote; type `\"` in its place"
+                        : "end it with `\"`");
+    }
+
+    @Override
+    public Datum visitGroup(LispParser.GroupContext group) {
+        List<Datum> items = new ArrayList<>();
+        for (LispParser.DatumContext item : group.datum()) {
+            boolean continuesString = inPastedString;
+            Datum datum = visit(item);
+            if (!continuesString) {
+                items.add(datum);
+            }
+        }
+        return new Datum(
+                Datum.Kind.GROUP,
+                "",
+                List.copyOf(items),
+                group.getStart().getStartIndex(),
+                group.getStop().getStopIndex() + 1);
+    }
+
+    @Override
+    public Datum visitInteger(LispParser.IntegerContext integer) {
+        long value = Literals.number(integer.getText());
+        if (value != (int) value) {
+            diagnostics.error(
+                    "out-of-range",
+                    Span.of(integer),
+                    Diagnostics.quote(integer.getText()) + " does not fit in 32 bits",
+                    "an integer is -2147483648 to 2147483647");
+        }
+        return atom(value == (int) value ? Datum.Kind.INTEGER : Datum.Kind.WRONG, integer.getStart());
+    }
+
+    @Override
+    public Datum visitString(LispParser.StringContext string) {
+        boolean isMalformed = OddCharacters.reportEncoding(string.getText(), Span.of(string), diagnostics);
+        return atom(isMalformed ? Datum.Kind.WRONG : Datum.Kind.STRING, string.getStart());
+    }
+
+    @Override
+    public Datum visitName(LispParser.NameContext name) {
+        return atom(Datum.Kind.NAME, name.getStart());
+    }
+
+    @Override
+    public Datum visitOperator(LispParser.OperatorContext operator) {
+        return atom(Datum.Kind.OPERATOR, operator.getStart());
+    }
+
+    @Override
+    public Datum visitWrong(LispParser.WrongContext wrong) {
+        String text = wrong.getText();
+        if (wrong.OPEN_STRING() != null) {
+            unclosedString(wrong.getStart(), diagnostics);
+        } else if (!inPastedString) {
+            diagnostics.wrongText(
+                    "bad-atom",
+                    Span.of(wrong),
+                    text,
+                    Diagnostics.quote(text) + " is not a number, a name or an operator",
+                    "a name is a letter or `_`, then letters, digits and `_ - ? !`; an operator needs a space after it");
+        }
+        inPastedString ^= OddCharacters.typographicQuotes(text) % 2 == 1;
+        return atom(Datum.Kind.WRONG, wrong.getStart());
+    }
+}

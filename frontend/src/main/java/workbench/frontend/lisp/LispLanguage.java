@@ -1,0 +1,55 @@
+package workbench.frontend.lisp;
+
+import java.util.List;
+import java.util.Optional;
+import workbench.frontend.Language;
+import workbench.frontend.Program;
+import workbench.frontend.Prompt;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.StructuredProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.ir.IrModule;
+import workbench.runtime.Console;
+import workbench.runtime.Limit;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.lisp.LispEvaluator;
+import workbench.runtime.lisp.LispProgram;
+
+/** The Lisp. */
+public final class LispLanguage implements Language {
+    private record Checked(Source source, LispProgram program) implements StructuredProgram {
+        @Override
+        public IrModule lower(boolean marks) {
+            return LispLowering.lower(program, source.name(), marks);
+        }
+
+        @Override
+        public Limit limit() {
+            return Limit.NONE;
+        }
+
+        @Override
+        public Stop runReference(Console console, StepCounter counter) {
+            return new LispEvaluator(console, counter).run(program);
+        }
+    }
+
+    @Override
+    public Program read(Diagnostics diagnostics, ReadOptions options) {
+        List<Datum> forms = new LispReader(diagnostics).read();
+        return new Checked(
+                diagnostics.source(), new LispChecker(new Names(), diagnostics, options.strict(), false).check(forms));
+    }
+
+    @Override
+    public String typicalLine() {
+        return "\\h*\\(";
+    }
+
+    @Override
+    public Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
+        return Optional.of(new LispPrompt(surroundings));
+    }
+}

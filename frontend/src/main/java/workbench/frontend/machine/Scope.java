@@ -1,0 +1,11 @@
+package workbench.frontend.machine;
+
+import java.util.BitSet;
+import java.util.function.IntFunction;
+
+/**
+ * The instructions to lower.
+ *
+ * @param indirectTargets for the address of an indirect jump, the targets that it reaches without leaving the code
+ */
+public record Scope(int entry, BitSet addresses, IntFunction<BitSet> indirectTargets) {}

@@ -1,0 +1,299 @@
+package workbench.frontend.machine;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import workbench.ir.Block;
+import workbench.ir.Builder;
+import workbench.ir.Condition;
+import workbench.ir.Constant;
+import workbench.ir.Op;
+import workbench.ir.Value;
+import workbench.runtime.Reason;
+
+/**
+ * Lowers the instructions of a scope, with exact counts.
+ *
+ * <p>Steps and ticks add up at translation time along straight-line code, and each edge that leaves it pays what is
+ * owed. The limit is tested only at the head of a loop. A fragment asks there for enough steps to run all of its
+ * instructions, and leaves the last few steps before a limit to the interpreter. A whole program has no interpreter, so
+ * it also tests before everything that can be seen: steps beyond the limit may run, but never show.
+ */
+public final class Translation {
+    /** Owed steps are paid before they outgrow what one {@code step} may count. */
+    private static final int MOST_OWED = 1000;
+
+    private final InstructionTranslator translator;
+    private final Scope scope;
+    private final StateFunction state;
+    private final Builder ir;
+    private final Map<Integer, Block> leaders = new TreeMap<>();
+    private final BitSet loopHeads = new BitSet();
+    private final IdentityHashMap<BitSet, Block> dispatches = new IdentityHashMap<>();
+
+    private final Builder.Variable target;
+    private final int longestPath;
+    private int address;
+    private int owedSteps;
+    private int owedTicks;
+    private int ticks;
+
+    Translation(InstructionTranslator translator, Scope scope, StateFunction state) {
+        this.translator = translator;
+        this.scope = scope;
+        this.state = state;
+        this.ir = state.ir();
+        this.target = ir.variable();
+        this.longestPath =
+                state.isWhole() || state.hasMarks() ? 1 : scope.addresses().cardinality();
+    }
+
+    public StateFunction state() {
+        return state;
+    }
+
+    /** Adds to the ticks of the current instruction. */
+    public void spend(int moreTicks) {
+        ticks += moreTicks;
+    }
+
+    /** Must come before any output, or anything else that a user would see. */
+    public void beforeEffect() {
+        if (state.isWhole()) {
+            pay();
+            ir.afford(1, ir.stopping(Reason.STEP_LIMIT));
+        }
+    }
+
+    /** Reads a character. The end of the input ends the run, with the ticks spent so far and without the step. */
+    public Value read() {
+        beforeEffect();
+        owedTicks += ticks;
+        ticks = 0;
+        pay();
+        if (!state.isWhole()) {
+            state.setPc(Constant.of(address));
+            state.sync();
+        }
+        return ir.emit(Op.GETC);
+    }
+
+    /** In a fragment, hands back unless a value is a character. A whole program's {@code putc} faults by itself. */
+    public void requireCharacter(Value value) {
+        if (!state.isWhole()) {
+            faultIf(Condition.UGT, value, Constant.of(Character.MAX_CODE_POINT), Reason.BAD_CHARACTER);
+            faultIf(
+                    Condition.ULE,
+                    ir.add(value, -Character.MIN_SURROGATE),
+                    Constant.of(Character.MAX_SURROGATE - Character.MIN_SURROGATE),
+                    Reason.BAD_CHARACTER);
+        }
+    }
+
+    /** Writes a side path that runs if a condition holds. One that rejoins must not count steps or ticks. */
+    public void when(Condition condition, Value a, Value b, Runnable path) {
+        Block then = new Block();
+        Block rest = new Block();
+        ir.branch(condition, a, b, then, rest);
+        aside(then, path);
+        ir.enter(rest);
+    }
+
+    /** Writes a side path in a block. What it pays is still owed on the main path. */
+    public void aside(Block block, Runnable path) {
+        int[] before = {owedSteps, owedTicks, ticks};
+        ir.at(block);
+        path.run();
+        owedSteps = before[0];
+        owedTicks = before[1];
+        ticks = before[2];
+    }
+
+    public void faultIf(Condition condition, Value a, Value b, Reason reason) {
+        when(condition, a, b, () -> fault(reason));
+    }
+
+    /** A fragment lets the interpreter raise the fault, with its exact state and message. */
+    public void fault(Reason reason) {
+        if (state.isWhole()) {
+            beforeEffect();
+            ir.stop(reason);
+        } else {
+            handBack();
+        }
+    }
+
+    /** Leaves this instruction to the interpreter. */
+    public void handBack() {
+        handBack(Reason.RAISED);
+    }
+
+    /** The same, with the fault that a target without an interpreter raises instead. */
+    public void handBack(Reason reason) {
+        pay();
+        exit(Constant.of(address), state.isWhole() ? reason : Reason.RAISED);
+    }
+
+    /** Ends the run normally. A whole program counts {@code steps} for this instruction and goes on to its ending. */
+    public void halt(int steps, Block ending) {
+        if (state.isWhole()) {
+            beforeEffect();
+            owedSteps += steps;
+            pay();
+            ir.jump(ending);
+        } else {
+            handBack();
+        }
+    }
+
+    /** Completes the instruction, and goes to an address. */
+    public void jump(int destination) {
+        complete();
+        goTo(destination);
+    }
+
+    /** Completes the instruction, and goes to a computed address. */
+    public void jump(Value destination) {
+        complete();
+        pay();
+        ir.set(target, destination);
+        BitSet targets = scope.indirectTargets().apply(address);
+        Block dispatch = dispatches.get(targets);
+        if (dispatch != null) {
+            ir.jump(dispatch);
+            return;
+        }
+        dispatches.put(targets, ir.enter(new Block()));
+        requireSteps(ir.get(target));
+        SortedMap<Integer, Block> cases = new TreeMap<>();
+        for (int known = targets.nextSetBit(0); known >= 0; known = targets.nextSetBit(known + 1)) {
+            if (leaders.containsKey(known)) {
+                cases.put(known, leaders.get(known));
+            }
+        }
+        Block elsewhere = new Block();
+        ir.switchOn(ir.get(target), cases, elsewhere);
+        ir.at(elsewhere);
+        leave(ir.get(target));
+    }
+
+    void write() {
+        findLeaders();
+        translator.prepare(scope, this);
+        goTo(scope.entry());
+        for (Map.Entry<Integer, Block> leader : leaders.entrySet()) {
+            ir.at(leader.getValue());
+            address = leader.getKey();
+            owedSteps = 0;
+            owedTicks = 0;
+            writeStraightLine();
+        }
+    }
+
+    private void writeStraightLine() {
+        while (true) {
+            ticks = 0;
+            ir.line(state.line(address));
+            if (loopHeads.get(address) || state.hasMarks() || owedSteps >= MOST_OWED) {
+                pay();
+                requireSteps(Constant.of(address));
+            }
+            if (state.hasMarks()) {
+                ir.emit(Op.MARK);
+            }
+            if (!translator.translate(address, this)) {
+                return;
+            }
+            if (leaders.containsKey(address + 1) || !scope.addresses().get(address + 1)) {
+                jump(address + 1);
+                return;
+            }
+            complete();
+            address++;
+        }
+    }
+
+    private void findLeaders() {
+        BitSet addresses = scope.addresses();
+        BitSet starts = new BitSet();
+        starts.set(scope.entry());
+        loopHeads.set(scope.entry());
+        for (int from = addresses.nextSetBit(0); from >= 0; from = addresses.nextSetBit(from + 1)) {
+            Flow flow = requireNonNull(translator.flow(from));
+            if (flow.isIndirect()) {
+                starts.or(scope.indirectTargets().apply(from));
+            }
+            // An instruction that lists the next address first falls through to it. All else is a jump.
+            List<Integer> successors = flow.successors();
+            for (int i = 0; i < successors.size(); i++) {
+                int to = successors.get(i);
+                if (to >= 0 && (i > 0 || to != from + 1)) {
+                    starts.set(Math.min(to, translator.addressCount()));
+                }
+                if (to >= 0 && to <= from) {
+                    loopHeads.set(to);
+                }
+            }
+        }
+        starts.and(addresses);
+        for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
+            leaders.put(start, new Block());
+        }
+    }
+
+    private void requireSteps(Value pc) {
+        Block exhausted = new Block();
+        ir.afford(longestPath, exhausted);
+        Block affordable = ir.current();
+        ir.at(exhausted);
+        if (state.isWhole()) {
+            ir.stop(Reason.STEP_LIMIT);
+        } else {
+            exit(pc, Reason.LEAVES_CODE);
+        }
+        ir.at(affordable);
+    }
+
+    private void complete() {
+        owedSteps++;
+        owedTicks += ticks;
+        ticks = 0;
+    }
+
+    private void pay() {
+        if (owedSteps > 0 || owedTicks > 0) {
+            ir.step(owedSteps, owedTicks);
+        }
+        owedSteps = 0;
+        owedTicks = 0;
+    }
+
+    private void goTo(int destination) {
+        pay();
+        Block block = leaders.get(destination);
+        if (block != null) {
+            ir.jump(block);
+        } else {
+            leave(Constant.of(destination));
+        }
+    }
+
+    private void leave(Value pc) {
+        if (state.isWhole() && translator.handBack() == null) {
+            ir.afford(0, ir.stopping(Reason.STEP_LIMIT));
+            ir.stop(translator.reasonOutside());
+        } else {
+            exit(pc, Reason.LEAVES_CODE);
+        }
+    }
+
+    private void exit(Value pc, Reason reason) {
+        state.setPc(pc);
+        ir.jump(state.exit(reason));
+    }
+}

@@ -1,0 +1,36 @@
+package workbench.frontend.machine;
+
+import org.jspecify.annotations.Nullable;
+import workbench.runtime.compiled.HandBack;
+import workbench.runtime.machine.Machine;
+
+/** Lowers the program that a machine holds. */
+public interface Translator {
+    /** Makes a translator for a machine that its own language has booted. */
+    interface Factory {
+        Translator of(Machine machine);
+    }
+
+    /** How many addresses can hold an instruction. */
+    int addressCount();
+
+    /** Where the instruction at an address leads, or null if there is none. */
+    @Nullable
+    Flow flow(int address);
+
+    /** All the instructions that a run from the start can be expected to reach. */
+    Scope wholeProgram();
+
+    void write(Scope scope, StateFunction function);
+
+    /** Sets the variables that the translator keeps beside the registers, once those are loaded. */
+    default void afterLoading(StateFunction function) {}
+
+    /** Brings the registers up to date from those variables, before they are stored. */
+    default void beforeStoring(StateFunction function) {}
+
+    /** Who takes over from a whole program that exits. Without one, a whole program never does. */
+    default @Nullable HandBack handBack() {
+        return null;
+    }
+}

@@ -1,0 +1,29 @@
+package workbench.frontend.sm275;
+
+import java.util.Optional;
+import workbench.frontend.Language;
+import workbench.frontend.Program;
+import workbench.frontend.Prompt;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.runtime.sm275.SmImage;
+
+/** SM-275. */
+public final class SmLanguage implements Language {
+    @Override
+    public Program read(Diagnostics diagnostics, ReadOptions options) {
+        SmImage image = SmReader.read(diagnostics);
+        return new MachineProgram(diagnostics.source(), image, machine -> new SmTranslator(image.instructions()));
+    }
+
+    @Override
+    public String typicalLine() {
+        return "\\h*(READ\\h+-?\\d+\\h*,|(WRITE|MOVE|MULT|COMP)\\h+[RM]\\d|(ADD|SUB|DIV|MOD)\\h+[RM]\\d\\h*,\\h*[RM]\\d\\h*$|PRINTS\\b|QUIT\\b)";
+    }
+
+    @Override
+    public Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
+        return Optional.of(new SmPrompt(surroundings));
+    }
+}

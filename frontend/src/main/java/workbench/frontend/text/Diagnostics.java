@@ -1,0 +1,106 @@
+package workbench.frontend.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** Collects a source's diagnostics, and keeps the first of them in the source's order. */
+public final class Diagnostics {
+    public static final int MOST_SHOWN = 50;
+
+    /** Looking for a similar name costs a pass over all the names, so it stops long before that could add up. */
+    private static final int MOST_SUGGESTIONS = 4 * MOST_SHOWN;
+
+    private final Source source;
+    private final List<Diagnostic> errors = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+    private int count;
+    private int errorCount;
+    private int suggestions;
+
+    public Diagnostics(Source source) {
+        this.source = source;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public void error(String code, Span span, String message, String help) {
+        add(new Diagnostic(true, code, span, message, help, null));
+    }
+
+    public void warning(String code, Span span, String message, String help) {
+        add(new Diagnostic(false, code, span, message, help, null));
+    }
+
+    public void duplicate(String code, Span span, String message, Span first, String help) {
+        add(new Diagnostic(true, code, span, message, help, first));
+    }
+
+    /** An error about some text, unless the real cause is a character in it that was pasted or badly saved. */
+    public void wrongText(String code, Span span, String text, String message, String help) {
+        if (!OddCharacters.report(text, span, this)) {
+            error(code, span, message, help);
+        }
+    }
+
+    /** "did you mean" with the closest of some names, or the given help if none is close. */
+    public String suggest(String wrong, Collection<String> names, String otherwise) {
+        Optional<String> closest = suggestions++ < MOST_SUGGESTIONS ? Spelling.closest(wrong, names) : Optional.empty();
+        return closest.isPresent() ? "did you mean " + quote(closest.get()) + "?" : otherwise;
+    }
+
+    public void add(Diagnostic diagnostic) {
+        count++;
+        errorCount += diagnostic.isError() ? 1 : 0;
+        List<Diagnostic> kept = diagnostic.isError() ? errors : warnings;
+        insert(diagnostic, kept);
+        if (kept.size() > MOST_SHOWN) {
+            kept.remove(MOST_SHOWN);
+        }
+    }
+
+    public boolean hasErrors() {
+        return errorCount > 0;
+    }
+
+    public int errorCount() {
+        return errorCount;
+    }
+
+    /** The diagnostics to show. A warning never takes an error's place. */
+    public List<Diagnostic> shown() {
+        List<Diagnostic> shown = new ArrayList<>(errors);
+        for (int i = 0; i < warnings.size() && shown.size() < MOST_SHOWN; i++) {
+            insert(warnings.get(i), shown);
+        }
+        return shown;
+    }
+
+    public int hiddenCount() {
+        return Math.max(count - MOST_SHOWN, 0);
+    }
+
+    /** A user's text between backticks, cut short if it is long. */
+    public static String quote(String text) {
+        int length = text.codePointCount(0, text.length());
+        return "`"
+                + (length > 40 ? text.substring(0, text.offsetByCodePoints(0, 37)) + "..." : text).replace("\n", "\\n")
+                + "`";
+    }
+
+    /** "1 field", "2 fields". */
+    public static String count(long number, String noun) {
+        return (number == 0 ? "no" : Long.toString(number)) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static void insert(Diagnostic diagnostic, List<Diagnostic> sorted) {
+        int at = sorted.size();
+        while (at > 0 && sorted.get(at - 1).span().start() > diagnostic.span().start()) {
+            at--;
+        }
+        sorted.add(at, diagnostic);
+    }
+}

@@ -1,0 +1,54 @@
+package workbench.frontend.text;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** An assembly program's labels, with the errors for one that is defined twice or not at all. */
+public final class Labels {
+    private final Diagnostics diagnostics;
+    private final Map<String, Integer> addresses = new LinkedHashMap<>();
+    private final Map<String, Span> definitions = new HashMap<>();
+
+    public Labels(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    public void define(String name, Span span, int address) {
+        Span first = definitions.putIfAbsent(name, span);
+        if (first == null) {
+            addresses.put(name, address);
+        } else {
+            diagnostics.duplicate(
+                    "duplicate-label",
+                    span,
+                    "the label " + Diagnostics.quote(name) + " is defined twice",
+                    first,
+                    "give one of them another name");
+        }
+    }
+
+    /** Takes note of a label on a line that already has an error, so that its uses raise no more. */
+    public void assume(String name, int address) {
+        addresses.putIfAbsent(name, address);
+    }
+
+    public OptionalInt address(String name, Span span) {
+        Integer address = addresses.get(name);
+        if (address == null) {
+            diagnostics.error(
+                    "undefined-label",
+                    span,
+                    "no label is named " + Diagnostics.quote(name),
+                    diagnostics.suggest(
+                            name, addresses.keySet(), "put the label at the start of the line that it names"));
+            return OptionalInt.empty();
+        }
+        return OptionalInt.of(address);
+    }
+
+    public Map<String, Integer> addresses() {
+        return addresses;
+    }
+}

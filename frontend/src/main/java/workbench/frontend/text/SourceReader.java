@@ -1,0 +1,68 @@
+package workbench.frontend.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import workbench.runtime.TextDecoder;
+
+/** Reads a file, however it was saved, into a {@link Source}. */
+public final class SourceReader {
+    private SourceReader() {}
+
+    public static Source read(String file) throws UnreadableSource {
+        try (InputStream bytes = open(file)) {
+            return read(file, new TextDecoder(bytes), null);
+        } catch (IOException e) {
+            throw UnreadableSource.because(file, e);
+        }
+    }
+
+    /** Reads to the end, or until {@code isLastLine}, which is shown each line in turn, says that the program is whole. */
+    public static Source read(String name, TextDecoder decoder, @Nullable Predicate<String> isLastLine)
+            throws UnreadableSource {
+        StringBuilder text = new StringBuilder();
+        int lineStart = 0;
+        try {
+            for (int c = decoder.next(); c != TextDecoder.END; c = decoder.next()) {
+                if (c == 0) {
+                    throw new UnreadableSource(
+                            name,
+                            "it holds NUL bytes, so it is not text, or it is UTF-16 with no "
+                                    + "byte-order mark; save it with the UTF-8 encoding");
+                }
+                if (decoder.bytesRead() > Source.MOST_BYTES) {
+                    throw new UnreadableSource(name, "it is larger than the limit of 16 MiB");
+                }
+                text.appendCodePoint(c);
+                if (c == '\n' && isLastLine != null) {
+                    if (isLastLine.test(text.substring(lineStart))) {
+                        break;
+                    }
+                    lineStart = text.length();
+                }
+            }
+        } catch (IOException e) {
+            throw UnreadableSource.because(name, e);
+        }
+        return new Source(name, text.toString());
+    }
+
+    public static InputStream open(String file) throws UnreadableSource {
+        try {
+            Path path = Path.of(file);
+            if (Files.isDirectory(path)) {
+                throw new UnreadableSource(file, "it is a folder");
+            }
+            return Files.newInputStream(path);
+        } catch (IOException e) {
+            throw UnreadableSource.because(file, e);
+        } catch (InvalidPathException e) {
+            throw new UnreadableSource(
+                    file, "the name cannot be written in this locale's encoding; set LC_ALL=C.UTF-8");
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package workbench.frontend.toy;
+
+import java.util.function.Predicate;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.Token;
+import workbench.frontend.Language;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Literals;
+import workbench.grammars.ToyLexer;
+import workbench.runtime.toy.ToyImage;
+
+/** Toy Assembly. */
+public final class ToyLanguage implements Language {
+    @Override
+    public Program read(Diagnostics diagnostics, ReadOptions options) {
+        ToyImage image = new ToyReader(diagnostics, options.strict()).read();
+        return new MachineProgram(diagnostics.source(), image, machine -> new ToyTranslator(image.instructions()));
+    }
+
+    @Override
+    public String typicalLine() {
+        return "\\h*((MOV|LOAD|STORE|PRINT|BEQ|BLT)\\h+R\\d|(ADD|SUB|MUL|DIV|MOD)([\\h,]+R\\d+){3}|JMP\\h+\\d|EXIT\\b)";
+    }
+
+    /** The judge keeps the input open, so the program is whole once it has as many lines as its first says. */
+    @Override
+    public Predicate<String> lastLineTest() {
+        return new Predicate<>() {
+            private boolean started;
+            private long linesLeft = Long.MAX_VALUE;
+
+            @Override
+            public boolean test(String line) {
+                Token first = new ToyLexer(CharStreams.fromString(line)).nextToken();
+                if (!ToyReader.startsStatement(first)) {
+                    return false;
+                }
+                linesLeft = !started && first.getType() == ToyLexer.NUMBER
+                        ? Literals.number(first.getText())
+                        : linesLeft - 1;
+                started = true;
+                return linesLeft <= 0;
+            }
+        };
+    }
+}
