@@ -59,10 +59,7 @@ public enum Languages {
         return text;
     }
 
-    /** The extension of the file that {@code assemble} writes, or nothing. */
-    public String objectExtension() {
-        return objectExtension;
-    }
+    
 
     public static List<String> names() {
         return Arrays.stream(values()).map(Languages::text).toList();
@@ -79,14 +76,12 @@ public enum Languages {
 
     /** The language that a source's extension names, or else the one that its lines clearly belong to. */
     public static Optional<Languages> of(Source source) {
-        String ending = source.extension();
-        for (Languages language : values()) {
-            if (!ending.isEmpty() && (language.extension.equals(ending) || language.objectExtension.equals(ending))) {
-                return Optional.of(language);
-            }
-        }
-        return byContent(source.text().substring(0, Math.min(source.text().length(), SAMPLE_LENGTH)));
-    }
+ Optional<Languages> named = withExtension(source.extension());
+ return named.isPresent() ? named : byContent(source.text().substring(0, Math.min(source.text().length(), SAMPLE_LENGTH))); }
+
+public static Optional<Languages> withExtension(String ending) {
+ for (Languages language : values()) { if (!ending.isEmpty() && (language.extension.equals(ending) || language.objectExtension.equals(ending))) { return Optional.of(language); } }
+ return Optional.empty(); }
 
     private static Optional<Languages> byContent(String sample) {
         Languages best = LISP;

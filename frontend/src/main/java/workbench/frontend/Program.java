@@ -1,7 +1,10 @@
 package workbench.frontend;
 
+import java.util.BitSet;
 import workbench.frontend.text.Source;
+import workbench.ir.Function;
 import workbench.ir.IrModule;
+import workbench.ir.Op;
 import workbench.runtime.Limit;
 
 /** A source that has been read without errors. */
@@ -13,4 +16,10 @@ public interface Program {
 
     /** The step limit of a run when the user gives none. */
     Limit limit();
+
+/** The lines that have something to run. */
+default BitSet statementLines() {
+ BitSet lines = new BitSet();
+ for (Function function : lower(true).functions()) { function.instructions().stream().filter(mark -> mark.op() == Op.MARK && mark.line() > 0).forEach(mark -> lines.set(mark.line())); }
+ return lines; }
 }

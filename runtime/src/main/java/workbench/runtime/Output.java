@@ -51,9 +51,19 @@ public final class Output {
         return print(Long.toString(number));
     }
 
+    /** Writes bytes as they are, after the text so far. */
+    public void write(byte[] raw) {
+        flush();
+        send(raw, raw.length);
+    }
+
+    public boolean isInsideLine() {
+        return last != '\n';
+    }
+
     /** Ends a line that is unfinished. */
     public void endLine() {
-        if (last != '\n') {
+        if (isInsideLine()) {
             encode('\n');
         }
     }
@@ -61,9 +71,13 @@ public final class Output {
     public void flush() {
         int length = used;
         used = 0;
+        send(buffer, length);
+    }
+
+    private void send(byte[] data, int length) {
         if (length > 0) {
             try {
-                bytes.write(buffer, 0, length);
+                bytes.write(data, 0, length);
                 bytes.flush();
             } catch (IOException e) {
                 throw new OutputFailure(e);

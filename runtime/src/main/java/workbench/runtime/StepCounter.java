@@ -63,6 +63,10 @@ public final class StepCounter {
         interrupted = true;
     }
 
+    public boolean isInterrupted() {
+        return interrupted;
+    }
+
     /** Withdraws an interruption, for a prompt that goes on to its next entry. */
     public void resume() {
         interrupted = false;

@@ -2,7 +2,7 @@ package workbench.runtime;
 
 import java.util.Optional;
 
-/** Ends a run from wherever it is. This is control flow, so it has no stack trace unless an engine asks for one. */
+/** Ends a run from wherever it is. This is control flow, so it has no stack trace. */
 public final class Stop extends RuntimeException {
     private final Reason reason;
     private final String text;

@@ -37,11 +37,13 @@ final class LcCodeGuard {
         this.words = words;
     }
 
-    void prepare(BitSet addresses, StateFunction state) {
+    boolean looksLikeCode(int address) { return words[address] >= LEAST_LIKELY_INSTRUCTION && dialect.isCanonical(words[address]); }
+
+void prepare(BitSet addresses, StateFunction state) {
         trusted.or(addresses);
         for (int address = 0; state.isWhole() && address < addresses.length(); address++) {
             int word = words[address];
-            if (word < LEAST_LIKELY_INSTRUCTION || !dialect.isCanonical(word)) {
+            if (!looksLikeCode(address)) {
                 trusted.clear(address);
             } else if (dialect.op(word) == LcOp.SW && LcWord.offset(word) >= 0 && LcWord.a(word) == 0) {
                 trusted.clear(LcWord.offset(word));

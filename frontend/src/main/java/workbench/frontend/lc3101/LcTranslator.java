@@ -72,8 +72,9 @@ final class LcTranslator extends InstructionTranslator {
         };
     }
 
-    @Override
-    protected boolean isInProgram(int address) {
+    @Override public boolean looksLikeCode(int address) { return guard.looksLikeCode(address); }
+
+@Override protected boolean isInProgram(int address) {
         return address < imageSize;
     }
 
@@ -120,7 +121,7 @@ final class LcTranslator extends InstructionTranslator {
             case ADD -> state.set(destination, ir.add(state.get(a), state.get(b)));
             case NAND -> state.set(destination, ir.not(ir.and(state.get(a), state.get(b))));
             case NOR -> state.set(destination, ir.and(ir.not(state.get(a)), ir.not(state.get(b))));
-            case LW -> load(ir.add(state.get(a), offset), b, code);
+            case LW -> load(ir.add(state.get(a), offset), offset == LcMachine.INPUT_PORT, b, code);
             case SW -> store(address, ir.add(state.get(a), offset), state.get(b), code);
             case CMOV ->
                 code.when(Condition.NE, state.get(b), Constant.ZERO, () -> state.set(destination, state.get(a)));
@@ -149,15 +150,21 @@ final class LcTranslator extends InstructionTranslator {
         return true;
     }
 
-    private void load(Value address, int register, Translation code) {
-        StateFunction state = code.state();
-        Builder ir = state.ir();
-        if (!state.isWhole()) {
-            code.faultIf(Condition.UGE, address, Constant.of(words.length), Reason.BAD_ADDRESS);
-            state.set(register, ir.load(state.memory(), address));
-            return;
-        }
-        code.beforeEffect();
+    private void load(Value address, boolean namesPort, int register, Translation code) {
+ StateFunction state = code.state();
+ Builder ir = state.ir();
+ if (!state.isWhole() && namesPort) {
+   code.when(Condition.NE, address, Constant.of(LcMachine.INPUT_PORT), code::handBack);
+   state.set(LcMachine.USED_PORT, 1);
+   state.set(register, code.read());
+   return;
+ }
+ if (!state.isWhole()) {
+   code.faultIf(Condition.UGE, address, Constant.of(words.length), Reason.BAD_ADDRESS);
+   state.set(register, ir.load(state.memory(), address));
+   return;
+ }
+ code.beforeEffect();
         Block done = new Block();
         code.when(Condition.UGE, address, Constant.of(words.length), () -> {
             ir.jumpIf(Condition.NE, address, Constant.of(LcMachine.INPUT_PORT), ir.stopping(Reason.BAD_ADDRESS));

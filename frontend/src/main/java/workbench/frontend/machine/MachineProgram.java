@@ -2,6 +2,7 @@ package workbench.frontend.machine;
 
 import java.io.OutputStream;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import workbench.frontend.Program;
 import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
@@ -21,9 +22,16 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
     }
 
     @Override
-    public IrModule lower(boolean marks) {
-        Console unused = new Console(Input.of(""), new Output(OutputStream.nullOutputStream()));
-        Machine machine = image.boot(unused, new StepCounter(StepCounter.NO_LIMIT));
+    public BitSet statementLines() {
+ Translator translator = translators.of(atStart());
+ BitSet lines = new BitSet();
+ IntStream.range(0, translator.addressCount()).filter(translator::looksLikeCode).map(image.symbols()::line).filter(line -> line > 0).forEach(lines::set);
+ return lines; }
+
+private Machine atStart() { return image.boot(new Console(Input.of(""), new Output(OutputStream.nullOutputStream())), new StepCounter(StepCounter.NO_LIMIT)); }
+
+@Override
+public IrModule lower(boolean marks) { Machine machine = atStart();
         Translator translator = translators.of(machine);
         StateFunction function = new StateFunction(this, machine, translator, true, marks);
         translator.write(translator.wholeProgram(), function);

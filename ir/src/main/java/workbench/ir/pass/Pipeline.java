@@ -31,7 +31,9 @@ public final class Pipeline {
         return optimises;
     }
 
-    /** The same choice of passes, with nobody watching. */
+    public boolean isWatched() { return watcher != null; }
+
+/** The same choice of passes, with nobody watching. */
     public Pipeline unwatched() {
         return new Pipeline(optimises, null);
     }

@@ -79,6 +79,11 @@ final class AccTrace extends Trace implements AccMachine.PortWatcher {
         log.print("INFO:root:instr: " + steps + " ticks: " + machine.counter().ticks + "\n");
     }
 
+    @Override
+    public boolean tellsItself(Reason reason) {
+        return reason == Reason.END_OF_INPUT || reason == Reason.STEP_LIMIT;
+    }
+
     private void portLine(String port, String left, String right) {
         log.print("DEBUG:root:" + port + ": " + PythonRepr.of(left) + " <- " + PythonRepr.of(right) + "\n");
     }

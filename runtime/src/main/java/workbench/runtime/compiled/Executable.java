@@ -10,4 +10,9 @@ public interface Executable {
      * the function returns. Every other end throws {@link Stop}.
      */
     int run();
+
+    /** The source line that a run has reached, or 0 if that is not known. Any thread may ask. */
+    default int currentLine() {
+        return 0;
+    }
 }

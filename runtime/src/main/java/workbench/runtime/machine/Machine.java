@@ -39,6 +39,11 @@ public abstract class Machine {
         return counter.exhausted();
     }
 
+    /** The highest address that a user may point the program counter at. */
+    public int lastAddress() {
+        return memory.length - 1;
+    }
+
     public boolean countsTicks() {
         return false;
     }

@@ -1,5 +1,6 @@
 package workbench.runtime.machine;
 
+import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 
 /** Steps a machine on its reference interpreter, and shows each step as it goes. */
@@ -12,6 +13,11 @@ public abstract class Trace {
     protected abstract void step();
 
     protected void end(Stop stop) {}
+
+    /** Whether the course's format has its own words for this way of stopping, so that nothing may be added to it. */
+    public boolean tellsItself(Reason reason) {
+        return false;
+    }
 
     public final Stop run() {
         begin();

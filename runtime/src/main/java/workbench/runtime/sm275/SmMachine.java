@@ -60,6 +60,11 @@ public final class SmMachine extends Machine {
         return hasEnded() ? new Stop(Reason.HALT) : super.exhausted();
     }
 
+    @Override
+    public int lastAddress() {
+        return script.size() - 1;
+    }
+
     boolean hasEnded() {
         return pc() < 0 || pc() >= script.size();
     }

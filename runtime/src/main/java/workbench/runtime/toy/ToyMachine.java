@@ -64,6 +64,11 @@ public final class ToyMachine extends Machine {
         return hasLeft() ? left() : super.exhausted();
     }
 
+    @Override
+    public int lastAddress() {
+        return program.size() - 1;
+    }
+
     boolean hasLeft() {
         return pc() < 0 || pc() >= program.size();
     }

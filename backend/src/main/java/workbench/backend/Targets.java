@@ -1,0 +1,36 @@
+package workbench.backend;
+
+import java.util.Locale;
+import workbench.backend.acc.AccTarget;
+import workbench.backend.jvm.JvmTarget;
+import workbench.backend.lc3101.LcTarget;
+
+/** The one place where a target is registered. */
+public enum Targets {
+    ACC(".json", ".acc"), LC3101(".mc", ".as"), JVM(".jar", ".bytecode"), IR(".ir", ".ir");
+
+private final String extension;
+private final String listingExtension;
+
+Targets(String extension, String listingExtension) { this.extension = extension; this.listingExtension = listingExtension; }
+
+public String listingExtension() { return listingExtension; }
+
+    public Target target() {
+        return switch (this) {
+            case ACC -> new AccTarget();
+            case LC3101 -> new LcTarget();
+            case JVM -> new JvmTarget();
+            case IR -> new IrTarget();
+        };
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** The name that {@code --target} takes. */
+    public String text() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,101 @@
+package workbench.backend.jvm;
+
+import java.util.ArrayList;
+import java.util.List;
+import workbench.ir.Block;
+import workbench.ir.Builder;
+import workbench.ir.Constant;
+import workbench.ir.Edge;
+import workbench.ir.Function;
+import workbench.ir.Instruction;
+import workbench.ir.IrModule;
+import workbench.ir.Op;
+import workbench.ir.Region;
+import workbench.ir.Value;
+import workbench.ir.pass.Pass;
+
+/**
+ * Keeps each block small enough to fit in a method, since a function is only ever split between blocks. A long block is
+ * cut, a switch leaves its moves to blocks of their own, and parameters beyond a limit are passed through memory.
+ */
+final class BlockSplitting implements Pass {
+    private static final int MOST_USES = 200;
+    private static final int MOST_PARAMETERS = 200;
+
+    @Override
+    public boolean run(IrModule module) {
+        boolean changed = false;
+        for (Function function : module.functions()) {
+            changed |= spillParameters(function, module);
+            changed |= cut(function);
+        }
+        return changed;
+    }
+
+    private static boolean spillParameters(Function function, IrModule module) {
+        int most = 0;
+        for (Block block : function.blocks()) {
+            most = Math.max(most, block.parameters().size());
+        }
+        if (most <= MOST_PARAMETERS) {
+            return false;
+        }
+        Region spilled = module.addRegion("parameters", Region.Kind.REGION, most);
+        for (Block block : function.blocks()) {
+            List<Instruction> loads = new ArrayList<>();
+            for (int i = block.parameters().size() - 1; i >= MOST_PARAMETERS; i--) {
+                Instruction load = new Instruction(Op.LOAD, List.of(Constant.of(i)), 0).with(spilled);
+                block.parameters().remove(i).replaceWith(load);
+                loads.add(load);
+            }
+            block.body().addAll(0, loads);
+            for (int e = 0; e < block.edges().size(); e++) {
+                List<Value> arguments = block.edges().get(e).arguments();
+                if (arguments.size() > MOST_PARAMETERS) {
+                    Block stores = detour(block, e);
+                    for (int i = arguments.size() - 1; i >= MOST_PARAMETERS; i--) {
+                        stores.body().add(new Instruction(Op.STORE, List.of(Constant.of(i), arguments.remove(i)), 0).with(spilled));
+                    }
+                }
+            }
+        }
+        function.tidy();
+        return true;
+    }
+
+    private static boolean cut(Function function) {
+        boolean changed = false;
+        Builder ir = new Builder(function);
+        for (Block block : function.blocks()) {
+            if (block.edges().size() > 2 && block.terminator().uses().size() > MOST_USES) {
+                for (int e = 0; e < block.edges().size(); e++) {
+                    detour(block, e);
+                }
+                changed = true;
+            }
+            ir.at(block);
+            int uses = 0;
+            for (Instruction instruction : block.splitOff().instructions()) {
+                uses += 1 + instruction.operands().size();
+                if (uses > MOST_USES) {
+                    ir.enter(new Block());
+                    uses = instruction.operands().size();
+                    changed = true;
+                }
+                ir.append(instruction);
+            }
+        }
+        if (changed) {
+            function.tidy();
+        }
+        return changed;
+    }
+
+    /** Puts a new block on an edge. */
+    private static Block detour(Block from, int edge) {
+        Block detour = new Block();
+        detour.terminate(Instruction.jump(from.edges().get(edge), from.terminator().line()));
+        from.edges().set(edge, Edge.to(detour));
+        return detour;
+    }
+}

@@ -1,0 +1,131 @@
+package workbench.backend.jvm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import workbench.ir.Function;
+import workbench.ir.Heap;
+import workbench.ir.Instruction;
+import workbench.ir.IrModule;
+import workbench.ir.Op;
+import workbench.ir.Region;
+import workbench.runtime.compiled.Classes;
+
+/** Shares a module's methods and fields out among as many classes as the limit on a constant pool calls for. */
+final class ClassFiles {
+    /** A pool has 65,535 entries. Code needs at most three for every four bytes, and a field five. */
+    private static final int MOST_CODE = 56_000;
+
+    private static final int MOST_FIELDS = 1000;
+    private static final int LONGEST_NAME = 80;
+
+    final IrModule module;
+    final Heap heap;
+    final boolean countsAtFaults;
+    final Member environment;
+    final Member counter;
+
+    private final List<ClassFile> classes = new ArrayList<>();
+    private final Map<Function, Member> methods = new HashMap<>();
+    private final Map<String, Member> fields = new HashMap<>();
+    private final List<String> arrays = new ArrayList<>();
+    private final Set<Region> indexed = new HashSet<>();
+    private final Set<String> names = new HashSet<>(List.of("run"));
+    private int codeClass;
+    private int codeBytes;
+
+    ClassFiles(IrModule module, boolean countsAtFaults) {
+        this.module = module;
+        this.heap = new Heap(module);
+        this.countsAtFaults = countsAtFaults;
+        environment = numbered(0).environmentField();
+        counter = numbered(0).counterField(environment);
+        for (Function function : module.functions()) {
+            String descriptor = "(" + "I".repeat(function.parameters().size()) + (returnsInt(function) ? ")I" : ")V");
+            methods.put(function, addMethod(function.name(), descriptor, Partition.roughSize(function)));
+            for (Instruction access : function.instructions()) {
+                if ((access.op() == Op.LOAD || access.op() == Op.STORE) && !access.operand(0).is(0)) {
+                    indexed.add(access.region());
+                }
+            }
+        }
+        numbered(0).start(method(module.entry()));
+    }
+
+    /** The entry returns the code of the reason why it ended. */
+    boolean returnsInt(Function function) {
+        return function.returnsValue() || function == module.entry();
+    }
+
+    Member method(Function function) {
+        return requireNonNull(methods.get(function));
+    }
+
+    Member addMethod(String name, String descriptor, int size) {
+        int bytes = Math.min(size, Partition.MOST_BYTES);
+        codeBytes += bytes;
+        if (codeBytes > MOST_CODE) {
+            codeClass++;
+            codeBytes = bytes;
+        }
+        return new Member(numbered(codeClass), unique(name), descriptor);
+    }
+
+    /** Whether a region is a plain {@code int} field, as a global is. */
+    boolean isWord(Region region) {
+        return region.kind() == Region.Kind.REGION && region.size() == 1 && !indexed.contains(region);
+    }
+
+    Member field(Region region) {
+        if (isWord(region) && !fields.containsKey(region.name())) {
+            fields.put(region.name(), fieldClass().wordField(unique(region.name()), region.initial(0)));
+        }
+        return field(region.name());
+    }
+
+    /** The field of the region of this name, which is an array unless it has been made a word. */
+    Member field(String region) {
+        Member field = fields.get(region);
+        if (field == null) {
+            field = fieldClass().arrayField(unique(region), arrays.size());
+            arrays.add(region);
+            fields.put(region, field);
+        }
+        return field;
+    }
+
+    Classes finish(long stackBytes) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        Map<String, int[]> farLines = new LinkedHashMap<>();
+        for (ClassFile file : classes) {
+            files.put(file.name, file.finish());
+            farLines.put(file.name, file.farLines());
+        }
+        return new Classes(files, arrays, farLines, stackBytes);
+    }
+
+    private ClassFile fieldClass() {
+        return numbered(fields.size() / MOST_FIELDS);
+    }
+
+    private ClassFile numbered(int number) {
+        while (classes.size() <= number) {
+            classes.add(new ClassFile(classes.size()));
+        }
+        return classes.get(number);
+    }
+
+    private String unique(String wanted) {
+        String name = wanted.substring(0, Math.min(wanted.length(), LONGEST_NAME)).replace('.', '_').replace(' ', '_');
+        while (!names.add(name)) {
+            name += "$" + names.size();
+        }
+        return name;
+    }
+}

@@ -1,0 +1,81 @@
+package workbench.backend.jvm;
+
+import java.util.List;
+import workbench.backend.code.Variables;
+import workbench.ir.Block;
+import workbench.ir.CallGraph;
+import workbench.ir.Function;
+import workbench.ir.IrModule;
+import workbench.ir.lower.ArgumentSpilling;
+import workbench.ir.lower.ComparisonExpansion;
+import workbench.ir.lower.SwitchExpansion;
+import workbench.ir.pass.Inlining;
+import workbench.ir.pass.Pipeline;
+import workbench.ir.pass.StrengthReduction;
+import workbench.runtime.DeepStack;
+import workbench.runtime.compiled.Classes;
+import workbench.runtime.compiled.Environment;
+import workbench.runtime.compiled.Executable;
+import workbench.runtime.compiled.Linker;
+
+/** Compiles a module to classes. A function becomes a static method on ints, or several if it is too large for one. */
+public final class JvmCompiler {
+    /** HotSpot inlines by itself, and knows what is hot. Only what is smaller than its call is worth doing for it. */
+    private static final Inlining INLINING = new Inlining(12, 24, 24, 300);
+
+    /** A method may have 255 parameters. */
+    private static final int MOST_ARGUMENTS = 200;
+
+    private static final int MOST_CASES = 128;
+
+    /** What HotSpot's interpreter adds to a frame's variables, with the operand stack, in words. */
+    private static final int FRAME_OVERHEAD = 24;
+
+    private static final long LEAST_STACK = 16L << 20;
+    private static final long MOST_STACK = 4L << 30;
+
+    /** The classes, and whether a function had to be split among several methods. */
+public record Result(Classes classes, boolean isSplit) {}
+
+private JvmCompiler() {}
+
+    /**
+     * Prepares the module and compiles it. Its memory must be allocated afterwards, since passes add and drop regions.
+     *
+     * @param countsAtFaults whether the step counter must be right even when the JVM raises the fault
+     */
+    public static Result compile(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
+        pipeline.optimise(module, INLINING);
+        pipeline.offer(new StrengthReduction(false), module);
+        pipeline.require(new ArgumentSpilling(MOST_ARGUMENTS), module);
+        pipeline.require(new SwitchExpansion(MOST_CASES), module);
+        pipeline.require(new ComparisonExpansion(), module);
+        pipeline.require(new BlockSplitting(), module);
+
+        ClassFiles files = new ClassFiles(module, countsAtFaults);
+        CallGraph calls = new CallGraph(module);
+        long frameWords = 0; boolean isSplit = false;
+        for (Function function : module.functions()) {
+            Variables variables = new Variables(function, (value, user, trees) -> true);
+            List<List<Block>> parts = Partition.of(function, variables, files);
+            if (parts.size() == 1) {
+                MethodBody.writeWhole(function, variables, files);
+            } else {
+                new SplitFunction(function, variables, parts, files).write(); isSplit = true;
+            }
+            if (calls.isRecursive(function)) {
+                frameWords = Math.max(frameWords, variables.count() + FRAME_OVERHEAD * (parts.size() == 1 ? 1L : 4L));
+            }
+        }
+        return new Result(files.finish(Math.min(LEAST_STACK + frameWords * Long.BYTES * DeepStack.CALL_DEPTH, MOST_STACK)), isSplit);
+    }
+
+    /** Loads compiled classes. One that the JVM rejects is our bug, and is reported with ASM's analysis of it. */
+    public static Executable load(Classes classes, Environment environment) {
+        try {
+            return new Linker(classes, environment);
+        } catch (VerifyError e) {
+            throw new IllegalStateException("a generated class fails verification\n" + JvmListing.analysis(classes), e);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package workbench.backend.jvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import workbench.backend.Artifact;
+import workbench.backend.Target;
+import workbench.ir.Heap;
+import workbench.ir.IrModule;
+import workbench.ir.pass.Pipeline;
+import workbench.runtime.compiled.Bundle;
+import workbench.runtime.compiled.Calls;
+import workbench.runtime.compiled.Classes;
+import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.JarMain;
+
+/** A jar that runs on a bare JRE: the generated classes, and those of our runtime that they need. */
+public final class JvmTarget implements Target {
+    private static final String RUNTIME = "workbench/runtime/";
+
+    /** With a fixed time, the same source always gives the same jar. */
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    private record Jar(Bundle bundle) implements Artifact {
+        @Override
+        public byte[] bytes() {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+                for (Map.Entry<String, byte[]> file : entries(bundle).entrySet()) {
+                    ZipEntry entry = new ZipEntry(file.getKey());
+                    entry.setTimeLocal(ENTRY_TIME);
+                    jar.putNextEntry(entry);
+                    jar.write(file.getValue());
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return bytes.toByteArray();
+        }
+
+        @Override
+        public String listing(IntFunction<String> sourceLine) {
+            return JvmListing.text(bundle.classes(), sourceLine);
+        }
+    }
+
+    @Override
+    public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) {
+        IrModule module = source.get();
+        Classes classes = JvmCompiler.compile(module, pipeline, false).classes();
+        return new Jar(new Bundle(module.source(), module.limit(), module.handBack(), new Heap(module).allocate(Map.of()), classes));
+    }
+
+    private static Map<String, byte[]> entries(Bundle bundle) throws IOException {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        entries.put("META-INF/MANIFEST.MF", ("Manifest-Version: 1.0\r\nMain-Class: " + JarMain.class.getName() + "\r\n\r\n").getBytes(UTF_8));
+        entries.put(Bundle.ENTRY, bundle.describe());
+        bundle.classes().files().forEach((name, file) -> entries.put(name + ".class", file));
+        addWithDependencies(JarMain.class, entries);
+        addWithDependencies(Calls.class, entries);
+        HandBack handBack = bundle.handBack();
+        if (handBack != null) {
+            addWithDependencies(handBack.resumer().getClass(), entries);
+        }
+        return entries;
+    }
+
+    private static void addWithDependencies(Class<?> root, Map<String, byte[]> entries) throws IOException {
+        Deque<String> pending = new ArrayDeque<>(List.of(root.getName().replace('.', '/')));
+        Remapper collector = new Remapper(Opcodes.ASM9) {
+            @Override
+            public String map(String name) {
+                pending.add(name);
+                return name;
+            }
+        };
+        while (!pending.isEmpty()) {
+            String entry = pending.pop() + ".class";
+            if (entry.startsWith(RUNTIME) && !entries.containsKey(entry)) {
+                try (InputStream in = requireNonNull(root.getResourceAsStream("/" + entry), entry)) {
+                    byte[] file = in.readAllBytes();
+                    entries.put(entry, file);
+                    new ClassReader(file).accept(new ClassRemapper(new ClassWriter(0), collector), 0);
+                }
+            }
+        }
+    }
+}

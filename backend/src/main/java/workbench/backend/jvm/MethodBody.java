@@ -1,0 +1,192 @@
+package workbench.backend.jvm;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import workbench.backend.code.Variables;
+import workbench.ir.Block;
+import workbench.ir.Edge;
+import workbench.ir.Function;
+import workbench.ir.Instruction;
+import workbench.ir.Op;
+import workbench.runtime.Reason;
+
+/** Writes blocks as the body of a method: all of a function, unless a subclass makes it a part of one. */
+class MethodBody {
+    final MethodVisitor code;
+    final Counting counting;
+    private final ClassFile owner;
+    private final Variables variables;
+    private final Expressions expressions;
+    private final boolean isEntry;
+    private final Map<Block, Label> labels = new HashMap<>();
+    private int line;
+
+    /** Where the variables are among a method's locals, and the first local that is free after them. */
+    record Locals(IntUnaryOperator ofVariable, int firstFree) {
+        static Locals same(Variables variables) {
+            return new Locals(IntUnaryOperator.identity(), variables.count());
+        }
+    }
+
+    MethodBody(MethodVisitor code, ClassFile owner, List<Block> blocks, Function function, Variables variables, Locals locals, ClassFiles files) {
+        this.code = code;
+        this.owner = owner;
+        this.variables = variables;
+        this.isEntry = function == files.module.entry();
+        this.counting = new Counting(blocks, locals.firstFree, code, files.counter);
+        this.expressions = new Expressions(code, files, variables, locals.ofVariable, counting);
+    }
+
+    static void writeWhole(Function function, Variables variables, ClassFiles files) {
+        Member method = files.method(function);
+        MethodBody body = new MethodBody(method.define(), method.owner(), function.blocks(), function, variables, Locals.same(variables), files);
+        body.counting.load();
+        body.write(function.blocks());
+        ClassFile.end(body.code);
+    }
+
+    final Label label(Block block) {
+        labels.putIfAbsent(block, new Label());
+        return requireNonNull(labels.get(block));
+    }
+
+    final void write(List<Block> blocks) {
+        for (int i = 0; i < blocks.size(); i++) {
+            write(blocks.get(i), i + 1 < blocks.size() ? blocks.get(i + 1) : null);
+        }
+    }
+
+    final void write(Block block, @Nullable Block next) {
+        code.visitLabel(label(block));
+        for (Instruction root : variables.trees().roots(block)) {
+            if (root.line() != line) {
+                line = root.line();
+                Label start = new Label();
+                code.visitLabel(start);
+                code.visitLineNumber(owner.lineNumber(line), start);
+            }
+            if (root.op().isTerminator()) {
+                terminator(root, next);
+            } else {
+                expressions.root(root);
+            }
+        }
+    }
+
+    /** Returns from the function, with the result on the operand stack if there is one. */
+    void leave(boolean hasResult) {
+        counting.store();
+        code.visitInsn(hasResult ? Opcodes.IRETURN : Opcodes.RETURN);
+    }
+
+    private void terminator(Instruction terminator, @Nullable Block next) {
+        List<Edge> edges = terminator.edges();
+        switch (terminator.op()) {
+            case JUMP -> follow(edges.get(0), next);
+            case BR -> branch(terminator, next);
+            case SWITCH -> choose(terminator);
+            case AFFORD -> afford(terminator.numbers().get(0), edges, next);
+            case STOP -> expressions.stop(terminator.reason());
+            default -> {
+                if (isEntry) {
+                    ClassFile.push((terminator.op() == Op.EXIT ? terminator.reason() : Reason.HALT).code(), code);
+                } else if (!terminator.operands().isEmpty()) {
+                    expressions.push(terminator.operand(0));
+                }
+                leave(isEntry || !terminator.operands().isEmpty());
+            }
+        }
+    }
+
+    /** The operand stack makes the moves act as one: all the arguments are pushed before any is stored. */
+    private void follow(Edge edge, @Nullable Block next) {
+        for (int i = 0; i < edge.arguments().size(); i++) {
+            if (variables.moves(edge, i)) {
+                expressions.push(edge.arguments().get(i));
+            }
+        }
+        for (int i = edge.arguments().size() - 1; i >= 0; i--) {
+            if (variables.moves(edge, i)) {
+                expressions.storeInto(edge.target().parameters().get(i));
+            }
+        }
+        if (edge.target() != next) {
+            code.visitJumpInsn(Opcodes.GOTO, label(edge.target()));
+        }
+    }
+
+    private void branch(Instruction branch, @Nullable Block next) {
+        Edge then = branch.edges().get(0);
+        Edge otherwise = branch.edges().get(1);
+        boolean jumpsIfFalse = variables.moves(then) == variables.moves(otherwise) ? then.target() == next : variables.moves(then);
+        Edge taken = jumpsIfFalse ? otherwise : then;
+        int opcode = switch (jumpsIfFalse ? branch.condition().negated() : branch.condition()) {
+            case EQ -> Opcodes.IFEQ;
+            case NE -> Opcodes.IFNE;
+            case LT -> Opcodes.IFLT;
+            case LE -> Opcodes.IFLE;
+            case GT -> Opcodes.IFGT;
+            case GE -> Opcodes.IFGE;
+            default -> throw new IllegalArgumentException("bytecode has no unsigned comparison");
+        };
+        expressions.push(branch.operand(0));
+        if (!branch.operand(1).is(0)) {
+            expressions.push(branch.operand(1));
+            opcode += Opcodes.IF_ICMPEQ - Opcodes.IFEQ;
+        }
+        Label target = wayInto(taken);
+        code.visitJumpInsn(opcode, target);
+        follow(jumpsIfFalse ? then : otherwise, variables.moves(taken) ? null : next);
+        finishWay(target, taken, next);
+    }
+
+    private void choose(Instruction choice) {
+        int count = choice.numbers().size();
+        int[] keys = new int[count];
+        Label[] targets = new Label[count];
+        for (int i = 0; i < count; i++) {
+            keys[i] = choice.numbers().get(i);
+            targets[i] = wayInto(choice.edges().get(i + 1));
+        }
+        Label otherwise = wayInto(choice.edges().get(0));
+        expressions.push(choice.operand(0));
+        if (count > 0 && (long) keys[count - 1] - keys[0] == count - 1) {
+            code.visitTableSwitchInsn(keys[0], keys[count - 1], otherwise, targets);
+        } else {
+            code.visitLookupSwitchInsn(otherwise, keys, targets);
+        }
+        for (int i = 0; i < count; i++) {
+            finishWay(targets[i], choice.edges().get(i + 1), null);
+        }
+        finishWay(otherwise, choice.edges().get(0), null);
+    }
+
+    private void afford(int steps, List<Edge> edges, @Nullable Block next) {
+        Label affordable = wayInto(edges.get(0));
+        counting.jumpIf(Opcodes.IF_ICMPGE, steps, affordable);
+        counting.refill();
+        counting.jumpIf(Opcodes.IF_ICMPGE, steps, affordable);
+        follow(edges.get(1), null);
+        finishWay(affordable, edges.get(0), next);
+    }
+
+    /** Where to jump to take an edge: its block, or moves that {@link #finishWay} writes. */
+    private Label wayInto(Edge edge) {
+        return variables.moves(edge) ? new Label() : label(edge.target());
+    }
+
+    private void finishWay(Label way, Edge edge, @Nullable Block next) {
+        if (variables.moves(edge)) {
+            code.visitLabel(way);
+            follow(edge, next);
+        }
+    }
+}

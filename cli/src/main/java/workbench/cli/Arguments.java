@@ -1,0 +1,69 @@
+package workbench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import picocli.CommandLine;
+import workbench.frontend.text.Diagnostics;
+import workbench.tools.Refusal;
+
+/** A parsed command line, with the checks that turn its texts into numbers and choices. */
+record Arguments(CommandLine.ParseResult parsed) {
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    Optional<String> text(String option) {
+        return has(option) ? Optional.of(parsed.matchedOption(option).getValue()) : Optional.empty();
+    }
+
+    List<String> all(String option) {
+        return List.of(parsed.matchedOptionValue(option, new String[0]));
+    }
+
+    String operand(int index, String otherwise) {
+        return parsed.matchedPositionalValue(index, otherwise);
+    }
+
+    /** The values of the only operand, which takes several. */
+    List<String> operands() {
+        return List.of(parsed.matchedPositionalValue(0, new String[0]));
+    }
+
+    OptionalLong number(String option, long least, long most) throws Refusal {
+        Optional<String> text = text(option);
+        if (text.isEmpty()) {
+            return OptionalLong.empty();
+        }
+        String range = most == Long.MAX_VALUE ? "of " + least + " or more" : "from " + least + " to " + most;
+        Refusal refusal = Refusal.misuse(option + " takes a whole number " + range + ", not " + Diagnostics.quote(text.get()));
+        try {
+            long number = Long.parseLong(text.get());
+            if (number >= least && number <= most) {
+                return OptionalLong.of(number);
+            }
+        } catch (NumberFormatException e) {
+            refusal.initCause(e);
+        }
+        throw refusal;
+    }
+
+    <E extends Enum<E>> Optional<E> choice(String option, E[] choices) throws Refusal {
+        Optional<String> text = text(option);
+        return text.isEmpty() ? Optional.empty() : Optional.of(choose(option, text.get(), choices));
+    }
+
+    /** A constant is spelt in lower case, with {@code -} for {@code _}. */
+    static <E extends Enum<E>> E choose(String what, String text, E[] choices) throws Refusal {
+        List<String> names = new ArrayList<>();
+        for (E choice : choices) {
+            names.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+            if (names.get(names.size() - 1).equalsIgnoreCase(text)) {
+                return choice;
+            }
+        }
+        throw Refusal.misuse(what + " takes one of " + String.join(", ", names) + ", not " + Diagnostics.quote(text));
+    }
+}

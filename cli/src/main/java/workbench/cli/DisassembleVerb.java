@@ -1,0 +1,38 @@
+package workbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import workbench.frontend.Program;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.UnreadableSource;
+import workbench.tools.OutputFile;
+import workbench.tools.Refusal;
+
+/** {@code workbench disassemble}. */
+final class DisassembleVerb implements Verb {
+    @Override
+    public void declare(Options options) {
+        options.operand("FILE", "0..1", "The machine code. Without it, or with -, it comes from standard input.")
+                .value("-o --output", "FILE", "Where to write. By default it is standard output.");
+        Sources.declare(options);
+    }
+
+    @Override
+    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
+        String file = arguments.operand(0, Sources.STANDARD_INPUT);
+        String output = arguments.text("--output").orElse("-");
+        OutputFile.requireApart(output, file);
+        Optional<Program> read = new Sources(arguments, terminal).program(file);
+        if (read.isEmpty()) {
+            return Main.FAILED;
+        }
+        Optional<String> text = read.get() instanceof MachineProgram program ? program.image().disassembly(address -> List.of()) : Optional.empty();
+        if (text.isEmpty()) {
+            throw Refusal.misuse("`" + read.get().source().name() + "` is text already; only .mc, .json and .hw1 files can be disassembled");
+        }
+        terminal.deliver(output, text.get().getBytes(UTF_8));
+        return 0;
+    }
+}

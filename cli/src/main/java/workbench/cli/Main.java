@@ -1,0 +1,96 @@
+package workbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import workbench.backend.DoesNotFit;
+import workbench.frontend.text.UnreadableSource;
+import workbench.runtime.DeepStack;
+import workbench.runtime.OutputFailure;
+import workbench.tools.Refusal;
+
+/** Chooses the verb, and turns whatever goes wrong into one message and an exit status. */
+public final class Main {
+    static final int FAILED = 1;
+    static final int MISUSED = 2;
+    private static final int BUG = 70;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Otherwise picocli loads java.sql and java.time, for converters that no option uses.
+        System.setProperty("picocli.converters.excludes", "java.*");
+        System.exit(run(List.of(arguments), Streams.ofProcess()));
+    }
+
+    /** Carries out one command line, and returns its exit status. */
+    public static int run(List<String> arguments, Streams streams) {
+        Terminal terminal = new Terminal(streams);
+        try {
+            int status = DeepStack.call(DeepStack.FOR_TREES, () -> attempt(arguments, terminal));
+            terminal.tell("");
+            return status;
+        } catch (OutputFailure failure) {
+            return failure.report(streams.error());
+        } catch (OutOfMemoryError e) {
+            terminal.complain("out of memory; give Java more with WORKBENCH_OPTS=-Xmx4g");
+            return FAILED;
+        } catch (RuntimeException | Error bug) {
+            StringWriter trace = new StringWriter();
+            bug.printStackTrace(new PrintWriter(trace));
+            terminal.tell(arguments.contains("--debug") ? trace.toString()
+                    : "internal error: " + bug.toString().lines().findFirst().orElse("") + " (this is a bug in the workbench; --debug shows where)\n");
+            return BUG;
+        }
+    }
+
+    private static int attempt(List<String> arguments, Terminal terminal) {
+        try {
+            return dispatch(arguments, terminal);
+        } catch (Refusal refusal) {
+            terminal.complain(String.valueOf(refusal.getMessage()));
+            return refusal.isMisuse() ? MISUSED : FAILED;
+        } catch (UnreadableSource | DoesNotFit failure) {
+            terminal.complain(String.valueOf(failure.getMessage()));
+            return FAILED;
+        }
+    }
+
+    private static int dispatch(List<String> arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {
+        List<String> rest = new ArrayList<>(arguments);
+        if (rest.size() > 1 && rest.get(0).equals("--debug")) {
+            rest.remove(0);
+        }
+        String first = rest.isEmpty() ? "" : rest.remove(0);
+        switch (first) {
+            case "--version", "-V" -> terminal.out.print(version());
+            case "--help", "-h" -> terminal.out.print(Verbs.overview());
+            case "help" -> {
+                return dispatch(rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"), terminal);
+            }
+            case "" -> {
+                terminal.tell(Verbs.overview());
+                return MISUSED;
+            }
+            default -> {
+                return Verbs.named(first).execute(rest, terminal);
+            }
+        }
+        return 0;
+    }
+
+    static String version() {
+        try (InputStream text = requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+            return new String(text.readAllBytes(), UTF_8).strip() + "\n";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package workbench.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Optional;
+import workbench.frontend.Program;
+import workbench.frontend.text.UnreadableSource;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.jit.truffle.TruffleEngine;
+import workbench.runtime.Console;
+import workbench.runtime.Interruption;
+import workbench.runtime.Outcome;
+import workbench.runtime.Output;
+import workbench.tools.Json;
+import workbench.tools.ProfileReport;
+import workbench.tools.Refusal;
+
+/** {@code workbench run}. */
+final class RunVerb implements Verb {
+    @Override
+    public void declare(Options options) {
+        Running.declare(options);
+        options.value("--engine", "ENGINE", "auto, reference, ir, truffle or jvm. The default, auto, compiles what is hot.")
+                .flag("--json", "Print one JSON object with the result and the output.")
+                .flag("--profile", "Print how often each line ran, on standard error. This uses the truffle engine.");
+    }
+
+    @Override
+    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
+        Running running = new Running(arguments, terminal);
+        Engine engine = engine(arguments);
+        Optional<Program> read = new Sources(arguments, terminal).program(arguments.operand(0, Sources.STANDARD_INPUT));
+        if (read.isEmpty()) {
+            return Main.FAILED;
+        }
+        Program program = read.get();
+        String file = program.source().name();
+        boolean json = arguments.has("--json");
+        ByteArrayOutputStream captured = new ByteArrayOutputStream();
+        Console console = new Console(running.input(), json ? new Output(captured) : terminal.out);
+        Run run = new Run(program, console, new RunSettings(engine, running.maxSteps, json || arguments.has("--stats")));
+        running.prepare(program, run.machine());
+
+        Interruption interruption = Interruption.watch(run.counter(), () -> terminal.tell(run.whereabouts().notice(file, console)));
+        try (interruption) {
+            TruffleEngine.Profiled profiled = arguments.has("--profile") ? TruffleEngine.profile(run, program.source()) : null;
+            Outcome outcome = profiled == null ? run.finish() : profiled.outcome();
+            if (json) {
+                console.output().flush();
+                terminal.out.print(Json.text(out -> Json.result(outcome, captured.toString(UTF_8), run, running.shown, out)));
+            } else {
+                running.printShown();
+            }
+            terminal.tell(outcome.notice(file, console));
+            if (profiled != null) {
+                terminal.tell(ProfileReport.text(program, profiled.counts()));
+            }
+            running.printStats(run.counter(), run.machine(), run.engines());
+            return outcome.ending().status();
+        }
+    }
+
+    private static Engine engine(Arguments arguments) throws Refusal {
+        Engine engine = arguments.choice("--engine", Engine.values()).orElse(Engine.AUTO);
+        if (arguments.has("--profile") && engine != Engine.AUTO && engine != Engine.TRUFFLE) {
+            throw Refusal.misuse("--profile is an instrument of the truffle engine, and cannot be used with --engine " + engine.text());
+        }
+        return arguments.has("--profile") ? Engine.TRUFFLE : engine;
+    }
+}

@@ -1,0 +1,80 @@
+package workbench.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import workbench.backend.DoesNotFit;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Spelling;
+import workbench.frontend.text.UnreadableSource;
+import workbench.tools.Refusal;
+
+/** The one place where a verb is registered. Only the chosen verb's classes are loaded and its options built. */
+enum Verbs {
+    RUN("Run a program as fast as it can go, and print its result", "run examples/euler2.lisp"),
+    SIMULATE("Run a machine program, and show every step in its course's format", "simulate examples/lc3101/mult.as"),
+    COMPILE("Compile any language for any target", "compile --target acc examples/euler2.lisp -o euler2.json"),
+    ASSEMBLE("Turn LC3101 or LC-2K text into .mc, or accumulator text into .json", "assemble examples/lc3101/mult.as mult.mc"),
+    DISASSEMBLE("Turn .mc, .json or .hw1 into readable text", "disassemble examples/hw1/sum.hw1"),
+    CHECK("Report what is wrong with programs, without running them", "check examples/hello.lisp examples/lc3101/mult.as"),
+    REPL("Start an interactive prompt", "repl lisp");
+
+    private final String summary;
+    private final String example;
+
+    Verbs(String summary, String example) {
+        this.summary = summary;
+        this.example = example;
+    }
+
+    private Verb verb() {
+        return switch (this) {
+            case RUN -> new RunVerb();
+            case SIMULATE -> new SimulateVerb();
+            case COMPILE -> new CompileVerb();
+            case ASSEMBLE -> new AssembleVerb();
+            case DISASSEMBLE -> new DisassembleVerb();
+            case CHECK -> new CheckVerb();
+            case REPL -> new ReplVerb();
+        };
+    }
+
+    String text() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static Verbs named(String name) throws Refusal {
+        for (Verbs verb : values()) {
+            if (verb.text().equals(name)) {
+                return verb;
+            }
+        }
+        List<String> names = Arrays.stream(values()).map(Verbs::text).toList();
+        throw Refusal.misuse("there is no verb " + Diagnostics.quote(name) + "; "
+                + Spelling.closest(name, names).map(close -> "did you mean `" + close + "`?").orElse("the verbs are " + String.join(", ", names)));
+    }
+
+    static String overview() {
+        StringBuilder text = new StringBuilder("Usage: workbench VERB [OPTIONS] [FILE...]\n\n");
+        for (Verbs verb : values()) {
+            text.append(String.format(Locale.ROOT, "  %-12s %s\n", verb.text(), verb.summary));
+        }
+        return text + "\nExample:\n  workbench " + RUN.example + "\n\n`workbench VERB --help` lists a verb's options.\n";
+    }
+
+    int execute(List<String> arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {
+        Verb verb = verb();
+        Options options = new Options("workbench " + text());
+        verb.declare(options);
+        Arguments parsed = options.parse(arguments);
+        if (parsed.has("--help")) {
+            terminal.out.print(options.help(summary, example));
+            return 0;
+        }
+        if (parsed.has("--version")) {
+            terminal.out.print(Main.version());
+            return 0;
+        }
+        return verb.execute(parsed, terminal);
+    }
+}

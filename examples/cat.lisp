@@ -1,0 +1,2 @@
+; Copies the input to the output. Reading past the end of the input ends the program.
+(loop (printc (readchar)))

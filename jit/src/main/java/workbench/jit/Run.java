@@ -1,0 +1,97 @@
+package workbench.jit;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.Program;
+import workbench.frontend.StructuredProgram;
+import workbench.frontend.machine.MachineProgram;
+import workbench.ir.IrModule;
+import workbench.jit.truffle.TruffleEngine;
+import workbench.runtime.Console;
+import workbench.runtime.DeepStack;
+import workbench.runtime.Outcome;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.compiled.Executable;
+import workbench.runtime.compiled.HandBack;
+import workbench.runtime.machine.Machine;
+
+/** One run of a program. A machine's state can be changed before it and read after it. */
+public final class Run {
+    private final Program program;
+    private final Console console;
+    private final RunSettings settings;
+    private final StepCounter counter;
+    private final @Nullable Machine machine;
+    private final Set<Engine> engines = new LinkedHashSet<>();
+    private volatile @Nullable Executable running;
+
+    public Run(Program program, Console console, RunSettings settings) {
+        this.program = program;
+        this.console = console;
+        this.settings = settings;
+        this.counter = program.limit().counter(settings.maxSteps());
+        this.machine = program instanceof MachineProgram loaded ? loaded.image().boot(console, counter) : null;
+    }
+
+    /** The machine, if this is a machine's program. */
+    public @Nullable Machine machine() {
+        return machine;
+    }
+
+    public StepCounter counter() {
+        return counter;
+    }
+
+    /** The engines that have taken part so far. */
+    public List<Engine> engines() {
+        return List.copyOf(engines);
+    }
+
+    /** Runs the program to its end on the engine of the settings, and prints a machine's report. */
+    public Outcome finish() {
+        return switch (settings.engine()) {
+            case REFERENCE -> {
+                engines.add(Engine.REFERENCE);
+                yield ended(machine == null ? ((StructuredProgram) program).runReference(console, counter) : machine.run());
+            }
+            case IR -> finishOn(new IrExecutor());
+            case TRUFFLE -> TruffleEngine.finish(this, program.source());
+            case AUTO, JVM -> finishOn(new JvmExecutor(machine == null && (settings.needsCounts() || counter.isLimited())));
+        };
+    }
+
+    public Outcome finishOn(Executor executor) {
+        if (machine != null) {
+            return ended(new Tiering((MachineProgram) program, machine, executor, settings.engine() != Engine.AUTO, engines).run());
+        }
+        engines.add(executor.engine());
+        IrModule module = program.lower(executor.wantsMarks());
+        Executor.Loaded loaded = executor.load(module, Map.of(), console, counter);
+        running = loaded.code();
+        Supplier<Stop> work = () -> HandBack.finish(loaded.code(), loaded.environment(), module.handBack());
+        return ended(loaded.stackBytes() == 0 ? work.get() : DeepStack.call(loaded.stackBytes(), work));
+    }
+
+    /** Where the run is, for one that has been interrupted and does not stop. Any thread may ask. */
+    public Outcome whereabouts() {
+        Executable code = running;
+        return outcome(new Stop(Reason.INTERRUPTED).at(code == null ? 0 : code.currentLine()));
+    }
+
+    private Outcome ended(Stop stop) {
+        if (machine != null) {
+            machine.report(stop);
+        }
+        return outcome(stop);
+    }
+
+    private Outcome outcome(Stop stop) {
+        return machine == null ? Outcome.of(stop) : ((MachineProgram) program).image().outcome(stop, machine);
+    }
+}

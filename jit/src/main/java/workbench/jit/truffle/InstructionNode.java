@@ -1,0 +1,107 @@
+package workbench.jit.truffle;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import workbench.backend.code.Variables;
+import workbench.ir.Condition;
+import workbench.ir.Instruction;
+import workbench.ir.Op;
+import workbench.runtime.Reason;
+import workbench.runtime.Stop;
+import workbench.runtime.compiled.Environment;
+
+/** An instruction other than a call or a terminator. Its op is a constant to Graal, which keeps only that one case. */
+final class InstructionNode extends StatementNode {
+    private final Op op;
+    private final Condition condition;
+    private final int line;
+    private final int result;
+    private final int steps;
+    private final int ticks;
+    private final int[] memory;
+    private final Environment environment;
+
+    @CompilationFinal(dimensions = 1)
+    private final Operand[] operands;
+
+    InstructionNode(Instruction instruction, Variables variables, LoadedModule module) {
+        op = instruction.op();
+        condition = op == Op.CMP ? instruction.condition() : Condition.EQ;
+        line = instruction.line();
+        result = variables.of(instruction);
+        steps = op == Op.STEP ? instruction.numbers().get(0) : 0;
+        ticks = op == Op.STEP ? instruction.numbers().get(1) : 0;
+        environment = module.environment;
+        memory = environment.region(op == Op.LOAD || op == Op.STORE ? instruction.region().name() : Environment.HEAP);
+        operands = Operand.of(instruction.operands(), variables, module);
+    }
+
+    @Override
+    void execute(VirtualFrame frame) {
+        int value = compute(operands.length > 0 ? operands[0].read(frame) : 0, operands.length > 1 ? operands[1].read(frame) : 0);
+        if (result != Variables.NONE) {
+            frame.setInt(result, value);
+        }
+    }
+
+    private int compute(int a, int b) {
+        return switch (op) {
+            case ADD -> a + b;
+            case SUB -> a - b;
+            case MUL -> a * b;
+            case DIV -> a / divisor(b);
+            case MOD -> a % divisor(b);
+            case AND -> a & b;
+            case CMP -> condition.holds(a, b) ? 1 : 0;
+            case LOAD, PEEK -> memory[inBounds(a)];
+            case STORE, POKE -> memory[inBounds(a)] = b;
+            case STEP -> {
+                environment.counter().budget -= steps;
+                environment.counter().ticks += ticks;
+                yield 0;
+            }
+            default -> transfer(a);
+        };
+    }
+
+    @TruffleBoundary
+    private int transfer(int value) {
+        try {
+            switch (op) {
+                case GETC -> {
+                    return environment.getc();
+                }
+                case PUTI -> {
+                    return environment.puti(value);
+                }
+                case PUTS -> {
+                    return environment.puts(value);
+                }
+                case PUTC -> environment.putc(value);
+                default -> environment.putsteps();
+            }
+            return 0;
+        } catch (Stop stop) {
+            throw stop.at(line);
+        }
+    }
+
+    private int divisor(int value) {
+        require(value != 0, Reason.DIVISION_BY_ZERO);
+        return value;
+    }
+
+    private int inBounds(int index) {
+        require(index >= 0 && index < memory.length, Reason.BAD_ADDRESS);
+        return index;
+    }
+
+    private void require(boolean holds, Reason otherwise) {
+        if (!holds) {
+            CompilerDirectives.transferToInterpreter();
+            throw new Stop(otherwise).at(line);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package workbench.jit.truffle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import java.io.ByteArrayInputStream;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import workbench.frontend.Languages;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSource;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.runtime.Console;
+import workbench.runtime.DeepStack;
+import workbench.runtime.Input;
+import workbench.runtime.Outcome;
+import workbench.runtime.Output;
+import workbench.runtime.TextDecoder;
+
+/** What an embedder's {@code eval} runs: a program, on the context's streams. Its value is the word for how it ended. */
+final class ProgramRoot extends RootNode {
+    /** A wrong source or a fault, which the embedder sees as a guest exception. */
+    private static final class Failure extends AbstractTruffleException {
+        Failure(String message) {
+            super(message.strip());
+        }
+    }
+
+    private final WorkbenchLanguage language;
+    private final com.oracle.truffle.api.source.Source source;
+    private final Program program;
+
+    private ProgramRoot(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source, Program program) {
+        super(language);
+        this.language = language;
+        this.source = source;
+        this.program = program;
+    }
+
+    static ProgramRoot read(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source) {
+        Diagnostics diagnostics = new Diagnostics(text(source));
+        String mimeType = Objects.requireNonNullElse(source.getMimeType(), WorkbenchLanguage.MIME_PREFIX);
+        Languages chosen = Languages.named(mimeType.substring(WorkbenchLanguage.MIME_PREFIX.length()))
+                .or(() -> Languages.of(diagnostics.source()))
+                .orElseThrow(() -> new Failure("cannot tell the language of `" + source.getName() + "`: give it an extension or a MIME type"));
+        Program program = DeepStack.call(DeepStack.FOR_TREES, () -> Optional.ofNullable(chosen.language().read(diagnostics, ReadOptions.DEFAULT)))
+                .filter(read -> !diagnostics.hasErrors())
+                .orElseThrow(() -> new Failure(new DiagnosticPrinter(false).print(diagnostics)));
+        return new ProgramRoot(language, source, program);
+    }
+
+    private static Source text(com.oracle.truffle.api.source.Source source) {
+        try {
+            return SourceReader.read(source.getName(), new TextDecoder(new ByteArrayInputStream(source.getCharacters().toString().getBytes(UTF_8))), null);
+        } catch (UnreadableSource e) {
+            throw new Failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return run(WorkbenchLanguage.CONTEXT.get(this));
+    }
+
+    @TruffleBoundary
+    private String run(TruffleLanguage.Env env) {
+        Console console = new Console(new Input(env.in()), new Output(env.out()));
+        Run run = new Run(program, console, new RunSettings(Engine.TRUFFLE, OptionalLong.empty(), false));
+        try {
+            Outcome outcome = run.finishOn(new TruffleExecutor(language, source));
+            if (outcome.ending().status() != 0) {
+                throw new Failure(outcome.notice(source.getName(), console));
+            }
+            return outcome.ending().text();
+        } finally {
+            console.output().flush();
+        }
+    }
+}

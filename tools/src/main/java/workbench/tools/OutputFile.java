@@ -1,0 +1,63 @@
+package workbench.tools;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import workbench.frontend.text.UnreadableSource;
+
+/** Writes a file whole or not at all. */
+public final class OutputFile {
+    private OutputFile() {}
+
+    /** Refuses a name that leads to the source, by whatever links. */
+    public static void requireApart(String name, String source) throws Refusal {
+        try {
+            if (Files.isRegularFile(Path.of(name)) && Files.exists(Path.of(source)) && Files.isSameFile(Path.of(name), Path.of(source))) {
+                throw Refusal.misuse("the output `" + name + "` would replace the source; choose another name");
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw cannotWrite(name, e);
+        }
+    }
+
+    public static void write(String name, byte[] bytes) throws Refusal {
+        try {
+            Path path = Path.of(name);
+            if (Files.isDirectory(path)) {
+                throw Refusal.failure("cannot write `" + name + "`: it is a folder");
+            } else if (!Files.exists(path)) {
+                replace(path, bytes);
+            } else if (Files.isRegularFile(path) && Files.isWritable(path)) {
+                replace(path.toRealPath(), bytes);
+            } else {
+                // A device or a pipe must not be renamed over, and a read-only file gives its own error.
+                Files.write(path, bytes);
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw cannotWrite(name, e);
+        }
+    }
+
+    /** The name is made here, since the JDK's temporary files are private to their owner and slow to start. */
+    private static void replace(Path path, byte[] bytes) throws IOException {
+        Path draft = path.resolveSibling(".workbench-" + Long.toHexString(System.nanoTime()) + ".tmp");
+        OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        try {
+            try (out) {
+                out.write(bytes);
+            }
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static Refusal cannotWrite(String name, Exception cause) {
+        return Refusal.failure("cannot write `" + name + "`: "
+                + (cause instanceof IOException failure ? UnreadableSource.cause(failure) : "the name cannot be written in this locale's encoding"));
+    }
+}

@@ -1,0 +1,92 @@
+package workbench.tools;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Literals;
+import workbench.frontend.text.Spelling;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Symbols;
+
+/** Finds the places of a machine that {@code --set} and {@code --show} name: registers, labels and addresses. */
+public final class Places {
+    private static final String NUMBER = "[-+]?(\\d+|0[xX]\\p{XDigit}+)";
+
+    private final Machine machine;
+    private final Map<String, Integer> labels;
+    private final List<Register> registers;
+
+    public Places(Machine machine, Symbols symbols) {
+        this.machine = machine;
+        this.labels = symbols.labels();
+        this.registers = new ArrayList<>(machine.namedRegisters());
+        registers.add(new Register("pc", machine.pcIndex(), 0, machine.lastAddress()));
+    }
+
+    /** Carries out {@code PLACE=VALUE}. The value is a number, or a label for its address. */
+    public void assign(String assignment) throws Refusal {
+        int equals = assignment.indexOf('=');
+        if (equals < 0) {
+            throw Refusal.misuse(Diagnostics.quote(assignment) + " is not of the form PLACE=VALUE");
+        }
+        Place place = find(assignment.substring(0, equals).strip());
+        String value = assignment.substring(equals + 1).strip();
+        if (labels.containsKey(value)) {
+            place.set(labels.get(value));
+        } else if (value.matches(NUMBER) && Literals.fitsWord(Literals.number(value))) {
+            place.set((int) Literals.number(value));
+        } else {
+            throw Refusal.misuse("cannot set " + Diagnostics.quote(place.name()) + ": " + Diagnostics.quote(value) + " is neither a label nor a number of 32 bits");
+        }
+    }
+
+    /** The places of {@code PLACE} or of {@code A..B}, which takes in both ends. */
+    public List<Place> range(String text) throws Refusal {
+        int dots = labels.containsKey(text) ? -1 : text.indexOf("..");
+        if (dots < 0) {
+            return List.of(find(text));
+        }
+        Place first = find(text.substring(0, dots));
+        Place last = find(text.substring(dots + 2));
+        if ((first.register() == null) != (last.register() == null) || first.address() > last.address()) {
+            throw Refusal.misuse(Diagnostics.quote(text) + " is not a range: it must rise from an address to an address, or from a register to a register");
+        }
+        List<Place> places = new ArrayList<>();
+        for (int at = first.address(); at <= last.address(); at++) {
+            places.add(first.register() == null ? new Place(Integer.toString(at), machine, null, at) : register(registers.get(at).name(), at));
+        }
+        return places;
+    }
+
+    /** A label wins over a register, unless the register is spelt exactly as its course does. */
+    public Place find(String name) throws Refusal {
+        for (int i = 0; i < registers.size(); i++) {
+            String known = registers.get(i).name();
+            if (known.equals(name) || (known.equalsIgnoreCase(name) && !labels.containsKey(name))) {
+                return register(name, i);
+            }
+        }
+        if (!labels.containsKey(name) && !name.matches(NUMBER)) {
+            throw unknown(name);
+        }
+        long address = labels.containsKey(name) ? labels.get(name) : Literals.number(name);
+        if (address < 0 || address >= machine.memory().length) {
+            throw Refusal.misuse(Diagnostics.quote(name) + " is outside memory, " + (machine.memory().length == 0 ? "since this machine's cells have only names" : "which is 0.." + (machine.memory().length - 1)));
+        }
+        return new Place(name, machine, null, (int) address);
+    }
+
+    private Place register(String name, int position) {
+        return new Place(name, machine, registers.get(position), position);
+    }
+
+    private Refusal unknown(String name) {
+        List<String> names = new ArrayList<>(registers.stream().map(Register::name).toList());
+        String all = "the registers are " + String.join(" ", names);
+        names.addAll(labels.keySet());
+        return Refusal.misuse("no register or label is named " + Diagnostics.quote(name) + "; "
+                + Spelling.closest(name, names).map(close -> "did you mean " + Diagnostics.quote(close) + "?").orElse(all));
+    }
+}

@@ -1,0 +1,27 @@
+package workbench.tools;
+
+import java.util.Optional;
+import workbench.frontend.Languages;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.runtime.DeepStack;
+
+/** A source that has been read in its language: what was wrong with it, and the program if nothing was. */
+public record Reading(Languages language, Diagnostics diagnostics, Optional<Program> program) {
+    /** The calling thread needs a stack of {@link DeepStack#FOR_TREES}, as does whatever uses the program. */
+    public static Reading of(Source source, Languages language, ReadOptions options) {
+        Diagnostics diagnostics = new Diagnostics(source);
+        Program program = language.language().read(diagnostics, options);
+        return new Reading(language, diagnostics, diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(program));
+    }
+
+    public static Languages languageOf(Source source) throws Refusal {
+        Optional<Languages> language = Languages.of(source);
+        if (language.isEmpty()) {
+            throw Refusal.misuse("cannot tell the language of `" + source.name() + "`; name it with --lang: " + String.join(", ", Languages.names()));
+        }
+        return language.get();
+    }
+}
