@@ -20,12 +20,15 @@ public String listingExtension() { return listingExtension; }
         return switch (this) {
             case ACC -> new AccTarget();
             case LC3101 -> new LcTarget();
-            case JVM -> new JvmTarget();
+            case JVM -> new JvmTarget(false);
             case IR -> new IrTarget();
         };
     }
 
-    public String extension() {
+    /** The target as a test in this process needs it: whatever it compiles can be given a step limit. */
+public Target stoppable() { return this == JVM ? new JvmTarget(true) : target(); }
+
+public String extension() {
         return extension;
     }
 

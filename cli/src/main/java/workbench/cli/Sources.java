@@ -40,9 +40,11 @@ final class Sources {
                 : SourceReader.read(file);
     }
 
-    Reading read(Source source) throws Refusal {
-        return Reading.of(source, chosen.isPresent() ? chosen.get() : Reading.languageOf(source), options);
-    }
+    Languages language(Source source) throws Refusal { return chosen.isPresent() ? chosen.get() : Reading.languageOf(source); }
+
+ReadOptions options() { return options; }
+
+Reading read(Source source) throws Refusal { return Reading.of(source, language(source), options); }
 
     /** Reads in a language that stands in when neither the options nor the source tell. */
     Reading read(Source source, Languages otherwise) {

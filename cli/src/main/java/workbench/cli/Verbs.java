@@ -17,7 +17,9 @@ enum Verbs {
     ASSEMBLE("Turn LC3101 or LC-2K text into .mc, or accumulator text into .json", "assemble examples/lc3101/mult.as mult.mc"),
     DISASSEMBLE("Turn .mc, .json or .hw1 into readable text", "disassemble examples/hw1/sum.hw1"),
     CHECK("Report what is wrong with programs, without running them", "check examples/hello.lisp examples/lc3101/mult.as"),
-    REPL("Start an interactive prompt", "repl lisp");
+    REPL("Start an interactive prompt", "repl lisp"),
+DIFF("Compare every engine and target, or your own tool, with the reference", "diff examples/euler2.lisp"),
+FUZZ("Do the same for generated programs, and shrink those that fail", "fuzz --lang lc3101 --count 20");
 
     private final String summary;
     private final String example;
@@ -35,7 +37,7 @@ enum Verbs {
             case ASSEMBLE -> new AssembleVerb();
             case DISASSEMBLE -> new DisassembleVerb();
             case CHECK -> new CheckVerb();
-            case REPL -> new ReplVerb();
+            case REPL -> new ReplVerb(); case DIFF -> new DiffVerb(); case FUZZ -> new FuzzVerb();
         };
     }
 

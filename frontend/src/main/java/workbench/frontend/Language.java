@@ -3,6 +3,8 @@ package workbench.frontend;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.machine.Resumer;
 
@@ -24,7 +26,10 @@ public interface Language {
         return Optional.empty();
     }
 
-    /** Who takes over when this language's compiled code hands its state back. */
+    /** Makes random programs for a purpose, if the language or its course has that. */
+default Optional<Generator> generator(Purpose purpose) { return Optional.empty(); }
+
+/** Who takes over when this language's compiled code hands its state back. */
     default Optional<Resumer> resumer() {
         return Optional.empty();
     }

@@ -61,7 +61,12 @@ public enum Languages {
 
     
 
-    public static List<String> names() {
+    public String extension() { return extension; }
+
+/** The extension of the file that {@code assemble} writes, or nothing. */
+public String objectExtension() { return objectExtension; }
+
+public static List<String> names() {
         return Arrays.stream(values()).map(Languages::text).toList();
     }
 

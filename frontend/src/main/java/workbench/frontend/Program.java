@@ -6,6 +6,7 @@ import workbench.ir.Function;
 import workbench.ir.IrModule;
 import workbench.ir.Op;
 import workbench.runtime.Limit;
+import workbench.runtime.Reason;
 
 /** A source that has been read without errors. */
 public interface Program {
@@ -16,6 +17,9 @@ public interface Program {
 
     /** The step limit of a run when the user gives none. */
     Limit limit();
+
+/** Whether a reference run that stops for this reason has done something with no specified result. */
+default boolean isUnspecified(Reason reason) { return false; }
 
 /** The lines that have something to run. */
 default BitSet statementLines() {

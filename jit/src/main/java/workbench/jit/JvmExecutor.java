@@ -15,7 +15,7 @@ import workbench.runtime.compiled.Environment;
  *
  * @param counts whether a whole program must count its steps, up to a fault. A fragment always counts, and has no faults
  */
-record JvmExecutor(boolean counts) implements Executor {
+record JvmExecutor(boolean counts, Pipeline pipeline) implements Executor {
     @Override
     public Engine engine() {
         return Engine.JVM;
@@ -26,7 +26,7 @@ record JvmExecutor(boolean counts) implements Executor {
         if (counts) {
             new CallAndLoopCounting().run(module);
         }
-        JvmCompiler.Result result = JvmCompiler.compile(module, Pipeline.optimising(), counts);
+        JvmCompiler.Result result = JvmCompiler.compile(module, pipeline, counts);
         Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
         return new Loaded(JvmCompiler.load(result.classes(), environment), environment, result.classes().stackBytes(), result.isSplit());
     }

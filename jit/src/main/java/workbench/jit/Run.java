@@ -62,7 +62,7 @@ public final class Run {
             }
             case IR -> finishOn(new IrExecutor());
             case TRUFFLE -> TruffleEngine.finish(this, program.source());
-            case AUTO, JVM -> finishOn(new JvmExecutor(machine == null && (settings.needsCounts() || counter.isLimited())));
+            case AUTO, JVM -> finishOn(new JvmExecutor(machine == null && (settings.needsCounts() || counter.isLimited()), settings.pipeline()));
         };
     }
 

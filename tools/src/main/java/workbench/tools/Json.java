@@ -35,7 +35,12 @@ public final class Json {
         return text + "\n";
     }
 
-    public static void result(Outcome outcome, String output, Run run, List<Place> shown, JsonGenerator json) throws IOException {
+    /** Writes one item of a list. */
+public interface Item<T> { void write(T item, JsonGenerator json) throws IOException; }
+
+public static <T> String list(List<T> items, Item<T> writer) { return text(json -> { json.writeStartArray(); for (T item : items) { writer.write(item, json); } json.writeEndArray(); }); }
+
+public static void result(Outcome outcome, String output, Run run, List<Place> shown, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("stop", outcome.ending().text());
         json.writeStringField("message", outcome.message());

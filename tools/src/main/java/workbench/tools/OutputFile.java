@@ -2,6 +2,7 @@ package workbench.tools;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,7 +25,10 @@ public final class OutputFile {
         }
     }
 
-    public static void write(String name, byte[] bytes) throws Refusal {
+    public static void makeFolder(String name) throws Refusal {
+ try { Files.createDirectories(Path.of(name)); } catch (FileAlreadyExistsException e) { throw Refusal.failure("cannot write into `" + name + "`: it is not a folder"); } catch (IOException | InvalidPathException e) { throw cannotWrite(name, e); } }
+
+public static void write(String name, byte[] bytes) throws Refusal {
         try {
             Path path = Path.of(name);
             if (Files.isDirectory(path)) {

@@ -44,9 +44,11 @@ private JvmCompiler() {}
      *
      * @param countsAtFaults whether the step counter must be right even when the JVM raises the fault
      */
-    public static Result compile(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
-        pipeline.optimise(module, INLINING);
-        pipeline.offer(new StrengthReduction(false), module);
+    public static Result compile(IrModule module, Pipeline pipeline, boolean countsAtFaults) { optimise(module, pipeline); return generate(module, pipeline, countsAtFaults); }
+
+static void optimise(IrModule module, Pipeline pipeline) { pipeline.optimise(module, INLINING); pipeline.offer(new StrengthReduction(false), module); }
+
+static Result generate(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
         pipeline.require(new ArgumentSpilling(MOST_ARGUMENTS), module);
         pipeline.require(new SwitchExpansion(MOST_CASES), module);
         pipeline.require(new ComparisonExpansion(), module);

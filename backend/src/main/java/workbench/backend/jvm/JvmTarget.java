@@ -3,6 +3,7 @@ package workbench.backend.jvm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,12 +11,14 @@ import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -26,6 +29,7 @@ import workbench.backend.Artifact;
 import workbench.backend.Target;
 import workbench.ir.Heap;
 import workbench.ir.IrModule;
+import workbench.ir.lower.CallAndLoopCounting;
 import workbench.ir.pass.Pipeline;
 import workbench.runtime.compiled.Bundle;
 import workbench.runtime.compiled.Calls;
@@ -40,7 +44,20 @@ public final class JvmTarget implements Target {
     /** With a fixed time, the same source always gives the same jar. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-    private record Jar(Bundle bundle) implements Artifact {
+    private final boolean alwaysCounts;
+
+/** With {@code alwaysCounts}, the finished code of any program counts steps, so that a limit can stop it. */
+public JvmTarget(boolean alwaysCounts) { this.alwaysCounts = alwaysCounts; }
+
+/** The program in a jar that this target has made. */
+public static Bundle open(byte[] jar) {
+ Map<String, byte[]> entries = new HashMap<>();
+ try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
+   for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) { entries.put(entry.getName(), zip.readAllBytes()); }
+   return Bundle.read(name -> new ByteArrayInputStream(entries.getOrDefault(name, new byte[0])));
+ } catch (IOException | ReflectiveOperationException e) { throw new IllegalArgumentException("this is not a jar of ours", e); } }
+
+private record Jar(Bundle bundle) implements Artifact {
         @Override
         public byte[] bytes() {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -66,7 +83,9 @@ public final class JvmTarget implements Target {
     @Override
     public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) {
         IrModule module = source.get();
-        Classes classes = JvmCompiler.compile(module, pipeline, false).classes();
+        JvmCompiler.optimise(module, pipeline);
+if (alwaysCounts) { new CallAndLoopCounting().run(module); }
+Classes classes = JvmCompiler.generate(module, pipeline, false).classes();
         return new Jar(new Bundle(module.source(), module.limit(), module.handBack(), new Heap(module).allocate(Map.of()), classes));
     }
 

@@ -5,6 +5,8 @@ import java.util.stream.Collectors;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -33,8 +35,9 @@ public final class AccLanguage implements Language {
                         && source.text().stripLeading().startsWith("["));
     }
 
-    @Override
-    public String typicalLine() {
+    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(dice -> AccGenerator.generate(dice, purpose == Purpose.SIMULATOR)) : Optional.empty(); }
+
+@Override public String typicalLine() {
         return ".*\"(INSTRUCTION|BINARY)\"|(\\w+:)?\\h*((ld|st|add|sub|mul|div|mod|cmp|inc|dec|jmp|call)\\h+[#*]|(jme|jmge?|push|popn?|ret|\\.word|\\.string)\\b(?!\\h+(add|lw|sw|beq|nand|\\.fill)\\h))";
     }
 

@@ -1,8 +1,11 @@
 package workbench.frontend.hw1;
 
+import java.util.Optional;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.hw1.Hw1Image;
@@ -18,8 +21,9 @@ public final class Hw1Language implements Language {
                 machine -> new Hw1Translator(image.cells().size()));
     }
 
-    @Override
-    public String typicalLine() {
+    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(Hw1Generator::generate) : Optional.empty(); }
+
+@Override public String typicalLine() {
         return "[\\h\\[{]*-?\\d{1,3}[\\h,]+-?\\d{1,3}\\b";
     }
 }

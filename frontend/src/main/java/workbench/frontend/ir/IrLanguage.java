@@ -2,10 +2,13 @@ package workbench.frontend.ir;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.StructuredProgram;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.ir.Builder;
@@ -60,8 +63,9 @@ public final class IrLanguage implements Language {
                 diagnostics.source(), new IrReader(diagnostics, false).read().limit());
     }
 
-    @Override
-    public String typicalLine() {
+    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES ? Optional.of(IrGenerator::generate) : Optional.empty(); }
+
+@Override public String typicalLine() {
         return "ir \\d|function @|\\h*%\\w+ = ";
     }
 }

@@ -5,6 +5,8 @@ import java.util.regex.Pattern;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -44,8 +46,9 @@ public final class LcLanguage implements Language {
         };
     }
 
-    @Override
-    public String typicalLine() {
+    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.COMPILER ? Optional.empty() : Optional.of(dice -> LcGenerator.generate(dice, dialect, purpose)); }
+
+@Override public String typicalLine() {
         return "\\w*\\h+((add|nand|nor|lw|sw|beq|cmov|jalr)\\h+\\d\\h+\\d|\\.fill\\h)|\\w*\\h+(halt|noop)\\b(?!\\h*#\\d)|(\\d{5,}|0x\\p{XDigit}{8})\\h*$";
     }
 

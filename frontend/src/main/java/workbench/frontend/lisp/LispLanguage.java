@@ -7,11 +7,14 @@ import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.StructuredProgram;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
+import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.lisp.LispEvaluator;
@@ -25,8 +28,9 @@ public final class LispLanguage implements Language {
             return LispLowering.lower(program, source.name(), marks);
         }
 
-        @Override
-        public Limit limit() {
+        @Override public boolean isUnspecified(Reason reason) { return reason == Reason.BAD_ADDRESS; }
+
+@Override public Limit limit() {
             return Limit.NONE;
         }
 
@@ -43,8 +47,9 @@ public final class LispLanguage implements Language {
                 diagnostics.source(), new LispChecker(new Names(), diagnostics, options.strict(), false).check(forms));
     }
 
-    @Override
-    public String typicalLine() {
+    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.COMPILER ? Optional.of(dice -> LispGenerator.generate(dice, purpose == Purpose.COMPILER)) : Optional.empty(); }
+
+@Override public String typicalLine() {
         return "\\h*\\(";
     }
 

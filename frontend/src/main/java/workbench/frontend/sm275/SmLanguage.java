@@ -5,6 +5,8 @@ import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.sm275.SmImage;
@@ -17,8 +19,9 @@ public final class SmLanguage implements Language {
         return new MachineProgram(diagnostics.source(), image, machine -> new SmTranslator(image.instructions()));
     }
 
-    @Override
-    public String typicalLine() {
+    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(SmGenerator::generate) : Optional.empty(); }
+
+@Override public String typicalLine() {
         return "\\h*(READ\\h+-?\\d+\\h*,|(WRITE|MOVE|MULT|COMP)\\h+[RM]\\d|(ADD|SUB|DIV|MOD)\\h+[RM]\\d\\h*,\\h*[RM]\\d\\h*$|PRINTS\\b|QUIT\\b)";
     }
 

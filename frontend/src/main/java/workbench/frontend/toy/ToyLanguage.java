@@ -1,11 +1,14 @@
 package workbench.frontend.toy;
 
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
@@ -20,8 +23,9 @@ public final class ToyLanguage implements Language {
         return new MachineProgram(diagnostics.source(), image, machine -> new ToyTranslator(image.instructions()));
     }
 
-    @Override
-    public String typicalLine() {
+    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(dice -> ToyGenerator.generate(dice, purpose == Purpose.SIMULATOR)) : Optional.empty(); }
+
+@Override public String typicalLine() {
         return "\\h*((MOV|LOAD|STORE|PRINT|BEQ|BLT)\\h+R\\d|(ADD|SUB|MUL|DIV|MOD)([\\h,]+R\\d+){3}|JMP\\h+\\d|EXIT\\b)";
     }
 

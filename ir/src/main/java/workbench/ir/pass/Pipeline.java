@@ -1,6 +1,9 @@
 package workbench.ir.pass;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import workbench.ir.IrModule;
 
@@ -16,12 +19,21 @@ public final class Pipeline {
 
     private final boolean optimises;
     private final @Nullable Watcher watcher;
+private final @Nullable Ration ration;
+
+/** How many changes each module may still get, and who is told the pass that makes its last. */
+private record Ration(int changes, Map<IrModule, Integer> used, Consumer<Pass> last) {}
 
     /** A pipeline that does not optimise runs only the passes that a target cannot do without. */
-    public Pipeline(boolean optimises, @Nullable Watcher watcher) {
-        this.optimises = optimises;
-        this.watcher = watcher;
-    }
+    public Pipeline(boolean optimises, @Nullable Watcher watcher) { this(optimises, watcher, null); }
+
+private Pipeline(boolean optimises, @Nullable Watcher watcher, @Nullable Ration ration) { this.optimises = optimises; this.watcher = watcher; this.ration = ration; }
+
+/** Optimises each module only until this many passes have changed it, which finds the pass that breaks one. */
+public static Pipeline stoppingAfter(int changes, Consumer<Pass> last) { return new Pipeline(true, null, new Ration(changes, new HashMap<>(), last)); }
+
+/** The same choice of passes, with another watcher. */
+public Pipeline watchedBy(@Nullable Watcher other) { return new Pipeline(optimises, other, ration); }
 
     public static Pipeline optimising() {
         return new Pipeline(true, null);
@@ -35,8 +47,7 @@ public final class Pipeline {
 
 /** The same choice of passes, with nobody watching. */
     public Pipeline unwatched() {
-        return new Pipeline(optimises, null);
-    }
+        return watchedBy(null); }
 
     /** Runs a pass whether or not this pipeline optimises. */
     public boolean require(Pass pass, IrModule module) {
@@ -49,7 +60,9 @@ public final class Pipeline {
 
     /** Runs a pass if this pipeline optimises. */
     public boolean offer(Pass pass, IrModule module) {
-        return optimises && require(pass, module);
+        if (!optimises || (ration != null && ration.used.getOrDefault(module, 0) == ration.changes) || !require(pass, module)) { return false; }
+if (ration != null && ration.used.merge(module, 1, Integer::sum) == ration.changes) { ration.last.accept(pass); }
+return true;
     }
 
     /** Simplifies, inlines, and simplifies what inlining has brought together. */

@@ -214,8 +214,9 @@ public final class AccMachine extends Machine {
         watcher = portWatcher;
     }
 
-    @Override
-    public List<Register> namedRegisters() {
+    @Override public String instruction(int address) { AccWord.Code word = instructionAt(address); return word == null ? "" : word.text(); }
+
+@Override public List<Register> namedRegisters() {
         return List.of(
                 new Register("acr", ACR),
                 new Register("ipr", IPR),

@@ -46,8 +46,10 @@ public record Bundle(
         return bytes.toByteArray();
     }
 
-    /** Reads the bundle that is on a loader's class path. */
-    static Bundle read(ClassLoader jar) throws IOException, ReflectiveOperationException {
+    /** A jar's entries by their names. */
+public interface Entries { @Nullable InputStream open(String name); }
+
+public static Bundle read(Entries jar) throws IOException, ReflectiveOperationException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(entry(ENTRY, jar)));
         String source = readText(in);
         Limit limit = new Limit(in.readLong(), Reason.withCode(in.readInt()).orElseThrow());
@@ -57,7 +59,7 @@ public record Bundle(
                 ? null
                 : new HandBack(
                         machine,
-                        jar.loadClass(resumer)
+                        Class.forName(resumer)
                                 .asSubclass(Resumer.class)
                                 .getConstructor()
                                 .newInstance());
@@ -74,8 +76,8 @@ public record Bundle(
         return new Bundle(source, limit, handBack, regions, new Classes(files, numbered, farLines, in.readLong()));
     }
 
-    private static byte[] entry(String name, ClassLoader jar) throws IOException {
-        try (InputStream in = requireNonNull(jar.getResourceAsStream(name), name)) {
+    private static byte[] entry(String name, Entries jar) throws IOException {
+        try (InputStream in = requireNonNull(jar.open(name), name)) {
             return in.readAllBytes();
         }
     }

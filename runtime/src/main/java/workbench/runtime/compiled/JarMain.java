@@ -33,7 +33,7 @@ public final class JarMain {
         }
         Console console = new Console(new Input(new FileInputStream(FileDescriptor.in)), output);
         try {
-            System.exit(run(Bundle.read(JarMain.class.getClassLoader()), console, errors));
+            System.exit(run(Bundle.read(JarMain.class.getClassLoader()::getResourceAsStream), console, errors));
         } catch (OutputFailure failure) {
             System.exit(failure.report(errors));
         }

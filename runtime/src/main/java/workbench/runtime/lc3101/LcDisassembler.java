@@ -83,18 +83,7 @@ final class LcDisassembler {
 
     private String instruction(int address) {
         int word = words.get(address);
-        LcOp op = dialect.op(word);
-        String registers = "\t" + LcWord.a(word) + "\t" + LcWord.b(word);
-        int target = referred(address);
-        return op.text()
-                + switch (op.fields()) {
-                    case THREE_REGISTERS -> registers + "\t" + LcWord.destination(word);
-                    case OFFSET ->
-                        registers + "\t" + (target < 0 ? Integer.toString(LcWord.offset(word)) : label(target));
-                    case TWO_REGISTERS -> registers;
-                    case NONE -> "";
-                };
-    }
+        int target = referred(address); return dialect.text(word, "\t", target < 0 ? Integer.toString(LcWord.offset(word)) : label(target)); }
 
     private String label(int address) {
         return (code.get(address) ? "L" : "D") + address;

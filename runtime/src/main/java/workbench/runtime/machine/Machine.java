@@ -31,7 +31,10 @@ public abstract class Machine {
     /** The registers that users can name, in the order in which they are shown. */
     public abstract List<Register> namedRegisters();
 
-    /** Prints what {@code run} shows once the machine has stopped. Most machines show nothing. */
+    /** The instruction that is at an address now, as text, or nothing if there is none. */
+public abstract String instruction(int address);
+
+/** Prints what {@code run} shows once the machine has stopped. Most machines show nothing. */
     public void report(Stop stop) {}
 
     /** The stop for a machine that may take no more steps. */

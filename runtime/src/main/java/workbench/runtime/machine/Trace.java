@@ -9,7 +9,10 @@ public abstract class Trace {
 
     protected void begin() {}
 
-    /** Shows and takes one step, or throws {@link Stop}. */
+    /** Shows the state that the next step starts from. */
+protected void showState() {}
+
+/** Shows and takes one step, or throws {@link Stop}. */
     protected abstract void step();
 
     protected void end(Stop stop) {}
@@ -19,18 +22,12 @@ public abstract class Trace {
         return false;
     }
 
-    public final Stop run() {
-        begin();
-        Stop stop = steps();
-        end(stop);
-        return stop;
-    }
+    public final Stop run() { return run(() -> {}); }
 
-    private Stop steps() {
-        try {
-            while (machine().counter().affords(1)) {
-                step();
-            }
+/** Also calls {@code beforeStep} just before each instruction, when all that tells of earlier ones is written. */
+public final Stop run(Runnable beforeStep) { begin(); Stop stop = steps(beforeStep); end(stop); return stop; }
+
+private Stop steps(Runnable beforeStep) { try { while (machine().counter().affords(1)) { showState(); beforeStep.run(); step(); }
             return machine().exhausted();
         } catch (Stop stop) {
             return stop;

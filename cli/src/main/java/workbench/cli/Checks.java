@@ -1,0 +1,54 @@
+package workbench.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import workbench.tools.Refusal;
+import workbench.tools.diff.AssemblerCheck;
+import workbench.tools.diff.Check;
+import workbench.tools.diff.CompilerCheck;
+import workbench.tools.diff.OwnCheck;
+import workbench.tools.diff.SimulatorCheck;
+import workbench.tools.diff.Tool;
+import workbench.tools.diff.ToolCommand;
+
+/** The options of {@code diff} and {@code fuzz} that choose what is compared with the reference. */
+final class Checks {
+    private static final List<String> TOOLS = List.of("--assembler", "--simulator", "--compiler");
+
+    private Checks() {}
+
+    static void declare(Options options) {
+        options.value("--assembler", "COMMAND", "Check this assembler instead, such as './assemble {in} {out}'.")
+                .value("--simulator", "COMMAND", "Check this simulator instead, such as './simulate {in}'. Without {in} it gets the program on standard input.")
+                .value("--compiler", "COMMAND", "Check this Lisp compiler instead, such as 'python3 translator.py {in} {out}'.")
+                .flag("--hex", "The tool uses Michigan's hexadecimal format.")
+                .value("--timeout", "SECONDS", "How long the tool may take for one program. The default is 5.");
+    }
+
+    static Check of(Arguments arguments) throws Refusal {
+        List<String> given = TOOLS.stream().filter(arguments::has).toList();
+        if (given.size() > 1) {
+            throw Refusal.misuse("check one tool at a time, not " + String.join(" and ", given));
+        }
+        if (given.isEmpty()) {
+            return new OwnCheck();
+        }
+        Tool tool = new Tool(ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),
+                Duration.ofSeconds(arguments.number("--timeout", 1, 3600).orElse(Tool.DEFAULT_TIMEOUT.toSeconds())));
+        return switch (given.get(0)) {
+            case "--assembler" -> new AssemblerCheck(tool, arguments.has("--hex"));
+            case "--simulator" -> new SimulatorCheck(tool, arguments.has("--hex"));
+            default -> new CompilerCheck(tool);
+        };
+    }
+
+    /** The same choice as words of a command line. */
+    static List<String> repeat(Arguments arguments) {
+        List<String> words = new ArrayList<>(arguments.has("--hex") ? List.of("--hex") : List.of());
+        Stream.concat(TOOLS.stream(), Stream.of("--timeout")).forEach(option -> arguments.text(option).ifPresent(value -> words.addAll(List.of(option, value))));
+        return words;
+    }
+}

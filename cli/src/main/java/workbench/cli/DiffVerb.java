@@ -1,0 +1,80 @@
+package workbench.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import workbench.frontend.generate.Purpose;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSource;
+import workbench.tools.Json;
+import workbench.tools.Refusal;
+import workbench.tools.diff.Check;
+import workbench.tools.diff.Comparison;
+import workbench.tools.diff.Sample;
+import workbench.tools.fuzz.Campaign;
+
+/** {@code workbench diff}. */
+final class DiffVerb implements Verb {
+    @Override
+    public void declare(Options options) {
+        options.operand("FILE", "1..*", "The programs.")
+                .value("-i --input", "FILE", "The programs' input; - is standard input. By default they have none.")
+                .value("--max-steps", "N", "The limit of the reference run. By default it is the language's own, or " + Sample.DEFAULT_STEPS + ".")
+                .flag("--json", "Print a JSON list, with an object for each program.");
+        Checks.declare(options);
+        Sources.declare(options);
+    }
+
+    @Override
+    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
+        Check check = Checks.of(arguments);
+        Sources sources = new Sources(arguments, terminal);
+        OptionalLong maxSteps = arguments.number("--max-steps", 0, Long.MAX_VALUE);
+        byte[] input = input(arguments.text("--input"), terminal);
+        List<Comparison> comparisons = new ArrayList<>();
+        boolean fails = false;
+        for (String file : arguments.operands()) {
+            try {
+                Source source = sources.source(file);
+                Sample sample = new Sample(source, sources.language(source), sources.options(), input, maxSteps, Sample.DEFAULT_STEPS);
+                if (check.purpose() != Purpose.OUR_ENGINES) {
+                    Campaign.generatorFor(sample.language(), check);
+                }
+                Optional<Comparison> comparison = check.compare(sample);
+                fails |= comparison.isEmpty() || comparison.get().disagreement().isPresent();
+                if (comparison.isEmpty()) {
+                    terminal.show(sample.read().diagnostics());
+                } else if (!arguments.has("--json")) {
+                    terminal.out.print(comparisons.isEmpty() ? "" : "\n").print(comparison.get().table()).flush();
+                }
+                comparison.ifPresent(comparisons::add);
+            } catch (UnreadableSource failure) {
+                terminal.complain(String.valueOf(failure.getMessage()));
+                fails = true;
+            }
+        }
+        if (arguments.has("--json")) {
+            terminal.out.print(Json.list(comparisons, Comparison::write));
+        }
+        return fails ? Main.FAILED : 0;
+    }
+
+    private static byte[] input(Optional<String> file, Terminal terminal) throws UnreadableSource {
+        if (file.isEmpty()) {
+            return new byte[0];
+        }
+        try (InputStream bytes = file.get().equals(Sources.STANDARD_INPUT) ? terminal.streams.in() : SourceReader.open(file.get())) {
+            byte[] input = bytes.readNBytes(Source.MOST_BYTES + 1);
+            if (input.length > Source.MOST_BYTES) {
+                throw new UnreadableSource(file.get(), "it is larger than the limit of 16 MiB");
+            }
+            return input;
+        } catch (IOException e) {
+            throw UnreadableSource.because(file.get(), e);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package workbench.frontend.generate;
+
+/** A generated program that still has its structure, so that parts of it can be cut out cleanly. */
+public interface Draft {
+    String text();
+
+    /** How many ways there are to make it smaller. The boldest come first. */
+    int cutCount();
+
+    Draft cut(int way);
+}

@@ -1,0 +1,48 @@
+package workbench.frontend.hw1;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import workbench.frontend.generate.Dice;
+import workbench.frontend.generate.Draft;
+import workbench.frontend.generate.Listing;
+import workbench.runtime.hw1.Hw1Op;
+
+/** Writes a random sequence. An address is that of an instruction or of its operand, so programs rewrite both. */
+final class Hw1Generator {
+    
+
+    private Hw1Generator() {}
+
+    /** Each cell has a line and a label of its own. */
+    static Draft generate(Dice dice) {
+        List<Hw1Op> ops = new ArrayList<>(dice.oneIn(20) ? List.of() : List.of(Hw1Op.LOAD_R1, Hw1Op.LOAD_R2));
+        for (int left = dice.between(3, 20); left > 0; left--) {
+            ops.add(requireNonNull(Hw1Op.withCode(dice.between(1, 16))));
+        }
+        ops.add(Hw1Op.HALT);
+        List<Integer> starts = new ArrayList<>();
+        int cells = 0;
+        for (Hw1Op op : ops) {
+            starts.add(cells);
+            cells += op.cells();
+        }
+        Listing.Writer out = new Listing.Writer();
+        for (int i = 0; i < ops.size(); i++) {
+            Hw1Op op = ops.get(i);
+            out.mark(out.label());
+            out.add(Integer.toString(op.code()));
+            if (op.cells() == 2) {
+                out.mark(out.label());
+                boolean jumps = op == Hw1Op.JUMP || op == Hw1Op.JUMP_UNLESS_ZERO;
+                if (dice.oneIn(op == Hw1Op.LOAD_R1 || op == Hw1Op.LOAD_R2 ? 3 : 25)) {
+                    out.add(dice.word("0 1 -1 -7 127 -127 64 12"));
+                } else {
+                    out.add(Listing.TARGET, jumps ? dice.pick(starts.subList(dice.oneIn(5) ? 0 : i + 1, starts.size())) : dice.below(cells));
+                }
+            }
+        }
+        return out.finish(new Listing.Numbered(false));
+    }
+}

@@ -1,0 +1,89 @@
+package workbench.frontend.lisp;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import workbench.frontend.generate.Draft;
+
+/** A generated Lisp form. Only what is a number may give way to another number, so no cut lets an address be seen. */
+record Shape(Kind kind, String before, List<Shape> parts, String after) implements Draft {
+    enum Kind {
+        /** Forms of which any may be left out. */
+        SEQUENCE,
+        NUMBER,
+        FIXED
+    }
+
+    private static final Shape ZERO = number("0");
+
+    /** A way to make a shape smaller, and how much text it saves. */
+    private record Cut(int saving, Supplier<Shape> result) {}
+
+    static Shape number(String text) {
+        return new Shape(Kind.NUMBER, text, List.of(), "");
+    }
+
+    static Shape form(String head, Shape... parts) {
+        return form(head, List.of(parts));
+    }
+
+    static Shape form(String head, List<Shape> parts) {
+        return new Shape(Kind.NUMBER, "(" + head + (parts.isEmpty() ? "" : " "), parts, ")");
+    }
+
+    static Shape fixed(String before, Shape part, String after) {
+        return new Shape(Kind.FIXED, before, List.of(part), after);
+    }
+
+    Shape asNumber() {
+        return new Shape(Kind.NUMBER, before, parts, after);
+    }
+
+    @Override
+    public String text() {
+        return parts.stream().map(Shape::text).collect(Collectors.joining(kind == Kind.SEQUENCE ? "\n" : " ", before, after));
+    }
+
+    @Override
+    public int cutCount() {
+        return cuts().size();
+    }
+
+    @Override
+    public Draft cut(int way) {
+        List<Cut> cuts = cuts();
+        cuts.sort(Comparator.comparingInt(cut -> -cut.saving));
+        return cuts.get(way).result.get();
+    }
+
+    private List<Cut> cuts() {
+        List<Cut> cuts = new ArrayList<>();
+        int length = text().length();
+        if (kind == Kind.NUMBER && length > 1) {
+            cuts.add(new Cut(length - 1, () -> ZERO));
+            numbersWithin().forEach(inner -> cuts.add(new Cut(length - inner.text().length(), () -> inner)));
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            int index = i;
+            if (kind == Kind.SEQUENCE) {
+                cuts.add(new Cut(parts.get(i).text().length() + 1, () -> with(index, List.of())));
+            }
+            parts.get(i).cuts().forEach(cut -> cuts.add(new Cut(cut.saving, () -> with(index, List.of(cut.result.get())))));
+        }
+        return cuts;
+    }
+
+    private Stream<Shape> numbersWithin() {
+        return parts.stream().flatMap(part -> part.kind == Kind.NUMBER ? Stream.of(part) : part.numbersWithin());
+    }
+
+    private Shape with(int index, List<Shape> replacement) {
+        List<Shape> changed = new ArrayList<>(parts);
+        changed.remove(index);
+        changed.addAll(index, replacement);
+        return new Shape(kind, before, changed, after);
+    }
+}

@@ -1,0 +1,62 @@
+package workbench.tools;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** A temporary folder, which is deleted with all that is in it. Links in it are never followed. */
+public final class Scratch implements AutoCloseable {
+    private final Path path;
+
+    public Scratch() throws IOException {
+        path = Files.createTempDirectory("workbench-");
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** The size of all its files. */
+    public long bytes() {
+        long[] total = {0};
+        walk((file, size) -> total[0] += size);
+        return total[0];
+    }
+
+    @Override
+    public void close() {
+        walk((file, size) -> file.toFile().delete());
+    }
+
+    /** Visits a folder after its files. A process may be changing them, so what cannot be read is passed over. */
+    private void walk(BiConsumer<Path, Long> visitor) {
+        try {
+            Files.walkFileTree(path, new SimpleFileVisitor<>() {
+                @Override
+                public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                    visitor.accept(file, attributes.size());
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                    return FileVisitResult.CONTINUE;
+                }
+
+                @Override
+                public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException failure) {
+                    visitor.accept(folder, 0L);
+                    return FileVisitResult.CONTINUE;
+                }
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package workbench.tools.diff;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import workbench.frontend.text.DiagnosticPrinter;
+
+/** One program's results. The first row is the reference's. */
+public record Comparison(String file, List<Row> rows) {
+    public Optional<Row> disagreement() {
+        return rows.stream().filter(Row::differs).findFirst();
+    }
+
+    /** Whether nothing at all could be compared with the reference. */
+    public boolean isSkipped() {
+        return rows.stream().skip(1).allMatch(row -> row.status() == Row.Status.SKIPPED);
+    }
+
+    public String table() {
+        StringBuilder text = new StringBuilder(DiagnosticPrinter.harmless(file)).append('\n').append(line("route", "verdict", "result", "steps", "time"));
+        for (Row row : rows) {
+            text.append(row.status() == Row.Status.SKIPPED
+                    ? String.format(Locale.ROOT, "  %-18s %-10s %s\n", row.route(), "skipped", DiagnosticPrinter.harmless(row.detail()))
+                    : line(row.route(), row.differs() ? "DIFFERS" : row.status().text(), row.result(),
+                            row.steps().isPresent() ? Long.toString(row.steps().getAsLong()) : "", row.nanos() / 1_000_000 + " ms"));
+        }
+        rows.stream().filter(Row::differs).forEach(row -> text.append('\n').append(explanation(row)));
+        return text.toString();
+    }
+
+    public static String explanation(Row row) {
+        String text = row.route() + ": " + row.detail() + (row.pass().isEmpty() ? "" : "\nit first appears after the pass " + row.pass());
+        return text.lines().map(DiagnosticPrinter::harmless).collect(Collectors.joining("\n  ", "", "\n"));
+    }
+
+    private static String line(String route, String verdict, String result, String steps, String time) {
+        return String.format(Locale.ROOT, "  %-18s %-10s %-16s %12s %9s\n", route, verdict, result, steps, time);
+    }
+
+    public void write(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("file", file);
+        json.writeBooleanField("agrees", disagreement().isEmpty());
+        json.writeArrayFieldStart("results");
+        for (Row row : rows) {
+            json.writeStartObject();
+            json.writeStringField("route", row.route());
+            json.writeStringField("verdict", row.status().text());
+            json.writeStringField("result", row.result());
+            if (row.steps().isPresent()) {
+                json.writeNumberField("steps", row.steps().getAsLong());
+            }
+            json.writeNumberField("milliseconds", row.nanos() / 1_000_000);
+            json.writeStringField("detail", row.detail());
+            json.writeStringField("pass", row.pass());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+}

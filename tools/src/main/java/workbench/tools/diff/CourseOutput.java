@@ -1,0 +1,96 @@
+package workbench.tools.diff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import workbench.frontend.Languages;
+import workbench.frontend.Prompt;
+import workbench.frontend.machine.MachineProgram;
+import workbench.runtime.Console;
+import workbench.runtime.Outcome;
+import workbench.runtime.Output;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Trace;
+import workbench.runtime.machine.TraceSettings;
+import workbench.tools.Capture;
+
+/**
+ * What a course's simulator prints for a program, and which step each part of that tells of.
+ *
+ * @param steps for each step, where its part of the text starts, and what was executed
+ */
+record CourseOutput(String text, Outcome outcome, List<Step> steps) {
+    /** Traces grow with every step, and nobody reads a longer one. */
+    static final long MOST_STEPS = 100_000;
+
+    record Step(int offset, String instruction) {}
+
+    /** A machine that has a file of words prints its trace. One used at a prompt prints that, and any other its result. */
+    static CourseOutput of(MachineProgram program, Sample sample, boolean hex, boolean atPrompt) {
+        Image image = program.image();
+        Capture capture = new Capture(Observation.MOST_OUTPUT);
+        Console console = capture.console(sample.input());
+        StepCounter counter = new StepCounter(sample.maxSteps().orElse(MOST_STEPS));
+        Trace trace = image.objectFile(hex).isPresent()
+                ? image.trace(new TraceSettings(console, new Output(OutputStream.nullOutputStream()), hex, false), counter)
+                : new Plain(image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);
+        List<Step> steps = new ArrayList<>();
+        Machine machine = trace.machine();
+        Stop stop = trace.run(() -> {
+            console.output().flush();
+            int line = image.symbols().line(machine.pc());
+            steps.add(new Step(capture.size(), "`" + machine.instruction(machine.pc()) + "` (address " + machine.pc() + (line == 0 ? "" : ", line " + line) + ")"));
+        });
+        return new CourseOutput(capture.text(), image.outcome(stop, machine), steps);
+    }
+
+    private static String promptOf(Languages language, Console console) {
+        return language.language().prompt(new Prompt.Surroundings(console, diagnostics -> {}, notice -> {}, false)).filter(Prompt::isAlwaysShown).map(Prompt::text).orElse("");
+    }
+
+    /** The step that a place in the text tells of, in words. */
+    String stepAt(int index) {
+        int offset = text.substring(0, index).getBytes(UTF_8).length;
+        int step = (int) steps.stream().filter(taken -> taken.offset <= offset).count();
+        return step == 0 ? "before the first step" : "after step " + step + ", which executed " + steps.get(step - 1).instruction;
+    }
+
+    /** Prints only what the program does, with a prompt before each line of it if the course has one. */
+    private static final class Plain extends Trace {
+        private final Machine machine;
+        private final String prompt;
+        private final MachineProgram program;
+        private int prompts;
+
+        Plain(Machine machine, String prompt, MachineProgram program) {
+            this.machine = machine;
+            this.prompt = prompt;
+            this.program = program;
+        }
+
+        @Override
+        public Machine machine() {
+            return machine;
+        }
+
+        @Override
+        protected void step() {
+            int line = program.image().symbols().line(machine.pc());
+            int wanted = line > 0 ? line : (int) program.source().text().lines().count() + 1;
+            for (; prompts < wanted; prompts++) {
+                machine.console().output().print(prompt);
+            }
+            machine.step();
+        }
+
+        @Override
+        protected void end(Stop stop) {
+            machine.report(stop);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package workbench.tools.diff;
+
+import java.util.Arrays;
+import java.util.Optional;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Register;
+
+/** Finds and words the first difference between two runs. */
+public final class Differences {
+    private static final int CONTEXT = 50;
+
+    private Differences() {}
+
+    /** The first line in which two texts differ, or nothing. */
+    public static Optional<String> inOutput(String expected, String actual) {
+        int at = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
+        if (at < 0) {
+            return Optional.empty();
+        }
+        long line = 1 + expected.chars().limit(at).filter(c -> c == '\n').count();
+        return Optional.of("the output differs in line " + line + "\n" + pair(around(expected, at), around(actual, at)));
+    }
+
+    static String pair(Object expected, Object actual) {
+        return "expected: " + expected + "\nactual:   " + actual;
+    }
+
+    /** The line around an index, quoted so that its white space can be seen. */
+    static String around(String text, int at) {
+        int start = text.lastIndexOf('\n', at - 1) + 1;
+        int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
+        if (start >= text.length()) {
+            return "nothing more";
+        }
+        String shown = text.substring(Math.max(start, at - CONTEXT), Math.min(end, at + CONTEXT));
+        return (start < at - CONTEXT ? "..." : "") + '"' + shown.replace("\\", "\\\\").replace("\t", "\\t").replace("\r", "\\r").replace("\n", "\\n") + '"' + (end > at + CONTEXT ? "..." : "");
+    }
+
+    static Optional<String> inState(Machine expected, Machine actual) {
+        if (expected.counter().steps() != actual.counter().steps()) {
+            return Optional.of("the steps differ\n" + pair(expected.counter().steps(), actual.counter().steps()));
+        }
+        if (expected.counter().ticks != actual.counter().ticks) {
+            return Optional.of("the ticks differ\n" + pair(expected.counter().ticks, actual.counter().ticks));
+        }
+        int register = Arrays.mismatch(expected.registers(), actual.registers());
+        if (register >= 0) {
+            String name = expected.namedRegisters().stream().filter(named -> named.index() == register).map(Register::name).findFirst()
+                    .orElse(register == expected.pcIndex() ? "pc" : "number " + register);
+            return Optional.of("register " + name + " differs at the end\n" + pair(expected.registers()[register], actual.registers()[register]));
+        }
+        int address = Arrays.mismatch(expected.memory(), actual.memory());
+        return address < 0 ? Optional.empty() : Optional.of("the word at address " + address + " differs at the end\n" + pair(expected.memory()[address], actual.memory()[address]));
+    }
+}

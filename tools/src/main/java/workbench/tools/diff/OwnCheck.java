@@ -1,0 +1,94 @@
+package workbench.tools.diff;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import workbench.backend.Target;
+import workbench.backend.Targets;
+import workbench.frontend.generate.Purpose;
+import workbench.ir.pass.Pipeline;
+import workbench.jit.Engine;
+import workbench.tools.Capture;
+
+/** Compares every engine, and every target with and without optimisation, with the reference interpreter. */
+public final class OwnCheck implements Check {
+    /** More passes than ever change one module. */
+    private static final int MOST_CHANGES = 512;
+
+    private final List<Route> routes = new ArrayList<>();
+
+    public OwnCheck() {
+        this(Targets::stoppable);
+    }
+
+    /** A check of other compilers than ours for the same targets, such as ours with a bug planted. */
+    public OwnCheck(java.util.function.Function<Targets, Target> compilers) {
+        Arrays.stream(Engine.values()).filter(engine -> engine != Engine.REFERENCE).map(EngineRoute::new).forEach(routes::add);
+        for (Targets target : Targets.values()) {
+            routes.add(new TargetRoute(target, compilers.apply(target), false));
+            routes.add(new TargetRoute(target, compilers.apply(target), true));
+        }
+    }
+
+    @Override
+    public Purpose purpose() {
+        return Purpose.OUR_ENGINES;
+    }
+
+    @Override
+    public Optional<Comparison> compare(Sample sample) {
+        return sample.read().program().map(program -> {
+            long start = System.nanoTime();
+            Optional<Judge> judge = Judge.of(program, sample);
+            List<Row> rows = new ArrayList<>(List.of(Judge.referenceRow(judge, System.nanoTime() - start)));
+            for (Route route : routes) {
+                Row row = judge.isEmpty() ? Row.skipped(route.name(), Judge.FLOODS) : attempt(route, judge.get(), new Pipeline(route.optimises(), null));
+                rows.add(row.differs() && route.optimises() ? row.blaming(blame(route, judge.orElseThrow())) : row);
+            }
+            return new Comparison(sample.source().name(), rows);
+        });
+    }
+
+    @Override
+    public boolean shows(Row disagreement, Sample sample) {
+        Route route = routes.stream().filter(known -> known.name().equals(disagreement.route())).findFirst().orElseThrow();
+        return sample.read().program().flatMap(program -> Judge.of(program, sample))
+                .map(judge -> attempt(route, judge, new Pipeline(route.optimises(), null)))
+                .filter(row -> row.differs() && row.result().equals(disagreement.result())).isPresent();
+    }
+
+    private static Row attempt(Route route, Judge judge, Pipeline pipeline) {
+        try {
+            return route.run(judge, pipeline);
+        } catch (Capture.Flood flood) {
+            return Row.of(route.name(), Row.Status.DIFFERS, "wrong output", "it prints without end");
+        } catch (RuntimeException | LinkageError | StackOverflowError bug) {
+            return Row.of(route.name(), Row.Status.DIFFERS, "crash", "the workbench fails: " + bug + Arrays.stream(bug.getStackTrace())
+                    .filter(frame -> frame.getClassName().startsWith("workbench.")).findFirst().map(frame -> " in " + frame.getClassName() + ", line " + frame.getLineNumber()).orElse(""));
+        }
+    }
+
+    /** Finds, by halving, the fewest changes that the optimiser must be allowed for the route to go wrong. */
+    private static String blame(Route route, Judge judge) {
+        int agreeing = 0;
+        int differing = MOST_CHANGES;
+        if (attempt(route, judge, Pipeline.stoppingAfter(0, pass -> {})).differs()) {
+            return "";
+        }
+        Set<String> last = new TreeSet<>();
+        while (differing - agreeing > 1) {
+            int middle = (agreeing + differing) / 2;
+            Set<String> passes = new TreeSet<>();
+            if (attempt(route, judge, Pipeline.stoppingAfter(middle, pass -> passes.add(pass.name()))).differs()) {
+                differing = middle;
+                last = passes;
+            } else {
+                agreeing = middle;
+            }
+        }
+        return String.join(" or ", last);
+    }
+}

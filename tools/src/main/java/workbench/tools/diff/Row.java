@@ -1,0 +1,45 @@
+package workbench.tools.diff;
+
+import java.util.Locale;
+import java.util.OptionalLong;
+
+/**
+ * What one way of running a program came to.
+ *
+ * @param result how the run ended, or for a disagreement its kind, in a few words that shrinking must keep
+ * @param detail the first difference, or why it was skipped
+ * @param pass the optimisation pass after which a disagreement first appears, or nothing
+ */
+public record Row(String route, Status status, String result, OptionalLong steps, long nanos, String detail, String pass) {
+    /** How a route stands to the reference. */
+    public enum Status {
+        REFERENCE,
+        AGREES,
+        DIFFERS,
+        SKIPPED;
+
+        public String text() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    static Row of(String route, Status status, String result, String detail) {
+        return new Row(route, status, result, OptionalLong.empty(), 0, detail, "");
+    }
+
+    static Row skipped(String route, String reason) {
+        return of(route, Status.SKIPPED, "", reason);
+    }
+
+    Row timed(OptionalLong stepsTaken, long nanosTaken) {
+        return new Row(route, status, result, stepsTaken, nanosTaken, detail, pass);
+    }
+
+    Row blaming(String guiltyPass) {
+        return new Row(route, status, result, steps, nanos, detail, guiltyPass);
+    }
+
+    public boolean differs() {
+        return status == Status.DIFFERS;
+    }
+}

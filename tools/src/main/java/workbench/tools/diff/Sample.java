@@ -1,0 +1,38 @@
+package workbench.tools.diff;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.OptionalLong;
+import workbench.frontend.Languages;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.text.Source;
+import workbench.runtime.StepCounter;
+import workbench.tools.Reading;
+
+/**
+ * A program to compare, with its input.
+ *
+ * @param maxSteps the limit for the reference run, if the user has chosen one
+ * @param defaultSteps the limit otherwise, for a language that has none of its own
+ */
+public record Sample(Source source, Languages language, ReadOptions options, byte[] input, OptionalLong maxSteps, long defaultSteps) {
+/** Enough for any homework, and an endless program is still compared within seconds as far as it got. */
+    public static final long DEFAULT_STEPS = 10_000_000;
+
+    public Sample(Source source, Languages language, String input) {
+        this(source, language, ReadOptions.DEFAULT, input.getBytes(UTF_8), OptionalLong.empty(), DEFAULT_STEPS);
+    }
+
+    public Reading read() {
+        return Reading.of(source, language, options);
+    }
+
+    Reading readStrictly() {
+        return Reading.of(source, language, new ReadOptions(true, options.memorySize()));
+    }
+
+    OptionalLong limitFor(Program program) {
+        return maxSteps.isPresent() || program.limit().steps() != StepCounter.NO_LIMIT ? maxSteps : OptionalLong.of(defaultSteps);
+    }
+}

@@ -1,0 +1,77 @@
+package workbench.tools.diff;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import workbench.frontend.text.Diagnostics;
+import workbench.tools.Refusal;
+
+/**
+ * Someone's command, split into words once. It runs in a scratch folder, so a word that is a path from the user's own
+ * folder is made absolute. A bare word might be anything, so that stays, and the file of its name is linked in.
+ *
+ * @param links the files that bare words name
+ */
+public record ToolCommand(List<String> words, Path home, List<Path> links) {
+    static final String IN = "{in}";
+    static final String OUT = "{out}";
+
+    /** Splits as a shell does, with its quotes and backslashes, and does nothing else that a shell would. */
+    public static ToolCommand parse(String text, Path home) throws Refusal {
+        List<String> words = new ArrayList<>();
+        Matcher word = Pattern.compile("\\G\\s*+((?:[^\\s'\"\\\\]++|\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")++)", Pattern.DOTALL).matcher(text);
+        int end = 0;
+        for (; word.find(); end = word.end()) {
+            words.add(unquoted(word.group(1)));
+        }
+        if (!text.substring(end).isBlank() || words.isEmpty()) {
+            throw Refusal.misuse("the command " + Diagnostics.quote(text) + (text.isBlank() ? " is empty" : " has a quote that is never closed"));
+        }
+        return of(words, home.toAbsolutePath());
+    }
+
+    private static String unquoted(String word) {
+        return Pattern.compile("'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)", Pattern.DOTALL).matcher(word).replaceAll(part -> Matcher.quoteReplacement(
+                part.group(1) != null ? part.group(1) : part.group(2) != null ? part.group(2).replaceAll("\\\\([\"\\\\])", "$1") : part.group(3)));
+    }
+
+    private static ToolCommand of(List<String> words, Path home) {
+        List<String> resolved = new ArrayList<>();
+        List<Path> links = new ArrayList<>();
+        for (String word : words) {
+            int value = word.startsWith("-") ? word.indexOf('=') + 1 : 0;
+            String paths = word.substring(value);
+            if (!paths.contains(".") && !paths.contains("/") && exists(paths, home)) {
+                links.add(home.resolve(paths));
+                resolved.add(word);
+            } else {
+                resolved.add(word.substring(0, value) + Arrays.stream(paths.split(File.pathSeparator, -1))
+                        .map(path -> exists(path, home) ? home.resolve(path).toString() : path).collect(Collectors.joining(File.pathSeparator)));
+            }
+        }
+        return new ToolCommand(resolved, home, links);
+    }
+
+    private static boolean exists(String path, Path home) {
+        try {
+            return !path.isEmpty() && Files.exists(home.resolve(path));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    boolean mentions(String placeholder) {
+        return words.stream().anyMatch(word -> word.contains(placeholder));
+    }
+
+    List<String> with(String in, String out) {
+        return words.stream().map(word -> word.replace(IN, in).replace(OUT, out)).toList();
+    }
+}
