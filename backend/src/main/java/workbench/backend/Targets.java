@@ -7,14 +7,22 @@ import workbench.backend.lc3101.LcTarget;
 
 /** The one place where a target is registered. */
 public enum Targets {
-    ACC(".json", ".acc"), LC3101(".mc", ".as"), JVM(".jar", ".bytecode"), IR(".ir", ".ir");
+    ACC(".json", ".acc"),
+    LC3101(".mc", ".as"),
+    JVM(".jar", ".bytecode"),
+    IR(".ir", ".ir");
 
-private final String extension;
-private final String listingExtension;
+    private final String extension;
+    private final String listingExtension;
 
-Targets(String extension, String listingExtension) { this.extension = extension; this.listingExtension = listingExtension; }
+    Targets(String extension, String listingExtension) {
+        this.extension = extension;
+        this.listingExtension = listingExtension;
+    }
 
-public String listingExtension() { return listingExtension; }
+    public String listingExtension() {
+        return listingExtension;
+    }
 
     public Target target() {
         return switch (this) {
@@ -26,9 +34,11 @@ public String listingExtension() { return listingExtension; }
     }
 
     /** The target as a test in this process needs it: whatever it compiles can be given a step limit. */
-public Target stoppable() { return this == JVM ? new JvmTarget(true) : target(); }
+    public Target stoppable() {
+        return this == JVM ? new JvmTarget(true) : target();
+    }
 
-public String extension() {
+    public String extension() {
         return extension;
     }
 

@@ -27,10 +27,8 @@ record Arguments(CommandLine.ParseResult parsed) {
         return parsed.matchedPositionalValue(index, otherwise);
     }
 
-    /** The values of the only operand, which takes several. */
-    List<String> operands() {
-        return List.of(parsed.matchedPositionalValue(0, new String[0]));
-    }
+    /** The values of the last operand, which takes several. */
+List<String> operands(int index) { return List.of(parsed.matchedPositionalValue(index, new String[0])); }
 
     OptionalLong number(String option, long least, long most) throws Refusal {
         Optional<String> text = text(option);

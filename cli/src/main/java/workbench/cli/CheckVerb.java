@@ -24,7 +24,7 @@ final class CheckVerb implements Verb {
         boolean json = arguments.has("--json");
         List<Diagnostics> listed = new ArrayList<>();
         int status = 0;
-        for (String file : arguments.operands().isEmpty() ? List.of(Sources.STANDARD_INPUT) : arguments.operands()) {
+        for (String file : arguments.operands(0).isEmpty() ? List.of(Sources.STANDARD_INPUT) : arguments.operands(0)) {
             try {
                 Diagnostics diagnostics = sources.read(sources.source(file)).diagnostics();
                 status = Math.max(status, diagnostics.hasErrors() ? Main.FAILED : 0);

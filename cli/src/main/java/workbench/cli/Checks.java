@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import workbench.frontend.generate.Purpose;
 import workbench.tools.Refusal;
-import workbench.tools.diff.AssemblerCheck;
 import workbench.tools.diff.Check;
-import workbench.tools.diff.CompilerCheck;
 import workbench.tools.diff.OwnCheck;
-import workbench.tools.diff.SimulatorCheck;
 import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
 
@@ -38,11 +37,7 @@ final class Checks {
         }
         Tool tool = new Tool(ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),
                 Duration.ofSeconds(arguments.number("--timeout", 1, 3600).orElse(Tool.DEFAULT_TIMEOUT.toSeconds())));
-        return switch (given.get(0)) {
-            case "--assembler" -> new AssemblerCheck(tool, arguments.has("--hex"));
-            case "--simulator" -> new SimulatorCheck(tool, arguments.has("--hex"));
-            default -> new CompilerCheck(tool);
-        };
+        return Check.ofTool(Purpose.valueOf(given.get(0).substring(2).toUpperCase(Locale.ROOT)), tool, arguments.has("--hex"));
     }
 
     /** The same choice as words of a command line. */

@@ -37,7 +37,7 @@ final class DiffVerb implements Verb {
         byte[] input = input(arguments.text("--input"), terminal);
         List<Comparison> comparisons = new ArrayList<>();
         boolean fails = false;
-        for (String file : arguments.operands()) {
+        for (String file : arguments.operands(0)) {
             try {
                 Source source = sources.source(file);
                 Sample sample = new Sample(source, sources.language(source), sources.options(), input, maxSteps, Sample.DEFAULT_STEPS);

@@ -19,7 +19,10 @@ enum Verbs {
     CHECK("Report what is wrong with programs, without running them", "check examples/hello.lisp examples/lc3101/mult.as"),
     REPL("Start an interactive prompt", "repl lisp"),
 DIFF("Compare every engine and target, or your own tool, with the reference", "diff examples/euler2.lisp"),
-FUZZ("Do the same for generated programs, and shrink those that fail", "fuzz --lang lc3101 --count 20");
+FUZZ("Do the same for generated programs, and shrink those that fail", "fuzz --lang lc3101 --count 20"),
+GRADE("Grade submissions against an assignment", "grade examples/grading/mult.yml examples/lc3101/mult.as"),
+MUTATE("Score LC3101 test programs by the buggy tools that they expose", "mutate simulator examples/grading/submission/simulator-tests/*.as"),
+WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 2718 --sheets 30 -o exam");
 
     private final String summary;
     private final String example;
@@ -37,7 +40,7 @@ FUZZ("Do the same for generated programs, and shrink those that fail", "fuzz --l
             case ASSEMBLE -> new AssembleVerb();
             case DISASSEMBLE -> new DisassembleVerb();
             case CHECK -> new CheckVerb();
-            case REPL -> new ReplVerb(); case DIFF -> new DiffVerb(); case FUZZ -> new FuzzVerb();
+            case REPL -> new ReplVerb(); case DIFF -> new DiffVerb(); case FUZZ -> new FuzzVerb(); case GRADE -> new GradeVerb(); case MUTATE -> new MutateVerb(); case WORKSHEET -> new WorksheetVerb();
         };
     }
 

@@ -27,9 +27,11 @@ public interface Language {
     }
 
     /** Makes random programs for a purpose, if the language or its course has that. */
-default Optional<Generator> generator(Purpose purpose) { return Optional.empty(); }
+    default Optional<Generator> generator(Purpose purpose) {
+        return Optional.empty();
+    }
 
-/** Who takes over when this language's compiled code hands its state back. */
+    /** Who takes over when this language's compiled code hands its state back. */
     default Optional<Resumer> resumer() {
         return Optional.empty();
     }

@@ -59,14 +59,16 @@ public enum Languages {
         return text;
     }
 
-    
+    public String extension() {
+        return extension;
+    }
 
-    public String extension() { return extension; }
+    /** The extension of the file that {@code assemble} writes, or nothing. */
+    public String objectExtension() {
+        return objectExtension;
+    }
 
-/** The extension of the file that {@code assemble} writes, or nothing. */
-public String objectExtension() { return objectExtension; }
-
-public static List<String> names() {
+    public static List<String> names() {
         return Arrays.stream(values()).map(Languages::text).toList();
     }
 
@@ -81,12 +83,20 @@ public static List<String> names() {
 
     /** The language that a source's extension names, or else the one that its lines clearly belong to. */
     public static Optional<Languages> of(Source source) {
- Optional<Languages> named = withExtension(source.extension());
- return named.isPresent() ? named : byContent(source.text().substring(0, Math.min(source.text().length(), SAMPLE_LENGTH))); }
+        Optional<Languages> named = withExtension(source.extension());
+        return named.isPresent()
+                ? named
+                : byContent(source.text().substring(0, Math.min(source.text().length(), SAMPLE_LENGTH)));
+    }
 
-public static Optional<Languages> withExtension(String ending) {
- for (Languages language : values()) { if (!ending.isEmpty() && (language.extension.equals(ending) || language.objectExtension.equals(ending))) { return Optional.of(language); } }
- return Optional.empty(); }
+    public static Optional<Languages> withExtension(String ending) {
+        for (Languages language : values()) {
+            if (!ending.isEmpty() && (language.extension.equals(ending) || language.objectExtension.equals(ending))) {
+                return Optional.of(language);
+            }
+        }
+        return Optional.empty();
+    }
 
     private static Optional<Languages> byContent(String sample) {
         Languages best = LISP;

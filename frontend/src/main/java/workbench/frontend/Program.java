@@ -18,12 +18,19 @@ public interface Program {
     /** The step limit of a run when the user gives none. */
     Limit limit();
 
-/** Whether a reference run that stops for this reason has done something with no specified result. */
-default boolean isUnspecified(Reason reason) { return false; }
+    /** Whether a reference run that stops for this reason has done something with no specified result. */
+    default boolean isUnspecified(Reason reason) {
+        return false;
+    }
 
-/** The lines that have something to run. */
-default BitSet statementLines() {
- BitSet lines = new BitSet();
- for (Function function : lower(true).functions()) { function.instructions().stream().filter(mark -> mark.op() == Op.MARK && mark.line() > 0).forEach(mark -> lines.set(mark.line())); }
- return lines; }
+    /** The lines that have something to run. */
+    default BitSet statementLines() {
+        BitSet lines = new BitSet();
+        for (Function function : lower(true).functions()) {
+            function.instructions().stream()
+                    .filter(mark -> mark.op() == Op.MARK && mark.line() > 0)
+                    .forEach(mark -> lines.set(mark.line()));
+        }
+        return lines;
+    }
 }

@@ -64,7 +64,11 @@ final class CompiledFragment {
         for (int start = words.nextSetBit(0); start >= 0; start = words.nextSetBit(words.nextClearBit(start))) {
             assumedWords.add(new Words(start, Arrays.copyOfRange(machine.memory(), start, words.nextClearBit(start))));
         }
-        loaded = executor.load(fragment.module(), Map.of(Resumer.REGISTERS, machine.registers(), Resumer.MEMORY, machine.memory()), machine.console(), machine.counter());
+        loaded = executor.load(
+                fragment.module(),
+                Map.of(Resumer.REGISTERS, machine.registers(), Resumer.MEMORY, machine.memory()),
+                machine.console(),
+                machine.counter());
     }
 
     /** Whether all that it has taken for constant is as it was. */
@@ -75,7 +79,13 @@ final class CompiledFragment {
             }
         }
         for (Words words : assumedWords) {
-            if (!Arrays.equals(words.values, 0, words.values.length, machine.memory(), words.start, words.start + words.values.length)) {
+            if (!Arrays.equals(
+                    words.values,
+                    0,
+                    words.values.length,
+                    machine.memory(),
+                    words.start,
+                    words.start + words.values.length)) {
                 return false;
             }
         }

@@ -28,6 +28,10 @@ record JvmExecutor(boolean counts, Pipeline pipeline) implements Executor {
         }
         JvmCompiler.Result result = JvmCompiler.compile(module, pipeline, counts);
         Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
-        return new Loaded(JvmCompiler.load(result.classes(), environment), environment, result.classes().stackBytes(), result.isSplit());
+        return new Loaded(
+                JvmCompiler.load(result.classes(), environment),
+                environment,
+                result.classes().stackBytes(),
+                result.isSplit());
     }
 }

@@ -23,6 +23,9 @@ import workbench.runtime.machine.Machine;
 
 /** One run of a program. A machine's state can be changed before it and read after it. */
 public final class Run {
+    /** The compiler's first start takes about as long as interpreting this many steps while the JVM is cold. */
+    private static final int STEPS_BEFORE_TIERING = 250_000;
+
     private final Program program;
     private final Console console;
     private final RunSettings settings;
@@ -58,17 +61,20 @@ public final class Run {
         return switch (settings.engine()) {
             case REFERENCE -> {
                 engines.add(Engine.REFERENCE);
-                yield ended(machine == null ? ((StructuredProgram) program).runReference(console, counter) : machine.run());
+                yield ended(
+                        machine == null ? ((StructuredProgram) program).runReference(console, counter) : machine.run());
             }
             case IR -> finishOn(new IrExecutor());
             case TRUFFLE -> TruffleEngine.finish(this, program.source());
-            case AUTO, JVM -> finishOn(new JvmExecutor(machine == null && (settings.needsCounts() || counter.isLimited()), settings.pipeline()));
+            case AUTO, JVM ->
+                finishOn(new JvmExecutor(
+                        machine == null && (settings.needsCounts() || counter.isLimited()), settings.pipeline()));
         };
     }
 
     public Outcome finishOn(Executor executor) {
         if (machine != null) {
-            return ended(new Tiering((MachineProgram) program, machine, executor, settings.engine() != Engine.AUTO, engines).run());
+            return ended(tiered(machine, executor));
         }
         engines.add(executor.engine());
         IrModule module = program.lower(executor.wantsMarks());
@@ -76,6 +82,17 @@ public final class Run {
         running = loaded.code();
         Supplier<Stop> work = () -> HandBack.finish(loaded.code(), loaded.environment(), module.handBack());
         return ended(loaded.stackBytes() == 0 ? work.get() : DeepStack.call(loaded.stackBytes(), work));
+    }
+
+    private Stop tiered(Machine booted, Executor executor) {
+        boolean eager = settings.engine() != Engine.AUTO;
+        engines.add(eager ? executor.engine() : Engine.REFERENCE);
+        try {
+            booted.run(eager ? 0 : STEPS_BEFORE_TIERING);
+        } catch (Stop stop) {
+            return stop;
+        }
+        return new Tiering((MachineProgram) program, booted, executor, eager, engines).run();
     }
 
     /** Where the run is, for one that has been interrupted and does not stop. Any thread may ask. */
@@ -92,6 +109,8 @@ public final class Run {
     }
 
     private Outcome outcome(Stop stop) {
-        return machine == null ? Outcome.of(stop) : ((MachineProgram) program).image().outcome(stop, machine);
+        return machine == null
+                ? Outcome.of(stop)
+                : ((MachineProgram) program).image().outcome(stop, machine);
     }
 }

@@ -11,4 +11,7 @@ import workbench.ir.pass.Pipeline;
  * @param pipeline the passes for code that is compiled
  */
 public record RunSettings(Engine engine, OptionalLong maxSteps, boolean needsCounts, Pipeline pipeline) {
- public RunSettings(Engine engine, OptionalLong maxSteps, boolean needsCounts) { this(engine, maxSteps, needsCounts, Pipeline.optimising()); } }
+    public RunSettings(Engine engine, OptionalLong maxSteps, boolean needsCounts) {
+        this(engine, maxSteps, needsCounts, Pipeline.optimising());
+    }
+}

@@ -47,16 +47,20 @@ final class Scopes {
     }
 
     /** The scope for an entry, or null if no instruction is there. Code outside loops ends where other code starts. */
-    @Nullable Scope around(int entry, @Nullable CompiledFragment[] compiled) {
+    @Nullable
+    Scope around(int entry, @Nullable CompiledFragment[] compiled) {
         if (translator.flow(entry) == null) {
             return null;
         }
         Scope nest = nest(entry, reachable(entry, MOST_SEARCHED, address -> true), MOST_INSTRUCTIONS);
-        return nest != null ? nest : scope(entry, reachable(entry, MOST_INSTRUCTIONS, address -> compiled[address] == null));
+        return nest != null
+                ? nest
+                : scope(entry, reachable(entry, MOST_INSTRUCTIONS, address -> compiled[address] == null));
     }
 
     /** A smaller nest around the same entry, or null. */
-    @Nullable Scope within(Scope outer) {
+    @Nullable
+    Scope within(Scope outer) {
         return nest(outer.entry(), outer.addresses(), outer.addresses().cardinality() * 2 / 3);
     }
 

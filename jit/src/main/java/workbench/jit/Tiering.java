@@ -21,8 +21,6 @@ import workbench.runtime.machine.Machine;
  * of compilations, and code that has settled is compiled again.
  */
 final class Tiering {
-    /** The compiler's first start takes about as long as interpreting this many steps while the JVM is cold. */
-    private static final long STEPS_BEFORE_COMPILING = 300_000;
 
     private static final long HOT = 40_000;
 
@@ -52,7 +50,7 @@ final class Tiering {
     }
 
     Stop run() {
-        engines.add(eager ? executor.engine() : Engine.REFERENCE);
+
         try {
             while (true) {
                 advance();
@@ -88,7 +86,7 @@ final class Tiering {
     }
 
     private boolean isHot(int pc) {
-        return eager ? heat[pc] >= (1L << failures[pc]) - 1 : heat[pc] >= HOT << failures[pc] && machine.counter().steps() >= STEPS_BEFORE_COMPILING;
+        return eager ? heat[pc] >= (1L << failures[pc]) - 1 : heat[pc] >= HOT << failures[pc];
     }
 
     /** Interprets up to the next jump, or one step in an eager run, and returns how many steps that was. */
@@ -125,7 +123,8 @@ final class Tiering {
     }
 
     private CompiledFragment load(Scope scope) {
-        Fragment fragment = program.lower(machine, scope, changingRegisters.getOrDefault(scope.entry(), new BitSet()), executor.wantsMarks());
+        Fragment fragment = program.lower(
+                machine, scope, changingRegisters.getOrDefault(scope.entry(), new BitSet()), executor.wantsMarks());
         return new CompiledFragment(fragment, scope, scopes.hasIndirectJump(scope), machine, executor);
     }
 

@@ -3,6 +3,8 @@ package workbench.tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Spelling;
@@ -12,7 +14,7 @@ import workbench.runtime.machine.Symbols;
 
 /** Finds the places of a machine that {@code --set} and {@code --show} name: registers, labels and addresses. */
 public final class Places {
-    private static final String NUMBER = "[-+]?(\\d+|0[xX]\\p{XDigit}+)";
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+|0[xX]\\p{XDigit}+)");
 
     private final Machine machine;
     private final Map<String, Integer> labels;
@@ -35,14 +37,16 @@ public final class Places {
         String value = assignment.substring(equals + 1).strip();
         if (labels.containsKey(value)) {
             place.set(labels.get(value));
-        } else if (value.matches(NUMBER) && Literals.fitsWord(Literals.number(value))) {
-            place.set((int) Literals.number(value));
+        } else if (number(value).isPresent()) { place.set(number(value).getAsInt());
         } else {
             throw Refusal.misuse("cannot set " + Diagnostics.quote(place.name()) + ": " + Diagnostics.quote(value) + " is neither a label nor a number of 32 bits");
         }
     }
 
-    /** The places of {@code PLACE} or of {@code A..B}, which takes in both ends. */
+    /** The word that a decimal or hexadecimal number stands for, signed or unsigned. */
+public static OptionalInt number(String text) { return NUMBER.matcher(text).matches() && Literals.fitsWord(Literals.number(text)) ? OptionalInt.of((int) Literals.number(text)) : OptionalInt.empty(); }
+
+/** The places of {@code PLACE} or of {@code A..B}, which takes in both ends. */
     public List<Place> range(String text) throws Refusal {
         int dots = labels.containsKey(text) ? -1 : text.indexOf("..");
         if (dots < 0) {
@@ -68,7 +72,7 @@ public final class Places {
                 return register(name, i);
             }
         }
-        if (!labels.containsKey(name) && !name.matches(NUMBER)) {
+        if (!labels.containsKey(name) && !NUMBER.matcher(name).matches()) {
             throw unknown(name);
         }
         long address = labels.containsKey(name) ? labels.get(name) : Literals.number(name);

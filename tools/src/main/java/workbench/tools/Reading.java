@@ -4,6 +4,7 @@ import java.util.Optional;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.DeepStack;
@@ -17,7 +18,11 @@ public record Reading(Languages language, Diagnostics diagnostics, Optional<Prog
         return new Reading(language, diagnostics, diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(program));
     }
 
-    public static Languages languageOf(Source source) throws Refusal {
+    /** The first error in one line, for a program that has one. */
+public String firstError() {
+ return diagnostics.shown().stream().filter(Diagnostic::isError).findFirst().map(error -> "line " + diagnostics.source().line(error.span().start()) + ": " + error.message()).orElse(""); }
+
+public static Languages languageOf(Source source) throws Refusal {
         Optional<Languages> language = Languages.of(source);
         if (language.isEmpty()) {
             throw Refusal.misuse("cannot tell the language of `" + source.name() + "`; name it with --lang: " + String.join(", ", Languages.names()));

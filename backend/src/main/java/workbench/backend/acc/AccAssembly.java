@@ -48,12 +48,15 @@ final class AccAssembly implements Assembly {
             Operand operand = instruction.operand();
             int base = operand.symbol() == null ? 0 : operand.symbol().address();
             int origin = operand.mode() == AccMode.RELATIVE ? words.size() : 0;
-            words.add(new AccWord.Code(requireNonNull(instruction.op()), operand.mode(), base + operand.offset() - origin));
+            words.add(new AccWord.Code(
+                    requireNonNull(instruction.op()), operand.mode(), base + operand.offset() - origin));
         }
         while (words.size() < data.length) {
             words.add(new AccWord.Data(data[words.size()]));
         }
-        return new CompiledImage(new AccImage(words, layout.symbols(), AccImage.DEFAULT_MEMORY), words.size(),
+        return new CompiledImage(
+                new AccImage(words, layout.symbols(), AccImage.DEFAULT_MEMORY),
+                words.size(),
                 lines -> "LoC: " + lines + " code instr: " + instructions.size() + "\n");
     }
 }

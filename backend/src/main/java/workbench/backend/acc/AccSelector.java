@@ -55,12 +55,16 @@ final class AccSelector {
 
     /** The cells that no other function reads. */
     Set<Operand> ownCells() {
-        return IntStream.range(0, frame.variables.count()).mapToObj(variable -> frame.cell(function, variable)).collect(Collectors.toSet());
+        return IntStream.range(0, frame.variables.count())
+                .mapToObj(variable -> frame.cell(function, variable))
+                .collect(Collectors.toSet());
     }
 
     /** The cells that a call of this function reads. */
     Set<Operand> argumentCells() {
-        return IntStream.range(1, function.parameters().size()).mapToObj(variable -> frame.cell(function, variable)).collect(Collectors.toSet());
+        return IntStream.range(1, function.parameters().size())
+                .mapToObj(variable -> frame.cell(function, variable))
+                .collect(Collectors.toSet());
     }
 
     List<Statement> select() {
@@ -70,7 +74,8 @@ final class AccSelector {
         for (Block block : BlockOrder.of(function, branch -> 1 - jumpingEdge(condition(branch)))) {
             acr.code().add(Statement.label(label(block)));
             frame.startFrom(inherited.getOrDefault(block, List.of()));
-            Map<Instruction, List<Local>> acrossCalls = frame.variables.liveness().acrossCalls(block);
+            Map<Instruction, List<Local>> acrossCalls =
+                    frame.variables.liveness().acrossCalls(block);
             for (Instruction root : frame.variables.trees().roots(block)) {
                 acr.line(root.line());
                 root(root, acrossCalls.getOrDefault(root, List.of()));
@@ -96,7 +101,9 @@ final class AccSelector {
 
     private void root(Instruction root, List<Local> liveAfter) {
         boolean isKept = frame.variables.of(root) != Variables.NONE;
-        if (isKept && !acr.startsHeld(root.operands().isEmpty() ? root : root.operand(0)) && acr.countsInPlace(root, frame.home(root))) {
+        if (isKept
+                && !acr.startsHeld(root.operands().isEmpty() ? root : root.operand(0))
+                && acr.countsInPlace(root, frame.home(root))) {
             return;
         }
         switch (root.op()) {
@@ -144,7 +151,9 @@ final class AccSelector {
     }
 
     private void save(List<Local> values) {
-        for (Local value : values.stream().sorted(Comparator.comparing(value -> !acr.holds(value))).toList()) {
+        for (Local value : values.stream()
+                .sorted(Comparator.comparing(value -> !acr.holds(value)))
+                .toList()) {
             if (!frame.isOnStack(value)) {
                 acr.load(value);
                 acr.emit(AccOp.PUSH);
@@ -155,7 +164,9 @@ final class AccSelector {
 
     private void branch(Instruction branch) {
         Condition condition = condition(branch);
-        boolean swaps = condition.isEquality() ? acr.prefersRight(branch.operand(0), branch.operand(1)) : condition != branch.condition();
+        boolean swaps = condition.isEquality()
+                ? acr.prefersRight(branch.operand(0), branch.operand(1))
+                : condition != branch.condition();
         acr.load(branch.operand(swaps ? 1 : 0));
         acr.emit(AccOp.CMP, acr.operand(branch.operand(swaps ? 0 : 1)));
         AccOp jump = switch (condition) {
@@ -193,14 +204,18 @@ final class AccSelector {
         for (int i = 0; i < edge.arguments().size(); i++) {
             Parameter parameter = target.parameters().get(i);
             Value argument = edge.arguments().get(i);
-            if (frame.variables.moves(edge, i) || (frame.variables.of(parameter) != Variables.NONE && frame.pushed().contains(argument))) {
+            if (frame.variables.moves(edge, i)
+                    || (frame.variables.of(parameter) != Variables.NONE
+                            && frame.pushed().contains(argument))) {
                 moves.put(frame.home(parameter), argument);
             }
         }
         if (inherits) {
             inherited.put(target, new ArrayList<>(frame.pushed()));
         } else if (!frame.pushed().isEmpty()) {
-            frame.variables.liveness().in(target).stream().filter(frame.pushed()::contains).forEach(live -> moves.put(frame.home(live), live));
+            frame.variables.liveness().in(target).stream()
+                    .filter(frame.pushed()::contains)
+                    .forEach(live -> moves.put(frame.home(live), live));
         }
         acr.assignAll(moves);
         drop(inherits ? 0 : frame.pushed().size());

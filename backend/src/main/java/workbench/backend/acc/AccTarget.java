@@ -11,7 +11,6 @@ import workbench.backend.Artifact;
 import workbench.backend.DoesNotFit;
 import workbench.backend.Target;
 import workbench.backend.image.Assembly;
-import workbench.backend.image.CompiledImage;
 import workbench.backend.image.Fitting;
 import workbench.backend.image.Symbol;
 import workbench.backend.image.SymbolTable;
@@ -39,7 +38,8 @@ public final class AccTarget implements Target {
             new Growth(new Inlining(4, 10, 2000, 4000), new LiteralPrinting(3, 8)),
             new Growth(new Inlining(3, 3, 2000, 4000), new LiteralPrinting(2, 2)));
 
-    private static final Fitting FITTING = new Fitting(AccMachine.INPUT_PORT, "the program takes too many words to end below the accumulator machine's ports");
+    private static final Fitting FITTING = new Fitting(
+            AccMachine.INPUT_PORT, "the program takes too many words to end below the accumulator machine's ports");
 
     /** Tidying one thing can show another, but rarely after this many rounds. */
     private static final int TIDYING_ROUNDS = 4;
@@ -49,21 +49,25 @@ public final class AccTarget implements Target {
         Growth chosen = GROWTHS.get(GROWTHS.size() - 1);
         if (pipeline.optimises()) {
             int budget = words(source, new Pipeline(false, null), chosen).orElse(0);
-            chosen = GROWTHS.stream().filter(growth -> budget > 0 && words(source, pipeline.unwatched(), growth).orElse(Integer.MAX_VALUE) <= budget).findFirst().orElse(chosen);
+            chosen = GROWTHS.subList(0, GROWTHS.size() - 1).stream()
+                    .filter(growth -> budget > 0
+                            && words(source, pipeline.unwatched(), growth).orElse(Integer.MAX_VALUE) <= budget)
+                    .findFirst()
+                    .orElse(chosen);
         }
-        return compile(source, pipeline, chosen);
+        return FITTING.compile(source, pipeline, generator(chosen));
     }
 
     private static OptionalInt words(Supplier<IrModule> source, Pipeline pipeline, Growth growth) {
         try {
-            return OptionalInt.of(compile(source, pipeline, growth).words());
+            return OptionalInt.of(FITTING.measure(source, pipeline, generator(growth)));
         } catch (DoesNotFit e) {
             return OptionalInt.empty();
         }
     }
 
-    private static CompiledImage compile(Supplier<IrModule> source, Pipeline watched, Growth growth) throws DoesNotFit {
-        return FITTING.compile(source, watched, (module, bounds, pipeline) -> {
+    private static Fitting.Generator generator(Growth growth) {
+        return (module, bounds, pipeline) -> {
             pipeline.optimise(module, growth.inlining);
             pipeline.offer(growth.printing, module);
             pipeline.require(bounds, module);
@@ -72,7 +76,7 @@ public final class AccTarget implements Target {
             pipeline.require(new RoutineLinking(EnumSet.of(Op.PUTS, Op.PUTI, Op.AND)), module);
             pipeline.optimise(module, growth.inlining);
             return assemble(module, pipeline.optimises());
-        });
+        };
     }
 
     private static Assembly assemble(IrModule module, boolean tidies) {
@@ -84,12 +88,14 @@ public final class AccTarget implements Target {
             List<Statement> code = Jumps.tidy(selector.select());
             if (tidies) {
                 DeadStores stores = new DeadStores(selector.ownCells(), selector.argumentCells());
-                for (int round = 0; round < TIDYING_ROUNDS; round++) {
+                for (int round = 0, size = -1; round < TIDYING_ROUNDS && code.size() != size; round++) {
+                    size = code.size();
                     code = Jumps.tidy(stores.remove(RedundantLoads.remove(code)));
                 }
                 Set<Symbol> reentering = function.instructions().stream()
                         .filter(call -> call.op() == Op.CALL && calls.reenters(function, call.callee()))
-                        .map(call -> symbols.of(call.callee())).collect(Collectors.toSet());
+                        .map(call -> symbols.of(call.callee()))
+                        .collect(Collectors.toSet());
                 code = Jumps.withTailCalls(code, reentering);
             }
             program.addAll(code);

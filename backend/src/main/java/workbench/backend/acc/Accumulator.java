@@ -60,7 +60,8 @@ final class Accumulator {
 
     /** Whether a value's computation starts from what {@code acr} holds. */
     boolean startsHeld(Value value) {
-        return held instanceof Local local && frame.variables.trees().leaves(List.of(value)).contains(local);
+        return held instanceof Local local
+                && frame.variables.trees().leaves(List.of(value)).contains(local);
     }
 
     /** Whether a value has yet to be computed, which takes the accumulator. */
@@ -80,18 +81,24 @@ final class Accumulator {
     /** The operand for a value that is not a tree. */
     Operand operand(Value value) {
         if (value instanceof Constant constant) {
-            return AccWord.fitsOperand(constant.value()) ? Operand.number(constant.value()) : Operand.at(symbols.constant(constant.value()));
+            return AccWord.fitsOperand(constant.value())
+                    ? Operand.number(constant.value())
+                    : Operand.at(symbols.constant(constant.value()));
         }
         if (value instanceof Address address) {
             Symbol object = symbols.of(address.object());
-            return address.isInside() ? new Operand(AccMode.IMMEDIATE, object, address.offset()) : Operand.at(symbols.pointer(object, address.offset()));
+            return address.isInside()
+                    ? new Operand(AccMode.IMMEDIATE, object, address.offset())
+                    : Operand.at(symbols.pointer(object, address.offset()));
         }
         return frame.variables.trees().isFolded(value) ? knownAddress((Instruction) value) : frame.place(value);
     }
 
     /** The places that computing a value reads. */
     List<Operand> reads(Value value) {
-        return frame.variables.trees().leaves(List.of(value)).stream().map(frame::place).toList();
+        return frame.variables.trees().leaves(List.of(value)).stream()
+                .map(frame::place)
+                .toList();
     }
 
     void assign(Operand place, Value value) {
@@ -103,7 +110,10 @@ final class Accumulator {
 
     /** Writes an {@code inc} or a {@code dec} if that is all that an assignment comes to. */
     boolean countsInPlace(Instruction sum, Operand place) {
-        boolean counts = sum.op() == Op.ADD && (sum.operand(1).is(1) || sum.operand(1).is(-1)) && !isTree(sum.operand(0)) && operand(sum.operand(0)).equals(place);
+        boolean counts = sum.op() == Op.ADD
+                && (sum.operand(1).is(1) || sum.operand(1).is(-1))
+                && !isTree(sum.operand(0))
+                && operand(sum.operand(0)).equals(place);
         if (counts) {
             emit(sum.operand(1).is(1) ? AccOp.INC : AccOp.DEC, place);
         }
@@ -163,15 +173,20 @@ final class Accumulator {
 
     private Operand knownAddress(Instruction access) {
         return access.op() == Op.PEEK || access.op() == Op.POKE
-                ? new Operand(AccMode.ABSOLUTE, symbols.of(((Address) access.operand(0)).object()), ((Address) access.operand(0)).offset())
+                ? new Operand(
+                        AccMode.ABSOLUTE,
+                        symbols.of(((Address) access.operand(0)).object()),
+                        ((Address) access.operand(0)).offset())
                 : new Operand(AccMode.ABSOLUTE, symbols.of(access.region()), ((Constant) access.operand(0)).value());
     }
 
     /** Makes assignments as if all at once. */
     void assignAll(Map<Operand, Value> assignments) {
         ParallelMove<Operand> moves = new ParallelMove<>();
-        assignments.entrySet().stream().sorted(Comparator.comparing(move -> !startsHeld(move.getValue())))
-                .forEach(move -> moves.add(move.getKey(), reads(move.getValue()), place -> assign(place, move.getValue())));
+        assignments.entrySet().stream()
+                .sorted(Comparator.comparing(move -> !startsHeld(move.getValue())))
+                .forEach(move ->
+                        moves.add(move.getKey(), reads(move.getValue()), place -> assign(place, move.getValue())));
         moves.emit(number -> Operand.at(symbols.spare(number + 1)), (from, to) -> {
             emit(AccOp.LD, from);
             emit(AccOp.ST, to);

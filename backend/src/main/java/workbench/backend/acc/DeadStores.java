@@ -34,7 +34,8 @@ record DeadStores(Set<Operand> ownCells, Set<Operand> argumentCells) {
                     live.clear();
                 }
                 if (statement.op() == null) {
-                    changed |= atLabels.computeIfAbsent(statement.target(), key -> new HashSet<>()).addAll(live);
+                    changed |= atLabels.computeIfAbsent(statement.target(), key -> new HashSet<>())
+                            .addAll(live);
                 } else if (statement.isJump()) {
                     live.addAll(atLabels.getOrDefault(statement.target(), Set.of()));
                 } else if (isDead(statement, live)) {
@@ -51,7 +52,9 @@ record DeadStores(Set<Operand> ownCells, Set<Operand> argumentCells) {
 
     private boolean isDead(Statement statement, Set<Operand> live) {
         Operand operand = statement.operand();
-        return statement.op() == AccOp.LD ? operand.isPlain() && !live.contains(ACR) : statement.op() == AccOp.ST && ownCells.contains(operand) && !live.contains(operand);
+        return statement.op() == AccOp.LD
+                ? operand.isPlain() && !live.contains(ACR)
+                : statement.op() == AccOp.ST && ownCells.contains(operand) && !live.contains(operand);
     }
 
     private void stepBack(Statement statement, Set<Operand> live, Symbol self) {

@@ -42,7 +42,8 @@ final class Frame {
         Set<Integer> pointers = new TreeSet<>();
         for (Block block : function.blocks()) {
             for (Instruction access : loopDepths[block.id()] > 0 ? block.body() : List.<Instruction>of()) {
-                if ((access.op() == Op.PEEK || access.op() == Op.POKE) && access.operand(0) instanceof Parameter pointer) {
+                if ((access.op() == Op.PEEK || access.op() == Op.POKE)
+                        && access.operand(0) instanceof Parameter pointer) {
                     pointers.add(variables.of(pointer));
                 }
             }
@@ -52,11 +53,13 @@ final class Frame {
 
     /** Whether an instruction only reads a word whose address is known, and so can be another's operand. */
     static boolean isKnownWord(Value value) {
-        return value instanceof Instruction read && (read.op() == Op.LOAD || read.op() == Op.PEEK) && isKnownAddress(read);
+        return value instanceof Instruction read
+                && (read.op() == Op.LOAD || read.op() == Op.PEEK)
+                && isKnownAddress(read);
     }
 
     static boolean isKnownAddress(Instruction access) {
-        return access.op() == Op.LOAD || access.op() == Op.STORE
+        return (access.op() == Op.LOAD || access.op() == Op.STORE)
                 ? access.region().holds(access.operand(0))
                 : access.operand(0) instanceof Address address && address.isInside();
     }
@@ -69,7 +72,8 @@ final class Frame {
         }
         boolean isLeft = user.operand(0) == value;
         Value other = user.operand(isLeft ? 1 : 0);
-        return (isLeft || (user.op() != Op.DIV && user.op() != Op.MOD)) && (!trees.isFolded(other) || isKnownWord(other));
+        return (isLeft || (user.op() != Op.DIV && user.op() != Op.MOD))
+                && (!trees.isFolded(other) || isKnownWord(other));
     }
 
     /** The variables that have stack slots, in the order in which the function pushes them. */

@@ -67,7 +67,9 @@ final class Jumps {
         List<Statement> kept = new ArrayList<>();
         for (int i = 0; i < code.size(); i++) {
             boolean fallsThrough = false;
-            for (int next = i + 1; code.get(i).isJump() && next < code.size() && code.get(next).op() == null; next++) {
+            for (int next = i + 1;
+                    code.get(i).isJump() && next < code.size() && code.get(next).op() == null;
+                    next++) {
                 fallsThrough |= code.get(next).target() == code.get(i).target();
             }
             if (!fallsThrough) {

@@ -44,9 +44,12 @@ final class RedundantLoads {
         walk((index, known) -> {
             Statement statement = code.get(index);
             int there = statement.isJump() ? requireNonNull(destinations.get(statement.target())) : index;
-            if (statement.isJump() && code.get(there).op() == AccOp.LD && known.contains(code.get(there).operand())) {
+            if (statement.isJump()
+                    && code.get(there).op() == AccOp.LD
+                    && known.contains(code.get(there).operand())) {
                 kept.put(index, statement.to(pastLoads.computeIfAbsent(there, key -> Symbol.label(""))));
-            } else if (!((statement.op() == AccOp.LD || statement.op() == AccOp.ST) && known.contains(statement.operand()))) {
+            } else if (!((statement.op() == AccOp.LD || statement.op() == AccOp.ST)
+                    && known.contains(statement.operand()))) {
                 kept.put(index, statement);
             }
         });
@@ -91,9 +94,12 @@ final class RedundantLoads {
             }
         } else if (op == AccOp.PUSH || op == AccOp.POPN) {
             int shift = op == AccOp.PUSH ? 1 : -1;
-            List<Operand> slots = known.stream().filter(word -> word.mode() == AccMode.STACK).toList();
+            List<Operand> slots =
+                    known.stream().filter(word -> word.mode() == AccMode.STACK).toList();
             slots.forEach(known::remove);
-            slots.stream().filter(slot -> slot.offset() + shift >= 0).forEach(slot -> known.add(Operand.onStack(slot.offset() + shift)));
+            slots.stream()
+                    .filter(slot -> slot.offset() + shift >= 0)
+                    .forEach(slot -> known.add(Operand.onStack(slot.offset() + shift)));
             if (op == AccOp.PUSH) {
                 known.add(Operand.onStack(0));
             }

@@ -49,9 +49,13 @@ public final class Trees {
             writes += op == Op.STORE || op == Op.POKE ? 1 : 0;
             Site site = sites[instruction.id()];
             Site ofOperands = new Site(block, instruction, 1, calls, writes);
-            if (site != null && site.block == block && site.depth <= DEEPEST && site.callsAfter == calls
+            if (site != null
+                    && site.block == block
+                    && site.depth <= DEEPEST
+                    && site.callsAfter == calls
                     && (op.isArithmetic() || site.writesAfter == writes)
-                    && instruction.isRemovable() && rule.folds(instruction, site.user, this)) {
+                    && instruction.isRemovable()
+                    && rule.folds(instruction, site.user, this)) {
                 folded.set(instruction.id());
                 ofOperands = new Site(block, instruction, site.depth + 1, calls, site.writesAfter);
             }

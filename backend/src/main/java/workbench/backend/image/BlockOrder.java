@@ -17,14 +17,20 @@ public final class BlockOrder {
     public static List<Block> of(Function function, ToIntFunction<Instruction> fallThrough) {
         int[] waitingFor = new int[function.blocks().size()];
         for (Block block : function.blocks()) {
-            block.edges().stream().filter(edge -> edge.target().id() > block.id()).forEach(edge -> waitingFor[edge.target().id()]++);
+            block.edges().stream()
+                    .filter(edge -> edge.target().id() > block.id())
+                    .forEach(edge -> waitingFor[edge.target().id()]++);
         }
         Set<Block> order = new LinkedHashSet<>();
         for (Block start : function.blocks()) {
             Block block = start;
-            while (waitingFor[block.id()] <= 0 && order.add(block) && !block.edges().isEmpty()) {
+            while (waitingFor[block.id()] <= 0
+                    && order.add(block)
+                    && !block.edges().isEmpty()) {
                 block.edges().forEach(edge -> waitingFor[edge.target().id()]--);
-                block = block.edges().get(block.terminator().op() == Op.BR ? fallThrough.applyAsInt(block.terminator()) : 0).target();
+                block = block.edges()
+                        .get(block.terminator().op() == Op.BR ? fallThrough.applyAsInt(block.terminator()) : 0)
+                        .target();
             }
         }
         return List.copyOf(order);

@@ -24,9 +24,10 @@ public record CompiledImage(Image image, int words, IntFunction<String> report) 
     public String listing(IntFunction<String> sourceLine) {
         Symbols symbols = image.symbols();
         return image.disassembly(address -> {
-            int line = symbols.line(address);
-            return line == 0 || line == symbols.line(address - 1) ? List.of() : List.of(sourceLine.apply(line));
-        }).orElseThrow();
+                    int line = symbols.line(address);
+                    return line == 0 || line == symbols.line(address - 1) ? List.of() : List.of(sourceLine.apply(line));
+                })
+                .orElseThrow();
     }
 
     @Override

@@ -25,43 +25,55 @@ public record Fitting(int room, String limit) {
     /** A region is not cut to fewer words than this. */
     private static final int LEAST_WORDS = 96;
 
-    /** The code that an access to a cut region adds. */
+    /** Room for the constants that another size brings, and for calls that are no longer inlined. */
     private static final int SLACK = 64;
 
-    private static final int MOST_TRIES = 4;
+    private record Attempt(Assembly assembly, int mostWords, long regionsCut) {}
 
     public CompiledImage compile(Supplier<IrModule> source, Pipeline pipeline, Generator generator) throws DoesNotFit {
-        int mostWords = room;
-        for (int tries = 1; ; tries++) {
-            IrModule module = prepared(source, pipeline.unwatched());
-            
-            int largest = Math.min(mostWords, largestRegion(module));
-            Assembly assembly = generator.generate(module, new BoundsChecks(mostWords), pipeline.unwatched());
-            long over = assembly.end() - room;
-            if (over <= 0) {
-                return (pipeline.isWatched() ? generator.generate(prepared(source, pipeline), new BoundsChecks(mostWords), pipeline) : assembly).image();
-            }
-            if (largest <= LEAST_WORDS) {
-                throw new DoesNotFit(limit, assembly.end(), room);
-            }
-            mostWords = tries == MOST_TRIES ? LEAST_WORDS : (int) Math.max(largest - over - SLACK, LEAST_WORDS);
+        Attempt least = smallest(source, pipeline, generator);
+        Attempt best = least;
+        // The size of a region changes little in the code, so the room that is left can be shared out among them.
+        for (long spare = room - least.assembly.end() - SLACK; least.regionsCut > 0 && spare > 0; spare /= 2) {
+ Attempt larger = attempt(source, pipeline.unwatched(), generator, LEAST_WORDS + (int) (spare / least.regionsCut));
+ if (larger.assembly.end() <= room) { best = larger; break; } }
+        return (pipeline.isWatched() ? attempt(source, pipeline, generator, best.mostWords) : best).assembly.image();
+    }
+
+    /** The words in the file of a program's smallest form, which tell how large its code is. */
+    public int measure(Supplier<IrModule> source, Pipeline pipeline, Generator generator) throws DoesNotFit {
+        return smallest(source, pipeline, generator).assembly.image().words();
+    }
+
+    private Attempt smallest(Supplier<IrModule> source, Pipeline pipeline, Generator generator) throws DoesNotFit {
+        Attempt least = attempt(source, pipeline.unwatched(), generator, LEAST_WORDS);
+        if (least.assembly.end() > room) {
+            throw new DoesNotFit(limit, least.assembly.end(), room);
         }
+        return least;
+    }
+
+    private static Attempt attempt(Supplier<IrModule> source, Pipeline pipeline, Generator generator, int mostWords)
+            throws DoesNotFit {
+        IrModule module = prepared(source, pipeline);
+        BoundsChecks bounds = new BoundsChecks(mostWords);
+        long regionsCut = module.regions().stream().filter(bounds::cuts).count();
+        return new Attempt(generator.generate(module, bounds, pipeline), mostWords, regionsCut);
     }
 
     /** Removes what no machine has: an interpreter to hand back to, and a step counter. */
     private static IrModule prepared(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFit {
         IrModule module = source.get();
         if (module.limit().steps() > StepExpansion.MOST_LIMIT) {
-            throw new DoesNotFit("the step limit is too high to count on this target", module.limit().steps(), StepExpansion.MOST_LIMIT);
+            throw new DoesNotFit(
+                    "the step limit is too high to count on this target",
+                    module.limit().steps(),
+                    StepExpansion.MOST_LIMIT);
         }
         pipeline.require(new ExitRemoval(), module);
         pipeline.simplify(module);
         pipeline.require(new StepExpansion(), module);
         pipeline.require(new UnusedFunctions(), module);
         return module;
-    }
-
-    private static int largestRegion(IrModule module) {
-        return module.regions().stream().filter(region -> !region.isAddressable()).mapToInt(region -> region.size() - region.initialLength()).max().orElse(0);
     }
 }

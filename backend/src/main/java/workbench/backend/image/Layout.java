@@ -32,7 +32,10 @@ public final class Layout {
 
     /** Adds data in the order that leaves the most zeros at the end, where they need no words in the file. */
     public void addData(Collection<Symbol> data) {
-        data.stream().sorted(Comparator.comparingInt(symbol -> symbol.filled() == 0 ? Integer.MAX_VALUE : symbol.size() - symbol.filled())).forEach(this::add);
+        data.stream()
+                .sorted(Comparator.comparingInt(
+                        symbol -> symbol.filled() == 0 ? Integer.MAX_VALUE : symbol.size() - symbol.filled()))
+                .forEach(this::add);
     }
 
     /** The first address that is not taken. */

@@ -54,7 +54,9 @@ final class BlockSplitting implements Pass {
                 if (arguments.size() > MOST_PARAMETERS) {
                     Block stores = detour(block, e);
                     for (int i = arguments.size() - 1; i >= MOST_PARAMETERS; i--) {
-                        stores.body().add(new Instruction(Op.STORE, List.of(Constant.of(i), arguments.remove(i)), 0).with(spilled));
+                        stores.body()
+                                .add(new Instruction(Op.STORE, List.of(Constant.of(i), arguments.remove(i)), 0)
+                                        .with(spilled));
                     }
                 }
             }
@@ -94,7 +96,8 @@ final class BlockSplitting implements Pass {
     /** Puts a new block on an edge. */
     private static Block detour(Block from, int edge) {
         Block detour = new Block();
-        detour.terminate(Instruction.jump(from.edges().get(edge), from.terminator().line()));
+        detour.terminate(
+                Instruction.jump(from.edges().get(edge), from.terminator().line()));
         from.edges().set(edge, Edge.to(detour));
         return detour;
     }

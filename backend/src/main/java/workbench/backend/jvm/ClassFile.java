@@ -24,13 +24,20 @@ final class ClassFile {
     ClassFile(int number) {
         name = Classes.MAIN + (number == 0 ? "" : number + 1);
         String[] interfaces = number == 0 ? new String[] {"workbench/runtime/compiled/Executable"} : null;
-        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, name, null, OBJECT, interfaces);
+        writer.visit(
+                Opcodes.V17,
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
+                name,
+                null,
+                OBJECT,
+                interfaces);
         initialiser = new Member(this, "<clinit>", "()V").define();
     }
 
     Member environmentField() {
         initialiser.visitLdcInsn(Type.getObjectType(name));
-        initialiser.visitMethodInsn(Opcodes.INVOKESTATIC, LINKER, "environment", "(Ljava/lang/Class;)L" + ENVIRONMENT + ";", false);
+        initialiser.visitMethodInsn(
+                Opcodes.INVOKESTATIC, LINKER, "environment", "(Ljava/lang/Class;)L" + ENVIRONMENT + ";", false);
         return field(Opcodes.ACC_FINAL, "$environment", "L" + ENVIRONMENT + ";");
     }
 
@@ -54,7 +61,8 @@ final class ClassFile {
 
     /** Declares a field, and gives it the value that the initialiser has just computed. */
     private Member field(int access, String fieldName, String descriptor) {
-        writer.visitField(Opcodes.ACC_STATIC | access, fieldName, descriptor, null, null).visitEnd();
+        writer.visitField(Opcodes.ACC_STATIC | access, fieldName, descriptor, null, null)
+                .visitEnd();
         Member field = new Member(this, fieldName, descriptor);
         field.access(Opcodes.PUTSTATIC, initialiser);
         return field;

@@ -50,7 +50,8 @@ final class ClassFiles {
             String descriptor = "(" + "I".repeat(function.parameters().size()) + (returnsInt(function) ? ")I" : ")V");
             methods.put(function, addMethod(function.name(), descriptor, Partition.roughSize(function)));
             for (Instruction access : function.instructions()) {
-                if ((access.op() == Op.LOAD || access.op() == Op.STORE) && !access.operand(0).is(0)) {
+                if ((access.op() == Op.LOAD || access.op() == Op.STORE)
+                        && !access.operand(0).is(0)) {
                     indexed.add(access.region());
                 }
             }
@@ -122,7 +123,9 @@ final class ClassFiles {
     }
 
     private String unique(String wanted) {
-        String name = wanted.substring(0, Math.min(wanted.length(), LONGEST_NAME)).replace('.', '_').replace(' ', '_');
+        String name = wanted.substring(0, Math.min(wanted.length(), LONGEST_NAME))
+                .replace('.', '_')
+                .replace(' ', '_');
         while (!names.add(name)) {
             name += "$" + names.size();
         }

@@ -10,7 +10,6 @@ import workbench.ir.Op;
 
 /** Keeps a method's step budget and ticks in local variables, and the run's counter up to date wherever it is seen. */
 final class Counting {
-    
 
     private final MethodVisitor code;
     private final Member counter;

@@ -97,9 +97,16 @@ final class Expressions {
             case PUTI, PUTSTEPS -> {
                 files.environment.access(Opcodes.GETSTATIC, code);
                 pushAll(operands);
-                code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ClassFile.ENVIRONMENT, instruction.op().text(), operands.isEmpty() ? "()V" : "(I)I", false);
+                code.visitMethodInsn(
+                        Opcodes.INVOKEVIRTUAL,
+                        ClassFile.ENVIRONMENT,
+                        instruction.op().text(),
+                        operands.isEmpty() ? "()V" : "(I)I",
+                        false);
             }
-            case STEP -> counting.step(instruction.numbers().get(0), instruction.numbers().get(1));
+            case STEP ->
+                counting.step(
+                        instruction.numbers().get(0), instruction.numbers().get(1));
             case MARK -> {}
             default -> throw new IllegalArgumentException(instruction.op() + " has no bytecode");
         }
@@ -130,7 +137,12 @@ final class Expressions {
     private void runtime(String method, List<Value> arguments, String result) {
         files.environment.access(Opcodes.GETSTATIC, code);
         pushAll(arguments);
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, CALLS, method, "(L" + ClassFile.ENVIRONMENT + ";" + "I".repeat(arguments.size()) + ")" + result, false);
+        code.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                CALLS,
+                method,
+                "(L" + ClassFile.ENVIRONMENT + ";" + "I".repeat(arguments.size()) + ")" + result,
+                false);
     }
 
     private void operate(int opcode, List<Value> operands) {

@@ -11,6 +11,7 @@ import workbench.ir.lower.ComparisonExpansion;
 import workbench.ir.lower.SwitchExpansion;
 import workbench.ir.pass.Inlining;
 import workbench.ir.pass.Pipeline;
+import workbench.ir.pass.RecursionUnrolling;
 import workbench.ir.pass.StrengthReduction;
 import workbench.runtime.DeepStack;
 import workbench.runtime.compiled.Classes;
@@ -22,6 +23,9 @@ import workbench.runtime.compiled.Linker;
 public final class JvmCompiler {
     /** HotSpot inlines by itself, and knows what is hot. Only what is smaller than its call is worth doing for it. */
     private static final Inlining INLINING = new Inlining(12, 24, 24, 300);
+
+    /** HotSpot inlines a method into itself only once, and a small recursive function is mostly its calls. */
+    private static final int MOST_UNROLLED = 48;
 
     /** A method may have 255 parameters. */
     private static final int MOST_ARGUMENTS = 200;
@@ -35,20 +39,29 @@ public final class JvmCompiler {
     private static final long MOST_STACK = 4L << 30;
 
     /** The classes, and whether a function had to be split among several methods. */
-public record Result(Classes classes, boolean isSplit) {}
+    public record Result(Classes classes, boolean isSplit) {}
 
-private JvmCompiler() {}
+    private JvmCompiler() {}
 
     /**
      * Prepares the module and compiles it. Its memory must be allocated afterwards, since passes add and drop regions.
      *
      * @param countsAtFaults whether the step counter must be right even when the JVM raises the fault
      */
-    public static Result compile(IrModule module, Pipeline pipeline, boolean countsAtFaults) { optimise(module, pipeline); return generate(module, pipeline, countsAtFaults); }
+    public static Result compile(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
+        optimise(module, pipeline);
+        return generate(module, pipeline, countsAtFaults);
+    }
 
-static void optimise(IrModule module, Pipeline pipeline) { pipeline.optimise(module, INLINING); pipeline.offer(new StrengthReduction(false), module); }
+    static void optimise(IrModule module, Pipeline pipeline) {
+        pipeline.optimise(module, INLINING);
+        if (pipeline.offer(new RecursionUnrolling(MOST_UNROLLED), module)) {
+            pipeline.simplify(module);
+        }
+        pipeline.offer(new StrengthReduction(false), module);
+    }
 
-static Result generate(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
+    static Result generate(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
         pipeline.require(new ArgumentSpilling(MOST_ARGUMENTS), module);
         pipeline.require(new SwitchExpansion(MOST_CASES), module);
         pipeline.require(new ComparisonExpansion(), module);
@@ -56,20 +69,24 @@ static Result generate(IrModule module, Pipeline pipeline, boolean countsAtFault
 
         ClassFiles files = new ClassFiles(module, countsAtFaults);
         CallGraph calls = new CallGraph(module);
-        long frameWords = 0; boolean isSplit = false;
+        long frameWords = 0;
+        boolean isSplit = false;
         for (Function function : module.functions()) {
             Variables variables = new Variables(function, (value, user, trees) -> true);
             List<List<Block>> parts = Partition.of(function, variables, files);
             if (parts.size() == 1) {
                 MethodBody.writeWhole(function, variables, files);
             } else {
-                new SplitFunction(function, variables, parts, files).write(); isSplit = true;
+                new SplitFunction(function, variables, parts, files).write();
+                isSplit = true;
             }
             if (calls.isRecursive(function)) {
                 frameWords = Math.max(frameWords, variables.count() + FRAME_OVERHEAD * (parts.size() == 1 ? 1L : 4L));
             }
         }
-        return new Result(files.finish(Math.min(LEAST_STACK + frameWords * Long.BYTES * DeepStack.CALL_DEPTH, MOST_STACK)), isSplit);
+        return new Result(
+                files.finish(Math.min(LEAST_STACK + frameWords * Long.BYTES * DeepStack.CALL_DEPTH, MOST_STACK)),
+                isSplit);
     }
 
     /** Loads compiled classes. One that the JVM rejects is our bug, and is reported with ASM's analysis of it. */

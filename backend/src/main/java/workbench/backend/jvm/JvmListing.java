@@ -23,8 +23,10 @@ final class JvmListing extends Textifier {
     static String text(Classes classes, IntFunction<String> sourceLine) {
         StringWriter text = new StringWriter();
         classes.files().forEach((name, file) -> {
-            JvmListing printer = new JvmListing(number -> sourceLine.apply(classes.lineOf(new StackTraceElement[] {new StackTraceElement(name, "", null, number)})));
-            new ClassReader(file).accept(new TraceClassVisitor(null, printer, new PrintWriter(text)), ClassReader.SKIP_FRAMES);
+            JvmListing printer = new JvmListing(number -> sourceLine.apply(
+                    classes.lineOf(new StackTraceElement[] {new StackTraceElement(name, "", null, number)})));
+            new ClassReader(file)
+                    .accept(new TraceClassVisitor(null, printer, new PrintWriter(text)), ClassReader.SKIP_FRAMES);
         });
         return text.toString();
     }

@@ -1,5 +1,6 @@
 package workbench.backend.jvm;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -17,14 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
 import workbench.backend.Artifact;
 import workbench.backend.Target;
 import workbench.ir.Heap;
@@ -39,25 +36,33 @@ import workbench.runtime.compiled.JarMain;
 
 /** A jar that runs on a bare JRE: the generated classes, and those of our runtime that they need. */
 public final class JvmTarget implements Target {
-    private static final String RUNTIME = "workbench/runtime/";
+    /** A class file spells out the name of each class that it uses, and what follows a name is never a letter. */
+    private static final Pattern RUNTIME_CLASS = Pattern.compile("workbench/runtime/[\\w/$]+");
 
     /** With a fixed time, the same source always gives the same jar. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private final boolean alwaysCounts;
 
-/** With {@code alwaysCounts}, the finished code of any program counts steps, so that a limit can stop it. */
-public JvmTarget(boolean alwaysCounts) { this.alwaysCounts = alwaysCounts; }
+    /** With {@code alwaysCounts}, the finished code of any program counts steps, so that a limit can stop it. */
+    public JvmTarget(boolean alwaysCounts) {
+        this.alwaysCounts = alwaysCounts;
+    }
 
-/** The program in a jar that this target has made. */
-public static Bundle open(byte[] jar) {
- Map<String, byte[]> entries = new HashMap<>();
- try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
-   for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) { entries.put(entry.getName(), zip.readAllBytes()); }
-   return Bundle.read(name -> new ByteArrayInputStream(entries.getOrDefault(name, new byte[0])));
- } catch (IOException | ReflectiveOperationException e) { throw new IllegalArgumentException("this is not a jar of ours", e); } }
+    /** The program in a jar that this target has made. */
+    public static Bundle open(byte[] jar) {
+        Map<String, byte[]> entries = new HashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+            return Bundle.read(name -> new ByteArrayInputStream(entries.getOrDefault(name, new byte[0])));
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalArgumentException("this is not a jar of ours", e);
+        }
+    }
 
-private record Jar(Bundle bundle) implements Artifact {
+    private record Jar(Bundle bundle) implements Artifact {
         @Override
         public byte[] bytes() {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -84,14 +89,19 @@ private record Jar(Bundle bundle) implements Artifact {
     public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) {
         IrModule module = source.get();
         JvmCompiler.optimise(module, pipeline);
-if (alwaysCounts) { new CallAndLoopCounting().run(module); }
-Classes classes = JvmCompiler.generate(module, pipeline, false).classes();
-        return new Jar(new Bundle(module.source(), module.limit(), module.handBack(), new Heap(module).allocate(Map.of()), classes));
+        if (alwaysCounts) {
+            new CallAndLoopCounting().run(module);
+        }
+        Classes classes = JvmCompiler.generate(module, pipeline, false).classes();
+        return new Jar(new Bundle(
+                module.source(), module.limit(), module.handBack(), new Heap(module).allocate(Map.of()), classes));
     }
 
     private static Map<String, byte[]> entries(Bundle bundle) throws IOException {
         Map<String, byte[]> entries = new LinkedHashMap<>();
-        entries.put("META-INF/MANIFEST.MF", ("Manifest-Version: 1.0\r\nMain-Class: " + JarMain.class.getName() + "\r\n\r\n").getBytes(UTF_8));
+        entries.put(
+                "META-INF/MANIFEST.MF",
+                ("Manifest-Version: 1.0\r\nMain-Class: " + JarMain.class.getName() + "\r\n\r\n").getBytes(UTF_8));
         entries.put(Bundle.ENTRY, bundle.describe());
         bundle.classes().files().forEach((name, file) -> entries.put(name + ".class", file));
         addWithDependencies(JarMain.class, entries);
@@ -105,20 +115,17 @@ Classes classes = JvmCompiler.generate(module, pipeline, false).classes();
 
     private static void addWithDependencies(Class<?> root, Map<String, byte[]> entries) throws IOException {
         Deque<String> pending = new ArrayDeque<>(List.of(root.getName().replace('.', '/')));
-        Remapper collector = new Remapper(Opcodes.ASM9) {
-            @Override
-            public String map(String name) {
-                pending.add(name);
-                return name;
-            }
-        };
+
         while (!pending.isEmpty()) {
             String entry = pending.pop() + ".class";
-            if (entry.startsWith(RUNTIME) && !entries.containsKey(entry)) {
+            if (!entries.containsKey(entry)) {
                 try (InputStream in = requireNonNull(root.getResourceAsStream("/" + entry), entry)) {
                     byte[] file = in.readAllBytes();
                     entries.put(entry, file);
-                    new ClassReader(file).accept(new ClassRemapper(new ClassWriter(0), collector), 0);
+                    RUNTIME_CLASS
+                            .matcher(new String(file, ISO_8859_1))
+                            .results()
+                            .forEach(name -> pending.add(name.group()));
                 }
             }
         }

@@ -36,7 +36,14 @@ class MethodBody {
         }
     }
 
-    MethodBody(MethodVisitor code, ClassFile owner, List<Block> blocks, Function function, Variables variables, Locals locals, ClassFiles files) {
+    MethodBody(
+            MethodVisitor code,
+            ClassFile owner,
+            List<Block> blocks,
+            Function function,
+            Variables variables,
+            Locals locals,
+            ClassFiles files) {
         this.code = code;
         this.owner = owner;
         this.variables = variables;
@@ -47,7 +54,8 @@ class MethodBody {
 
     static void writeWhole(Function function, Variables variables, ClassFiles files) {
         Member method = files.method(function);
-        MethodBody body = new MethodBody(method.define(), method.owner(), function.blocks(), function, variables, Locals.same(variables), files);
+        MethodBody body = new MethodBody(
+                method.define(), method.owner(), function.blocks(), function, variables, Locals.same(variables), files);
         body.counting.load();
         body.write(function.blocks());
         ClassFile.end(body.code);
@@ -126,7 +134,8 @@ class MethodBody {
     private void branch(Instruction branch, @Nullable Block next) {
         Edge then = branch.edges().get(0);
         Edge otherwise = branch.edges().get(1);
-        boolean jumpsIfFalse = variables.moves(then) == variables.moves(otherwise) ? then.target() == next : variables.moves(then);
+        boolean jumpsIfFalse =
+                variables.moves(then) == variables.moves(otherwise) ? then.target() == next : variables.moves(then);
         Edge taken = jumpsIfFalse ? otherwise : then;
         int opcode = switch (jumpsIfFalse ? branch.condition().negated() : branch.condition()) {
             case EQ -> Opcodes.IFEQ;

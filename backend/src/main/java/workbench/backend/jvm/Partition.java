@@ -40,7 +40,8 @@ final class Partition {
         long size = 40;
         for (Instruction instruction : function.instructions()) {
             boolean isPlain = instruction.op() != Op.LOAD && instruction.isRemovable();
-            size += (isPlain ? 6 : 48) + 10L * (instruction.uses().size() + instruction.edges().size());
+            size += (isPlain ? 6 : 48)
+                    + 10L * (instruction.uses().size() + instruction.edges().size());
         }
         return (int) Math.min(size, Integer.MAX_VALUE);
     }
@@ -51,7 +52,8 @@ final class Partition {
             return List.of(blocks);
         }
         CodeSizeEvaluator measure = new CodeSizeEvaluator(null);
-        MethodBody body = new MethodBody(measure, new ClassFile(0), blocks, function, variables, MethodBody.Locals.same(variables), files);
+        MethodBody body = new MethodBody(
+                measure, new ClassFile(0), blocks, function, variables, MethodBody.Locals.same(variables), files);
         int[] sizes = new int[blocks.size()];
         for (Block block : blocks) {
             int before = measure.getMinSize();
@@ -98,7 +100,9 @@ final class Partition {
             int nestSize = Arrays.stream(nest).map(block -> sizes[block]).sum();
             Set<Integer> own = variablesOf(members, variables);
             mentioned.addAll(own);
-            if (parts.isEmpty() || size + nestSize + VARIABLE_BYTES * mentioned.size() > MOST_PART_BYTES || (hasLoop && graph.isCycle(nest))) {
+            if (parts.isEmpty()
+                    || size + nestSize + VARIABLE_BYTES * mentioned.size() > MOST_PART_BYTES
+                    || (hasLoop && graph.isCycle(nest))) {
                 parts.add(new ArrayList<>());
                 mentioned.retainAll(own);
                 size = 0;

@@ -75,7 +75,8 @@ final class SplitFunction {
         for (int shift = PART_SHIFT; methods.size() > 1; shift += CHOICE_BITS) {
             List<Member> choosers = new ArrayList<>();
             for (int from = 0; from < methods.size(); from += 1 << CHOICE_BITS) {
-                choosers.add(writeChooser(methods.subList(from, Math.min(from + (1 << CHOICE_BITS), methods.size())), from, shift));
+                choosers.add(writeChooser(
+                        methods.subList(from, Math.min(from + (1 << CHOICE_BITS), methods.size())), from, shift));
             }
             methods = choosers;
         }
@@ -135,7 +136,8 @@ final class SplitFunction {
         Partition.variablesOf(blocks, variables).forEach(variable -> locals.put(variable, DOOR + 1 + locals.size()));
         MethodVisitor code = method.define();
         Label leaving = new Label();
-        MethodBody.Locals places = new MethodBody.Locals(variable -> requireNonNull(locals.get(variable)), DOOR + 1 + locals.size());
+        MethodBody.Locals places =
+                new MethodBody.Locals(variable -> requireNonNull(locals.get(variable)), DOOR + 1 + locals.size());
         MethodBody body = new MethodBody(code, method.owner(), blocks, function, variables, places, files) {
             @Override
             void leave(boolean hasResult) {
@@ -159,11 +161,16 @@ final class SplitFunction {
         code.visitTableSwitchInsn(part << PART_SHIFT, (part << PART_SHIFT) + starts.length - 1, starts[0], starts);
         body.write(blocks);
 
-        blocks.stream().flatMap(block -> block.edges().stream()).map(Edge::target).filter(target -> partOf[target.id()] != part).distinct().forEach(target -> {
-            code.visitLabel(body.label(target));
-            ClassFile.push(requireNonNull(doors.get(target)), code);
-            code.visitJumpInsn(Opcodes.GOTO, leaving);
-        });
+        blocks.stream()
+                .flatMap(block -> block.edges().stream())
+                .map(Edge::target)
+                .filter(target -> partOf[target.id()] != part)
+                .distinct()
+                .forEach(target -> {
+                    code.visitLabel(body.label(target));
+                    ClassFile.push(requireNonNull(doors.get(target)), code);
+                    code.visitJumpInsn(Opcodes.GOTO, leaving);
+                });
         code.visitLabel(leaving);
         locals.forEach((variable, local) -> store(FRAME, variable, local, code));
         body.counting.store();

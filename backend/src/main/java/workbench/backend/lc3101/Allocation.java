@@ -34,7 +34,9 @@ final class Allocation {
         this.symbols = symbols;
         this.variables = new Variables(function, (value, user, trees) -> isNand(value, user) || isOffset(value, user));
         double[] gains = gains(calls);
-        IntStream.range(0, gains.length).filter(variable -> gains[variable] > 0).boxed()
+        IntStream.range(0, gains.length)
+                .filter(variable -> gains[variable] > 0)
+                .boxed()
                 .sorted(Comparator.comparingDouble(variable -> -gains[variable]))
                 .limit(Emitter.VARIABLE_REGISTERS)
                 .forEach(variable -> registers.put(variable, registers.size() + 1));
@@ -45,8 +47,11 @@ final class Allocation {
     }
 
     private static boolean isOffset(Instruction value, Instruction user) {
-        return (user.op() == Op.PEEK || user.op() == Op.POKE) && user.operand(0) == value && value.op() == Op.ADD
-                && value.operand(1) instanceof Constant offset && LcWord.fitsOffset(offset.value());
+        return (user.op() == Op.PEEK || user.op() == Op.POKE)
+                && user.operand(0) == value
+                && value.op() == Op.ADD
+                && value.operand(1) instanceof Constant offset
+                && LcWord.fitsOffset(offset.value());
     }
 
     /** How many loads and stores a register would save each variable. */
@@ -57,7 +62,9 @@ final class Allocation {
             double weight = Math.pow(LOOP_WEIGHT, loopDepths[block.id()]);
             for (Instruction root : variables.trees().roots(block)) {
                 Stream.concat(variables.trees().leaves(root.operands()).stream(), Stream.of(root))
-                        .mapToInt(variables::of).filter(variable -> variable != Variables.NONE).forEach(variable -> gains[variable] += weight);
+                        .mapToInt(variables::of)
+                        .filter(variable -> variable != Variables.NONE)
+                        .forEach(variable -> gains[variable] += weight);
             }
             variables.liveness().acrossCalls(block).forEach((call, live) -> {
                 // Across recursion everything goes to the stack, and a cell's way there is the longer.

@@ -87,6 +87,10 @@ final class Emitter {
     }
 
     void stop(Reason reason) {
-        emit(LcOp.SW, 0, fetch(constant(reason.ending().status() == 0 ? 0 : reason.code()), SCRATCH), LcMachine.STOP_PORT);
+        emit(
+                LcOp.SW,
+                0,
+                fetch(constant(reason.ending().status() == 0 ? 0 : reason.code()), SCRATCH),
+                LcMachine.STOP_PORT);
     }
 }

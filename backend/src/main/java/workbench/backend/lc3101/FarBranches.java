@@ -40,7 +40,9 @@ final class FarBranches {
             known = bridges.size();
             for (int i = 0; i < code.size(); i++) {
                 Statement branch = code.get(i);
-                if (branch.op() == LcOp.BEQ && Math.abs(requireNonNull(labels.get(branch.target())) - addresses[i]) + known + 2 > Short.MAX_VALUE) {
+                if (branch.op() == LcOp.BEQ
+                        && Math.abs(requireNonNull(labels.get(branch.target())) - addresses[i]) + known + 2
+                                > Short.MAX_VALUE) {
                     Symbol bridge = bridges.computeIfAbsent(branch.target(), key -> Symbol.label(""));
                     bridged.set(i, new Statement(LcOp.BEQ, branch.a(), branch.b(), 0, bridge, branch.line()));
                 }

@@ -30,7 +30,9 @@ final class LcAssembly implements Assembly {
     LcAssembly(List<Statement> code, Symbol stack) {
         Set<Symbol> data = new LinkedHashSet<>();
         for (Statement statement : code) {
-            for (Symbol used = statement.symbol(); used != null && used.size() > 0 && used != stack; used = used.base()) {
+            for (Symbol used = statement.symbol();
+                    used != null && used.size() > 0 && used != stack;
+                    used = used.base()) {
                 data.add(used);
             }
         }
@@ -62,18 +64,27 @@ final class LcAssembly implements Assembly {
     @Override
     public CompiledImage image() throws DoesNotFit {
         if (codeStart > Short.MAX_VALUE) {
-            throw new DoesNotFit("the constants and variables take too many words for a 16-bit offset to reach", codeStart, Short.MAX_VALUE);
+            throw new DoesNotFit(
+                    "the constants and variables take too many words for a 16-bit offset to reach",
+                    codeStart,
+                    Short.MAX_VALUE);
         }
         int[] words = layout.dataWords();
         for (int i = 0; i < instructions.size(); i++) {
             Statement instruction = instructions.get(i);
             int origin = instruction.op() == LcOp.BEQ ? addresses.get(i) + 1 : 0;
-            int last = instruction.symbol() == null ? instruction.last() : instruction.target().address() - origin;
+            int last = instruction.symbol() == null
+                    ? instruction.last()
+                    : instruction.target().address() - origin;
             if (!LcWord.fitsOffset(last)) {
-                throw new DoesNotFit("a branch spans too many words for a 16-bit offset", Math.abs(last), Short.MAX_VALUE);
+                throw new DoesNotFit(
+                        "a branch spans too many words for a 16-bit offset", Math.abs(last), Short.MAX_VALUE);
             }
             words[addresses.get(i)] = requireNonNull(instruction.op()).encode(instruction.a(), instruction.b(), last);
         }
-        return new CompiledImage(new LcImage(LcDialect.LC3101, Arrays.stream(words).boxed().toList(), layout.symbols()), words.length, lines -> "");
+        return new CompiledImage(
+                new LcImage(LcDialect.LC3101, Arrays.stream(words).boxed().toList(), layout.symbols()),
+                words.length,
+                lines -> "");
     }
 }

@@ -82,7 +82,8 @@ final class LcSelector {
                 linkage.leave(function);
             }
             case STOP -> out.stop(root.reason());
-            default -> throw new IllegalArgumentException("LC3101 has no " + root.op().text());
+            default ->
+                throw new IllegalArgumentException("LC3101 has no " + root.op().text());
         }
         if (variables.of(root) != Variables.NONE) {
             out.copy(Place.in(result), home);
@@ -91,7 +92,11 @@ final class LcSelector {
 
     private void operate(LcOp op, Instruction instruction, int result) {
         int a = fetch(instruction.operand(0), RESULT);
-        out.emit(op, a, instruction.operand(1).equals(instruction.operand(0)) ? a : fetch(instruction.operand(1), SCRATCH), result);
+        out.emit(
+                op,
+                a,
+                instruction.operand(1).equals(instruction.operand(0)) ? a : fetch(instruction.operand(1), SCRATCH),
+                result);
     }
 
     /** With every bit flipped, x becomes -1 - x. So a - b is the flipped sum of b and the flipped a. */
@@ -117,13 +122,18 @@ final class LcSelector {
         Value index = access.operand(0);
         if (access.op() == Op.PEEK || access.op() == Op.POKE) {
             boolean hasOffset = variables.trees().isFolded(index);
-            out.emit(op, fetch(hasOffset ? ((Instruction) index).operand(0) : index, SCRATCH), register,
+            out.emit(
+                    op,
+                    fetch(hasOffset ? ((Instruction) index).operand(0) : index, SCRATCH),
+                    register,
                     hasOffset ? ((Constant) ((Instruction) index).operand(1)).value() : 0);
             return;
         }
         Symbol region = out.symbols.of(access.region());
         if (region.size() == 1) {
-            out.copy(op == LcOp.LW ? Place.at(region) : Place.in(register), op == LcOp.LW ? Place.in(register) : Place.at(region));
+            out.copy(
+                    op == LcOp.LW ? Place.at(region) : Place.in(register),
+                    op == LcOp.LW ? Place.in(register) : Place.at(region));
         } else if (index instanceof Constant constant) {
             out.emit(op, out.fetch(Place.at(out.symbols.pointer(region, constant.value())), SCRATCH), register, 0);
         } else {
@@ -175,7 +185,9 @@ final class LcSelector {
         Map<Place, Place> copies = new LinkedHashMap<>();
         for (int i = 0; i < edge.arguments().size(); i++) {
             if (variables.moves(edge, i)) {
-                copies.put(place(edge.target().parameters().get(i)), place(edge.arguments().get(i)));
+                copies.put(
+                        place(edge.target().parameters().get(i)),
+                        place(edge.arguments().get(i)));
             }
         }
         out.copyAll(copies);

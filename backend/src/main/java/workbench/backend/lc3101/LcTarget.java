@@ -24,7 +24,8 @@ import workbench.runtime.lc3101.LcMachine;
 
 /** LC3101, with the ports that we have added to it. */
 public final class LcTarget implements Target {
-    private static final Fitting FITTING = new Fitting(LcMachine.MEMORY_SIZE, "the program takes too many words for the memory of LC3101");
+    private static final Fitting FITTING =
+            new Fitting(LcMachine.MEMORY_SIZE, "the program takes too many words for the memory of LC3101");
     private static final Inlining INLINING = new Inlining(8, 20, 200, 1000);
 
     /** A call takes about as many instructions as the smallest routines, but they are called from very many places. */

@@ -27,7 +27,7 @@ final class Linkage {
     private final CallGraph calls;
     private final Map<Function, List<Symbol>> sites = new HashMap<>();
     private final Map<Function, Integer> sitesUsed = new HashMap<>();
-private final Map<Function, Symbol> returns = new HashMap<>();
+    private final Map<Function, Symbol> returns = new HashMap<>();
     private final Symbol overflow = Symbol.label("overflow");
     private final Symbol stack;
 
@@ -36,7 +36,11 @@ private final Map<Function, Symbol> returns = new HashMap<>();
         this.calls = calls;
         this.stack = Symbol.data("stack", module.functions().stream().anyMatch(calls::isRecursive) ? LEAST_STACK : 0);
         for (Function function : module.functions()) {
-            sites.put(function, Stream.generate(() -> Symbol.label("")).limit(calls.callsTo(function).size()).toList());
+            sites.put(
+                    function,
+                    Stream.generate(() -> Symbol.label(""))
+                            .limit(calls.callsTo(function).size())
+                            .toList());
             returns.put(function, Symbol.label(""));
         }
     }
@@ -65,39 +69,44 @@ private final Map<Function, Symbol> returns = new HashMap<>();
     }
 
     /**
- * Writes a call.
- *
- * @param live the places that must outlast it, each with the cell where it can be kept
- * @param arguments the callee's parameters, each with the place of its value
- */
-void call(Function caller, Function callee, Map<Place, Place> live, Map<Place, Place> arguments) {
-    if (calls.reenters(caller, callee)) {
-        List<Place> saved = new ArrayList<>(live.keySet());
-        saved.add(siteCell(caller));
-        push(saved);
-        enter(callee, arguments);
-        pop(saved);
-    } else {
-        live.forEach(out::copy);
-        enter(callee, arguments);
-        live.forEach((place, cell) -> out.copy(cell, place));
+     * Writes a call.
+     *
+     * @param live the places that must outlast it, each with the cell where it can be kept
+     * @param arguments the callee's parameters, each with the place of its value
+     */
+    void call(Function caller, Function callee, Map<Place, Place> live, Map<Place, Place> arguments) {
+        if (calls.reenters(caller, callee)) {
+            List<Place> saved = new ArrayList<>(live.keySet());
+            saved.add(siteCell(caller));
+            push(saved);
+            enter(callee, arguments);
+            pop(saved);
+        } else {
+            live.forEach(out::copy);
+            enter(callee, arguments);
+            live.forEach((place, cell) -> out.copy(cell, place));
+        }
     }
-}
 
-private void enter(Function callee, Map<Place, Place> arguments) {
-    out.copyAll(arguments);
-    int number = sitesUsed.merge(callee, 1, Integer::sum) - 1;
-    if (sitesOf(callee).size() > 1) {
-        out.copy(out.constant(number), siteCell(callee));
+    private void enter(Function callee, Map<Place, Place> arguments) {
+        out.copyAll(arguments);
+        int number = sitesUsed.merge(callee, 1, Integer::sum) - 1;
+        if (sitesOf(callee).size() > 1) {
+            out.copy(out.constant(number), siteCell(callee));
+        }
+        out.jump(out.symbols.of(callee));
+        out.label(sitesOf(callee).get(number));
     }
-    out.jump(out.symbols.of(callee));
-    out.label(sitesOf(callee).get(number));
-}
 
     /** The first function has nowhere to return to, and ends the run. */
-void leave(Function function) {
- List<Symbol> all = sitesOf(function);
- if (all.isEmpty()) { out.stop(Reason.HALT); } else { out.jump(all.size() == 1 ? all.get(0) : requireNonNull(returns.get(function))); } }
+    void leave(Function function) {
+        List<Symbol> all = sitesOf(function);
+        if (all.isEmpty()) {
+            out.stop(Reason.HALT);
+        } else {
+            out.jump(all.size() == 1 ? all.get(0) : requireNonNull(returns.get(function)));
+        }
+    }
 
     /** Writes the code that {@link #leave} jumps to. */
     void writeReturn(Function function) {

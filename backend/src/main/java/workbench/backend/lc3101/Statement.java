@@ -11,7 +11,8 @@ import workbench.runtime.lc3101.LcOp;
  *
  * @param last the destination register or the offset, to which the symbol's address or distance is added
  */
-record Statement(@Nullable LcOp op, int a, int b, int last, @Nullable Symbol symbol, int line) {
+record Statement(
+        @Nullable LcOp op, int a, int b, int last, @Nullable Symbol symbol, int line) {
     static Statement label(Symbol label) {
         return new Statement(null, 0, 0, 0, label, 0);
     }

@@ -25,7 +25,7 @@ final class AccGenerator {
     private final Dice dice;
     private final boolean forCourse;
     private final Listing.Writer out = new Listing.Writer();
-    
+
     private final List<Integer> data = new ArrayList<>();
 
     private AccGenerator(Dice dice, boolean forCourse) {
@@ -43,14 +43,13 @@ final class AccGenerator {
     private void program() {
         IntStream.range(0, 4).forEach(i -> data.add(word(dice.number())));
         out.add("ld *5555");
-        pieces(dice.between(4, !forCourse && dice.oneIn(20) ? 60 : 14), 0);
+        pieces(dice.size(!forCourse && dice.oneIn(40) ? 100 : 20), 0);
         print();
-        for (int cell : data) {
+        for (int cell : data.subList(0, dice.size(data.size()))) {
             out.add("ld *@", cell);
             print();
         }
         out.add("halt");
-        
     }
 
     private void pieces(int count, int depth) {
@@ -134,8 +133,14 @@ final class AccGenerator {
     }
 
     private void subroutine(int depth) {
-        int start = out.atEnd(() -> { pieces(dice.between(1, 4), depth + 1); out.add("ret"); });
-for (int calls = dice.between(1, 2); calls > 0; calls--) { out.add("call *@", start); } }
+        int start = out.atEnd(() -> {
+            pieces(dice.between(1, 4), depth + 1);
+            out.add("ret");
+        });
+        for (int calls = dice.between(1, 2); calls > 0; calls--) {
+            out.add("call *@", start);
+        }
+    }
 
     private void print() {
         out.add(forCourse ? "ld #" + dice.between('A', 'Z') : "mod #9973");

@@ -35,9 +35,15 @@ public final class AccLanguage implements Language {
                         && source.text().stripLeading().startsWith("["));
     }
 
-    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(dice -> AccGenerator.generate(dice, purpose == Purpose.SIMULATOR)) : Optional.empty(); }
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
+                ? Optional.of(dice -> AccGenerator.generate(dice, purpose == Purpose.SIMULATOR))
+                : Optional.empty();
+    }
 
-@Override public String typicalLine() {
+    @Override
+    public String typicalLine() {
         return ".*\"(INSTRUCTION|BINARY)\"|(\\w+:)?\\h*((ld|st|add|sub|mul|div|mod|cmp|inc|dec|jmp|call)\\h+[#*]|(jme|jmge?|push|popn?|ret|\\.word|\\.string)\\b(?!\\h+(add|lw|sw|beq|nand|\\.fill)\\h))";
     }
 

@@ -6,8 +6,26 @@ import java.util.Random;
 /** Random choices that lean toward extremes. A seed gives the same ones on every JVM, as {@link Random} promises. */
 public final class Dice {
     private static final int[] EXTREMES = {
-        Integer.MIN_VALUE, Integer.MIN_VALUE + 1, Integer.MAX_VALUE, Integer.MAX_VALUE - 1, 1 << 30, -(1 << 30),
-        32767, 32768, -32768, -32769, 65535, 65536, 524287, 524288, -524288, -524289, 127, 128, -128, 1_000_000_000
+        Integer.MIN_VALUE,
+        Integer.MIN_VALUE + 1,
+        Integer.MAX_VALUE,
+        Integer.MAX_VALUE - 1,
+        1 << 30,
+        -(1 << 30),
+        32767,
+        32768,
+        -32768,
+        -32769,
+        65535,
+        65536,
+        524287,
+        524288,
+        -524288,
+        -524289,
+        127,
+        128,
+        -128,
+        1_000_000_000
     };
 
     /** Near seeds would start alike, so they are spread by multiplying with the golden ratio's bits. */
@@ -57,16 +75,20 @@ public final class Dice {
         };
     }
 
-    /** How often an outer loop goes round. Now and then that is enough for the run to move into compiled code. */
+    /** A count from 1 up that is mostly small: many small programs find more than a few large ones in the same time. */
+public int size(int most) { return 1 + below(1 + below(most)); }
+
+/** How often an outer loop goes round. Now and then that is enough for the run to move into compiled code. */
     public int rounds(int whenLong) {
-        return oneIn(40) ? between(whenLong, 2 * whenLong) : between(1, 9);
+        return oneIn(150) ? between(whenLong, 2 * whenLong) : between(1, 9);
     }
 
     /** Lines of input, which a program seldom gets to the end of. */
     public String input() {
         StringBuilder text = new StringBuilder();
         for (int left = oneIn(10) ? below(6) : between(100, 400); left > 0; left--) {
-            text.appendCodePoint(oneIn(12) ? '\n' : oneIn(20) ? pick(List.of(0xE9, 0x416, 0x1F600)) : between(' ', '~'));
+            text.appendCodePoint(
+                    oneIn(12) ? '\n' : oneIn(20) ? pick(List.of(0xE9, 0x416, 0x1F600)) : between(' ', '~'));
         }
         return text + "\n";
     }

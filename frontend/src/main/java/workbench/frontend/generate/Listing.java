@@ -32,20 +32,29 @@ public record Listing(List<Line> lines, Style style) implements Draft {
     }
 
     /** For a language without labels, where a line is referred to by its index. */
-public record Numbered(boolean startsWithCount) implements Style {
- @Override public String reference(int index, List<Line> lines) { return Integer.toString(index); }
+    public record Numbered(boolean startsWithCount) implements Style {
+        @Override
+        public String reference(int index, List<Line> lines) {
+            return Integer.toString(index);
+        }
 
- @Override public String line(String label, String text) { return text; }
+        @Override
+        public String line(String label, String text) {
+            return text;
+        }
 
- @Override public String header(int lineCount) { return startsWithCount ? lineCount + "\n" : ""; }
-}
+        @Override
+        public String header(int lineCount) {
+            return startsWithCount ? lineCount + "\n" : "";
+        }
+    }
 
-/** Collects lines. */
+    /** Collects lines. */
     public static final class Writer {
         private final List<Line> lines = new ArrayList<>();
         private final List<Integer> waiting = new ArrayList<>();
         private final List<Runnable> deferred = new ArrayList<>();
-private int labels;
+        private int labels;
 
         public int label() {
             return labels++;
@@ -67,9 +76,19 @@ private int labels;
         }
 
         /** Has lines written after all the others, and returns the label of the first. */
-public int atEnd(Runnable writing) { int label = label(); deferred.add(() -> { mark(label); writing.run(); }); return label; }
+        public int atEnd(Runnable writing) {
+            int label = label();
+            deferred.add(() -> {
+                mark(label);
+                writing.run();
+            });
+            return label;
+        }
 
-public Listing finish(Style style) { for (int i = 0; i < deferred.size(); i++) { deferred.get(i).run(); }
+        public Listing finish(Style style) {
+            for (int i = 0; i < deferred.size(); i++) {
+                deferred.get(i).run();
+            }
             return new Listing(List.copyOf(lines), style);
         }
     }
@@ -83,12 +102,20 @@ public Listing finish(Style style) { for (int i = 0; i < deferred.size(); i++) {
             }
         }
         IntUnaryOperator indexOf = label -> indexes.getOrDefault(label, lines.size() - 1);
-        Set<Integer> referred = lines.stream().filter(line -> line.target != NO_TARGET).map(line -> indexOf.applyAsInt(line.target)).collect(Collectors.toSet());
+        Set<Integer> referred = lines.stream()
+                .filter(line -> line.target != NO_TARGET)
+                .map(line -> indexOf.applyAsInt(line.target))
+                .collect(Collectors.toSet());
         StringBuilder text = new StringBuilder(style.header(lines.size()));
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
-            text.append(style.line(referred.contains(index) ? style.reference(index, lines) : "",
-                    line.target == NO_TARGET ? line.text : line.text.replace(TARGET, style.reference(indexOf.applyAsInt(line.target), lines)))).append('\n');
+            text.append(style.line(
+                            referred.contains(index) ? style.reference(index, lines) : "",
+                            line.target == NO_TARGET
+                                    ? line.text
+                                    : line.text.replace(
+                                            TARGET, style.reference(indexOf.applyAsInt(line.target), lines))))
+                    .append('\n');
         }
         return text.toString();
     }
@@ -104,7 +131,14 @@ public Listing finish(Style style) { for (int i = 0; i < deferred.size(); i++) {
         List<Line> kept = new ArrayList<>(lines);
         if (range[1] < lines.size()) {
             Line next = lines.get(range[1]);
-            kept.set(range[1], new Line(lines.subList(range[0], range[1] + 1).stream().flatMap(line -> line.labels.stream()).toList(), next.text, next.target));
+            kept.set(
+                    range[1],
+                    new Line(
+                            lines.subList(range[0], range[1] + 1).stream()
+                                    .flatMap(line -> line.labels.stream())
+                                    .toList(),
+                            next.text,
+                            next.target));
         }
         kept.subList(range[0], range[1]).clear();
         return new Listing(kept, style);

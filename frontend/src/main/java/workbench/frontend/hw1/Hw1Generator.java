@@ -11,7 +11,6 @@ import workbench.runtime.hw1.Hw1Op;
 
 /** Writes a random sequence. An address is that of an instruction or of its operand, so programs rewrite both. */
 final class Hw1Generator {
-    
 
     private Hw1Generator() {}
 
@@ -39,7 +38,11 @@ final class Hw1Generator {
                 if (dice.oneIn(op == Hw1Op.LOAD_R1 || op == Hw1Op.LOAD_R2 ? 3 : 25)) {
                     out.add(dice.word("0 1 -1 -7 127 -127 64 12"));
                 } else {
-                    out.add(Listing.TARGET, jumps ? dice.pick(starts.subList(dice.oneIn(5) ? 0 : i + 1, starts.size())) : dice.below(cells));
+                    out.add(
+                            Listing.TARGET,
+                            jumps
+                                    ? dice.pick(starts.subList(dice.oneIn(5) ? 0 : i + 1, starts.size()))
+                                    : dice.below(cells));
                 }
             }
         }

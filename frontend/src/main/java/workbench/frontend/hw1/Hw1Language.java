@@ -21,9 +21,15 @@ public final class Hw1Language implements Language {
                 machine -> new Hw1Translator(image.cells().size()));
     }
 
-    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(Hw1Generator::generate) : Optional.empty(); }
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
+                ? Optional.of(Hw1Generator::generate)
+                : Optional.empty();
+    }
 
-@Override public String typicalLine() {
+    @Override
+    public String typicalLine() {
         return "[\\h\\[{]*-?\\d{1,3}[\\h,]+-?\\d{1,3}\\b";
     }
 }

@@ -36,8 +36,16 @@ final class IrGenerator {
     private IrGenerator() {}
 
     static Draft generate(Dice dice) {
-        Languages language = dice.oneIn(2) ? Languages.LISP : dice.pick(Arrays.stream(Languages.values())
-                .filter(other -> other != Languages.IR && other.language().generator(Purpose.OUR_ENGINES).isPresent()).toList());
-        return new Lowered(language, language.language().generator(Purpose.OUR_ENGINES).orElseThrow().generate(dice));
+        Languages language = dice.oneIn(2)
+                ? Languages.LISP
+                : dice.pick(Arrays.stream(Languages.values())
+                        .filter(other -> other != Languages.IR
+                                && other.language()
+                                        .generator(Purpose.OUR_ENGINES)
+                                        .isPresent())
+                        .toList());
+        return new Lowered(
+                language,
+                language.language().generator(Purpose.OUR_ENGINES).orElseThrow().generate(dice));
     }
 }

@@ -63,9 +63,13 @@ public final class IrLanguage implements Language {
                 diagnostics.source(), new IrReader(diagnostics, false).read().limit());
     }
 
-    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES ? Optional.of(IrGenerator::generate) : Optional.empty(); }
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.OUR_ENGINES ? Optional.of(IrGenerator::generate) : Optional.empty();
+    }
 
-@Override public String typicalLine() {
+    @Override
+    public String typicalLine() {
         return "ir \\d|function @|\\h*%\\w+ = ";
     }
 }

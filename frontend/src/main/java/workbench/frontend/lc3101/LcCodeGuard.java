@@ -37,9 +37,11 @@ final class LcCodeGuard {
         this.words = words;
     }
 
-    boolean looksLikeCode(int address) { return words[address] >= LEAST_LIKELY_INSTRUCTION && dialect.isCanonical(words[address]); }
+    boolean looksLikeCode(int address) {
+        return words[address] >= LEAST_LIKELY_INSTRUCTION && dialect.isCanonical(words[address]);
+    }
 
-void prepare(BitSet addresses, StateFunction state) {
+    void prepare(BitSet addresses, StateFunction state) {
         trusted.or(addresses);
         for (int address = 0; state.isWhole() && address < addresses.length(); address++) {
             int word = words[address];
@@ -72,8 +74,13 @@ void prepare(BitSet addresses, StateFunction state) {
         Builder ir = state.ir();
         Block outside = new Block();
         Block inside = new Block();
-        ir.jumpIf(Condition.UGE, address, Constant.of(words.length), outside);
-        ir.jumpIf(Condition.GE, address, Constant.of(end), inside);
+        // Data mostly follows the code. HotSpot makes one test of these two, and then needs no bounds check of its own.
+        ir.when(
+                Condition.GE,
+                address,
+                Constant.of(end),
+                () -> ir.branch(Condition.LT, address, Constant.of(words.length), inside, outside));
+        ir.jumpIf(Condition.LT, address, Constant.ZERO, outside);
         if (first > 0) {
             ir.jumpIf(Condition.LT, address, Constant.of(first), inside);
         }

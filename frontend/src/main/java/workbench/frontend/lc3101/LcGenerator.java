@@ -17,7 +17,9 @@ final class LcGenerator {
         @Override
         public String reference(int index, List<Listing.Line> lines) {
             String text = lines.get(index).text();
-            return text.startsWith("\t") ? (index % 3 == 0 ? "Lbl" : "a") + index : text.substring(0, text.indexOf('\t'));
+            return text.startsWith("\t")
+                    ? (index % 3 == 0 ? "Lbl" : "a") + index
+                    : text.substring(0, text.indexOf('\t'));
         }
 
         @Override
@@ -31,7 +33,7 @@ final class LcGenerator {
     private final boolean forCourse;
     private final boolean usesPorts;
     private final Listing.Writer out = new Listing.Writer();
-    
+
     private final List<Integer> data = new ArrayList<>();
 
     private LcGenerator(Dice dice, LcDialect dialect, Purpose purpose) {
@@ -59,12 +61,11 @@ final class LcGenerator {
                 refer("lw", 0, register, dice.pick(data));
             }
         }
-        pieces(forCourse ? dice.between(3, 7) : dice.between(4, dice.oneIn(20) ? 120 : 16), 0);
+        pieces(forCourse ? dice.between(3, 7) : dice.size(dice.oneIn(40) ? 200 : 20), 0);
         for (int register = 1; usesPorts && register <= 5; register++) {
             print(register);
         }
         out.add("\thalt");
-        
     }
 
     private void pieces(int count, int depth) {
@@ -92,7 +93,9 @@ final class LcGenerator {
     }
 
     private LcOp arithmeticOp() {
-        return dice.pick(dialect.ops().stream().filter(op -> op.fields() == LcOp.Fields.THREE_REGISTERS).toList());
+        return dice.pick(dialect.ops().stream()
+                .filter(op -> op.fields() == LcOp.Fields.THREE_REGISTERS)
+                .toList());
     }
 
     /** Reaches the data by a negative offset, or a word beyond the image. */
@@ -107,11 +110,20 @@ final class LcGenerator {
         switch (dice.below(forCourse ? 12 : 16)) {
             case 0, 1, 2 -> rewrite();
             case 3 -> {
- // Register 0 is changed for one instruction, and then gets its 0 back.
- add("add", 0, 0, 7); add("add", value(), 0, 0); arithmetic(); add("add", 7, 7, 0); }
+                // Register 0 is changed for one instruction, and then gets its 0 back.
+                add("add", 0, 0, 7);
+                add("add", value(), 0, 0);
+                arithmetic();
+                add("add", 7, 7, 0);
+            }
             case 12 -> add(dice.word("lw sw"), value(), value(), (short) dice.number());
             case 13 -> add("beq", value(), 0, dice.pick(List.of(-32768, 20_000, -1)));
-            case 14 -> add("sw", 0, value(), usesPorts ? dice.pick(List.of(LcMachine.STOP_PORT, LcMachine.OUTPUT_PORT)) : 30_000);
+            case 14 ->
+                add(
+                        "sw",
+                        0,
+                        value(),
+                        usesPorts ? dice.pick(List.of(LcMachine.STOP_PORT, LcMachine.OUTPUT_PORT)) : 30_000);
             case 15 -> add("lw", 0, value(), usesPorts ? LcMachine.INPUT_PORT : 30_000);
             default -> arithmetic();
         }
@@ -167,9 +179,15 @@ final class LcGenerator {
             return;
         }
         int link = word(0);
-int start = out.atEnd(() -> { refer("sw", 0, 7, link); arithmetic(); refer("lw", 0, 7, link); out.add("\tjalr\t7\t6"); });
-refer("lw", 0, 6, address(start));
-out.add(dice.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7"); }
+        int start = out.atEnd(() -> {
+            refer("sw", 0, 7, link);
+            arithmetic();
+            refer("lw", 0, 7, link);
+            out.add("\tjalr\t7\t6");
+        });
+        refer("lw", 0, 6, address(start));
+        out.add(dice.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7");
+    }
 
     /** Prints fifteen bits of a register, flipped on a machine that has {@code nor}. */
     private void print(int register) {
@@ -184,7 +202,8 @@ out.add(dice.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7"); }
 
     /** Lines that need not run: the ends of the offset's range, comments, and in every third program one error. */
     private void assemblerCases() {
-        out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + dice.below(8) + "  " + dice.word("-32768 32767 -1 -2") + "\ta comment 1 2");
+        out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + dice.below(8) + "  "
+                + dice.word("-32768 32767 -1 -2") + "\ta comment 1 2");
         refer("beq", dice.below(8), dice.below(8), out.mark(out.label()));
         refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data));
         switch (Math.floorMod(dice.seed(), 12)) {
@@ -203,11 +222,15 @@ out.add(dice.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7"); }
         return dice.between(1, 5);
     }
 
-    private int word(int number) { return out.atEnd(() -> out.add("\t.fill\t" + number)); }
+    private int word(int number) {
+        return out.atEnd(() -> out.add("\t.fill\t" + number));
+    }
 
-private int address(int target) { return out.atEnd(() -> out.add("\t.fill\t" + Listing.TARGET, target)); }
+    private int address(int target) {
+        return out.atEnd(() -> out.add("\t.fill\t" + Listing.TARGET, target));
+    }
 
-private void add(String op, int a, int b, int last) {
+    private void add(String op, int a, int b, int last) {
         out.add("\t" + op + "\t" + a + "\t" + b + "\t" + last);
     }
 

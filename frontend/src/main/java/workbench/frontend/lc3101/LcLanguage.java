@@ -46,9 +46,15 @@ public final class LcLanguage implements Language {
         };
     }
 
-    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.COMPILER ? Optional.empty() : Optional.of(dice -> LcGenerator.generate(dice, dialect, purpose)); }
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.COMPILER
+                ? Optional.empty()
+                : Optional.of(dice -> LcGenerator.generate(dice, dialect, purpose));
+    }
 
-@Override public String typicalLine() {
+    @Override
+    public String typicalLine() {
         return "\\w*\\h+((add|nand|nor|lw|sw|beq|cmov|jalr)\\h+\\d\\h+\\d|\\.fill\\h)|\\w*\\h+(halt|noop)\\b(?!\\h*#\\d)|(\\d{5,}|0x\\p{XDigit}{8})\\h*$";
     }
 

@@ -72,9 +72,13 @@ final class LcTranslator extends InstructionTranslator {
         };
     }
 
-    @Override public boolean looksLikeCode(int address) { return guard.looksLikeCode(address); }
+    @Override
+    public boolean looksLikeCode(int address) {
+        return guard.looksLikeCode(address);
+    }
 
-@Override protected boolean isInProgram(int address) {
+    @Override
+    protected boolean isInProgram(int address) {
         return address < imageSize;
     }
 
@@ -151,20 +155,20 @@ final class LcTranslator extends InstructionTranslator {
     }
 
     private void load(Value address, boolean namesPort, int register, Translation code) {
- StateFunction state = code.state();
- Builder ir = state.ir();
- if (!state.isWhole() && namesPort) {
-   code.when(Condition.NE, address, Constant.of(LcMachine.INPUT_PORT), code::handBack);
-   state.set(LcMachine.USED_PORT, 1);
-   state.set(register, code.read());
-   return;
- }
- if (!state.isWhole()) {
-   code.faultIf(Condition.UGE, address, Constant.of(words.length), Reason.BAD_ADDRESS);
-   state.set(register, ir.load(state.memory(), address));
-   return;
- }
- code.beforeEffect();
+        StateFunction state = code.state();
+        Builder ir = state.ir();
+        if (!state.isWhole() && namesPort) {
+            code.when(Condition.NE, address, Constant.of(LcMachine.INPUT_PORT), code::handBack);
+            state.set(LcMachine.USED_PORT, 1);
+            state.set(register, code.read());
+            return;
+        }
+        if (!state.isWhole()) {
+            code.faultIf(Condition.UGE, address, Constant.of(words.length), Reason.BAD_ADDRESS);
+            state.set(register, ir.load(state.memory(), address));
+            return;
+        }
+        code.beforeEffect();
         Block done = new Block();
         code.when(Condition.UGE, address, Constant.of(words.length), () -> {
             ir.jumpIf(Condition.NE, address, Constant.of(LcMachine.INPUT_PORT), ir.stopping(Reason.BAD_ADDRESS));

@@ -13,7 +13,8 @@ import workbench.frontend.generate.Draft;
 final class LispGenerator {
     private static final int ARRAY_SIZE = 8;
     private static final List<String> GLOBALS = List.of("g", "setup", "iffy");
-    private static final List<String> STRINGS = List.of("\"\"", "\"a\"", "\"two words\\n\"", "\"\\\"\u00e9\\t\"", "\"a string that is too long to print inline\"");
+    private static final List<String> STRINGS = List.of(
+            "\"\"", "\"a\"", "\"two words\\n\"", "\"\\\"\u00e9\\t\"", "\"a string that is too long to print inline\"");
 
     private final Dice dice;
     private final boolean coreOnly;
@@ -36,7 +37,7 @@ final class LispGenerator {
 
     private Shape program() {
         List<Shape> forms = new ArrayList<>();
-        for (int left = dice.below(coreOnly ? 3 : 5); left > 0; left--) {
+        for (int left = dice.size(coreOnly ? 3 : 6) - 1; left > 0; left--) {
             arities.add(dice.oneIn(10) ? dice.between(6, 14) : dice.below(4));
         }
         for (callable = 0; callable < arities.size(); callable++) {
@@ -45,9 +46,10 @@ final class LispGenerator {
         if (!coreOnly) {
             forms.add(0, new Shape(Shape.Kind.FIXED, "(set cells (array " + ARRAY_SIZE + "))", List.of(), ""));
         }
-        GLOBALS.forEach(global -> forms.add(Shape.fixed("(set " + global + " ", dice.oneIn(3) ? literal() : Shape.form("readchar"), ")")));
-        for (int left = dice.between(1, coreOnly ? 3 : 6); left > 0; left--) {
-            forms.add(Shape.fixed("(printi ", expression(coreOnly ? 3 : dice.oneIn(12) ? 7 : 4), ") (printline)"));
+        GLOBALS.forEach(global -> forms.add(
+                Shape.fixed("(set " + global + " ", dice.oneIn(3) ? literal() : Shape.form("readchar"), ")")));
+        for (int left = dice.size(coreOnly ? 3 : 6); left > 0; left--) {
+            forms.add(Shape.fixed("(printi ", expression(coreOnly ? 3 : dice.oneIn(30) ? 7 : 4), ") (printline)"));
         }
         GLOBALS.forEach(global -> forms.add(Shape.fixed("(printi ", Shape.number(global), ")")));
         return new Shape(Shape.Kind.SEQUENCE, "", forms, "\n");
@@ -59,7 +61,12 @@ final class LispGenerator {
         Shape body = expression(3);
         if (!dice.oneIn(3)) {
             recursiveCalls = dice.between(1, 3);
-            body = Shape.form("if (> fuel 0)", dice.oneIn(3) ? call(callable, "(- fuel 1)", 2) : Shape.form(dice.word("+ - *"), expression(3), expression(3)), body);
+            body = Shape.form(
+                    "if (> fuel 0)",
+                    dice.oneIn(3)
+                            ? call(callable, "(- fuel 1)", 2)
+                            : Shape.form(dice.word("+ - *"), expression(3), expression(3)),
+                    body);
         }
         recursiveCalls = 0;
         inSight.clear();
@@ -80,17 +87,32 @@ final class LispGenerator {
             case 2 -> Shape.form("-", several(dice.between(1, 2), inner));
             case 3 -> Shape.form(dice.word("/ mod"), expression(inner), divisor(inner));
             case 4 -> comparison(inner);
-            case 5, 6 -> Shape.form("if", dice.oneIn(3) ? expression(inner) : comparison(inner), expression(inner), expression(inner));
+            case 5, 6 ->
+                Shape.form(
+                        "if",
+                        dice.oneIn(3) ? expression(inner) : comparison(inner),
+                        expression(inner),
+                        expression(inner));
             case 7 -> Shape.form("set " + variable(), expression(inner));
-            case 8, 9 -> callable == 0 ? literal() : call(dice.below(callable), Integer.toString(dice.below(inSight.isEmpty() ? 6 : 2)), depth);
+            case 8, 9 ->
+                callable == 0
+                        ? literal()
+                        : call(dice.below(callable), Integer.toString(dice.below(inSight.isEmpty() ? 6 : 2)), depth);
             case 10 -> Shape.form("readchar");
             case 11 -> output(inner);
-            case 12 -> dice.oneIn(3) ? Shape.form("not", expression(inner)) : Shape.form(dice.word("and or progn"), several(dice.between(1, 3), inner));
+            case 12 ->
+                dice.oneIn(3)
+                        ? Shape.form("not", expression(inner))
+                        : Shape.form(dice.word("and or progn"), several(dice.between(1, 3), inner));
             case 13 -> let(inner);
             case 14 -> loopDepth < 2 ? loop(inner) : literal();
             case 15 -> Shape.form("aref cells", index(inner));
             case 16 -> Shape.form("aset cells", index(inner), expression(inner));
-            default -> Shape.form("=", Shape.form("mod", expression(inner), Shape.number(dice.word("2 4 -8 3"))), Shape.number("0"));
+            default ->
+                Shape.form(
+                        "=",
+                        Shape.form("mod", expression(inner), Shape.number(dice.word("2 4 -8 3"))),
+                        Shape.number("0"));
         };
     }
 
@@ -99,7 +121,8 @@ final class LispGenerator {
     }
 
     private Shape call(int function, String fuel, int depth) {
-        return Shape.form("f" + function + " " + fuel, several(arities.get(function), arities.get(function) > 3 ? 0 : depth - 1));
+        return Shape.form(
+                "f" + function + " " + fuel, several(arities.get(function), arities.get(function) > 3 ? 0 : depth - 1));
     }
 
     /** An odd number is never 0. */
@@ -107,17 +130,24 @@ final class LispGenerator {
         if (!coreOnly && dice.oneIn(12)) {
             return expression(depth);
         }
-        return dice.oneIn(2) ? new Shape(Shape.Kind.FIXED, dice.word("1 -1 2 3 7 10 -16 65536 -2147483648"), List.of(), "") : Shape.fixed("(+ 1 (* 2 ", expression(depth), "))");
+        return dice.oneIn(2)
+                ? new Shape(Shape.Kind.FIXED, dice.word("1 -1 2 3 7 10 -16 65536 -2147483648"), List.of(), "")
+                : Shape.fixed("(+ 1 (* 2 ", expression(depth), "))");
     }
 
     private Shape index(int depth) {
-        return Shape.fixed("(mod (+ " + ARRAY_SIZE + " (mod ", expression(depth), " " + ARRAY_SIZE + ")) " + ARRAY_SIZE + ")");
+        return Shape.fixed(
+                "(mod (+ " + ARRAY_SIZE + " (mod ", expression(depth), " " + ARRAY_SIZE + ")) " + ARRAY_SIZE + ")");
     }
 
     private Shape output(int depth) {
         return switch (dice.below(6)) {
             case 0 -> Shape.form("printi", expression(depth));
-            case 1 -> !coreOnly && dice.oneIn(6) ? Shape.form("printc", expression(depth)) : Shape.fixed("(printc (+ 80 (mod ", expression(depth), " 40)))").asNumber();
+            case 1 ->
+                !coreOnly && dice.oneIn(6)
+                        ? Shape.form("printc", expression(depth))
+                        : Shape.fixed("(printc (+ 80 (mod ", expression(depth), " 40)))")
+                                .asNumber();
             case 2 -> Shape.form("print (readline)");
             case 3 -> Shape.form("print (+ \"hello\" " + dice.below(6) + ")");
             default -> Shape.form("print " + dice.pick(STRINGS));
@@ -138,9 +168,15 @@ final class LispGenerator {
         int rounds = loopDepth == 0 && inSight.isEmpty() ? dice.rounds(300) : dice.below(4);
         loopDepth++;
         String variable = variable();
-        List<Shape> body = List.of(expression(depth), Shape.form("set " + variable, Shape.form("+ " + counter, expression(depth))));
+        List<Shape> body = List.of(
+                expression(depth), Shape.form("set " + variable, Shape.form("+ " + counter, expression(depth))));
         loopDepth--;
-        return new Shape(Shape.Kind.NUMBER, "(let ((" + counter + " 0)) (while (< " + counter + " " + rounds + ") (set " + counter + " (+ " + counter + " 1)) ", body, ") " + variable + ")");
+        return new Shape(
+                Shape.Kind.NUMBER,
+                "(let ((" + counter + " 0)) (while (< " + counter + " " + rounds + ") (set " + counter + " (+ "
+                        + counter + " 1)) ",
+                body,
+                ") " + variable + ")");
     }
 
     private List<Shape> several(int count, int depth) {

@@ -28,9 +28,13 @@ public final class LispLanguage implements Language {
             return LispLowering.lower(program, source.name(), marks);
         }
 
-        @Override public boolean isUnspecified(Reason reason) { return reason == Reason.BAD_ADDRESS; }
+        @Override
+        public boolean isUnspecified(Reason reason) {
+            return reason == Reason.BAD_ADDRESS;
+        }
 
-@Override public Limit limit() {
+        @Override
+        public Limit limit() {
             return Limit.NONE;
         }
 
@@ -47,9 +51,15 @@ public final class LispLanguage implements Language {
                 diagnostics.source(), new LispChecker(new Names(), diagnostics, options.strict(), false).check(forms));
     }
 
-    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.COMPILER ? Optional.of(dice -> LispGenerator.generate(dice, purpose == Purpose.COMPILER)) : Optional.empty(); }
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.COMPILER
+                ? Optional.of(dice -> LispGenerator.generate(dice, purpose == Purpose.COMPILER))
+                : Optional.empty();
+    }
 
-@Override public String typicalLine() {
+    @Override
+    public String typicalLine() {
         return "\\h*\\(";
     }
 

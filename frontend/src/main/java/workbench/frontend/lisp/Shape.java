@@ -44,7 +44,9 @@ record Shape(Kind kind, String before, List<Shape> parts, String after) implemen
 
     @Override
     public String text() {
-        return parts.stream().map(Shape::text).collect(Collectors.joining(kind == Kind.SEQUENCE ? "\n" : " ", before, after));
+        return parts.stream()
+                .map(Shape::text)
+                .collect(Collectors.joining(kind == Kind.SEQUENCE ? "\n" : " ", before, after));
     }
 
     @Override
@@ -64,14 +66,17 @@ record Shape(Kind kind, String before, List<Shape> parts, String after) implemen
         int length = text().length();
         if (kind == Kind.NUMBER && length > 1) {
             cuts.add(new Cut(length - 1, () -> ZERO));
-            numbersWithin().forEach(inner -> cuts.add(new Cut(length - inner.text().length(), () -> inner)));
+            numbersWithin()
+                    .forEach(inner -> cuts.add(new Cut(length - inner.text().length(), () -> inner)));
         }
         for (int i = 0; i < parts.size(); i++) {
             int index = i;
             if (kind == Kind.SEQUENCE) {
                 cuts.add(new Cut(parts.get(i).text().length() + 1, () -> with(index, List.of())));
             }
-            parts.get(i).cuts().forEach(cut -> cuts.add(new Cut(cut.saving, () -> with(index, List.of(cut.result.get())))));
+            parts.get(i)
+                    .cuts()
+                    .forEach(cut -> cuts.add(new Cut(cut.saving, () -> with(index, List.of(cut.result.get())))));
         }
         return cuts;
     }

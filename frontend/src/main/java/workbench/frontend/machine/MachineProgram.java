@@ -23,15 +23,25 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
 
     @Override
     public BitSet statementLines() {
- Translator translator = translators.of(atStart());
- BitSet lines = new BitSet();
- IntStream.range(0, translator.addressCount()).filter(translator::looksLikeCode).map(image.symbols()::line).filter(line -> line > 0).forEach(lines::set);
- return lines; }
+        Translator translator = translators.of(atStart());
+        BitSet lines = new BitSet();
+        IntStream.range(0, translator.addressCount())
+                .filter(translator::looksLikeCode)
+                .map(image.symbols()::line)
+                .filter(line -> line > 0)
+                .forEach(lines::set);
+        return lines;
+    }
 
-private Machine atStart() { return image.boot(new Console(Input.of(""), new Output(OutputStream.nullOutputStream())), new StepCounter(StepCounter.NO_LIMIT)); }
+    private Machine atStart() {
+        return image.boot(
+                new Console(Input.of(""), new Output(OutputStream.nullOutputStream())),
+                new StepCounter(StepCounter.NO_LIMIT));
+    }
 
-@Override
-public IrModule lower(boolean marks) { Machine machine = atStart();
+    @Override
+    public IrModule lower(boolean marks) {
+        Machine machine = atStart();
         Translator translator = translators.of(machine);
         StateFunction function = new StateFunction(this, machine, translator, true, marks);
         translator.write(translator.wholeProgram(), function);

@@ -19,9 +19,11 @@ public interface Translator {
     Flow flow(int address);
 
     /** Whether a word seems meant as an instruction, on a machine where any word could be data. */
-default boolean looksLikeCode(int address) { return flow(address) != null; }
+    default boolean looksLikeCode(int address) {
+        return flow(address) != null;
+    }
 
-/** All the instructions that a run from the start can be expected to reach. */
+    /** All the instructions that a run from the start can be expected to reach. */
     Scope wholeProgram();
 
     void write(Scope scope, StateFunction function);

@@ -7,7 +7,6 @@ import workbench.frontend.generate.Listing;
 
 /** Writes a random script, with values at the ends of the range, undefined places and a few wrong lines. */
 final class SmGenerator {
-    
 
     private SmGenerator() {}
 
@@ -17,17 +16,20 @@ final class SmGenerator {
             out.add(read(place, dice));
             out.add("MOVE M" + place + ", R" + dice.below(4));
         }
-        for (int left = dice.between(3, 20); left > 0; left--) {
+        for (int left = dice.size(30); left > 0; left--) {
             String register = "R" + dice.below(4);
             String place = dice.oneIn(2) ? "R" + dice.below(4) : "M" + dice.below(dice.oneIn(6) ? 8 : 4);
-            out.add(switch (dice.below(12)) {
-                case 0 -> read(dice.below(8), dice);
-                case 1, 2 -> "WRITE " + place;
-                case 3 -> "COMP " + register + ", R" + dice.below(4);
-                case 4 -> "PRINTS";
-                case 5 -> dice.pick(List.of("ADD M0, M1", "HALT", "COMP R0, M1", "WRITE R4", "write r0"));
-                default -> dice.word("MOVE ADD SUB MULT DIV MOD") + " " + (dice.oneIn(2) ? register + ", " + place : place + "," + register);
-            });
+            out.add(
+                    switch (dice.below(12)) {
+                        case 0 -> read(dice.below(8), dice);
+                        case 1, 2 -> "WRITE " + place;
+                        case 3 -> "COMP " + register + ", R" + dice.below(4);
+                        case 4 -> "PRINTS";
+                        case 5 -> dice.pick(List.of("ADD M0, M1", "HALT", "COMP R0, M1", "WRITE R4", "write r0"));
+                        default ->
+                            dice.word("MOVE ADD SUB MULT DIV MOD") + " "
+                                    + (dice.oneIn(2) ? register + ", " + place : place + "," + register);
+                    });
         }
         out.add("PRINTS");
         out.add("QUIT");
@@ -35,6 +37,8 @@ final class SmGenerator {
     }
 
     private static String read(int cell, Dice dice) {
-        return "READ " + (dice.oneIn(3) ? dice.word("0 -1 127 -128 128 -129 64") : Integer.toString(dice.between(-12, 12))) + ", M" + cell;
+        return "READ "
+                + (dice.oneIn(3) ? dice.word("0 -1 127 -128 128 -129 64") : Integer.toString(dice.between(-12, 12)))
+                + ", M" + cell;
     }
 }

@@ -19,9 +19,15 @@ public final class SmLanguage implements Language {
         return new MachineProgram(diagnostics.source(), image, machine -> new SmTranslator(image.instructions()));
     }
 
-    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(SmGenerator::generate) : Optional.empty(); }
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
+                ? Optional.of(SmGenerator::generate)
+                : Optional.empty();
+    }
 
-@Override public String typicalLine() {
+    @Override
+    public String typicalLine() {
         return "\\h*(READ\\h+-?\\d+\\h*,|(WRITE|MOVE|MULT|COMP)\\h+[RM]\\d|(ADD|SUB|DIV|MOD)\\h+[RM]\\d\\h*,\\h*[RM]\\d\\h*$|PRINTS\\b|QUIT\\b)";
     }
 

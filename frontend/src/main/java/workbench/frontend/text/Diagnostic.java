@@ -16,6 +16,10 @@ public record Diagnostic(
         String message,
         String help,
         @Nullable Span first) {
+    boolean repeats(Diagnostic other) {
+        return span.start() == other.span.start() && message.equals(other.message);
+    }
+
     public String severity() {
         return isError ? "error" : "warning";
     }

@@ -53,6 +53,9 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
+        if (errors.stream().anyMatch(diagnostic::repeats)) {
+            return;
+        }
         count++;
         errorCount += diagnostic.isError() ? 1 : 0;
         List<Diagnostic> kept = diagnostic.isError() ? errors : warnings;

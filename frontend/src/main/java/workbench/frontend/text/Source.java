@@ -77,6 +77,15 @@ public final class Source {
         return offset - starts[line(offset) - 1] + 1;
     }
 
+    public String text(Span span) {
+        return text.substring(charIndex(span.start()), charIndex(span.end()));
+    }
+
+    private int charIndex(int offset) {
+        int line = line(offset);
+        return text.offsetByCodePoints(charStarts[line - 1], offset - starts[line - 1]);
+    }
+
     /** A line without its indentation. */
     public Span lineSpan(int line) {
         String whole = lineText(line);

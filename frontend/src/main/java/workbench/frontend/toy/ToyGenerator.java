@@ -7,7 +7,6 @@ import workbench.frontend.generate.Listing;
 
 /** Writes a random program. R0 to R7 hold its values, R8 is scratch, R9 is 1, and the loops count in R29 to R31. */
 final class ToyGenerator {
-    
 
     private final Dice dice;
     private final boolean forCourse;
@@ -32,7 +31,7 @@ final class ToyGenerator {
         }
         out.add("STORE R0 R9");
         loop(1);
-        pieces(dice.between(3, forCourse ? 6 : 12), 0);
+        pieces(dice.size(forCourse ? 8 : 16), 0);
         IntStream.range(0, 8).forEach(register -> out.add("PRINT R" + register));
         out.add(forCourse || !dice.oneIn(6) ? "EXIT" : "JMP " + dice.word("-1 1000 0"));
     }
@@ -41,12 +40,17 @@ final class ToyGenerator {
         for (int i = 0; i < count; i++) {
             switch (dice.below(depth < (forCourse ? 1 : 3) ? 12 : 9)) {
                 case 0 -> out.add("MOV " + value() + " " + (dice.oneIn(2) ? value() : dice.number()));
-                case 1, 2 -> withChecked(dice.word("DIV MOD") + " " + value() + " " + value(), dice.word("1 -1 2 -3 14 -2147483648"));
+                case 1, 2 ->
+                    withChecked(
+                            dice.word("DIV MOD") + " " + value() + " " + value(),
+                            dice.word("1 -1 2 -3 14 -2147483648"));
                 case 3, 4 -> withChecked(dice.word("LOAD STORE") + " " + value(), dice.word("0 1 1 999"));
                 case 5 -> out.add(depth < 2 ? "PRINT " + value() : "MOV R8 0");
                 case 9, 10 -> {
                     int after = out.label();
-                    out.add(dice.oneIn(6) ? "JMP @" : dice.word("BEQ BLT") + " " + value() + " " + value() + " @", after);
+                    out.add(
+                            dice.oneIn(6) ? "JMP @" : dice.word("BEQ BLT") + " " + value() + " " + value() + " @",
+                            after);
                     pieces(dice.between(1, 3), depth + 1);
                     out.mark(after);
                 }

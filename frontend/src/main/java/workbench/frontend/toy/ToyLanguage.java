@@ -23,9 +23,15 @@ public final class ToyLanguage implements Language {
         return new MachineProgram(diagnostics.source(), image, machine -> new ToyTranslator(image.instructions()));
     }
 
-    @Override public Optional<Generator> generator(Purpose purpose) { return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR ? Optional.of(dice -> ToyGenerator.generate(dice, purpose == Purpose.SIMULATOR)) : Optional.empty(); }
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
+                ? Optional.of(dice -> ToyGenerator.generate(dice, purpose == Purpose.SIMULATOR))
+                : Optional.empty();
+    }
 
-@Override public String typicalLine() {
+    @Override
+    public String typicalLine() {
         return "\\h*((MOV|LOAD|STORE|PRINT|BEQ|BLT)\\h+R\\d|(ADD|SUB|MUL|DIV|MOD)([\\h,]+R\\d+){3}|JMP\\h+\\d|EXIT\\b)";
     }
 

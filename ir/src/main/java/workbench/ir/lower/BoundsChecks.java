@@ -32,7 +32,7 @@ public record BoundsChecks(int mostWords) implements Pass {
         List<Function> functions = List.copyOf(module.functions());
         Map<Region, Ends> folded = new HashMap<>();
         for (Region region : List.copyOf(module.regions())) {
-            if (!region.isAddressable() && region.size() - region.initialLength() > mostWords) {
+            if (cuts(region)) {
                 folded.put(region, fold(region, module));
             }
         }
@@ -45,6 +45,11 @@ public record BoundsChecks(int mostWords) implements Pass {
                             && check(access, folded.get(access.region()), ir));
         }
         return changed;
+    }
+
+    /** Whether a region keeps only its ends. */
+    public boolean cuts(Region region) {
+        return !region.isAddressable() && region.size() - region.initialLength() > mostWords;
     }
 
     private static boolean check(Instruction access, @Nullable Ends ends, Builder ir) {

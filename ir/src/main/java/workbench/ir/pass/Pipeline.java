@@ -19,21 +19,31 @@ public final class Pipeline {
 
     private final boolean optimises;
     private final @Nullable Watcher watcher;
-private final @Nullable Ration ration;
+    private final @Nullable Ration ration;
 
-/** How many changes each module may still get, and who is told the pass that makes its last. */
-private record Ration(int changes, Map<IrModule, Integer> used, Consumer<Pass> last) {}
+    /** How many changes each module may still get, and who is told the pass that makes its last. */
+    private record Ration(int changes, Map<IrModule, Integer> used, Consumer<Pass> last) {}
 
     /** A pipeline that does not optimise runs only the passes that a target cannot do without. */
-    public Pipeline(boolean optimises, @Nullable Watcher watcher) { this(optimises, watcher, null); }
+    public Pipeline(boolean optimises, @Nullable Watcher watcher) {
+        this(optimises, watcher, null);
+    }
 
-private Pipeline(boolean optimises, @Nullable Watcher watcher, @Nullable Ration ration) { this.optimises = optimises; this.watcher = watcher; this.ration = ration; }
+    private Pipeline(boolean optimises, @Nullable Watcher watcher, @Nullable Ration ration) {
+        this.optimises = optimises;
+        this.watcher = watcher;
+        this.ration = ration;
+    }
 
-/** Optimises each module only until this many passes have changed it, which finds the pass that breaks one. */
-public static Pipeline stoppingAfter(int changes, Consumer<Pass> last) { return new Pipeline(true, null, new Ration(changes, new HashMap<>(), last)); }
+    /** Optimises each module only until this many passes have changed it, which finds the pass that breaks one. */
+    public static Pipeline stoppingAfter(int changes, Consumer<Pass> last) {
+        return new Pipeline(true, null, new Ration(changes, new HashMap<>(), last));
+    }
 
-/** The same choice of passes, with another watcher. */
-public Pipeline watchedBy(@Nullable Watcher other) { return new Pipeline(optimises, other, ration); }
+    /** The same choice of passes, with another watcher. */
+    public Pipeline watchedBy(@Nullable Watcher other) {
+        return new Pipeline(optimises, other, ration);
+    }
 
     public static Pipeline optimising() {
         return new Pipeline(true, null);
@@ -43,11 +53,14 @@ public Pipeline watchedBy(@Nullable Watcher other) { return new Pipeline(optimis
         return optimises;
     }
 
-    public boolean isWatched() { return watcher != null; }
+    public boolean isWatched() {
+        return watcher != null;
+    }
 
-/** The same choice of passes, with nobody watching. */
+    /** The same choice of passes, with nobody watching. */
     public Pipeline unwatched() {
-        return watchedBy(null); }
+        return watchedBy(null);
+    }
 
     /** Runs a pass whether or not this pipeline optimises. */
     public boolean require(Pass pass, IrModule module) {
@@ -60,9 +73,15 @@ public Pipeline watchedBy(@Nullable Watcher other) { return new Pipeline(optimis
 
     /** Runs a pass if this pipeline optimises. */
     public boolean offer(Pass pass, IrModule module) {
-        if (!optimises || (ration != null && ration.used.getOrDefault(module, 0) == ration.changes) || !require(pass, module)) { return false; }
-if (ration != null && ration.used.merge(module, 1, Integer::sum) == ration.changes) { ration.last.accept(pass); }
-return true;
+        if (!optimises
+                || (ration != null && ration.used.getOrDefault(module, 0) == ration.changes)
+                || !require(pass, module)) {
+            return false;
+        }
+        if (ration != null && ration.used.merge(module, 1, Integer::sum) == ration.changes) {
+            ration.last.accept(pass);
+        }
+        return true;
     }
 
     /** Simplifies, inlines, and simplifies what inlining has brought together. */
@@ -85,6 +104,7 @@ return true;
                 new KnownConditions(),
                 new RedundantMemory(),
                 new GlobalPromotion(),
+                new ConstantGlobals(),
                 new ConstantArguments(),
                 new DeadCode(),
                 new UnusedMemory());

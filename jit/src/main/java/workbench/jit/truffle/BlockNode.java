@@ -32,10 +32,15 @@ final class BlockNode extends Node {
         private final int[] slots;
 
         Way(Edge edge, Variables variables, LoadedModule module) {
-            int[] moved = IntStream.range(0, edge.arguments().size()).filter(i -> variables.moves(edge, i)).toArray();
+            int[] moved = IntStream.range(0, edge.arguments().size())
+                    .filter(i -> variables.moves(edge, i))
+                    .toArray();
             target = edge.target().id();
-            arguments = Operand.of(Arrays.stream(moved).mapToObj(edge.arguments()::get).toList(), variables, module);
-            slots = Arrays.stream(moved).map(i -> variables.of(edge.target().parameters().get(i))).toArray();
+            arguments = Operand.of(
+                    Arrays.stream(moved).mapToObj(edge.arguments()::get).toList(), variables, module);
+            slots = Arrays.stream(moved)
+                    .map(i -> variables.of(edge.target().parameters().get(i)))
+                    .toArray();
         }
 
         @ExplodeLoop
@@ -70,13 +75,17 @@ final class BlockNode extends Node {
     private final Environment environment;
 
     BlockNode(Block block, Variables variables, LoadedModule module) {
-        statements = block.body().stream().map(instruction -> switch (instruction.op()) {
-            case MARK -> new MarkNode(module.source, instruction.line());
-            case CALL -> new CallNode(instruction, variables, module);
-            default -> new InstructionNode(instruction, variables, module);
-        }).toArray(StatementNode[]::new);
+        statements = block.body().stream()
+                .map(instruction -> switch (instruction.op()) {
+                    case MARK -> new MarkNode(module.source, instruction.line());
+                    case CALL -> new CallNode(instruction, variables, module);
+                    default -> new InstructionNode(instruction, variables, module);
+                })
+                .toArray(StatementNode[]::new);
         Instruction last = block.terminator();
-        ways = last.edges().stream().map(edge -> new Way(edge, variables, module)).toArray(Way[]::new);
+        ways = last.edges().stream()
+                .map(edge -> new Way(edge, variables, module))
+                .toArray(Way[]::new);
         operands = Operand.of(last.operands(), variables, module);
         numbers = last.numbers().stream().mapToInt(Integer::intValue).toArray();
         op = last.op();

@@ -24,7 +24,9 @@ final class ControlFlowNode extends StatementNode implements BytecodeOSRNode {
     private @Nullable Object osrMetadata;
 
     ControlFlowNode(Function function, Variables variables, LoadedModule module) {
-        blocks = function.blocks().stream().map(block -> new BlockNode(block, variables, module)).toArray(BlockNode[]::new);
+        blocks = function.blocks().stream()
+                .map(block -> new BlockNode(block, variables, module))
+                .toArray(BlockNode[]::new);
         resultSlot = variables.count();
     }
 
@@ -47,8 +49,10 @@ final class ControlFlowNode extends StatementNode implements BytecodeOSRNode {
                     way.take(frame);
                     if (way.target <= current) {
                         TruffleSafepoint.poll(this);
-                        if (CompilerDirectives.inInterpreter() && BytecodeOSRNode.pollOSRBackEdge(this, 1)
-                                && BytecodeOSRNode.tryOSR(this, way.target, null, null, frame) instanceof Integer result) {
+                        if (CompilerDirectives.inInterpreter()
+                                && BytecodeOSRNode.pollOSRBackEdge(this, 1)
+                                && BytecodeOSRNode.tryOSR(this, way.target, null, null, frame)
+                                        instanceof Integer result) {
                             return result;
                         }
                     }

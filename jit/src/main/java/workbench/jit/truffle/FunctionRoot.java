@@ -20,7 +20,8 @@ final class FunctionRoot extends RootNode {
     @Child
     private StatementNode body;
 
-    private FunctionRoot(WorkbenchLanguage language, String name, Source source, int parameters, int slots, StatementNode body) {
+    private FunctionRoot(
+            WorkbenchLanguage language, String name, Source source, int parameters, int slots, StatementNode body) {
         super(language, frameOf(slots));
         this.name = name;
         this.source = source;
@@ -31,7 +32,13 @@ final class FunctionRoot extends RootNode {
 
     static FunctionRoot of(WorkbenchLanguage language, Function function, LoadedModule module) {
         Variables variables = new Variables(function, (value, user, trees) -> false);
-        return new FunctionRoot(language, function.name(), module.source, function.parameters().size(), variables.count() + 1, new ControlFlowNode(function, variables, module));
+        return new FunctionRoot(
+                language,
+                function.name(),
+                module.source,
+                function.parameters().size(),
+                variables.count() + 1,
+                new ControlFlowNode(function, variables, module));
     }
 
     static FunctionRoot loneMark(WorkbenchLanguage language, Source source, int line) {

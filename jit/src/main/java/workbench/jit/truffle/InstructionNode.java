@@ -34,13 +34,15 @@ final class InstructionNode extends StatementNode {
         steps = op == Op.STEP ? instruction.numbers().get(0) : 0;
         ticks = op == Op.STEP ? instruction.numbers().get(1) : 0;
         environment = module.environment;
-        memory = environment.region(op == Op.LOAD || op == Op.STORE ? instruction.region().name() : Environment.HEAP);
+        memory = environment.region(
+                op == Op.LOAD || op == Op.STORE ? instruction.region().name() : Environment.HEAP);
         operands = Operand.of(instruction.operands(), variables, module);
     }
 
     @Override
     void execute(VirtualFrame frame) {
-        int value = compute(operands.length > 0 ? operands[0].read(frame) : 0, operands.length > 1 ? operands[1].read(frame) : 0);
+        int value = compute(
+                operands.length > 0 ? operands[0].read(frame) : 0, operands.length > 1 ? operands[1].read(frame) : 0);
         if (result != Variables.NONE) {
             frame.setInt(result, value);
         }
@@ -56,7 +58,7 @@ final class InstructionNode extends StatementNode {
             case AND -> a & b;
             case CMP -> condition.holds(a, b) ? 1 : 0;
             case LOAD, PEEK -> memory[inBounds(a)];
-            case STORE, POKE -> memory[inBounds(a)] = b;
+            case STORE, POKE -> { memory[inBounds(a)] = b; yield 0; }
             case STEP -> {
                 environment.counter().budget -= steps;
                 environment.counter().ticks += ticks;

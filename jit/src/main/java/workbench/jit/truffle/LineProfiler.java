@@ -39,11 +39,18 @@ public final class LineProfiler extends TruffleInstrument {
     @Override
     protected void onCreate(Env env) {
         env.registerService(this);
-        env.getInstrumenter().attachExecutionEventFactory(SourceSectionFilter.newBuilder().tagIs(StandardTags.StatementTag.class).build(), event -> {
-            Counter counter = new Counter(new Line(event.getInstrumentedNode().getRootNode(), event.getInstrumentedSourceSection().getStartLine()));
-            counters.add(counter);
-            return counter;
-        });
+        env.getInstrumenter()
+                .attachExecutionEventFactory(
+                        SourceSectionFilter.newBuilder()
+                                .tagIs(StandardTags.StatementTag.class)
+                                .build(),
+                        event -> {
+                            Counter counter = new Counter(new Line(
+                                    event.getInstrumentedNode().getRootNode(),
+                                    event.getInstrumentedSourceSection().getStartLine()));
+                            counters.add(counter);
+                            return counter;
+                        });
     }
 
     /** A line with several statements counts as its busiest. One that was compiled more than once adds its copies up. */

@@ -31,6 +31,7 @@ final class LoadedModule {
     }
 
     CallTarget target(Function function) {
-        return targets.computeIfAbsent(function, key -> FunctionRoot.of(language, function, this).getCallTarget());
+        return targets.computeIfAbsent(
+                function, key -> FunctionRoot.of(language, function, this).getCallTarget());
     }
 }

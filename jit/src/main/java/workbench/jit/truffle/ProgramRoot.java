@@ -54,8 +54,11 @@ final class ProgramRoot extends RootNode {
         String mimeType = Objects.requireNonNullElse(source.getMimeType(), WorkbenchLanguage.MIME_PREFIX);
         Languages chosen = Languages.named(mimeType.substring(WorkbenchLanguage.MIME_PREFIX.length()))
                 .or(() -> Languages.of(diagnostics.source()))
-                .orElseThrow(() -> new Failure("cannot tell the language of `" + source.getName() + "`: give it an extension or a MIME type"));
-        Program program = DeepStack.call(DeepStack.FOR_TREES, () -> Optional.ofNullable(chosen.language().read(diagnostics, ReadOptions.DEFAULT)))
+                .orElseThrow(() -> new Failure(
+                        "cannot tell the language of `" + source.getName() + "`: give it an extension or a MIME type"));
+        Program program = DeepStack.call(
+                        DeepStack.FOR_TREES,
+                        () -> Optional.ofNullable(chosen.language().read(diagnostics, ReadOptions.DEFAULT)))
                 .filter(read -> !diagnostics.hasErrors())
                 .orElseThrow(() -> new Failure(new DiagnosticPrinter(false).print(diagnostics)));
         return new ProgramRoot(language, source, program);
@@ -63,7 +66,11 @@ final class ProgramRoot extends RootNode {
 
     private static Source text(com.oracle.truffle.api.source.Source source) {
         try {
-            return SourceReader.read(source.getName(), new TextDecoder(new ByteArrayInputStream(source.getCharacters().toString().getBytes(UTF_8))), null);
+            return SourceReader.read(
+                    source.getName(),
+                    new TextDecoder(new ByteArrayInputStream(
+                            source.getCharacters().toString().getBytes(UTF_8))),
+                    null);
         } catch (UnreadableSource e) {
             throw new Failure(String.valueOf(e.getMessage()));
         }

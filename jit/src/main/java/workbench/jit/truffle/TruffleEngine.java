@@ -1,5 +1,7 @@
 package workbench.jit.truffle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import workbench.frontend.text.Source;
@@ -27,13 +29,21 @@ public final class TruffleEngine {
 
     private static Profiled finish(Run run, Source source, boolean profiles) {
         return DeepStack.call(STACK_BYTES, () -> {
-            try (Context context = Context.newBuilder(WorkbenchLanguage.ID).option("engine.WarnInterpreterOnly", "false").build()) {
-                LineProfiler profiler = profiles ? context.getEngine().getInstruments().get(LineProfiler.ID).lookup(LineProfiler.class) : null;
+            try (Context context = Context.newBuilder(WorkbenchLanguage.ID)
+                    .option("engine.WarnInterpreterOnly", "false")
+                    .build()) {
+                LineProfiler profiler = profiles
+                        ? requireNonNull(context.getEngine().getInstruments().get(LineProfiler.ID))
+                                .lookup(LineProfiler.class)
+                        : null;
                 context.initialize(WorkbenchLanguage.ID);
                 context.enter();
                 try {
-                    Outcome outcome = run.finishOn(new TruffleExecutor(WorkbenchLanguage.CURRENT.get(null),
-                            com.oracle.truffle.api.source.Source.newBuilder(WorkbenchLanguage.ID, source.text(), source.name()).build()));
+                    Outcome outcome = run.finishOn(new TruffleExecutor(
+                            WorkbenchLanguage.CURRENT.get(null),
+                            com.oracle.truffle.api.source.Source.newBuilder(
+                                            WorkbenchLanguage.ID, source.text(), source.name())
+                                    .build()));
                     return new Profiled(outcome, profiler == null ? Map.of() : profiler.counts());
                 } finally {
                     context.leave();

@@ -45,6 +45,10 @@ final class TruffleExecutor implements Executor {
     /** An instrument must see this step too, so a statement that does nothing runs in its place. */
     @Override
     public void interpreting(int line) {
-        loneMarks.computeIfAbsent(line, key -> FunctionRoot.loneMark(language, source, line).getCallTarget()).call();
+        loneMarks
+                .computeIfAbsent(
+                        line,
+                        key -> FunctionRoot.loneMark(language, source, line).getCallTarget())
+                .call();
     }
 }

@@ -38,6 +38,11 @@ public record AccImage(List<AccWord> words, Symbols symbols, int memorySize) imp
     }
 
     @Override
+    public int size() {
+        return words.size();
+    }
+
+    @Override
     public Trace trace(TraceSettings settings, StepCounter counter) {
         return new AccTrace(boot(settings.console(), counter), settings.log());
     }

@@ -214,9 +214,14 @@ public final class AccMachine extends Machine {
         watcher = portWatcher;
     }
 
-    @Override public String instruction(int address) { AccWord.Code word = instructionAt(address); return word == null ? "" : word.text(); }
+    @Override
+    public String instruction(int address) {
+        AccWord.Code word = instructionAt(address);
+        return word == null ? "" : word.text();
+    }
 
-@Override public List<Register> namedRegisters() {
+    @Override
+    public List<Register> namedRegisters() {
         return List.of(
                 new Register("acr", ACR),
                 new Register("ipr", IPR),

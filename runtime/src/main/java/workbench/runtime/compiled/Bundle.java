@@ -47,9 +47,12 @@ public record Bundle(
     }
 
     /** A jar's entries by their names. */
-public interface Entries { @Nullable InputStream open(String name); }
+    public interface Entries {
+        @Nullable
+        InputStream open(String name);
+    }
 
-public static Bundle read(Entries jar) throws IOException, ReflectiveOperationException {
+    public static Bundle read(Entries jar) throws IOException, ReflectiveOperationException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(entry(ENTRY, jar)));
         String source = readText(in);
         Limit limit = new Limit(in.readLong(), Reason.withCode(in.readInt()).orElseThrow());

@@ -21,6 +21,11 @@ public record Hw1Image(List<Integer> cells, Symbols symbols) implements Image {
     }
 
     @Override
+    public int size() {
+        return cells.size();
+    }
+
+    @Override
     public Trace trace(TraceSettings settings, StepCounter counter) {
         return new Hw1Trace(boot(settings.console(), counter));
     }

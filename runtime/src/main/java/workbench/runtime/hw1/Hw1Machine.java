@@ -135,9 +135,14 @@ public final class Hw1Machine extends Machine {
         return value == UNDEFINED ? "?" : value == OVERFLOWED ? "*" : Integer.toString(value);
     }
 
-    @Override public String instruction(int address) { Hw1Op op = address >= 0 && address < memory.length ? Hw1Op.withCode(memory[address]) : null; return op == null ? "" : op.text(memory, address); }
+    @Override
+    public String instruction(int address) {
+        Hw1Op op = address >= 0 && address < memory.length ? Hw1Op.withCode(memory[address]) : null;
+        return op == null ? "" : op.text(memory, address);
+    }
 
-@Override public List<Register> namedRegisters() {
+    @Override
+    public List<Register> namedRegisters() {
         return List.of(
                 new Register("R1", R1, -MOST, MOST),
                 new Register("R2", R2, -MOST, MOST),

@@ -47,11 +47,18 @@ public enum LcDialect {
     }
 
     /** An instruction word as text, with a gap between its fields and this text for its offset. */
-String text(int word, String gap, String offset) {
- String registers = gap + LcWord.a(word) + gap + LcWord.b(word);
- return op(word).text() + switch (op(word).fields()) { case THREE_REGISTERS -> registers + gap + LcWord.destination(word); case OFFSET -> registers + gap + offset; case TWO_REGISTERS -> registers; case NONE -> ""; }; }
+    String text(int word, String gap, String offset) {
+        String registers = gap + LcWord.a(word) + gap + LcWord.b(word);
+        return op(word).text()
+                + switch (op(word).fields()) {
+                    case THREE_REGISTERS -> registers + gap + LcWord.destination(word);
+                    case OFFSET -> registers + gap + offset;
+                    case TWO_REGISTERS -> registers;
+                    case NONE -> "";
+                };
+    }
 
-String afterListing() {
+    String afterListing() {
         return afterListing;
     }
 }

@@ -83,7 +83,9 @@ final class LcDisassembler {
 
     private String instruction(int address) {
         int word = words.get(address);
-        int target = referred(address); return dialect.text(word, "\t", target < 0 ? Integer.toString(LcWord.offset(word)) : label(target)); }
+        int target = referred(address);
+        return dialect.text(word, "\t", target < 0 ? Integer.toString(LcWord.offset(word)) : label(target));
+    }
 
     private String label(int address) {
         return (code.get(address) ? "L" : "D") + address;

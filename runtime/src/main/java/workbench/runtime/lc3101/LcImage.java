@@ -27,6 +27,11 @@ public record LcImage(LcDialect dialect, List<Integer> words, Symbols symbols) i
     }
 
     @Override
+    public int size() {
+        return words.size();
+    }
+
+    @Override
     public Trace trace(TraceSettings settings, StepCounter counter) {
         return new LcTrace(boot(settings.console(), counter, settings.ports()), words.size(), settings.hex());
     }

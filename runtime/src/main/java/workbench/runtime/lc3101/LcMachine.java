@@ -123,9 +123,15 @@ public final class LcMachine extends Machine {
         }
     }
 
-    @Override public String instruction(int address) { return address >= 0 && address < MEMORY_SIZE && LcWord.isInstruction(memory[address]) ? dialect.text(memory[address], " ", Integer.toString(LcWord.offset(memory[address]))) : ""; }
+    @Override
+    public String instruction(int address) {
+        return address >= 0 && address < MEMORY_SIZE && LcWord.isInstruction(memory[address])
+                ? dialect.text(memory[address], " ", Integer.toString(LcWord.offset(memory[address])))
+                : "";
+    }
 
-@Override public List<Register> namedRegisters() {
+    @Override
+    public List<Register> namedRegisters() {
         List<Register> named = new ArrayList<>();
         for (int register = 0; register < GENERAL_REGISTERS; register++) {
             named.add(new Register("reg" + register, register));

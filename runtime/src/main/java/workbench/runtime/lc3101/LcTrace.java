@@ -47,10 +47,12 @@ final class LcTrace extends Trace {
         if (stop.reason() == Reason.HALT) {
             out.print("machine halted\ntotal of ").print(machine.counter().steps());
             out.print(" instructions executed\nfinal state of machine:\n");
-            showState(); }
+            showState();
+        }
     }
 
-    @Override protected void showState() {
+    @Override
+    protected void showState() {
         out.print("\n@@@\nstate:\n\tpc ").print(machine.pc()).print("\n\tmemory:\n");
         for (int address = 0; address < words; address++) {
             out.print("\t\tmem[ ")

@@ -20,6 +20,9 @@ public interface Image {
 
     Symbols symbols();
 
+    /** How many words or instructions it has. */
+    int size();
+
     /** The step limit of {@code run} when the user gives none. */
     default Limit runLimit() {
         return Limit.NONE;

@@ -32,9 +32,9 @@ public abstract class Machine {
     public abstract List<Register> namedRegisters();
 
     /** The instruction that is at an address now, as text, or nothing if there is none. */
-public abstract String instruction(int address);
+    public abstract String instruction(int address);
 
-/** Prints what {@code run} shows once the machine has stopped. Most machines show nothing. */
+    /** Prints what {@code run} shows once the machine has stopped. Most machines show nothing. */
     public void report(Stop stop) {}
 
     /** The stop for a machine that may take no more steps. */

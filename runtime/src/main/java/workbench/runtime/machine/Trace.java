@@ -10,9 +10,9 @@ public abstract class Trace {
     protected void begin() {}
 
     /** Shows the state that the next step starts from. */
-protected void showState() {}
+    protected void showState() {}
 
-/** Shows and takes one step, or throws {@link Stop}. */
+    /** Shows and takes one step, or throws {@link Stop}. */
     protected abstract void step();
 
     protected void end(Stop stop) {}
@@ -22,12 +22,25 @@ protected void showState() {}
         return false;
     }
 
-    public final Stop run() { return run(() -> {}); }
+    public final Stop run() {
+        return run(() -> {});
+    }
 
-/** Also calls {@code beforeStep} just before each instruction, when all that tells of earlier ones is written. */
-public final Stop run(Runnable beforeStep) { begin(); Stop stop = steps(beforeStep); end(stop); return stop; }
+    /** Also calls {@code beforeStep} just before each instruction, when all that tells of earlier ones is written. */
+    public final Stop run(Runnable beforeStep) {
+        begin();
+        Stop stop = steps(beforeStep);
+        end(stop);
+        return stop;
+    }
 
-private Stop steps(Runnable beforeStep) { try { while (machine().counter().affords(1)) { showState(); beforeStep.run(); step(); }
+    private Stop steps(Runnable beforeStep) {
+        try {
+            while (machine().counter().affords(1)) {
+                showState();
+                beforeStep.run();
+                step();
+            }
             return machine().exhausted();
         } catch (Stop stop) {
             return stop;

@@ -16,6 +16,11 @@ public record SmImage(List<SmInstruction> instructions, Symbols symbols) impleme
     }
 
     @Override
+    public int size() {
+        return instructions.size();
+    }
+
+    @Override
     public Trace trace(TraceSettings settings, StepCounter counter) {
         return new SmTrace(boot(settings.console(), counter), symbols);
     }

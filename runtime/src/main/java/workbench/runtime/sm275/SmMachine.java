@@ -130,9 +130,13 @@ public final class SmMachine extends Machine {
         return value == UNDEFINED ? "?" : Integer.toString(value);
     }
 
-    @Override public String instruction(int address) { return address >= 0 && address < script.size() ? script.get(address).text() : ""; }
+    @Override
+    public String instruction(int address) {
+        return address >= 0 && address < script.size() ? script.get(address).text() : "";
+    }
 
-@Override public List<Register> namedRegisters() {
+    @Override
+    public List<Register> namedRegisters() {
         return IntStream.range(0, PC)
                 .mapToObj(index -> index < ZF
                         ? new Register(NAMES.get(index), index, Byte.MIN_VALUE, Byte.MAX_VALUE)

@@ -18,6 +18,11 @@ public record ToyImage(List<ToyInstruction> instructions, Symbols symbols) imple
     }
 
     @Override
+    public int size() {
+        return instructions.size();
+    }
+
+    @Override
     public Trace trace(TraceSettings settings, StepCounter counter) {
         return new ToyTrace(instructions, settings.console(), counter);
     }

@@ -94,9 +94,13 @@ public final class ToyMachine extends Machine {
         return address;
     }
 
-    @Override public String instruction(int address) { return address >= 0 && address < program.size() ? program.get(address).text() : ""; }
+    @Override
+    public String instruction(int address) {
+        return address >= 0 && address < program.size() ? program.get(address).text() : "";
+    }
 
-@Override public List<Register> namedRegisters() {
+    @Override
+    public List<Register> namedRegisters() {
         return IntStream.range(0, GENERAL_REGISTERS)
                 .mapToObj(index -> new Register("R" + index, index))
                 .toList();

@@ -20,13 +20,13 @@ public record AssemblerCheck(Tool tool, boolean hex) implements Check {
         return Purpose.ASSEMBLER;
     }
 
-    @Override
-    public Optional<Comparison> compare(Sample sample) throws Refusal {
+    @Override public boolean accepts(Sample sample) { return sample.read().program().isEmpty() || sample.readStrictly().program().isPresent(); }
+
+@Override public Optional<Comparison> compare(Sample sample) throws Refusal {
         Reading reading = sample.read();
         Row ours = Row.of("reference", Row.Status.REFERENCE, reading.program().isEmpty() ? "rejected" : "assembled", "");
         long start = System.nanoTime();
-        Row theirs = reading.program().isPresent() && sample.readStrictly().program().isEmpty()
-                ? Row.skipped(ROUTE, "the course does not allow this text; `check --strict` says why") : judge(sample, reading);
+        Row theirs = !accepts(sample) ? Row.skipped(ROUTE, "the course does not allow this text; `check --strict` says why") : judge(sample, reading);
         return Optional.of(new Comparison(sample.source().name(), List.of(ours, theirs.timed(OptionalLong.empty(), System.nanoTime() - start))));
     }
 
@@ -42,7 +42,7 @@ public record AssemblerCheck(Tool tool, boolean hex) implements Check {
             Diagnostic error = reading.diagnostics().shown().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
             return result.status() == 1 ? Row.of(ROUTE, Row.Status.AGREES, "rejected", "")
                     : Row.of(ROUTE, Row.Status.DIFFERS, "missed " + error.code(), "it must reject this program with exit status 1, and gave " + result.status()
-                            + "\nline " + source.line(error.span().start()) + ": " + error.message());
+                            + "\n" + reading.firstError());
         }
         if (result.status() != 0 || result.product().isEmpty()) {
             return Row.of(ROUTE, Row.Status.DIFFERS, "wrong status", "this program is right, but " + (result.status() != 0 ? "the exit status was " + result.status() : "no output file was written") + result.lastWords());

@@ -6,13 +6,15 @@ import workbench.tools.Refusal;
 
 /** Something that is compared with the reference: our own engines and targets, or someone else's tool. */
 public interface Check {
-    /** The programs to generate for it. */
+    static Check ofTool(Purpose kind, Tool tool, boolean hex) { return switch (kind) { case ASSEMBLER -> new AssemblerCheck(tool, hex); case SIMULATOR -> new SimulatorCheck(tool, hex); case COMPILER -> new CompilerCheck(tool); case OUR_ENGINES -> throw new IllegalArgumentException("our engines are no tool"); }; }
+
+/** The programs to generate for it. */
     Purpose purpose();
 
     /** Returns nothing for a program that has errors, unless judging such programs is the tool's job. */
     Optional<Comparison> compare(Sample sample) throws Refusal;
 
-    /** Whether a generated program is one that this can be given. */
+    /** Whether a program is one that this is meant for. */
 default boolean accepts(Sample sample) { return true; }
 
 /** Whether a sample still shows an earlier disagreement. */

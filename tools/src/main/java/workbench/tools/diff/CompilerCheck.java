@@ -22,8 +22,9 @@ public record CompilerCheck(Tool tool) implements Check {
         return Purpose.COMPILER;
     }
 
-    @Override
-    public Optional<Comparison> compare(Sample sample) throws Refusal {
+    @Override public boolean accepts(Sample sample) { return sample.readStrictly().program().flatMap(program -> Judge.of(program, sample)).filter(judge -> judge.obstacle().isEmpty()).isPresent(); }
+
+@Override public Optional<Comparison> compare(Sample sample) throws Refusal {
         Optional<Program> program = sample.read().program();
         if (program.isEmpty()) {
             return Optional.empty();

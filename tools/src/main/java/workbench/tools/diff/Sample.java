@@ -7,6 +7,7 @@ import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.text.Source;
+import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.tools.Reading;
 
@@ -28,7 +29,10 @@ public record Sample(Source source, Languages language, ReadOptions options, byt
         return Reading.of(source, language, options);
     }
 
-    Reading readStrictly() {
+    /** Whether the reference interpreter takes all the steps that it may. */
+public boolean reachesLimit() { return read().program().flatMap(program -> Judge.of(program, this)).map(judge -> judge.reference().reason()).filter(reason -> reason == Reason.STEP_LIMIT || reason == Reason.QUOTA_USED).isPresent(); }
+
+Reading readStrictly() {
         return Reading.of(source, language, new ReadOptions(true, options.memorySize()));
     }
 

@@ -1,5 +1,6 @@
 package workbench.tools.diff;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -72,7 +73,17 @@ public record Tool(ToolCommand command, Duration timeout) {
         }
     }
 
-    private Process start(ProcessBuilder builder) throws Refusal {
+    /** Runs a command that builds a tool, in its own folder. Returns what went wrong, if anything. */
+public Optional<String> build() throws Refusal {
+ try (Scratch scratch = new Scratch()) {
+  Path log = scratch.path().resolve("log");
+  Process process = start(new ProcessBuilder(command.words()).directory(command.home().toFile()).redirectInput(Files.createFile(scratch.path().resolve("stdin")).toFile()).redirectErrorStream(true).redirectOutput(log.toFile()));
+  Optional<String> trouble = supervise("build", process, scratch, SPARE_BYTES).map(Row::detail);
+  return trouble.isPresent() || process.exitValue() == 0 ? trouble
+     : Optional.of("the exit status was " + process.exitValue() + "\n" + text(log, SPARE_BYTES).replace(command.home() + File.separator, "").strip());
+ } catch (IOException e) { throw Refusal.failure("cannot use a scratch folder: " + UnreadableSource.cause(e)); } }
+
+private Process start(ProcessBuilder builder) throws Refusal {
         try {
             return builder.start();
         } catch (IOException e) {

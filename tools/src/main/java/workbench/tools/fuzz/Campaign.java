@@ -18,6 +18,7 @@ import workbench.frontend.ReadOptions;
 import workbench.frontend.generate.Dice;
 import workbench.frontend.generate.Draft;
 import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Source;
 import workbench.tools.Refusal;
 import workbench.tools.Workers;
@@ -63,17 +64,16 @@ public final class Campaign {
 
     /** Runs {@code count} seeds from {@code firstSeed}, or fewer if {@code goesOn}, asked after each, says to stop. */
     public void run(long firstSeed, long count, BooleanSupplier goesOn) throws Refusal {
-        Workers.run(count, number -> {
-            long seed = firstSeed + number;
-            Generated generated = generate(seed);
-            Sample sample = sample(seed, generated.draft(), generated.input());
-            Comparison comparison = check.compare(sample).orElseThrow(() -> new IllegalStateException("seed " + seed + " gives a " + language.text() + " program with errors"));
-            tally.add(comparison);
-            comparison.disagreement().ifPresent(row -> first.merge(row.route() + row.result(), new Finding(seed, sample, row), (a, b) -> a.seed() < b.seed() ? a : b));
-            // Each further hang would cost the whole timeout, and tell nothing new.
-            return goesOn.getAsBoolean() && comparison.disagreement().filter(row -> row.result().equals(Tool.HANGS)).isEmpty();
-        });
-    }
+        Workers.run(count, number -> attempt(firstSeed + number) && goesOn.getAsBoolean()); }
+
+/** Compares the program of one seed. Returns false after a hang: each further one would only cost the timeout again. */
+public boolean attempt(long seed) throws Refusal {
+ Generated generated = generate(seed);
+ Sample sample = sample(seed, generated.draft(), generated.input());
+ Comparison comparison = check.compare(sample).orElseThrow(() -> new IllegalStateException("seed " + seed + " gives a " + language.text() + " program with errors"));
+ tally.add(comparison);
+ comparison.disagreement().ifPresent(row -> first.merge(row.route() + row.result(), new Finding(seed, sample, row), (a, b) -> a.seed() < b.seed() ? a : b));
+ return comparison.disagreement().filter(row -> row.result().equals(Tool.HANGS)).isEmpty(); }
 
     /** The findings as they were generated, in the order of their seeds. */
     public List<Finding> findings() {
@@ -89,12 +89,13 @@ public final class Campaign {
         return row.map(again -> new Finding(finding.seed(), sample, again)).orElse(finding);
     }
 
-    /** A program for a simulator must halt normally, so the dice are thrown again until it does. */
+    /** The dice are thrown again for a program that the check cannot use, and for most that do not end: those are slow. */
     private Generated generate(long seed) {
         Dice dice = new Dice(seed);
         while (true) {
             Generated generated = new Generated(generator.generate(dice), dice.input());
-            if (check.accepts(sample(seed, generated.draft(), generated.input()))) {
+            Sample sample = sample(seed, generated.draft(), generated.input());
+if (check.accepts(sample) && (check.purpose() != Purpose.OUR_ENGINES || dice.oneIn(10) || !sample.reachesLimit())) {
                 return generated;
             }
         }

@@ -1,0 +1,37 @@
+package workbench.cli;
+
+import workbench.frontend.Languages;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSource;
+import workbench.tools.Json;
+import workbench.tools.Refusal;
+import workbench.tools.mutate.Suite;
+import workbench.tools.mutate.SuiteReport;
+
+/** {@code workbench mutate}. */
+final class MutateVerb implements Verb {
+    @Override
+    public void declare(Options options) {
+        options.operand("TOOL", "1", "What the programs test: assembler or simulator.")
+                .operand("FILE", "1..*", "The test programs.")
+                .value("--lang", "LANGUAGE", "lc3101, the default, or lc2k or lc2k-nand.")
+                .flag("--json", "Print one JSON object, with the lists caught, missed and ignored.");
+    }
+
+    @Override
+    public int execute(Arguments arguments, Terminal terminal) throws Refusal {
+        Suite suite = new Suite(Arguments.choose("mutate", arguments.operand(0, ""), Suite.Subject.values()), arguments.choice("--lang", Languages.values()).orElse(Languages.LC3101));
+        boolean allRead = true;
+        for (String file : arguments.operands(1)) {
+            try {
+                suite.add(SourceReader.read(file));
+            } catch (UnreadableSource e) {
+                suite.ignore(file, String.valueOf(e.getMessage()));
+                allRead = false;
+            }
+        }
+        SuiteReport report = new SuiteReport(suite);
+        terminal.out.print(arguments.has("--json") ? Json.text(report::write) : report.text());
+        return allRead && suite.missed().isEmpty() ? 0 : Main.FAILED;
+    }
+}

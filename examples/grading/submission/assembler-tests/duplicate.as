@@ -1,0 +1,2 @@
+twice	noop
+twice	halt

@@ -1,0 +1,1 @@
+	lw	0	1	nosuch

@@ -1,0 +1,115 @@
+package workbench.tools.grade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import workbench.backend.Targets;
+import workbench.frontend.Languages;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.runtime.Outcome;
+import workbench.runtime.StepCounter;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Symbols;
+import workbench.tools.Capture;
+import workbench.tools.Compiled;
+import workbench.tools.Place;
+import workbench.tools.Places;
+import workbench.tools.Reading;
+import workbench.tools.Refusal;
+
+/** Runs a submitted program once, and compares what it does with what is expected. */
+record ProgramTask(Subject subject, Map<String, Long> limits, String input, Map<String, String> settings, Expectation expectation) implements Task {
+    private static final long DEFAULT_STEPS = 1_000_000;
+    private static final int MOST_OUTPUT = 1 << 20;
+
+    /** Which program of a submission is meant, and how it is read. With a target, it is compiled first. */
+    record Subject(Optional<String> file, Languages language, boolean strict, Optional<Targets> target) {}
+
+    /** A submission's program, and the form of it that is run. */
+    record Prepared(int lines, Program program) {}
+
+    @Override
+    public Mark mark(Submission submission) throws Refusal {
+        Prepared prepared = submission.once(List.of(subject, measuresImage()), Prepared.class, () -> prepare(submission));
+        Program program = prepared.program;
+        List<String> failures = new ArrayList<>();
+        within("lines", prepared.lines, failures);
+        if (limits.containsKey("words")) {
+            within("words", machineProgram(program, "a limit on words").image().size(), failures);
+        }
+        try {
+            failures.addAll(run(program));
+        } catch (Capture.Flood flood) {
+            failures.add("the program printed more than " + MOST_OUTPUT + " bytes, and was stopped");
+        }
+        return failures.isEmpty() ? Mark.FULL : Mark.failed(String.join("\n", failures));
+    }
+
+    private List<String> run(Program program) throws Refusal {
+        boolean hasOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT && program.limit().steps() <= DEFAULT_STEPS;
+        OptionalLong steps = hasOwnLimit && !limits.containsKey("steps") ? OptionalLong.empty() : OptionalLong.of(limits.getOrDefault("steps", DEFAULT_STEPS));
+        Capture capture = new Capture(MOST_OUTPUT);
+        // Only the reference's count of a Lisp program's steps is the same in every release.
+        Run run = new Run(program, capture.console(input.getBytes(UTF_8)), new RunSettings(program instanceof MachineProgram ? Engine.AUTO : Engine.REFERENCE, steps, true));
+        Map<String, Place> expected = new LinkedHashMap<>();
+        if (!settings.isEmpty() || !expectation.places().isEmpty()) {
+            Symbols symbols = machineProgram(program, "a register or a label").image().symbols();
+            Places places = new Places(requireNonNull(run.machine()), symbols);
+            for (Map.Entry<String, String> setting : settings.entrySet()) {
+                places.assign(setting.getKey() + "=" + setting.getValue());
+            }
+            for (String name : expectation.places().keySet()) {
+                expected.put(name, places.find(name));
+            }
+        }
+        Outcome outcome = run.finish();
+        List<String> failures = expectation.failures(outcome, capture.text(), expected);
+        if (limits.containsKey("ticks")) {
+            Machine machine = run.machine();
+            if (machine == null || !machine.countsTicks()) {
+                throw Refusal.failure("a limit on ticks needs the accumulator machine; the test lacks `target: acc`");
+            }
+            within("ticks", run.counter().ticks, failures);
+        }
+        return failures;
+    }
+
+    private Prepared prepare(Submission submission) throws Refusal {
+        Source source = submission.program(subject.file, subject.language);
+        Reading reading = Reading.of(source, subject.language, new ReadOptions(subject.strict, OptionalInt.empty()));
+        Program program = reading.program().orElseThrow(() -> Refusal.failure(source.name() + " has " + Diagnostics.count(reading.diagnostics().errorCount(), "error") + "; " + reading.firstError()));
+        // Ticks and words belong to an image, so a language that has none is measured as compiled for its home target.
+        boolean needsImage = !(program instanceof MachineProgram) && measuresImage();
+        Optional<Targets> target = subject.target.or(() -> needsImage ? Optional.of(Targets.ACC) : Optional.empty());
+        return new Prepared(source.lineCount(), target.isEmpty() ? program : Compiled.forMachine(program, target.get(), true));
+    }
+
+    private boolean measuresImage() { return limits.containsKey("ticks") || limits.containsKey("words"); }
+
+private static MachineProgram machineProgram(Program program, String need) throws Refusal {
+        if (program instanceof MachineProgram loaded) {
+            return loaded;
+        }
+        throw Refusal.failure(need + " needs a machine, and " + program.source().name() + " is not a machine's program");
+    }
+
+    private void within(String limit, long used, List<String> failures) {
+        if (used > limits.getOrDefault(limit, Long.MAX_VALUE)) {
+            failures.add("expected at most " + limits.get(limit) + " " + limit + ", but the program takes " + used);
+        }
+    }
+}

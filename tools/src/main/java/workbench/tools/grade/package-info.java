@@ -1,0 +1,5 @@
+/** Grades submissions against an assignment. */
+@NullMarked
+package workbench.tools.grade;
+
+import org.jspecify.annotations.NullMarked;

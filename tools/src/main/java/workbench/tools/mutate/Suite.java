@@ -1,0 +1,129 @@
+package workbench.tools.mutate;
+
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import workbench.frontend.Languages;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Source;
+import workbench.runtime.Console;
+import workbench.runtime.Input;
+import workbench.runtime.Output;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.lc3101.LcDialect;
+import workbench.runtime.lc3101.LcImage;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.TraceSettings;
+import workbench.tools.Reading;
+import workbench.tools.Refusal;
+
+/** A student's test programs for one kind of tool, within the course's limits, and the mutants that they catch. */
+public final class Suite {
+    /** What a suite tests. */
+    public enum Subject {
+        ASSEMBLER,
+        SIMULATOR
+    }
+
+    private static final int MOST_TESTS = 20;
+    private static final int MOST_LINES = 50;
+    private static final int MOST_INSTRUCTIONS = 200;
+
+    private final Subject subject;
+    private final Languages language;
+    private final LcDialect dialect;
+    private final Map<Mutant, List<String>> catchers = new LinkedHashMap<>();
+    private final Map<String, String> ignored = new LinkedHashMap<>();
+    private int tests;
+
+    public Suite(Subject subject, Languages language) throws Refusal {
+        this.subject = subject;
+        this.language = language;
+        this.dialect = dialectOf(language);
+        Stream.<Mutant>of(subject == Subject.ASSEMBLER ? AssemblerBug.values() : SimulatorBug.values())
+                .filter(mutant -> mutant.appliesTo(dialect)).forEach(mutant -> catchers.put(mutant, new ArrayList<>()));
+    }
+
+    /** Refuses a language that has no mutants. */
+public static LcDialect dialectOf(Languages language) throws Refusal { return Arrays.stream(LcDialect.values()).filter(known -> known.text().equals(language.text())).findFirst()
+ .orElseThrow(() -> Refusal.misuse("there are mutants for lc3101, lc2k and lc2k-nand, and none for " + language.text())); }
+
+public void add(Source test) {
+        if (++tests > MOST_TESTS) {
+            ignore(test.name(), "a suite has at most " + MOST_TESTS + " tests");
+        } else if (subject == Subject.ASSEMBLER && test.lineCount() > MOST_LINES) {
+            ignore(test.name(), "it has " + test.lineCount() + " lines, and the limit is " + MOST_LINES);
+        } else {
+            Reading reading = Reading.of(test, language, ReadOptions.DEFAULT);
+            Optional<LcImage> image = reading.program().map(program -> (LcImage) ((MachineProgram) program).image());
+            if (subject == Subject.ASSEMBLER) {
+                assemble(reading, image);
+            } else {
+                image.ifPresentOrElse(words -> simulate(test.name(), words), () -> ignore(test.name(), "it does not assemble: " + reading.firstError()));
+            }
+        }
+    }
+
+    public void ignore(String file, String reason) {
+        ignored.put(file, reason);
+    }
+
+    /** A program with an error of a kind that the mutants know nothing of is rejected by them all alike. */
+    private void assemble(Reading reading, Optional<LcImage> image) {
+        Source test = reading.diagnostics().source();
+        List<FlawedAssembler.Line> lines = FlawedAssembler.lines(test);
+        Optional<List<Integer>> right = image.map(LcImage::words);
+        if (FlawedAssembler.assemble(lines, dialect, null).equals(right)) {
+            credit(test.name(), mutant -> !FlawedAssembler.assemble(lines, dialect, (AssemblerBug) mutant).equals(right));
+        } else {
+            ignore(test.name(), image.isPresent() ? "it is not assembly text" : "the course does not say what to do with it: " + reading.firstError());
+        }
+    }
+
+    private void simulate(String name, LcImage image) {
+        Stop stop = boot(image).run();
+        if (stop.reason() != Reason.HALT) {
+            ignore(name, stop.reason() == Reason.STEP_LIMIT ? "it executes more than " + MOST_INSTRUCTIONS + " instructions" : "it does not halt: " + stop.text());
+        } else if (FlawedSimulator.differs(image, boot(image), null)) {
+            throw new IllegalStateException("the simulator that the mutants are made of disagrees with the reference on " + name);
+        } else {
+            credit(name, mutant -> FlawedSimulator.differs(image, boot(image), (SimulatorBug) mutant));
+        }
+    }
+
+    private static Machine boot(LcImage image) {
+        Output unseen = new Output(OutputStream.nullOutputStream());
+        return image.trace(new TraceSettings(new Console(Input.of(""), unseen), unseen, false, false), new StepCounter(MOST_INSTRUCTIONS)).machine();
+    }
+
+    private void credit(String test, Predicate<Mutant> catches) {
+        catchers.entrySet().stream().filter(mutant -> catches.test(mutant.getKey())).forEach(mutant -> mutant.getValue().add(test));
+    }
+
+    public List<Mutant> caught() {
+        return catchers.keySet().stream().filter(mutant -> !catchersOf(mutant).isEmpty()).toList();
+    }
+
+    public List<Mutant> missed() {
+        return catchers.keySet().stream().filter(mutant -> catchersOf(mutant).isEmpty()).toList();
+    }
+
+    /** The tests that catch a mutant. */
+    public List<String> catchersOf(Mutant mutant) {
+        return catchers.getOrDefault(mutant, List.of());
+    }
+
+    /** The tests that do not count, each with the reason. */
+    public Map<String, String> ignored() {
+        return ignored;
+    }
+}
