@@ -28,7 +28,9 @@ record Arguments(CommandLine.ParseResult parsed) {
     }
 
     /** The values of the last operand, which takes several. */
-List<String> operands(int index) { return List.of(parsed.matchedPositionalValue(index, new String[0])); }
+    List<String> operands(int index) {
+        return List.of(parsed.matchedPositionalValue(index, new String[0]));
+    }
 
     OptionalLong number(String option, long least, long most) throws Refusal {
         Optional<String> text = text(option);
@@ -36,7 +38,8 @@ List<String> operands(int index) { return List.of(parsed.matchedPositionalValue(
             return OptionalLong.empty();
         }
         String range = most == Long.MAX_VALUE ? "of " + least + " or more" : "from " + least + " to " + most;
-        Refusal refusal = Refusal.misuse(option + " takes a whole number " + range + ", not " + Diagnostics.quote(text.get()));
+        Refusal refusal =
+                Refusal.misuse(option + " takes a whole number " + range + ", not " + Diagnostics.quote(text.get()));
         try {
             long number = Long.parseLong(text.get());
             if (number >= least && number <= most) {

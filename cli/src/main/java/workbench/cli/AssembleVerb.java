@@ -34,9 +34,12 @@ final class AssembleVerb implements Verb {
         if (reading.program().isEmpty()) {
             return Main.FAILED;
         }
-        Optional<String> words = reading.program().get() instanceof MachineProgram program ? program.image().objectFile(arguments.has("--hex")) : Optional.empty();
+        Optional<String> words = reading.program().get() instanceof MachineProgram program
+                ? program.image().objectFile(arguments.has("--hex"))
+                : Optional.empty();
         if (words.isEmpty()) {
-            throw Refusal.misuse(reading.language().text() + " has no machine-code file; use `compile --target` to make one for another machine");
+            throw Refusal.misuse(reading.language().text()
+                    + " has no machine-code file; use `compile --target` to make one for another machine");
         }
         terminal.deliver(output, words.get().getBytes(UTF_8));
         return 0;

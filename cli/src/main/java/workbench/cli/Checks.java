@@ -21,8 +21,14 @@ final class Checks {
 
     static void declare(Options options) {
         options.value("--assembler", "COMMAND", "Check this assembler instead, such as './assemble {in} {out}'.")
-                .value("--simulator", "COMMAND", "Check this simulator instead, such as './simulate {in}'. Without {in} it gets the program on standard input.")
-                .value("--compiler", "COMMAND", "Check this Lisp compiler instead, such as 'python3 translator.py {in} {out}'.")
+                .value(
+                        "--simulator",
+                        "COMMAND",
+                        "Check this simulator instead, such as './simulate {in}'. Without {in} it gets the program on standard input.")
+                .value(
+                        "--compiler",
+                        "COMMAND",
+                        "Check this Lisp compiler instead, such as 'python3 translator.py {in} {out}'.")
                 .flag("--hex", "The tool uses Michigan's hexadecimal format.")
                 .value("--timeout", "SECONDS", "How long the tool may take for one program. The default is 5.");
     }
@@ -35,15 +41,18 @@ final class Checks {
         if (given.isEmpty()) {
             return new OwnCheck();
         }
-        Tool tool = new Tool(ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),
+        Tool tool = new Tool(
+                ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),
                 Duration.ofSeconds(arguments.number("--timeout", 1, 3600).orElse(Tool.DEFAULT_TIMEOUT.toSeconds())));
-        return Check.ofTool(Purpose.valueOf(given.get(0).substring(2).toUpperCase(Locale.ROOT)), tool, arguments.has("--hex"));
+        return Check.ofTool(
+                Purpose.valueOf(given.get(0).substring(2).toUpperCase(Locale.ROOT)), tool, arguments.has("--hex"));
     }
 
     /** The same choice as words of a command line. */
     static List<String> repeat(Arguments arguments) {
         List<String> words = new ArrayList<>(arguments.has("--hex") ? List.of("--hex") : List.of());
-        Stream.concat(TOOLS.stream(), Stream.of("--timeout")).forEach(option -> arguments.text(option).ifPresent(value -> words.addAll(List.of(option, value))));
+        Stream.concat(TOOLS.stream(), Stream.of("--timeout"))
+                .forEach(option -> arguments.text(option).ifPresent(value -> words.addAll(List.of(option, value))));
         return words;
     }
 }

@@ -30,19 +30,28 @@ final class CompileVerb implements Verb {
     public void declare(Options options) {
         options.operand("FILE", "0..1", "The program. Without it, or with -, it comes from standard input.")
                 .value("--target", "TARGET", "acc, lc3101, jvm or ir.")
-                .value("-o --output", "FILE", "Where to write; - is standard output. By default it is the source's name with the target's extension.")
+                .value(
+                        "-o --output",
+                        "FILE",
+                        "Where to write; - is standard output. By default it is the source's name with the target's extension.")
                 .flag("-O0", "Do not optimise.")
-                .value("--emit", "FORM", "code, the default, or asm for assembly text with the source lines as comments.")
+                .value(
+                        "--emit",
+                        "FORM",
+                        "code, the default, or asm for assembly text with the source lines as comments.")
                 .flag("--print-passes", "Print the IR on standard error after each pass that changes it.");
         Sources.declare(options);
     }
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {
-        Targets target = arguments.choice("--target", Targets.values()).orElseThrow(() -> Refusal.misuse("say what to compile for with --target: acc, lc3101, jvm or ir"));
+        Targets target = arguments
+                .choice("--target", Targets.values())
+                .orElseThrow(() -> Refusal.misuse("say what to compile for with --target: acc, lc3101, jvm or ir"));
         boolean lists = arguments.choice("--emit", Emit.values()).orElse(Emit.CODE) == Emit.ASM;
         String file = arguments.operand(0, Sources.STANDARD_INPUT);
-        String output = arguments.text("--output").orElse(beside(file, lists ? target.listingExtension() : target.extension()));
+        String output =
+                arguments.text("--output").orElse(beside(file, lists ? target.listingExtension() : target.extension()));
         OutputFile.requireApart(output, file);
         Optional<Program> read = new Sources(arguments, terminal).program(file);
         if (read.isEmpty()) {
@@ -54,9 +63,16 @@ final class CompileVerb implements Verb {
             terminal.tell("; after lowering\n" + Printer.print(program.lower(false)));
             watcher = (pass, module) -> terminal.tell("\n; after " + pass.name() + "\n" + Printer.print(module));
         }
-        Artifact artifact = target.target().compile(() -> program.lower(false), new Pipeline(!arguments.has("-O0"), watcher));
-        terminal.deliver(output, lists ? artifact.listing(line -> comment(program.source(), line)).getBytes(UTF_8) : artifact.bytes());
-        (output.equals("-") ? terminal.error : terminal.out).print(artifact.summary(program.source().lineCount()));
+        Artifact artifact =
+                target.target().compile(() -> program.lower(false), new Pipeline(!arguments.has("-O0"), watcher));
+        terminal.deliver(
+                output,
+                lists
+                        ? artifact.listing(line -> comment(program.source(), line))
+                                .getBytes(UTF_8)
+                        : artifact.bytes());
+        (output.equals("-") ? terminal.error : terminal.out)
+                .print(artifact.summary(program.source().lineCount()));
         return 0;
     }
 
@@ -69,6 +85,8 @@ final class CompileVerb implements Verb {
 
     private static String comment(Source source, int line) {
         String text = source.lineText(line).strip();
-        return line + ": " + DiagnosticPrinter.harmless(text.length() > LONGEST_COMMENT ? text.substring(0, LONGEST_COMMENT) + "..." : text);
+        return line + ": "
+                + DiagnosticPrinter.harmless(
+                        text.length() > LONGEST_COMMENT ? text.substring(0, LONGEST_COMMENT) + "..." : text);
     }
 }

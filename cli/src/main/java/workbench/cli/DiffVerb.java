@@ -23,7 +23,11 @@ final class DiffVerb implements Verb {
     public void declare(Options options) {
         options.operand("FILE", "1..*", "The programs.")
                 .value("-i --input", "FILE", "The programs' input; - is standard input. By default they have none.")
-                .value("--max-steps", "N", "The limit of the reference run. By default it is the language's own, or " + Sample.DEFAULT_STEPS + ".")
+                .value(
+                        "--max-steps",
+                        "N",
+                        "The limit of the reference run. By default it is the language's own, or "
+                                + Sample.DEFAULT_STEPS + ".")
                 .flag("--json", "Print a JSON list, with an object for each program.");
         Checks.declare(options);
         Sources.declare(options);
@@ -40,7 +44,8 @@ final class DiffVerb implements Verb {
         for (String file : arguments.operands(0)) {
             try {
                 Source source = sources.source(file);
-                Sample sample = new Sample(source, sources.language(source), sources.options(), input, maxSteps, Sample.DEFAULT_STEPS);
+                Sample sample = new Sample(
+                        source, sources.language(source), sources.options(), input, maxSteps, Sample.DEFAULT_STEPS);
                 if (check.purpose() != Purpose.OUR_ENGINES) {
                     Campaign.generatorFor(sample.language(), check);
                 }
@@ -49,7 +54,10 @@ final class DiffVerb implements Verb {
                 if (comparison.isEmpty()) {
                     terminal.show(sample.read().diagnostics());
                 } else if (!arguments.has("--json")) {
-                    terminal.out.print(comparisons.isEmpty() ? "" : "\n").print(comparison.get().table()).flush();
+                    terminal.out
+                            .print(comparisons.isEmpty() ? "" : "\n")
+                            .print(comparison.get().table())
+                            .flush();
                 }
                 comparison.ifPresent(comparisons::add);
             } catch (UnreadableSource failure) {
@@ -67,7 +75,8 @@ final class DiffVerb implements Verb {
         if (file.isEmpty()) {
             return new byte[0];
         }
-        try (InputStream bytes = file.get().equals(Sources.STANDARD_INPUT) ? terminal.streams.in() : SourceReader.open(file.get())) {
+        try (InputStream bytes =
+                file.get().equals(Sources.STANDARD_INPUT) ? terminal.streams.in() : SourceReader.open(file.get())) {
             byte[] input = bytes.readNBytes(Source.MOST_BYTES + 1);
             if (input.length > Source.MOST_BYTES) {
                 throw new UnreadableSource(file.get(), "it is larger than the limit of 16 MiB");

@@ -28,9 +28,12 @@ final class DisassembleVerb implements Verb {
         if (read.isEmpty()) {
             return Main.FAILED;
         }
-        Optional<String> text = read.get() instanceof MachineProgram program ? program.image().disassembly(address -> List.of()) : Optional.empty();
+        Optional<String> text = read.get() instanceof MachineProgram program
+                ? program.image().disassembly(address -> List.of())
+                : Optional.empty();
         if (text.isEmpty()) {
-            throw Refusal.misuse("`" + read.get().source().name() + "` is text already; only .mc, .json and .hw1 files can be disassembled");
+            throw Refusal.misuse("`" + read.get().source().name()
+                    + "` is text already; only .mc, .json and .hw1 files can be disassembled");
         }
         terminal.deliver(output, text.get().getBytes(UTF_8));
         return 0;

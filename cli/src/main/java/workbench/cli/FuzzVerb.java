@@ -28,7 +28,10 @@ final class FuzzVerb implements Verb {
     public void declare(Options options) {
         options.value("--lang", "LANGUAGE", "The language to generate.")
                 .value("--seed", "S", "The first program's seed. Each further program has the next. The default is 1.")
-                .value("--count", "N", "How many programs. The default is " + DEFAULT_COUNT + ", or no limit with --time.")
+                .value(
+                        "--count",
+                        "N",
+                        "How many programs. The default is " + DEFAULT_COUNT + ", or no limit with --time.")
                 .value("--time", "SECONDS", "Start no more programs after this long.")
                 .value("--out", "DIR", "Where to write what is found. The default is `findings`.");
         Checks.declare(options);
@@ -36,15 +39,21 @@ final class FuzzVerb implements Verb {
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal {
-        Languages language = arguments.choice("--lang", Languages.values()).orElseThrow(() -> Refusal.misuse("say what to generate with --lang: " + String.join(", ", Languages.names())));
+        Languages language = arguments
+                .choice("--lang", Languages.values())
+                .orElseThrow(() ->
+                        Refusal.misuse("say what to generate with --lang: " + String.join(", ", Languages.names())));
         long seed = arguments.number("--seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1);
         OptionalLong seconds = arguments.number("--time", 1, Integer.MAX_VALUE);
-        long count = arguments.number("--count", 1, Long.MAX_VALUE).orElse(seconds.isPresent() ? Long.MAX_VALUE : DEFAULT_COUNT);
+        long count = arguments
+                .number("--count", 1, Long.MAX_VALUE)
+                .orElse(seconds.isPresent() ? Long.MAX_VALUE : DEFAULT_COUNT);
         Campaign campaign = new Campaign(language, Checks.of(arguments));
         long start = System.nanoTime();
         try (Progress progress = new Progress(terminal)) {
             campaign.run(seed, count, () -> {
-                progress.show(campaign.tally().programs() + (count == Long.MAX_VALUE ? "" : " of " + count) + " programs, " + campaign.tally().differing() + " with a disagreement");
+                progress.show(campaign.tally().programs() + (count == Long.MAX_VALUE ? "" : " of " + count)
+                        + " programs, " + campaign.tally().differing() + " with a disagreement");
                 return seconds.isEmpty() || System.nanoTime() - start < TimeUnit.SECONDS.toNanos(seconds.getAsLong());
             });
         }
@@ -56,7 +65,8 @@ final class FuzzVerb implements Verb {
             }
             report(small, arguments, terminal);
         }
-        terminal.out.print("seeds " + seed + " to " + (seed + campaign.tally().programs() - 1) + "\n" + campaign.tally().summary());
+        terminal.out.print("seeds " + seed + " to " + (seed + campaign.tally().programs() - 1) + "\n"
+                + campaign.tally().summary());
         return campaign.findings().isEmpty() ? 0 : Main.FAILED;
     }
 
@@ -64,14 +74,21 @@ final class FuzzVerb implements Verb {
     private static void report(Finding finding, Arguments arguments, Terminal terminal) throws Refusal {
         Sample sample = finding.sample();
         String folder = arguments.text("--out").orElse("findings");
-        String file = folder + (folder.endsWith("/") ? "" : "/") + sample.source().name();
+        String file =
+                folder + (folder.endsWith("/") ? "" : "/") + sample.source().name();
         String stem = file.substring(0, file.lastIndexOf('.'));
-        List<String> replay = new ArrayList<>(List.of("workbench", "diff", file, "--lang", sample.language().text()));
+        List<String> replay = new ArrayList<>(
+                List.of("workbench", "diff", file, "--lang", sample.language().text()));
         replay.addAll(sample.input().length == 0 ? List.of() : List.of("-i", stem + ".in"));
         replay.addAll(Checks.repeat(arguments));
-        String report = Comparison.explanation(finding.row()) + "replay: " + replay.stream().map(FuzzVerb::quoted).collect(Collectors.joining(" ")) + "\n";
-        String program = sample.source().lineCount() > MOST_LINES_SHOWN ? "" : sample.source().text().indent(4);
-        terminal.out.print("seed " + finding.seed() + ", shrunk to " + file + "\n" + program + report + "\n").flush();
+        String report = Comparison.explanation(finding.row()) + "replay: "
+                + replay.stream().map(FuzzVerb::quoted).collect(Collectors.joining(" ")) + "\n";
+        String program = sample.source().lineCount() > MOST_LINES_SHOWN
+                ? ""
+                : sample.source().text().indent(4);
+        terminal.out
+                .print("seed " + finding.seed() + ", shrunk to " + file + "\n" + program + report + "\n")
+                .flush();
 
         OutputFile.makeFolder(folder);
         OutputFile.write(file, sample.source().text().getBytes(UTF_8));

@@ -21,14 +21,18 @@ final class GradeVerb implements Verb {
     @Override
     public void declare(Options options) {
         options.operand("ASSIGNMENT", "1", "The assignment, in YAML.")
-                .operand("SUBMISSION", "1..*", "Files, folders, or .zip, .tar or .tar.gz archives: one for each student.")
+                .operand(
+                        "SUBMISSION",
+                        "1..*",
+                        "Files, folders, or .zip, .tar or .tar.gz archives: one for each student.")
                 .value("--format", "FORMAT", "table, the default, or csv, json, junit or gradescope.")
                 .value("-o --output", "FILE", "Where to write. By default it is standard output.");
     }
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        GradeReport.Format format = arguments.choice("--format", GradeReport.Format.values()).orElse(GradeReport.Format.TABLE);
+        GradeReport.Format format =
+                arguments.choice("--format", GradeReport.Format.values()).orElse(GradeReport.Format.TABLE);
         String file = arguments.operand(0, "");
         List<String> submissions = arguments.operands(1);
         if (format == GradeReport.Format.GRADESCOPE && submissions.size() > 1) {
@@ -40,14 +44,16 @@ final class GradeVerb implements Verb {
             OutputFile.requireApart(output, submission);
         }
         Diagnostics diagnostics = new Diagnostics(SourceReader.read(file));
-        Optional<Assignment> assignment = Assignment.read(diagnostics, Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(".")));
+        Optional<Assignment> assignment = Assignment.read(
+                diagnostics, Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(".")));
         terminal.show(diagnostics);
         if (assignment.isEmpty()) {
             return Main.FAILED;
         }
         List<Grade> grades;
         try (Progress progress = new Progress(terminal)) {
-            grades = new Grader(assignment.get()).grade(submissions, done -> progress.show("graded " + done + " of " + submissions.size()));
+            grades = new Grader(assignment.get())
+                    .grade(submissions, done -> progress.show("graded " + done + " of " + submissions.size()));
         }
         byte[] report = new GradeReport(assignment.get(), grades).in(format).getBytes(UTF_8);
         try {

@@ -18,11 +18,21 @@ final class LineEditor {
     private LineEditor() {}
 
     static void converse(Prompt prompt, Output out) throws IOException {
-        try (Terminal terminal = TerminalBuilder.builder().system(true).provider("jni").encoding(UTF_8).dumb(true).graphemeCluster(false).build()) {
+        try (Terminal terminal = TerminalBuilder.builder()
+                .system(true)
+                .provider("jni")
+                .encoding(UTF_8)
+                .dumb(true)
+                .graphemeCluster(false)
+                .build()) {
             terminal.handle(Terminal.Signal.INT, signal -> prompt.interrupt());
             // A line is the language's own: JLine must not take ! for its history, or \ for an escape.
-            LineReader reader = LineReaderBuilder.builder().terminal(terminal).parser(new DefaultParser().escapeChars(null))
-                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true).option(LineReader.Option.INSERT_TAB, true).build();
+            LineReader reader = LineReaderBuilder.builder()
+                    .terminal(terminal)
+                    .parser(new DefaultParser().escapeChars(null))
+                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+                    .option(LineReader.Option.INSERT_TAB, true)
+                    .build();
             boolean goesOn = true;
             while (goesOn) {
                 try {

@@ -45,8 +45,12 @@ public final class Main {
         } catch (RuntimeException | Error bug) {
             StringWriter trace = new StringWriter();
             bug.printStackTrace(new PrintWriter(trace));
-            terminal.tell(arguments.contains("--debug") ? trace.toString()
-                    : "internal error: " + bug.toString().lines().findFirst().orElse("") + " (this is a bug in the workbench; --debug shows where)\n");
+            terminal.tell(
+                    arguments.contains("--debug")
+                            ? trace.toString()
+                            : "internal error: "
+                                    + bug.toString().lines().findFirst().orElse("")
+                                    + " (this is a bug in the workbench; --debug shows where)\n");
             return BUG;
         }
     }
@@ -63,7 +67,8 @@ public final class Main {
         }
     }
 
-    private static int dispatch(List<String> arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {
+    private static int dispatch(List<String> arguments, Terminal terminal)
+            throws Refusal, UnreadableSource, DoesNotFit {
         List<String> rest = new ArrayList<>(arguments);
         if (rest.size() > 1 && rest.get(0).equals("--debug")) {
             rest.remove(0);

@@ -20,7 +20,9 @@ final class MutateVerb implements Verb {
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal {
-        Suite suite = new Suite(Arguments.choose("mutate", arguments.operand(0, ""), Suite.Subject.values()), arguments.choice("--lang", Languages.values()).orElse(Languages.LC3101));
+        Suite suite = new Suite(
+                Arguments.choose("mutate", arguments.operand(0, ""), Suite.Subject.values()),
+                arguments.choice("--lang", Languages.values()).orElse(Languages.LC3101));
         boolean allRead = true;
         for (String file : arguments.operands(1)) {
             try {

@@ -26,38 +26,65 @@ final class Options {
 
     /** An option with a value. Its names are separated by spaces. */
     Options value(String names, String label, String description) {
-        spec.addOption(OptionSpec.builder(names.split(" ", -1)).paramLabel(label).type(String.class).description(description).build());
+        spec.addOption(OptionSpec.builder(names.split(" ", -1))
+                .paramLabel(label)
+                .type(String.class)
+                .description(description)
+                .build());
         return this;
     }
 
     Options repeatable(String name, String label, String description) {
-        spec.addOption(OptionSpec.builder(name).paramLabel(label).type(String[].class).description(description).build());
+        spec.addOption(OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String[].class)
+                .description(description)
+                .build());
         return this;
     }
 
     /** The next operand. Its arity is {@code 1}, {@code 0..1} or {@code 1..*}. */
     Options operand(String label, String arity, String description) {
         boolean isLast = arity.endsWith("*");
-        spec.addPositional(PositionalParamSpec.builder().index(spec.positionalParameters().size() + (isLast ? "..*" : "")).arity(arity)
-                .required(!arity.startsWith("0")).paramLabel(label).type(isLast ? String[].class : String.class).description(description).build());
+        spec.addPositional(PositionalParamSpec.builder()
+                .index(spec.positionalParameters().size() + (isLast ? "..*" : ""))
+                .arity(arity)
+                .required(!arity.startsWith("0"))
+                .paramLabel(label)
+                .type(isLast ? String[].class : String.class)
+                .description(description)
+                .build());
         return this;
     }
 
     Arguments parse(List<String> arguments) throws Refusal {
         flag("--debug", "Show the stack trace of a bug in the workbench.");
-        spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
-        spec.addOption(OptionSpec.builder("--version").versionHelp(true).hidden(true).build());
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        spec.addOption(
+                OptionSpec.builder("--version").versionHelp(true).hidden(true).build());
         try {
             return new Arguments(new CommandLine(spec).parseArgs(arguments.toArray(new String[0])));
         } catch (CommandLine.ParameterException e) {
-            Optional<String> close = e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-                    ? Spelling.closest(unmatched.getUnmatched().get(0), spec.optionsMap().keySet()) : Optional.empty();
-            throw Refusal.misuse(e.getMessage() + "; " + close.map(name -> "did you mean `" + name + "`?").orElse("see `" + spec.name() + " --help`"));
+            Optional<String> close = e instanceof CommandLine.UnmatchedArgumentException unmatched
+                            && unmatched.isUnknownOption()
+                    ? Spelling.closest(
+                            unmatched.getUnmatched().get(0), spec.optionsMap().keySet())
+                    : Optional.empty();
+            throw Refusal.misuse(e.getMessage() + "; "
+                    + close.map(name -> "did you mean `" + name + "`?").orElse("see `" + spec.name() + " --help`"));
         }
     }
 
     String help(String summary, String example) {
-        spec.usageMessage().description(summary + ".").abbreviateSynopsis(true).sortOptions(false).footer("", "Example:", "  workbench " + example).width(100);
+        spec.usageMessage()
+                .description(summary + ".")
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .footer("", "Example:", "  workbench " + example)
+                .width(100);
         return spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF).replace(System.lineSeparator(), "\n");
     }
 }

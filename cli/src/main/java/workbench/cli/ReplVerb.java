@@ -21,9 +21,15 @@ final class ReplVerb implements Verb {
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal {
         String name = arguments.operand(0, "");
-        Prompt.Surroundings surroundings = new Prompt.Surroundings(new Console(new Input(terminal.in), terminal.out), terminal::show, terminal::tell, arguments.has("--explain"));
-        Prompt prompt = Languages.named(name).flatMap(language -> language.language().prompt(surroundings))
-                .orElseThrow(() -> Refusal.misuse("there is no prompt for " + Diagnostics.quote(name) + "; there is one for sm275 and one for lisp"));
+        Prompt.Surroundings surroundings = new Prompt.Surroundings(
+                new Console(new Input(terminal.in), terminal.out),
+                terminal::show,
+                terminal::tell,
+                arguments.has("--explain"));
+        Prompt prompt = Languages.named(name)
+                .flatMap(language -> language.language().prompt(surroundings))
+                .orElseThrow(() -> Refusal.misuse("there is no prompt for " + Diagnostics.quote(name)
+                        + "; there is one for sm275 and one for lisp"));
         try {
             if (terminal.streams.isTerminal(0) && terminal.streams.isTerminal(1)) {
                 LineEditor.converse(prompt, terminal.out);

@@ -23,7 +23,10 @@ final class RunVerb implements Verb {
     @Override
     public void declare(Options options) {
         Running.declare(options);
-        options.value("--engine", "ENGINE", "auto, reference, ir, truffle or jvm. The default, auto, compiles what is hot.")
+        options.value(
+                        "--engine",
+                        "ENGINE",
+                        "auto, reference, ir, truffle or jvm. The default, auto, compiles what is hot.")
                 .flag("--json", "Print one JSON object with the result and the output.")
                 .flag("--profile", "Print how often each line ran, on standard error. This uses the truffle engine.");
     }
@@ -41,16 +44,20 @@ final class RunVerb implements Verb {
         boolean json = arguments.has("--json");
         ByteArrayOutputStream captured = new ByteArrayOutputStream();
         Console console = new Console(running.input(), json ? new Output(captured) : terminal.out);
-        Run run = new Run(program, console, new RunSettings(engine, running.maxSteps, json || arguments.has("--stats")));
+        Run run =
+                new Run(program, console, new RunSettings(engine, running.maxSteps, json || arguments.has("--stats")));
         running.prepare(program, run.machine());
 
-        Interruption interruption = Interruption.watch(run.counter(), () -> terminal.tell(run.whereabouts().notice(file, console)));
+        Interruption interruption = Interruption.watch(
+                run.counter(), () -> terminal.tell(run.whereabouts().notice(file, console)));
         try (interruption) {
-            TruffleEngine.Profiled profiled = arguments.has("--profile") ? TruffleEngine.profile(run, program.source()) : null;
+            TruffleEngine.Profiled profiled =
+                    arguments.has("--profile") ? TruffleEngine.profile(run, program.source()) : null;
             Outcome outcome = profiled == null ? run.finish() : profiled.outcome();
             if (json) {
                 console.output().flush();
-                terminal.out.print(Json.text(out -> Json.result(outcome, captured.toString(UTF_8), run, running.shown, out)));
+                terminal.out.print(
+                        Json.text(out -> Json.result(outcome, captured.toString(UTF_8), run, running.shown, out)));
             } else {
                 running.printShown();
             }
@@ -66,7 +73,8 @@ final class RunVerb implements Verb {
     private static Engine engine(Arguments arguments) throws Refusal {
         Engine engine = arguments.choice("--engine", Engine.values()).orElse(Engine.AUTO);
         if (arguments.has("--profile") && engine != Engine.AUTO && engine != Engine.TRUFFLE) {
-            throw Refusal.misuse("--profile is an instrument of the truffle engine, and cannot be used with --engine " + engine.text());
+            throw Refusal.misuse("--profile is an instrument of the truffle engine, and cannot be used with --engine "
+                    + engine.text());
         }
         return arguments.has("--profile") ? Engine.TRUFFLE : engine;
     }

@@ -52,7 +52,8 @@ final class Running {
             return;
         }
         if (machine == null || !(program instanceof MachineProgram loaded)) {
-            throw Refusal.misuse("--set and --show name the places of a machine, and `" + program.source().name() + "` is not a machine's program");
+            throw Refusal.misuse("--set and --show name the places of a machine, and `"
+                    + program.source().name() + "` is not a machine's program");
         }
         Places places = new Places(machine, loaded.image().symbols());
         for (String assignment : arguments.all("--set")) {

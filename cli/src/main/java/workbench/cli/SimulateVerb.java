@@ -35,15 +35,21 @@ final class SimulateVerb implements Verb {
         }
         String file = read.get().source().name();
         if (!(read.get() instanceof MachineProgram program)) {
-            throw Refusal.misuse("`" + file + "` is not a machine's program; compile it with --target acc or --target lc3101, and simulate the result");
+            throw Refusal.misuse(
+                    "`" + file
+                            + "` is not a machine's program; compile it with --target acc or --target lc3101, and simulate the result");
         }
         Image image = program.image();
         Console console = new Console(running.input(), terminal.out);
         StepCounter counter = image.traceLimit().counter(running.maxSteps);
-        Trace trace = image.trace(new TraceSettings(console, terminal.error, arguments.has("--hex"), arguments.has("--ports")), counter);
+        Trace trace = image.trace(
+                new TraceSettings(console, terminal.error, arguments.has("--hex"), arguments.has("--ports")), counter);
         running.prepare(program, trace.machine());
 
-        Interruption interruption = Interruption.watch(counter, () -> terminal.tell(image.outcome(new Stop(Reason.INTERRUPTED), trace.machine()).notice(file, console)));
+        Interruption interruption = Interruption.watch(
+                counter,
+                () -> terminal.tell(image.outcome(new Stop(Reason.INTERRUPTED), trace.machine())
+                        .notice(file, console)));
         try (interruption) {
             Outcome outcome = image.outcome(trace.run(), trace.machine());
             running.printShown();

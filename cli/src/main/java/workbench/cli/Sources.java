@@ -25,30 +25,45 @@ final class Sources {
         this.terminal = terminal;
         this.chosen = arguments.choice("--lang", Languages.values());
         OptionalLong memory = arguments.number("--memory", AccImage.DEFAULT_MEMORY, AccImage.MOST_MEMORY);
-        this.options = new ReadOptions(arguments.has("--strict"), memory.isPresent() ? OptionalInt.of((int) memory.getAsLong()) : OptionalInt.empty());
+        this.options = new ReadOptions(
+                arguments.has("--strict"),
+                memory.isPresent() ? OptionalInt.of((int) memory.getAsLong()) : OptionalInt.empty());
     }
 
     static void declare(Options options) {
-        options.value("--lang", "LANGUAGE", "lisp, acc, lc3101, lc2k, lc2k-nand, toy, hw1, sm275 or ir. By default the extension or the content tells.")
+        options.value(
+                        "--lang",
+                        "LANGUAGE",
+                        "lisp, acc, lc3101, lc2k, lc2k-nand, toy, hw1, sm275 or ir. By default the extension or the content tells.")
                 .flag("--strict", "Reject whatever the course's own tools would reject.")
                 .value("--memory", "WORDS", "The accumulator machine's memory, from 8191 to 524288.");
     }
 
     Source source(String file) throws UnreadableSource {
         return file.equals(STANDARD_INPUT)
-                ? SourceReader.read("<stdin>", terminal.in, chosen.isPresent() ? chosen.get().language().lastLineTest() : null)
+                ? SourceReader.read(
+                        "<stdin>",
+                        terminal.in,
+                        chosen.isPresent() ? chosen.get().language().lastLineTest() : null)
                 : SourceReader.read(file);
     }
 
-    Languages language(Source source) throws Refusal { return chosen.isPresent() ? chosen.get() : Reading.languageOf(source); }
+    Languages language(Source source) throws Refusal {
+        return chosen.isPresent() ? chosen.get() : Reading.languageOf(source);
+    }
 
-ReadOptions options() { return options; }
+    ReadOptions options() {
+        return options;
+    }
 
-Reading read(Source source) throws Refusal { return Reading.of(source, language(source), options); }
+    Reading read(Source source) throws Refusal {
+        return Reading.of(source, language(source), options);
+    }
 
     /** Reads in a language that stands in when neither the options nor the source tell. */
     Reading read(Source source, Languages otherwise) {
-        return Reading.of(source, chosen.isPresent() ? chosen.get() : Languages.of(source).orElse(otherwise), options);
+        return Reading.of(
+                source, chosen.isPresent() ? chosen.get() : Languages.of(source).orElse(otherwise), options);
     }
 
     /** Shows a file's diagnostics, and returns its program if none was an error. */

@@ -16,7 +16,10 @@ public record Streams(InputStream in, OutputStream out, OutputStream error, Stri
     /** Java cannot ask about one stream by itself, so the launcher does, and passes the answer in a property. */
     static Streams ofProcess() {
         String terminals = System.getProperty("workbench.terminals");
-        return new Streams(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err),
+        return new Streams(
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
                 terminals != null ? terminals : Terminals.isInteractive() ? "01" : "");
     }
 

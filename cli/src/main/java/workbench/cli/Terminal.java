@@ -42,7 +42,9 @@ final class Terminal {
 
     void show(Diagnostics diagnostics) {
         if (!diagnostics.shown().isEmpty()) {
-            boolean colour = streams.isTerminal(2) && System.getenv().getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(System.getenv("TERM"));
+            boolean colour = streams.isTerminal(2)
+                    && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+                    && !"dumb".equals(System.getenv("TERM"));
             tell(new DiagnosticPrinter(colour).print(diagnostics));
         }
     }

@@ -14,15 +14,21 @@ enum Verbs {
     RUN("Run a program as fast as it can go, and print its result", "run examples/euler2.lisp"),
     SIMULATE("Run a machine program, and show every step in its course's format", "simulate examples/lc3101/mult.as"),
     COMPILE("Compile any language for any target", "compile --target acc examples/euler2.lisp -o euler2.json"),
-    ASSEMBLE("Turn LC3101 or LC-2K text into .mc, or accumulator text into .json", "assemble examples/lc3101/mult.as mult.mc"),
+    ASSEMBLE(
+            "Turn LC3101 or LC-2K text into .mc, or accumulator text into .json",
+            "assemble examples/lc3101/mult.as mult.mc"),
     DISASSEMBLE("Turn .mc, .json or .hw1 into readable text", "disassemble examples/hw1/sum.hw1"),
-    CHECK("Report what is wrong with programs, without running them", "check examples/hello.lisp examples/lc3101/mult.as"),
+    CHECK(
+            "Report what is wrong with programs, without running them",
+            "check examples/hello.lisp examples/lc3101/mult.as"),
     REPL("Start an interactive prompt", "repl lisp"),
-DIFF("Compare every engine and target, or your own tool, with the reference", "diff examples/euler2.lisp"),
-FUZZ("Do the same for generated programs, and shrink those that fail", "fuzz --lang lc3101 --count 20"),
-GRADE("Grade submissions against an assignment", "grade examples/grading/mult.yml examples/lc3101/mult.as"),
-MUTATE("Score LC3101 test programs by the buggy tools that they expose", "mutate simulator examples/grading/submission/simulator-tests/*.as"),
-WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 2718 --sheets 30 -o exam");
+    DIFF("Compare every engine and target, or your own tool, with the reference", "diff examples/euler2.lisp"),
+    FUZZ("Do the same for generated programs, and shrink those that fail", "fuzz --lang lc3101 --count 20"),
+    GRADE("Grade submissions against an assignment", "grade examples/grading/mult.yml examples/lc3101/mult.as"),
+    MUTATE(
+            "Score LC3101 test programs by the buggy tools that they expose",
+            "mutate simulator examples/grading/submission/simulator-tests/*.as"),
+    WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 2718 --sheets 30 -o exam");
 
     private final String summary;
     private final String example;
@@ -40,7 +46,12 @@ WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 271
             case ASSEMBLE -> new AssembleVerb();
             case DISASSEMBLE -> new DisassembleVerb();
             case CHECK -> new CheckVerb();
-            case REPL -> new ReplVerb(); case DIFF -> new DiffVerb(); case FUZZ -> new FuzzVerb(); case GRADE -> new GradeVerb(); case MUTATE -> new MutateVerb(); case WORKSHEET -> new WorksheetVerb();
+            case REPL -> new ReplVerb();
+            case DIFF -> new DiffVerb();
+            case FUZZ -> new FuzzVerb();
+            case GRADE -> new GradeVerb();
+            case MUTATE -> new MutateVerb();
+            case WORKSHEET -> new WorksheetVerb();
         };
     }
 
@@ -56,7 +67,9 @@ WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 271
         }
         List<String> names = Arrays.stream(values()).map(Verbs::text).toList();
         throw Refusal.misuse("there is no verb " + Diagnostics.quote(name) + "; "
-                + Spelling.closest(name, names).map(close -> "did you mean `" + close + "`?").orElse("the verbs are " + String.join(", ", names)));
+                + Spelling.closest(name, names)
+                        .map(close -> "did you mean `" + close + "`?")
+                        .orElse("the verbs are " + String.join(", ", names)));
     }
 
     static String overview() {
@@ -64,7 +77,8 @@ WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 271
         for (Verbs verb : values()) {
             text.append(String.format(Locale.ROOT, "  %-12s %s\n", verb.text(), verb.summary));
         }
-        return text + "\nExample:\n  workbench " + RUN.example + "\n\n`workbench VERB --help` lists a verb's options.\n";
+        return text + "\nExample:\n  workbench " + RUN.example
+                + "\n\n`workbench VERB --help` lists a verb's options.\n";
     }
 
     int execute(List<String> arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {

@@ -17,11 +17,14 @@ public final class Compiled {
 
     public static MachineProgram forMachine(Program program, Targets target, boolean optimises) throws Refusal {
         try {
-            if (!(target.target().compile(() -> program.lower(false), new Pipeline(optimises, null)) instanceof CompiledImage compiled)) {
+            if (!(target.target().compile(() -> program.lower(false), new Pipeline(optimises, null))
+                    instanceof CompiledImage compiled)) {
                 throw Refusal.misuse(target.text() + " is not a machine; choose acc or lc3101");
             }
             Source file = new Source("compiled" + target.extension(), new String(compiled.bytes(), UTF_8));
-            MachineProgram loaded = (MachineProgram) Reading.of(file, Reading.languageOf(file), ReadOptions.DEFAULT).program().orElseThrow();
+            MachineProgram loaded = (MachineProgram) Reading.of(file, Reading.languageOf(file), ReadOptions.DEFAULT)
+                    .program()
+                    .orElseThrow();
             return new MachineProgram(program.source(), compiled.image(), loaded.translators());
         } catch (DoesNotFit e) {
             throw Refusal.failure(String.valueOf(e.getMessage()));

@@ -36,11 +36,22 @@ public final class Json {
     }
 
     /** Writes one item of a list. */
-public interface Item<T> { void write(T item, JsonGenerator json) throws IOException; }
+    public interface Item<T> {
+        void write(T item, JsonGenerator json) throws IOException;
+    }
 
-public static <T> String list(List<T> items, Item<T> writer) { return text(json -> { json.writeStartArray(); for (T item : items) { writer.write(item, json); } json.writeEndArray(); }); }
+    public static <T> String list(List<T> items, Item<T> writer) {
+        return text(json -> {
+            json.writeStartArray();
+            for (T item : items) {
+                writer.write(item, json);
+            }
+            json.writeEndArray();
+        });
+    }
 
-public static void result(Outcome outcome, String output, Run run, List<Place> shown, JsonGenerator json) throws IOException {
+    public static void result(Outcome outcome, String output, Run run, List<Place> shown, JsonGenerator json)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("stop", outcome.ending().text());
         json.writeStringField("message", outcome.message());
@@ -53,7 +64,12 @@ public static void result(Outcome outcome, String output, Run run, List<Place> s
             }
             json.writeFieldName("pc");
             value(machine.format(machine.pc()), machine.pc(), json);
-            places("registers", machine.namedRegisters().stream().map(register -> new Place(register.name(), machine, register, 0)).toList(), json);
+            places(
+                    "registers",
+                    machine.namedRegisters().stream()
+                            .map(register -> new Place(register.name(), machine, register, 0))
+                            .toList(),
+                    json);
             places("shown", shown, json);
         }
         json.writeEndObject();
@@ -90,7 +106,8 @@ public static void result(Outcome outcome, String output, Run run, List<Place> s
                 json.writeNumberField("line", source.line(diagnostic.span().start()));
                 json.writeNumberField("column", source.column(diagnostic.span().start()));
                 json.writeNumberField("endLine", source.line(diagnostic.span().end()));
-                json.writeNumberField("endColumn", source.column(diagnostic.span().end()));
+                json.writeNumberField(
+                        "endColumn", source.column(diagnostic.span().end()));
                 json.writeStringField("severity", diagnostic.severity());
                 json.writeStringField("code", diagnostic.code());
                 json.writeStringField("message", diagnostic.message());

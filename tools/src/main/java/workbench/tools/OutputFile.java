@@ -17,7 +17,9 @@ public final class OutputFile {
     /** Refuses a name that leads to the source, by whatever links. */
     public static void requireApart(String name, String source) throws Refusal {
         try {
-            if (Files.isRegularFile(Path.of(name)) && Files.exists(Path.of(source)) && Files.isSameFile(Path.of(name), Path.of(source))) {
+            if (Files.isRegularFile(Path.of(name))
+                    && Files.exists(Path.of(source))
+                    && Files.isSameFile(Path.of(name), Path.of(source))) {
                 throw Refusal.misuse("the output `" + name + "` would replace the source; choose another name");
             }
         } catch (IOException | InvalidPathException e) {
@@ -26,9 +28,16 @@ public final class OutputFile {
     }
 
     public static void makeFolder(String name) throws Refusal {
- try { Files.createDirectories(Path.of(name)); } catch (FileAlreadyExistsException e) { throw Refusal.failure("cannot write into `" + name + "`: it is not a folder"); } catch (IOException | InvalidPathException e) { throw cannotWrite(name, e); } }
+        try {
+            Files.createDirectories(Path.of(name));
+        } catch (FileAlreadyExistsException e) {
+            throw Refusal.failure("cannot write into `" + name + "`: it is not a folder");
+        } catch (IOException | InvalidPathException e) {
+            throw cannotWrite(name, e);
+        }
+    }
 
-public static void write(String name, byte[] bytes) throws Refusal {
+    public static void write(String name, byte[] bytes) throws Refusal {
         try {
             Path path = Path.of(name);
             if (Files.isDirectory(path)) {
@@ -62,6 +71,8 @@ public static void write(String name, byte[] bytes) throws Refusal {
 
     private static Refusal cannotWrite(String name, Exception cause) {
         return Refusal.failure("cannot write `" + name + "`: "
-                + (cause instanceof IOException failure ? UnreadableSource.cause(failure) : "the name cannot be written in this locale's encoding"));
+                + (cause instanceof IOException failure
+                        ? UnreadableSource.cause(failure)
+                        : "the name cannot be written in this locale's encoding"));
     }
 }

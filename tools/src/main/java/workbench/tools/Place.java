@@ -18,11 +18,15 @@ public record Place(String name, Machine machine, @Nullable Register register, i
     }
 
     public void set(int value) throws Refusal {
-        Optional<String> refusal = register == null ? machine.refusal(address, value)
-                : value < register.least() || value > register.most() ? Optional.of("it holds " + register.least() + ".." + register.most()) : Optional.empty();
+        Optional<String> refusal = register == null
+                ? machine.refusal(address, value)
+                : value < register.least() || value > register.most()
+                        ? Optional.of("it holds " + register.least() + ".." + register.most())
+                        : Optional.empty();
         if (refusal.isPresent()) {
             throw Refusal.misuse("cannot set " + Diagnostics.quote(name) + " to " + value + ": " + refusal.get());
         }
-        (register == null ? machine.memory() : machine.registers())[register == null ? address : register.index()] = value;
+        (register == null ? machine.memory() : machine.registers())[register == null ? address : register.index()] =
+                value;
     }
 }

@@ -37,16 +37,22 @@ public final class Places {
         String value = assignment.substring(equals + 1).strip();
         if (labels.containsKey(value)) {
             place.set(labels.get(value));
-        } else if (number(value).isPresent()) { place.set(number(value).getAsInt());
+        } else if (number(value).isPresent()) {
+            place.set(number(value).getAsInt());
         } else {
-            throw Refusal.misuse("cannot set " + Diagnostics.quote(place.name()) + ": " + Diagnostics.quote(value) + " is neither a label nor a number of 32 bits");
+            throw Refusal.misuse("cannot set " + Diagnostics.quote(place.name()) + ": " + Diagnostics.quote(value)
+                    + " is neither a label nor a number of 32 bits");
         }
     }
 
     /** The word that a decimal or hexadecimal number stands for, signed or unsigned. */
-public static OptionalInt number(String text) { return NUMBER.matcher(text).matches() && Literals.fitsWord(Literals.number(text)) ? OptionalInt.of((int) Literals.number(text)) : OptionalInt.empty(); }
+    public static OptionalInt number(String text) {
+        return NUMBER.matcher(text).matches() && Literals.fitsWord(Literals.number(text))
+                ? OptionalInt.of((int) Literals.number(text))
+                : OptionalInt.empty();
+    }
 
-/** The places of {@code PLACE} or of {@code A..B}, which takes in both ends. */
+    /** The places of {@code PLACE} or of {@code A..B}, which takes in both ends. */
     public List<Place> range(String text) throws Refusal {
         int dots = labels.containsKey(text) ? -1 : text.indexOf("..");
         if (dots < 0) {
@@ -55,11 +61,15 @@ public static OptionalInt number(String text) { return NUMBER.matcher(text).matc
         Place first = find(text.substring(0, dots));
         Place last = find(text.substring(dots + 2));
         if ((first.register() == null) != (last.register() == null) || first.address() > last.address()) {
-            throw Refusal.misuse(Diagnostics.quote(text) + " is not a range: it must rise from an address to an address, or from a register to a register");
+            throw Refusal.misuse(Diagnostics.quote(text)
+                    + " is not a range: it must rise from an address to an address, or from a register to a register");
         }
         List<Place> places = new ArrayList<>();
         for (int at = first.address(); at <= last.address(); at++) {
-            places.add(first.register() == null ? new Place(Integer.toString(at), machine, null, at) : register(registers.get(at).name(), at));
+            places.add(
+                    first.register() == null
+                            ? new Place(Integer.toString(at), machine, null, at)
+                            : register(registers.get(at).name(), at));
         }
         return places;
     }
@@ -77,7 +87,10 @@ public static OptionalInt number(String text) { return NUMBER.matcher(text).matc
         }
         long address = labels.containsKey(name) ? labels.get(name) : Literals.number(name);
         if (address < 0 || address >= machine.memory().length) {
-            throw Refusal.misuse(Diagnostics.quote(name) + " is outside memory, " + (machine.memory().length == 0 ? "since this machine's cells have only names" : "which is 0.." + (machine.memory().length - 1)));
+            throw Refusal.misuse(Diagnostics.quote(name) + " is outside memory, "
+                    + (machine.memory().length == 0
+                            ? "since this machine's cells have only names"
+                            : "which is 0.." + (machine.memory().length - 1)));
         }
         return new Place(name, machine, null, (int) address);
     }
@@ -87,10 +100,13 @@ public static OptionalInt number(String text) { return NUMBER.matcher(text).matc
     }
 
     private Refusal unknown(String name) {
-        List<String> names = new ArrayList<>(registers.stream().map(Register::name).toList());
+        List<String> names =
+                new ArrayList<>(registers.stream().map(Register::name).toList());
         String all = "the registers are " + String.join(" ", names);
         names.addAll(labels.keySet());
         return Refusal.misuse("no register or label is named " + Diagnostics.quote(name) + "; "
-                + Spelling.closest(name, names).map(close -> "did you mean " + Diagnostics.quote(close) + "?").orElse(all));
+                + Spelling.closest(name, names)
+                        .map(close -> "did you mean " + Diagnostics.quote(close) + "?")
+                        .orElse(all));
     }
 }

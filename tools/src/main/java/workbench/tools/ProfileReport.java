@@ -23,8 +23,11 @@ public final class ProfileReport {
             text.append(row(count > 0 || statements.get(line) ? count : "", line, source.lineText(line)));
         }
         text.append("\nhottest lines:\n");
-        counts.entrySet().stream().filter(line -> line.getValue() > 0)
-                .sorted(Map.Entry.<Integer, Long>comparingByValue().reversed().thenComparing(Map.Entry.comparingByKey()))
+        counts.entrySet().stream()
+                .filter(line -> line.getValue() > 0)
+                .sorted(Map.Entry.<Integer, Long>comparingByValue()
+                        .reversed()
+                        .thenComparing(Map.Entry.comparingByKey()))
                 .limit(HOTTEST)
                 .forEach(line -> text.append(row(line.getValue(), line.getKey(), source.lineText(line.getKey()))));
         counts.forEach((line, count) -> statements.set(line, count == 0 && statements.get(line)));
@@ -32,7 +35,9 @@ public final class ProfileReport {
     }
 
     private static String row(Object count, Object line, String text) {
-        return String.format(Locale.ROOT, "%12s %5s | %s", count, line, DiagnosticPrinter.harmless(text)).stripTrailing() + "\n";
+        return String.format(Locale.ROOT, "%12s %5s | %s", count, line, DiagnosticPrinter.harmless(text))
+                        .stripTrailing()
+                + "\n";
     }
 
     private static String ranges(BitSet lines) {

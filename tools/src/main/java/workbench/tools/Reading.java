@@ -15,17 +15,24 @@ public record Reading(Languages language, Diagnostics diagnostics, Optional<Prog
     public static Reading of(Source source, Languages language, ReadOptions options) {
         Diagnostics diagnostics = new Diagnostics(source);
         Program program = language.language().read(diagnostics, options);
-        return new Reading(language, diagnostics, diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(program));
+        return new Reading(
+                language, diagnostics, diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(program));
     }
 
     /** The first error in one line, for a program that has one. */
-public String firstError() {
- return diagnostics.shown().stream().filter(Diagnostic::isError).findFirst().map(error -> "line " + diagnostics.source().line(error.span().start()) + ": " + error.message()).orElse(""); }
+    public String firstError() {
+        return diagnostics.shown().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .map(error -> "line " + diagnostics.source().line(error.span().start()) + ": " + error.message())
+                .orElse("");
+    }
 
-public static Languages languageOf(Source source) throws Refusal {
+    public static Languages languageOf(Source source) throws Refusal {
         Optional<Languages> language = Languages.of(source);
         if (language.isEmpty()) {
-            throw Refusal.misuse("cannot tell the language of `" + source.name() + "`; name it with --lang: " + String.join(", ", Languages.names()));
+            throw Refusal.misuse("cannot tell the language of `" + source.name() + "`; name it with --lang: "
+                    + String.join(", ", Languages.names()));
         }
         return language.get();
     }

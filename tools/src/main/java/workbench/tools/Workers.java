@@ -34,7 +34,8 @@ public final class Workers {
             }
         };
         int cores = Runtime.getRuntime().availableProcessors();
-        ExecutorService pool = Executors.newFixedThreadPool(cores, work -> new Thread(null, work, "worker", DeepStack.FOR_TREES));
+        ExecutorService pool =
+                Executors.newFixedThreadPool(cores, work -> new Thread(null, work, "worker", DeepStack.FOR_TREES));
         try {
             for (Future<Boolean> done : pool.invokeAll(Collections.nCopies(cores, worker))) {
                 done.get();

@@ -35,8 +35,13 @@ public record Fitting(int room, String limit) {
         Attempt best = least;
         // The size of a region changes little in the code, so the room that is left can be shared out among them.
         for (long spare = room - least.assembly.end() - SLACK; least.regionsCut > 0 && spare > 0; spare /= 2) {
- Attempt larger = attempt(source, pipeline.unwatched(), generator, LEAST_WORDS + (int) (spare / least.regionsCut));
- if (larger.assembly.end() <= room) { best = larger; break; } }
+            Attempt larger =
+                    attempt(source, pipeline.unwatched(), generator, LEAST_WORDS + (int) (spare / least.regionsCut));
+            if (larger.assembly.end() <= room) {
+                best = larger;
+                break;
+            }
+        }
         return (pipeline.isWatched() ? attempt(source, pipeline, generator, best.mostWords) : best).assembly.image();
     }
 

@@ -43,7 +43,8 @@ final class AccOperands {
                     operand == null
                             ? "`" + op.text() + "` needs an operand"
                             : "`" + op.text() + "` cannot take this operand",
-                    AccLanguage.operandHelp(op));
+                    AccLanguage.operandHelp(op)
+                            + (op.modes().contains(AccMode.RELATIVE) ? ", or just a label after it" : ""));
             return WRONG;
         }
         long number = operand == null ? 0 : number(operand, mode, address);

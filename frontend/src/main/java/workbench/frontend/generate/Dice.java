@@ -76,9 +76,11 @@ public final class Dice {
     }
 
     /** A count from 1 up that is mostly small: many small programs find more than a few large ones in the same time. */
-public int size(int most) { return 1 + below(1 + below(most)); }
+    public int size(int most) {
+        return 1 + below(1 + below(most));
+    }
 
-/** How often an outer loop goes round. Now and then that is enough for the run to move into compiled code. */
+    /** How often an outer loop goes round. Now and then that is enough for the run to move into compiled code. */
     public int rounds(int whenLong) {
         return oneIn(150) ? between(whenLong, 2 * whenLong) : between(1, 9);
     }

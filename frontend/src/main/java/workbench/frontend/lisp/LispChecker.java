@@ -131,7 +131,11 @@ final class LispChecker {
                     parts.get(parts.size() > 3 ? 3 : 0).span(),
                     "a function has one body expression, but " + Diagnostics.quote(name.text()) + " has "
                             + (parts.size() == 2 ? "none" : parts.size() - 2),
-                    parts.size() > 3 ? "to do several things in order, wrap them in `(progn ...)`" : help);
+                    parts.size() == 2
+                            ? help
+                            : diagnostics.source().column(parts.get(3).start()) == 1
+                                    ? "this is not indented, so a `)` is probably missing before it"
+                                    : "to do several things in order, wrap them in `(progn ...)`");
         }
         List<Datum> parameters = parts.get(1).items();
         StringBuilder call = new StringBuilder("(").append(name.text());

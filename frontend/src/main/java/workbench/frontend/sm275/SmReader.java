@@ -70,6 +70,16 @@ final class SmReader {
             return null;
         }
         String form = "the form is `" + op.form() + "`";
+        if (op.slots().size() == 2
+                && tokens.size() == 3
+                && tokens.stream().noneMatch(token -> token.getText().equals(","))) {
+            reasons.error(
+                    "syntax",
+                    Span.of(tokens.get(2)),
+                    "expected `,` before " + Diagnostics.quote(tokens.get(2).getText()),
+                    form);
+            return null;
+        }
         Sm275Parser parser = new Sm275Parser(null);
         Sm275Parser.LineContext line = new Syntax(parser, reasons, "line").parse(tokens, parser::line, form);
         if (line == null) {

@@ -53,8 +53,10 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
-        if (errors.stream().anyMatch(diagnostic::repeats)) {
-            return;
+        for (Diagnostic earlier : errors) {
+            if (diagnostic.repeats(earlier)) {
+                return;
+            }
         }
         count++;
         errorCount += diagnostic.isError() ? 1 : 0;

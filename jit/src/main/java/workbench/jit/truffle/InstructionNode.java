@@ -58,7 +58,10 @@ final class InstructionNode extends StatementNode {
             case AND -> a & b;
             case CMP -> condition.holds(a, b) ? 1 : 0;
             case LOAD, PEEK -> memory[inBounds(a)];
-            case STORE, POKE -> { memory[inBounds(a)] = b; yield 0; }
+            case STORE, POKE -> {
+                memory[inBounds(a)] = b;
+                yield 0;
+            }
             case STEP -> {
                 environment.counter().budget -= steps;
                 environment.counter().ticks += ticks;

@@ -20,19 +20,34 @@ public record Comparison(String file, List<Row> rows) {
     }
 
     public String table() {
-        StringBuilder text = new StringBuilder(DiagnosticPrinter.harmless(file)).append('\n').append(line("route", "verdict", "result", "steps", "time"));
+        StringBuilder text = new StringBuilder(DiagnosticPrinter.harmless(file))
+                .append('\n')
+                .append(line("route", "verdict", "result", "steps", "time"));
         for (Row row : rows) {
-            text.append(row.status() == Row.Status.SKIPPED
-                    ? String.format(Locale.ROOT, "  %-18s %-10s %s\n", row.route(), "skipped", DiagnosticPrinter.harmless(row.detail()))
-                    : line(row.route(), row.differs() ? "DIFFERS" : row.status().text(), row.result(),
-                            row.steps().isPresent() ? Long.toString(row.steps().getAsLong()) : "", row.nanos() / 1_000_000 + " ms"));
+            text.append(
+                    row.status() == Row.Status.SKIPPED
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "  %-18s %-10s %s\n",
+                                    row.route(),
+                                    "skipped",
+                                    DiagnosticPrinter.harmless(row.detail()))
+                            : line(
+                                    row.route(),
+                                    row.differs() ? "DIFFERS" : row.status().text(),
+                                    row.result(),
+                                    row.steps().isPresent()
+                                            ? Long.toString(row.steps().getAsLong())
+                                            : "",
+                                    row.nanos() / 1_000_000 + " ms"));
         }
         rows.stream().filter(Row::differs).forEach(row -> text.append('\n').append(explanation(row)));
         return text.toString();
     }
 
     public static String explanation(Row row) {
-        String text = row.route() + ": " + row.detail() + (row.pass().isEmpty() ? "" : "\nit first appears after the pass " + row.pass());
+        String text = row.route() + ": " + row.detail()
+                + (row.pass().isEmpty() ? "" : "\nit first appears after the pass " + row.pass());
         return text.lines().map(DiagnosticPrinter::harmless).collect(Collectors.joining("\n  ", "", "\n"));
     }
 

@@ -22,9 +22,17 @@ public record CompilerCheck(Tool tool) implements Check {
         return Purpose.COMPILER;
     }
 
-    @Override public boolean accepts(Sample sample) { return sample.readStrictly().program().flatMap(program -> Judge.of(program, sample)).filter(judge -> judge.obstacle().isEmpty()).isPresent(); }
+    @Override
+    public boolean accepts(Sample sample) {
+        return sample.readStrictly()
+                .program()
+                .flatMap(program -> Judge.of(program, sample))
+                .filter(judge -> judge.obstacle().isEmpty())
+                .isPresent();
+    }
 
-@Override public Optional<Comparison> compare(Sample sample) throws Refusal {
+    @Override
+    public Optional<Comparison> compare(Sample sample) throws Refusal {
         Optional<Program> program = sample.read().program();
         if (program.isEmpty()) {
             return Optional.empty();
@@ -32,20 +40,37 @@ public record CompilerCheck(Tool tool) implements Check {
         long start = System.nanoTime();
         Optional<Judge> judge = Judge.of(program.get(), sample);
         long between = System.nanoTime();
-        Optional<String> obstacle = sample.readStrictly().program().isEmpty() ? Optional.of("the program uses forms that the course's language lacks")
+        Optional<String> obstacle = sample.readStrictly().program().isEmpty()
+                ? Optional.of("the program uses forms that the course's language lacks")
                 : judge.isEmpty() ? Optional.of(Judge.FLOODS) : judge.get().obstacle();
         Row row = obstacle.isPresent() ? Row.skipped(ROUTE, obstacle.get()) : judge(sample, judge.orElseThrow());
-        return Optional.of(new Comparison(sample.source().name(), List.of(Judge.referenceRow(judge, between - start), row.timed(row.steps(), System.nanoTime() - between))));
+        return Optional.of(new Comparison(
+                sample.source().name(),
+                List.of(
+                        Judge.referenceRow(judge, between - start),
+                        row.timed(row.steps(), System.nanoTime() - between))));
     }
 
     private Row judge(Sample sample, Judge judge) throws Refusal {
         String image = "program" + Targets.ACC.extension();
-        Tool.Result result = tool.run(ROUTE, "program" + sample.language().extension(), sample.source().text(), image, new byte[0], LARGEST_IMAGE);
+        Tool.Result result = tool.run(
+                ROUTE,
+                "program" + sample.language().extension(),
+                sample.source().text(),
+                image,
+                new byte[0],
+                LARGEST_IMAGE);
         if (result.trouble().isPresent()) {
             return result.trouble().get();
         }
         if (result.status() != 0 || result.product().isEmpty()) {
-            return Row.of(ROUTE, Row.Status.DIFFERS, "wrong status", "this program is right, but " + (result.status() != 0 ? "the exit status was " + result.status() : "no image was written") + result.lastWords());
+            return Row.of(
+                    ROUTE,
+                    Row.Status.DIFFERS,
+                    "wrong status",
+                    "this program is right, but "
+                            + (result.status() != 0 ? "the exit status was " + result.status() : "no image was written")
+                            + result.lastWords());
         }
         try {
             return TargetRoute.runText(ROUTE, new Source(image, result.product().get()), Languages.ACC, judge);

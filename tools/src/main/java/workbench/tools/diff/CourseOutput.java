@@ -37,27 +37,38 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps) {
         Console console = capture.console(sample.input());
         StepCounter counter = new StepCounter(sample.maxSteps().orElse(MOST_STEPS));
         Trace trace = image.objectFile(hex).isPresent()
-                ? image.trace(new TraceSettings(console, new Output(OutputStream.nullOutputStream()), hex, false), counter)
-                : new Plain(image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);
+                ? image.trace(
+                        new TraceSettings(console, new Output(OutputStream.nullOutputStream()), hex, false), counter)
+                : new Plain(
+                        image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);
         List<Step> steps = new ArrayList<>();
         Machine machine = trace.machine();
         Stop stop = trace.run(() -> {
             console.output().flush();
             int line = image.symbols().line(machine.pc());
-            steps.add(new Step(capture.size(), "`" + machine.instruction(machine.pc()) + "` (address " + machine.pc() + (line == 0 ? "" : ", line " + line) + ")"));
+            steps.add(new Step(
+                    capture.size(),
+                    "`" + machine.instruction(machine.pc()) + "` (address " + machine.pc()
+                            + (line == 0 ? "" : ", line " + line) + ")"));
         });
         return new CourseOutput(capture.text(), image.outcome(stop, machine), steps);
     }
 
     private static String promptOf(Languages language, Console console) {
-        return language.language().prompt(new Prompt.Surroundings(console, diagnostics -> {}, notice -> {}, false)).filter(Prompt::isAlwaysShown).map(Prompt::text).orElse("");
+        return language.language()
+                .prompt(new Prompt.Surroundings(console, diagnostics -> {}, notice -> {}, false))
+                .filter(Prompt::isAlwaysShown)
+                .map(Prompt::text)
+                .orElse("");
     }
 
     /** The step that a place in the text tells of, in words. */
     String stepAt(int index) {
         int offset = text.substring(0, index).getBytes(UTF_8).length;
         int step = (int) steps.stream().filter(taken -> taken.offset <= offset).count();
-        return step == 0 ? "before the first step" : "after step " + step + ", which executed " + steps.get(step - 1).instruction;
+        return step == 0
+                ? "before the first step"
+                : "after step " + step + ", which executed " + steps.get(step - 1).instruction;
     }
 
     /** Prints only what the program does, with a prompt before each line of it if the course has one. */

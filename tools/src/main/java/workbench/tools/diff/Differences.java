@@ -18,7 +18,8 @@ public final class Differences {
             return Optional.empty();
         }
         long line = 1 + expected.chars().limit(at).filter(c -> c == '\n').count();
-        return Optional.of("the output differs in line " + line + "\n" + pair(around(expected, at), around(actual, at)));
+        return Optional.of(
+                "the output differs in line " + line + "\n" + pair(around(expected, at), around(actual, at)));
     }
 
     static String pair(Object expected, Object actual) {
@@ -33,23 +34,38 @@ public final class Differences {
             return "nothing more";
         }
         String shown = text.substring(Math.max(start, at - CONTEXT), Math.min(end, at + CONTEXT));
-        return (start < at - CONTEXT ? "..." : "") + '"' + shown.replace("\\", "\\\\").replace("\t", "\\t").replace("\r", "\\r").replace("\n", "\\n") + '"' + (end > at + CONTEXT ? "..." : "");
+        return (start < at - CONTEXT ? "..." : "")
+                + '"'
+                + shown.replace("\\", "\\\\")
+                        .replace("\t", "\\t")
+                        .replace("\r", "\\r")
+                        .replace("\n", "\\n")
+                + '"'
+                + (end > at + CONTEXT ? "..." : "");
     }
 
     static Optional<String> inState(Machine expected, Machine actual) {
         if (expected.counter().steps() != actual.counter().steps()) {
-            return Optional.of("the steps differ\n" + pair(expected.counter().steps(), actual.counter().steps()));
+            return Optional.of("the steps differ\n"
+                    + pair(expected.counter().steps(), actual.counter().steps()));
         }
         if (expected.counter().ticks != actual.counter().ticks) {
             return Optional.of("the ticks differ\n" + pair(expected.counter().ticks, actual.counter().ticks));
         }
         int register = Arrays.mismatch(expected.registers(), actual.registers());
         if (register >= 0) {
-            String name = expected.namedRegisters().stream().filter(named -> named.index() == register).map(Register::name).findFirst()
+            String name = expected.namedRegisters().stream()
+                    .filter(named -> named.index() == register)
+                    .map(Register::name)
+                    .findFirst()
                     .orElse(register == expected.pcIndex() ? "pc" : "number " + register);
-            return Optional.of("register " + name + " differs at the end\n" + pair(expected.registers()[register], actual.registers()[register]));
+            return Optional.of("register " + name + " differs at the end\n"
+                    + pair(expected.registers()[register], actual.registers()[register]));
         }
         int address = Arrays.mismatch(expected.memory(), actual.memory());
-        return address < 0 ? Optional.empty() : Optional.of("the word at address " + address + " differs at the end\n" + pair(expected.memory()[address], actual.memory()[address]));
+        return address < 0
+                ? Optional.empty()
+                : Optional.of("the word at address " + address + " differs at the end\n"
+                        + pair(expected.memory()[address], actual.memory()[address]));
     }
 }

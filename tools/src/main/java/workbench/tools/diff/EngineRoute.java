@@ -27,7 +27,8 @@ record EngineRoute(Engine engine) implements Route {
             return Row.skipped(name(), judge.obstacle().get());
         }
         OptionalLong limit = isExact || program.limit().steps() != StepCounter.NO_LIMIT
-                ? judge.sample().limitFor(program) : OptionalLong.of(judge.allowance(program.source().text().length()));
+                ? judge.sample().limitFor(program)
+                : OptionalLong.of(judge.allowance(program.source().text().length()));
         long start = System.nanoTime();
         Observation actual = Observation.of(program, judge.sample().input(), engine, limit, pipeline);
         return judge.judge(name(), actual, false).timed(OptionalLong.of(actual.steps()), System.nanoTime() - start);

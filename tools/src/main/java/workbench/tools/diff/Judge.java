@@ -16,52 +16,91 @@ record Judge(Program program, Sample sample, Observation reference) {
     static final long MOST_STEPS = 4_000_000_000L;
 
     /** The faults by which a machine says that it cannot hold a program. */
-    private static final Set<Reason> TARGET_LIMITS = EnumSet.of(Reason.STACK_OVERFLOW, Reason.REWRITES_CODE, Reason.LEAVES_CODE, Reason.MEMORY_TOO_SMALL);
+    private static final Set<Reason> TARGET_LIMITS =
+            EnumSet.of(Reason.STACK_OVERFLOW, Reason.REWRITES_CODE, Reason.LEAVES_CODE, Reason.MEMORY_TOO_SMALL);
 
     static final String FLOODS = "the program prints more than 64 MiB";
 
-/** Runs the reference. There is no judge for a program that prints too much to keep. */
-static Optional<Judge> of(Program program, Sample sample) {
- try { return Optional.of(new Judge(program, sample, Observation.onReference(program, sample.input(), sample.limitFor(program)))); } catch (Capture.Flood flood) { return Optional.empty(); } }
+    /** Runs the reference. There is no judge for a program that prints too much to keep. */
+    static Optional<Judge> of(Program program, Sample sample) {
+        try {
+            return Optional.of(new Judge(
+                    program, sample, Observation.onReference(program, sample.input(), sample.limitFor(program))));
+        } catch (Capture.Flood flood) {
+            return Optional.empty();
+        }
+    }
 
-static Row referenceRow(Optional<Judge> judge, long nanos) {
- return Row.of("reference", Row.Status.REFERENCE, judge.map(ran -> ran.reference.outcome().ending().text()).orElse("too much output"), "")
-   .timed(judge.isPresent() ? OptionalLong.of(judge.get().reference.steps()) : OptionalLong.empty(), nanos); }
+    static Row referenceRow(Optional<Judge> judge, long nanos) {
+        return Row.of(
+                        "reference",
+                        Row.Status.REFERENCE,
+                        judge.map(ran -> ran.reference.outcome().ending().text())
+                                .orElse("too much output"),
+                        "")
+                .timed(
+                        judge.isPresent()
+                                ? OptionalLong.of(judge.get().reference.steps())
+                                : OptionalLong.empty(),
+                        nanos);
+    }
 
-/** Why no run that counts differently, or not at all, can be compared with the reference's. */
+    /** Why no run that counts differently, or not at all, can be compared with the reference's. */
     Optional<String> obstacle() {
         long ownLimit = program.limit().steps();
-        if ((reference.reason() == Reason.STEP_LIMIT && reference.steps() != ownLimit) || (ownLimit > 0 && reference.steps() > ownLimit)) {
-            return Optional.of("the program does not end within " + (ownLimit > 0 ? Math.min(ownLimit, reference.steps()) : reference.steps()) + " steps");
+        if ((reference.reason() == Reason.STEP_LIMIT && reference.steps() != ownLimit)
+                || (ownLimit > 0 && reference.steps() > ownLimit)) {
+            return Optional.of("the program does not end within "
+                    + (ownLimit > 0 ? Math.min(ownLimit, reference.steps()) : reference.steps()) + " steps");
         }
         if (ownLimit > 0 && reference.steps() == ownLimit && sample.maxSteps().isPresent()) {
             return Optional.of("the program does not end within " + ownLimit + " steps");
         }
-        return program.isUnspecified(reference.reason()) ? Optional.of("an access outside its object has no specified result") : Optional.empty();
+        return program.isUnspecified(reference.reason())
+                ? Optional.of("an access outside its object has no specified result")
+                : Optional.empty();
     }
 
     /** The steps within which a run must end, if one step of the reference can take this many. */
     long allowance(long perStep) {
-        double work = reference.steps() + 1.0 + sample.input().length + reference.output().length();
+        double work = reference.steps()
+                + 1.0
+                + sample.input().length
+                + reference.output().length();
         return (long) Math.min(work * perStep, (double) MOST_STEPS);
     }
 
     Row judge(String route, Observation actual, boolean isOnMachine) {
         String expected = reference.output();
-        if (isOnMachine && TARGET_LIMITS.contains(actual.reason()) && expected.startsWith(actual.output())
+        if (isOnMachine
+                && TARGET_LIMITS.contains(actual.reason())
+                && expected.startsWith(actual.output())
                 && !(actual.reason() == reference.reason() && expected.equals(actual.output()))) {
-            return Row.skipped(route, actual.reason() == Reason.STACK_OVERFLOW ? "the recursion is too deep for this target" : actual.reason().text());
+            return Row.skipped(
+                    route,
+                    actual.reason() == Reason.STACK_OVERFLOW
+                            ? "the recursion is too deep for this target"
+                            : actual.reason().text());
         }
-        if (actual.reason() == Reason.STEP_LIMIT && actual.steps() >= MOST_STEPS && expected.startsWith(actual.output())) {
+        if (actual.reason() == Reason.STEP_LIMIT
+                && actual.steps() >= MOST_STEPS
+                && expected.startsWith(actual.output())) {
             return Row.skipped(route, "it takes more than " + MOST_STEPS + " steps on this target");
         }
         // How deep endless recursion gets, and so how much it prints, is not specified.
-        boolean bothOverflow = reference.machine() == null && reference.reason() == Reason.STACK_OVERFLOW && actual.reason() == Reason.STACK_OVERFLOW;
+        boolean bothOverflow = reference.machine() == null
+                && reference.reason() == Reason.STACK_OVERFLOW
+                && actual.reason() == Reason.STACK_OVERFLOW;
         int common = bothOverflow ? Math.min(expected.length(), actual.output().length()) : Integer.MAX_VALUE;
         Optional<String> output = Differences.inOutput(prefix(expected, common), prefix(actual.output(), common));
         String endings = Differences.pair(reference.ending(), actual.ending());
         if (output.isPresent()) {
-            return Row.of(route, Row.Status.DIFFERS, "wrong output", output.get() + (endsAlike(actual, isOnMachine) ? "" : "\nthe run also ends differently\n" + endings));
+            return Row.of(
+                    route,
+                    Row.Status.DIFFERS,
+                    "wrong output",
+                    output.get()
+                            + (endsAlike(actual, isOnMachine) ? "" : "\nthe run also ends differently\n" + endings));
         }
         if (!endsAlike(actual, isOnMachine)) {
             return Row.of(route, Row.Status.DIFFERS, "wrong ending", "the run ends differently\n" + endings);
@@ -70,14 +109,18 @@ static Row referenceRow(Optional<Judge> judge, long nanos) {
         Machine theirs = isOnMachine ? null : actual.machine();
         return (ours == null || theirs == null ? Optional.<String>empty() : Differences.inState(ours, theirs))
                 .map(difference -> Row.of(route, Row.Status.DIFFERS, "wrong state", difference))
-                .orElse(Row.of(route, Row.Status.AGREES, actual.outcome().ending().text(), ""));
+                .orElse(Row.of(
+                        route, Row.Status.AGREES, actual.outcome().ending().text(), ""));
     }
 
     /** A machine has one way to halt, and a fault with no reason of ours for what it cannot say otherwise. */
     private boolean endsAlike(Observation actual, boolean isOnMachine) {
         Ending ending = reference.outcome().ending();
         return actual.reason() == reference.reason()
-                || (isOnMachine && (ending == Ending.HALT ? actual.reason() == Reason.HALT : ending.status() != 0 && actual.reason() == Reason.RAISED));
+                || (isOnMachine
+                        && (ending == Ending.HALT
+                                ? actual.reason() == Reason.HALT
+                                : ending.status() != 0 && actual.reason() == Reason.RAISED));
     }
 
     private static String prefix(String text, int length) {

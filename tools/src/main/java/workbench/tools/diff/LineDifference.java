@@ -27,18 +27,25 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
         List<Line> ours = lines(expected);
         List<Line> theirs = lines(actual);
         int same = 0;
-        while (same < ours.size() && same < theirs.size() && haveSameContent(ours.get(same).text, theirs.get(same).text)) {
+        while (same < ours.size()
+                && same < theirs.size()
+                && haveSameContent(ours.get(same).text, theirs.get(same).text)) {
             same++;
         }
         if (same == ours.size() && same == theirs.size()) {
             int at = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
-            return Optional.of(new LineDifference(true, at, Differences.around(expected, at), Differences.around(actual, at)));
+            return Optional.of(
+                    new LineDifference(true, at, Differences.around(expected, at), Differences.around(actual, at)));
         }
         // A line of a kind that belongs in the text, but not here, means that the run has gone another way.
         String kind = same < theirs.size() ? skeleton(theirs.get(same).text) : "";
-        boolean isFormat = same < theirs.size() && ours.stream().noneMatch(line -> skeleton(line.text).equals(kind));
+        boolean isFormat = same < theirs.size()
+                && ours.stream().noneMatch(line -> skeleton(line.text).equals(kind));
         int offset = same < ours.size() ? ours.get(same).offset : expected.length();
-        return Optional.of(new LineDifference(isFormat, offset, Differences.around(expected, offset),
+        return Optional.of(new LineDifference(
+                isFormat,
+                offset,
+                Differences.around(expected, offset),
                 Differences.around(actual, same < theirs.size() ? theirs.get(same).offset : actual.length())));
     }
 
@@ -64,11 +71,17 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
 
     /** The same values, however they are spelt and whatever words stand around them. */
     private static boolean haveSameContent(String ours, String theirs) {
-        return ours.equals(theirs) || (values(ours).equals(values(theirs)) && (!values(ours).isEmpty() || skeleton(ours).equals(skeleton(theirs))));
+        return ours.equals(theirs)
+                || (values(ours).equals(values(theirs))
+                        && (!values(ours).isEmpty() || skeleton(ours).equals(skeleton(theirs))));
     }
 
     private static List<String> values(String line) {
-        return VALUE.matcher(line).results().map(value -> value.group(1) == null ? value.group() : Integer.toString((int) Literals.number(value.group()))).toList();
+        return VALUE.matcher(line)
+                .results()
+                .map(value ->
+                        value.group(1) == null ? value.group() : Integer.toString((int) Literals.number(value.group())))
+                .toList();
     }
 
     private static String skeleton(String line) {

@@ -13,7 +13,11 @@ import workbench.runtime.machine.Machine;
 import workbench.tools.Capture;
 
 /** What can be seen of a run that has ended. Only a machine's program on an engine has the machine. */
-record Observation(Outcome outcome, String output, long steps, @Nullable Machine machine) {
+record Observation(
+        Outcome outcome,
+        String output,
+        long steps,
+        @Nullable Machine machine) {
     static final int MOST_OUTPUT = 64 << 20;
 
     static Observation of(Program program, byte[] input, Engine engine, OptionalLong limit, Pipeline pipeline) {
@@ -30,8 +34,6 @@ record Observation(Outcome outcome, String output, long steps, @Nullable Machine
     Reason reason() {
         return outcome.reason();
     }
-
-    
 
     /** How it ended, for a message. */
     String ending() {

@@ -26,7 +26,10 @@ public final class OwnCheck implements Check {
 
     /** A check of other compilers than ours for the same targets, such as ours with a bug planted. */
     public OwnCheck(java.util.function.Function<Targets, Target> compilers) {
-        Arrays.stream(Engine.values()).filter(engine -> engine != Engine.REFERENCE).map(EngineRoute::new).forEach(routes::add);
+        Arrays.stream(Engine.values())
+                .filter(engine -> engine != Engine.REFERENCE)
+                .map(EngineRoute::new)
+                .forEach(routes::add);
         for (Targets target : Targets.values()) {
             routes.add(new TargetRoute(target, compilers.apply(target), false));
             routes.add(new TargetRoute(target, compilers.apply(target), true));
@@ -45,7 +48,9 @@ public final class OwnCheck implements Check {
             Optional<Judge> judge = Judge.of(program, sample);
             List<Row> rows = new ArrayList<>(List.of(Judge.referenceRow(judge, System.nanoTime() - start)));
             for (Route route : routes) {
-                Row row = judge.isEmpty() ? Row.skipped(route.name(), Judge.FLOODS) : attempt(route, judge.get(), new Pipeline(route.optimises(), null));
+                Row row = judge.isEmpty()
+                        ? Row.skipped(route.name(), Judge.FLOODS)
+                        : attempt(route, judge.get(), new Pipeline(route.optimises(), null));
                 rows.add(row.differs() && route.optimises() ? row.blaming(blame(route, judge.orElseThrow())) : row);
             }
             return new Comparison(sample.source().name(), rows);
@@ -54,10 +59,16 @@ public final class OwnCheck implements Check {
 
     @Override
     public boolean shows(Row disagreement, Sample sample) {
-        Route route = routes.stream().filter(known -> known.name().equals(disagreement.route())).findFirst().orElseThrow();
-        return sample.read().program().flatMap(program -> Judge.of(program, sample))
+        Route route = routes.stream()
+                .filter(known -> known.name().equals(disagreement.route()))
+                .findFirst()
+                .orElseThrow();
+        return sample.read()
+                .program()
+                .flatMap(program -> Judge.of(program, sample))
                 .map(judge -> attempt(route, judge, new Pipeline(route.optimises(), null)))
-                .filter(row -> row.differs() && row.result().equals(disagreement.result())).isPresent();
+                .filter(row -> row.differs() && row.result().equals(disagreement.result()))
+                .isPresent();
     }
 
     private static Row attempt(Route route, Judge judge, Pipeline pipeline) {
@@ -66,8 +77,16 @@ public final class OwnCheck implements Check {
         } catch (Capture.Flood flood) {
             return Row.of(route.name(), Row.Status.DIFFERS, "wrong output", "it prints without end");
         } catch (RuntimeException | LinkageError | StackOverflowError bug) {
-            return Row.of(route.name(), Row.Status.DIFFERS, "crash", "the workbench fails: " + bug + Arrays.stream(bug.getStackTrace())
-                    .filter(frame -> frame.getClassName().startsWith("workbench.")).findFirst().map(frame -> " in " + frame.getClassName() + ", line " + frame.getLineNumber()).orElse(""));
+            return Row.of(
+                    route.name(),
+                    Row.Status.DIFFERS,
+                    "crash",
+                    "the workbench fails: " + bug
+                            + Arrays.stream(bug.getStackTrace())
+                                    .filter(frame -> frame.getClassName().startsWith("workbench."))
+                                    .findFirst()
+                                    .map(frame -> " in " + frame.getClassName() + ", line " + frame.getLineNumber())
+                                    .orElse(""));
         }
     }
 
@@ -82,7 +101,8 @@ public final class OwnCheck implements Check {
         while (differing - agreeing > 1) {
             int middle = (agreeing + differing) / 2;
             Set<String> passes = new TreeSet<>();
-            if (attempt(route, judge, Pipeline.stoppingAfter(middle, pass -> passes.add(pass.name()))).differs()) {
+            if (attempt(route, judge, Pipeline.stoppingAfter(middle, pass -> passes.add(pass.name())))
+                    .differs()) {
                 differing = middle;
                 last = passes;
             } else {

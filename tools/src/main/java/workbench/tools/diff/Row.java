@@ -10,7 +10,8 @@ import java.util.OptionalLong;
  * @param detail the first difference, or why it was skipped
  * @param pass the optimisation pass after which a disagreement first appears, or nothing
  */
-public record Row(String route, Status status, String result, OptionalLong steps, long nanos, String detail, String pass) {
+public record Row(
+        String route, Status status, String result, OptionalLong steps, long nanos, String detail, String pass) {
     /** How a route stands to the reference. */
     public enum Status {
         REFERENCE,

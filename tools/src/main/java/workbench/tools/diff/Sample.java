@@ -17,8 +17,14 @@ import workbench.tools.Reading;
  * @param maxSteps the limit for the reference run, if the user has chosen one
  * @param defaultSteps the limit otherwise, for a language that has none of its own
  */
-public record Sample(Source source, Languages language, ReadOptions options, byte[] input, OptionalLong maxSteps, long defaultSteps) {
-/** Enough for any homework, and an endless program is still compared within seconds as far as it got. */
+public record Sample(
+        Source source,
+        Languages language,
+        ReadOptions options,
+        byte[] input,
+        OptionalLong maxSteps,
+        long defaultSteps) {
+    /** Enough for any homework, and an endless program is still compared within seconds as far as it got. */
     public static final long DEFAULT_STEPS = 10_000_000;
 
     public Sample(Source source, Languages language, String input) {
@@ -30,13 +36,21 @@ public record Sample(Source source, Languages language, ReadOptions options, byt
     }
 
     /** Whether the reference interpreter takes all the steps that it may. */
-public boolean reachesLimit() { return read().program().flatMap(program -> Judge.of(program, this)).map(judge -> judge.reference().reason()).filter(reason -> reason == Reason.STEP_LIMIT || reason == Reason.QUOTA_USED).isPresent(); }
+    public boolean reachesLimit() {
+        return read().program()
+                .flatMap(program -> Judge.of(program, this))
+                .map(judge -> judge.reference().reason())
+                .filter(reason -> reason == Reason.STEP_LIMIT || reason == Reason.QUOTA_USED)
+                .isPresent();
+    }
 
-Reading readStrictly() {
+    Reading readStrictly() {
         return Reading.of(source, language, new ReadOptions(true, options.memorySize()));
     }
 
     OptionalLong limitFor(Program program) {
-        return maxSteps.isPresent() || program.limit().steps() != StepCounter.NO_LIMIT ? maxSteps : OptionalLong.of(defaultSteps);
+        return maxSteps.isPresent() || program.limit().steps() != StepCounter.NO_LIMIT
+                ? maxSteps
+                : OptionalLong.of(defaultSteps);
     }
 }

@@ -29,7 +29,7 @@ import workbench.runtime.compiled.HandBack;
 import workbench.tools.Capture;
 import workbench.tools.Reading;
 
-/** A target. What is run is the file that {@code compile} would write, read back as a user's would be. */
+/** A target. What is run is the file that the verb would write, read back as a user's would be. */
 record TargetRoute(Targets target, Target compiler, boolean optimises) implements Route {
     /** No word of an image runs more instructions than this for one step of its source: a division, spread over its call. */
     private static final int MOST_STEPS_PER_WORD = 200;
@@ -49,10 +49,16 @@ record TargetRoute(Targets target, Target compiler, boolean optimises) implement
         }
         long start = System.nanoTime();
         try {
-            byte[] file = compiler.compile(() -> judge.program().lower(false), pipeline).bytes();
+            byte[] file = compiler.compile(() -> judge.program().lower(false), pipeline)
+                    .bytes();
             Optional<Languages> language = Languages.withExtension(target.extension());
-            Row row = language.isEmpty() ? judged(judge, runJar(file, judge), false)
-                    : runText(name(), new Source("compiled" + target.extension(), new String(file, UTF_8)), language.get(), judge);
+            Row row = language.isEmpty()
+                    ? judged(judge, runJar(file, judge), false)
+                    : runText(
+                            name(),
+                            new Source("compiled" + target.extension(), new String(file, UTF_8)),
+                            language.get(),
+                            judge);
             return row.timed(row.steps(), System.nanoTime() - start);
         } catch (DoesNotFit e) {
             return Row.skipped(name(), String.valueOf(e.getMessage()));
@@ -67,13 +73,26 @@ record TargetRoute(Targets target, Target compiler, boolean optimises) implement
     static Row runText(String route, Source compiled, Languages language, Judge judge) {
         Reading reading = Reading.of(compiled, language, ReadOptions.DEFAULT);
         if (reading.program().isEmpty()) {
-            return Row.of(route, Row.Status.DIFFERS, "unreadable file", "the compiled file is wrong\n" + new DiagnosticPrinter(false).print(reading.diagnostics()).lines().limit(6).collect(Collectors.joining("\n")));
+            return Row.of(
+                    route,
+                    Row.Status.DIFFERS,
+                    "unreadable file",
+                    "the compiled file is wrong\n"
+                            + new DiagnosticPrinter(false)
+                                    .print(reading.diagnostics())
+                                    .lines()
+                                    .limit(6)
+                                    .collect(Collectors.joining("\n")));
         }
         Program program = reading.program().get();
         byte[] input = judge.sample().input();
-        long allowance = judge.allowance((long) MOST_STEPS_PER_WORD * Math.max(compiled.lineCount(), compiled.text().length() / 100));
+        long allowance = judge.allowance((long) MOST_STEPS_PER_WORD
+                * Math.max(compiled.lineCount(), compiled.text().length() / 100));
         boolean hasOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT;
-        Observation actual = Observation.onReference(program, input, hasOwnLimit ? OptionalLong.empty() : OptionalLong.of(Math.min(allowance, MOST_INTERPRETED)));
+        Observation actual = Observation.onReference(
+                program,
+                input,
+                hasOwnLimit ? OptionalLong.empty() : OptionalLong.of(Math.min(allowance, MOST_INTERPRETED)));
         if (!hasOwnLimit && actual.reason() == Reason.STEP_LIMIT && allowance > MOST_INTERPRETED) {
             actual = Observation.of(program, input, Engine.AUTO, OptionalLong.of(allowance), Pipeline.optimising());
         }
@@ -83,10 +102,17 @@ record TargetRoute(Targets target, Target compiler, boolean optimises) implement
     private static Observation runJar(byte[] jar, Judge judge) {
         Bundle bundle = JvmTarget.open(jar);
         Capture capture = new Capture(Observation.MOST_OUTPUT);
-        StepCounter counter = bundle.limit().counter(bundle.limit().steps() == StepCounter.NO_LIMIT
-                ? OptionalLong.of(judge.allowance(judge.program().source().text().length())) : OptionalLong.empty());
-        Environment environment = new Environment(bundle.regions(), capture.console(judge.sample().input()), counter);
-        Stop stop = DeepStack.call(bundle.classes().stackBytes(), () -> HandBack.finish(JvmCompiler.load(bundle.classes(), environment), environment, bundle.handBack()));
+        StepCounter counter = bundle.limit()
+                .counter(
+                        bundle.limit().steps() == StepCounter.NO_LIMIT
+                                ? OptionalLong.of(judge.allowance(
+                                        judge.program().source().text().length()))
+                                : OptionalLong.empty());
+        Environment environment =
+                new Environment(bundle.regions(), capture.console(judge.sample().input()), counter);
+        Stop stop = DeepStack.call(
+                bundle.classes().stackBytes(),
+                () -> HandBack.finish(JvmCompiler.load(bundle.classes(), environment), environment, bundle.handBack()));
         return new Observation(Outcome.of(stop), capture.text(), counter.steps(), null);
     }
 }

@@ -42,8 +42,12 @@ public record Tool(ToolCommand command, Duration timeout) {
     record Result(Optional<Row> trouble, int status, String output, String errors, Optional<String> product) {
         /** The last thing that it said, for a message. */
         String lastWords() {
-            return (errors.isBlank() ? output : errors).strip().lines().reduce((first, last) -> last)
-                    .map(line -> "\nit said: " + line.substring(0, Math.min(line.length(), 200))).orElse("");
+            return (errors.isBlank() ? output : errors)
+                    .strip()
+                    .lines()
+                    .reduce((first, last) -> last)
+                    .map(line -> "\nit said: " + line.substring(0, Math.min(line.length(), 200)))
+                    .orElse("");
         }
     }
 
@@ -51,43 +55,72 @@ public record Tool(ToolCommand command, Duration timeout) {
     Result run(String route, String in, String content, String out, byte[] input, long expectedBytes) throws Refusal {
         try (Scratch scratch = new Scratch()) {
             Path folder = Files.createDirectory(scratch.path().resolve("work"));
-            Files.writeString(folder.resolve(in), content.codePoints().filter(Output::isCharacter).collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append));
-            Path stdin = command.mentions(ToolCommand.IN) ? Files.write(scratch.path().resolve("stdin"), input) : folder.resolve(in);
+            Files.writeString(
+                    folder.resolve(in),
+                    content.codePoints()
+                            .filter(Output::isCharacter)
+                            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append));
+            Path stdin = command.mentions(ToolCommand.IN)
+                    ? Files.write(scratch.path().resolve("stdin"), input)
+                    : folder.resolve(in);
             for (Path link : Set.copyOf(command.links())) {
                 Files.createSymbolicLink(folder.resolve(link.getFileName()), link);
             }
             Path stdout = scratch.path().resolve("stdout");
             Path stderr = scratch.path().resolve("stderr");
-            ProcessBuilder builder = new ProcessBuilder(command.with(in, out)).directory(folder.toFile())
-                    .redirectInput(stdin.toFile()).redirectOutput(stdout.toFile()).redirectError(stderr.toFile());
+            ProcessBuilder builder = new ProcessBuilder(command.with(in, out))
+                    .directory(folder.toFile())
+                    .redirectInput(stdin.toFile())
+                    .redirectOutput(stdout.toFile())
+                    .redirectError(stderr.toFile());
             // `java Main` looks for its class in the current folder, and names no path.
             builder.environment().putIfAbsent("CLASSPATH", command.home().toString());
             Process process = start(builder);
             long mostBytes = 4 * expectedBytes + SPARE_BYTES;
             Optional<Row> trouble = supervise(route, process, scratch, mostBytes);
             Path product = command.mentions(ToolCommand.OUT) ? folder.resolve(out) : stdout;
-            return new Result(trouble, trouble.isPresent() ? -1 : process.exitValue(), text(stdout, mostBytes), text(stderr, mostBytes),
-                    Files.isRegularFile(product, LinkOption.NOFOLLOW_LINKS) ? Optional.of(text(product, mostBytes)) : Optional.empty());
+            return new Result(
+                    trouble,
+                    trouble.isPresent() ? -1 : process.exitValue(),
+                    text(stdout, mostBytes),
+                    text(stderr, mostBytes),
+                    Files.isRegularFile(product, LinkOption.NOFOLLOW_LINKS)
+                            ? Optional.of(text(product, mostBytes))
+                            : Optional.empty());
         } catch (IOException e) {
             throw Refusal.failure("cannot use a scratch folder: " + UnreadableSource.cause(e));
         }
     }
 
     /** Runs a command that builds a tool, in its own folder. Returns what went wrong, if anything. */
-public Optional<String> build() throws Refusal {
- try (Scratch scratch = new Scratch()) {
-  Path log = scratch.path().resolve("log");
-  Process process = start(new ProcessBuilder(command.words()).directory(command.home().toFile()).redirectInput(Files.createFile(scratch.path().resolve("stdin")).toFile()).redirectErrorStream(true).redirectOutput(log.toFile()));
-  Optional<String> trouble = supervise("build", process, scratch, SPARE_BYTES).map(Row::detail);
-  return trouble.isPresent() || process.exitValue() == 0 ? trouble
-     : Optional.of("the exit status was " + process.exitValue() + "\n" + text(log, SPARE_BYTES).replace(command.home() + File.separator, "").strip());
- } catch (IOException e) { throw Refusal.failure("cannot use a scratch folder: " + UnreadableSource.cause(e)); } }
+    public Optional<String> build() throws Refusal {
+        try (Scratch scratch = new Scratch()) {
+            Path log = scratch.path().resolve("log");
+            Process process = start(new ProcessBuilder(command.words())
+                    .directory(command.home().toFile())
+                    .redirectInput(
+                            Files.createFile(scratch.path().resolve("stdin")).toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile()));
+            Optional<String> trouble =
+                    supervise("build", process, scratch, SPARE_BYTES).map(Row::detail);
+            return trouble.isPresent() || process.exitValue() == 0
+                    ? trouble
+                    : Optional.of("the exit status was " + process.exitValue() + "\n"
+                            + text(log, SPARE_BYTES)
+                                    .replace(command.home() + File.separator, "")
+                                    .strip());
+        } catch (IOException e) {
+            throw Refusal.failure("cannot use a scratch folder: " + UnreadableSource.cause(e));
+        }
+    }
 
-private Process start(ProcessBuilder builder) throws Refusal {
+    private Process start(ProcessBuilder builder) throws Refusal {
         try {
             return builder.start();
         } catch (IOException e) {
-            String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage()).replaceAll("(?s).*error[=:] ?\\d+,? \\(?|\\) *$", "");
+            String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage())
+                    .replaceAll("(?s).*error[=:] ?\\d+,? \\(?|\\) *$", "");
             throw Refusal.misuse("cannot start `" + command.words().get(0) + "`: " + cause.toLowerCase(Locale.ROOT));
         }
     }
@@ -100,17 +133,31 @@ private Process start(ProcessBuilder builder) throws Refusal {
             while (!ended) {
                 ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (scratch.bytes() > mostBytes) {
-                    return Optional.of(Row.of(route, Row.Status.DIFFERS, "flood", "it wrote more than " + mostBytes + " bytes, and was stopped"));
+                    return Optional.of(Row.of(
+                            route,
+                            Row.Status.DIFFERS,
+                            "flood",
+                            "it wrote more than " + mostBytes + " bytes, and was stopped"));
                 }
                 if (!ended && System.nanoTime() - deadline > 0) {
-                    return Optional.of(Row.of(route, Row.Status.DIFFERS, HANGS, "it did not end within " + timeout.toSeconds() + " s, and was stopped"));
+                    return Optional.of(Row.of(
+                            route,
+                            Row.Status.DIFFERS,
+                            HANGS,
+                            "it did not end within " + timeout.toSeconds() + " s, and was stopped"));
                 }
                 if (!ended) {
                     process.descendants().forEach(children::add);
                 }
             }
             int signal = process.exitValue() - SIGNALLED;
-            return signal > 0 && signal < 64 ? Optional.of(Row.of(route, Row.Status.DIFFERS, "crash", "it crashed with signal " + signal + (signal == 11 ? ", a segmentation fault" : ""))) : Optional.empty();
+            return signal > 0 && signal < 64
+                    ? Optional.of(Row.of(
+                            route,
+                            Row.Status.DIFFERS,
+                            "crash",
+                            "it crashed with signal " + signal + (signal == 11 ? ", a segmentation fault" : "")))
+                    : Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return Optional.of(Row.skipped(route, "the comparison was interrupted"));
@@ -125,7 +172,10 @@ private Process start(ProcessBuilder builder) throws Refusal {
             process.descendants().forEach(children::add);
         }
         process.destroyForcibly().onExit().join();
-        List<ProcessHandle> orphans = children.stream().filter(ProcessHandle::isAlive).flatMap(child -> Stream.concat(Stream.of(child), child.descendants())).toList();
+        List<ProcessHandle> orphans = children.stream()
+                .filter(ProcessHandle::isAlive)
+                .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
+                .toList();
         orphans.forEach(ProcessHandle::destroyForcibly);
     }
 

@@ -26,20 +26,29 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
     /** Splits as a shell does, with its quotes and backslashes, and does nothing else that a shell would. */
     public static ToolCommand parse(String text, Path home) throws Refusal {
         List<String> words = new ArrayList<>();
-        Matcher word = Pattern.compile("\\G\\s*+((?:[^\\s'\"\\\\]++|\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")++)", Pattern.DOTALL).matcher(text);
+        Matcher word = Pattern.compile(
+                        "\\G\\s*+((?:[^\\s'\"\\\\]++|\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")++)", Pattern.DOTALL)
+                .matcher(text);
         int end = 0;
         for (; word.find(); end = word.end()) {
             words.add(unquoted(word.group(1)));
         }
         if (!text.substring(end).isBlank() || words.isEmpty()) {
-            throw Refusal.misuse("the command " + Diagnostics.quote(text) + (text.isBlank() ? " is empty" : " has a quote that is never closed"));
+            throw Refusal.misuse("the command " + Diagnostics.quote(text)
+                    + (text.isBlank() ? " is empty" : " has a quote that is never closed"));
         }
         return of(words, home.toAbsolutePath());
     }
 
     private static String unquoted(String word) {
-        return Pattern.compile("'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)", Pattern.DOTALL).matcher(word).replaceAll(part -> Matcher.quoteReplacement(
-                part.group(1) != null ? part.group(1) : part.group(2) != null ? part.group(2).replaceAll("\\\\([\"\\\\])", "$1") : part.group(3)));
+        return Pattern.compile("'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)", Pattern.DOTALL)
+                .matcher(word)
+                .replaceAll(part -> Matcher.quoteReplacement(
+                        part.group(1) != null
+                                ? part.group(1)
+                                : part.group(2) != null
+                                        ? part.group(2).replaceAll("\\\\([\"\\\\])", "$1")
+                                        : part.group(3)));
     }
 
     private static ToolCommand of(List<String> words, Path home) {
@@ -52,8 +61,11 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
                 links.add(home.resolve(paths));
                 resolved.add(word);
             } else {
-                resolved.add(word.substring(0, value) + Arrays.stream(paths.split(File.pathSeparator, -1))
-                        .map(path -> exists(path, home) ? home.resolve(path).toString() : path).collect(Collectors.joining(File.pathSeparator)));
+                resolved.add(word.substring(0, value)
+                        + Arrays.stream(paths.split(File.pathSeparator, -1))
+                                .map(path ->
+                                        exists(path, home) ? home.resolve(path).toString() : path)
+                                .collect(Collectors.joining(File.pathSeparator)));
             }
         }
         return new ToolCommand(resolved, home, links);
@@ -72,6 +84,8 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
     }
 
     List<String> with(String in, String out) {
-        return words.stream().map(word -> word.replace(IN, in).replace(OUT, out)).toList();
+        return words.stream()
+                .map(word -> word.replace(IN, in).replace(OUT, out))
+                .toList();
     }
 }

@@ -53,9 +53,17 @@ public final class Campaign {
 
     /** Refuses a tool that the language's course does not have. */
     public static Generator generatorFor(Languages language, Check check) throws Refusal {
-        return language.language().generator(check.purpose()).orElseThrow(() -> Refusal.misuse(
-                "there is no " + check.purpose().name().toLowerCase(Locale.ROOT) + " to check for " + language.text() + "; there is for "
-                        + Arrays.stream(Languages.values()).filter(other -> other.language().generator(check.purpose()).isPresent()).map(Languages::text).collect(Collectors.joining(", "))));
+        return language.language()
+                .generator(check.purpose())
+                .orElseThrow(() ->
+                        Refusal.misuse("there is no " + check.purpose().name().toLowerCase(Locale.ROOT)
+                                + " to check for " + language.text() + "; there is for "
+                                + Arrays.stream(Languages.values())
+                                        .filter(other -> other.language()
+                                                .generator(check.purpose())
+                                                .isPresent())
+                                        .map(Languages::text)
+                                        .collect(Collectors.joining(", "))));
     }
 
     public Tally tally() {
@@ -64,27 +72,51 @@ public final class Campaign {
 
     /** Runs {@code count} seeds from {@code firstSeed}, or fewer if {@code goesOn}, asked after each, says to stop. */
     public void run(long firstSeed, long count, BooleanSupplier goesOn) throws Refusal {
-        Workers.run(count, number -> attempt(firstSeed + number) && goesOn.getAsBoolean()); }
+        Workers.run(count, number -> attempt(firstSeed + number) && goesOn.getAsBoolean());
+    }
 
-/** Compares the program of one seed. Returns false after a hang: each further one would only cost the timeout again. */
-public boolean attempt(long seed) throws Refusal {
- Generated generated = generate(seed);
- Sample sample = sample(seed, generated.draft(), generated.input());
- Comparison comparison = check.compare(sample).orElseThrow(() -> new IllegalStateException("seed " + seed + " gives a " + language.text() + " program with errors"));
- tally.add(comparison);
- comparison.disagreement().ifPresent(row -> first.merge(row.route() + row.result(), new Finding(seed, sample, row), (a, b) -> a.seed() < b.seed() ? a : b));
- return comparison.disagreement().filter(row -> row.result().equals(Tool.HANGS)).isEmpty(); }
+    /** Compares the program of one seed. Returns false after a hang: each further one would only cost the timeout again. */
+    public boolean attempt(long seed) throws Refusal {
+        Generated generated = generate(seed);
+        Sample sample = sample(seed, generated.draft(), generated.input());
+        Comparison comparison = check.compare(sample)
+                .orElseThrow(() -> new IllegalStateException(
+                        "seed " + seed + " gives a " + language.text() + " program with errors"));
+        tally.add(comparison);
+        comparison
+                .disagreement()
+                .ifPresent(row -> first.merge(
+                        row.route() + row.result(),
+                        new Finding(seed, sample, row),
+                        (a, b) -> a.seed() < b.seed() ? a : b));
+        return comparison
+                .disagreement()
+                .filter(row -> row.result().equals(Tool.HANGS))
+                .isEmpty();
+    }
 
     /** The findings as they were generated, in the order of their seeds. */
     public List<Finding> findings() {
-        return first.values().stream().sorted(Comparator.comparingLong(Finding::seed)).limit(MOST_FINDINGS).toList();
+        return first.values().stream()
+                .sorted(Comparator.comparingLong(Finding::seed))
+                .limit(MOST_FINDINGS)
+                .toList();
     }
 
     public Finding shrink(Finding finding, Duration patience) throws Refusal {
-        Generated small = new Shrinker(candidate -> check.shows(finding.row(), sample(finding.seed(), candidate.draft(), candidate.input())), patience).shrink(generate(finding.seed()));
+        Generated small = new Shrinker(
+                        candidate -> check.shows(
+                                finding.row(), sample(finding.seed(), candidate.draft(), candidate.input())),
+                        patience)
+                .shrink(generate(finding.seed()));
         Sample sample = sample(finding.seed(), small.draft(), small.input());
-        Optional<Row> row = finding.row().result().equals(Tool.HANGS) ? Optional.of(finding.row())
-                : check.compare(sample).stream().flatMap(comparison -> comparison.rows().stream()).filter(again -> again.differs() && again.route().equals(finding.row().route())).findFirst();
+        Optional<Row> row = finding.row().result().equals(Tool.HANGS)
+                ? Optional.of(finding.row())
+                : check.compare(sample).stream()
+                        .flatMap(comparison -> comparison.rows().stream())
+                        .filter(again -> again.differs()
+                                && again.route().equals(finding.row().route()))
+                        .findFirst();
         // A tool that does not fail every time may pass on the small program now.
         return row.map(again -> new Finding(finding.seed(), sample, again)).orElse(finding);
     }
@@ -95,7 +127,8 @@ public boolean attempt(long seed) throws Refusal {
         while (true) {
             Generated generated = new Generated(generator.generate(dice), dice.input());
             Sample sample = sample(seed, generated.draft(), generated.input());
-if (check.accepts(sample) && (check.purpose() != Purpose.OUR_ENGINES || dice.oneIn(10) || !sample.reachesLimit())) {
+            if (check.accepts(sample)
+                    && (check.purpose() != Purpose.OUR_ENGINES || dice.oneIn(10) || !sample.reachesLimit())) {
                 return generated;
             }
         }
@@ -103,6 +136,7 @@ if (check.accepts(sample) && (check.purpose() != Purpose.OUR_ENGINES || dice.one
 
     private Sample sample(long seed, Draft draft, String input) {
         Source source = new Source(language.text() + "-" + seed + language.extension(), draft.text());
-        return new Sample(source, language, ReadOptions.DEFAULT, input.getBytes(UTF_8), OptionalLong.empty(), MOST_STEPS);
+        return new Sample(
+                source, language, ReadOptions.DEFAULT, input.getBytes(UTF_8), OptionalLong.empty(), MOST_STEPS);
     }
 }

@@ -36,7 +36,11 @@ final class Shrinker {
             }
         } while (!best.equals(before) && hasTime());
         for (int length = 0; length < best.input().length() && hasTime(); length = 2 * length + 1) {
-            String input = best.input().codePoints().limit(length).collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append) + (length == 0 ? "" : "\n");
+            String input = best.input()
+                            .codePoints()
+                            .limit(length)
+                            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                    + (length == 0 ? "" : "\n");
             Generated candidate = new Generated(best.draft(), input);
             if (fails(candidate)) {
                 return candidate;

@@ -21,9 +21,15 @@ public final class Tally {
         programs++;
         differing += comparison.disagreement().isPresent() ? 1 : 0;
         String ending = comparison.rows().get(0).result();
-if (comparison.isSkipped() && !ending.equals(Ending.STEP_LIMIT.text())) { skipped++; } else { endings.merge(ending, 1L, Long::sum); }
+        if (comparison.isSkipped() && !ending.equals(Ending.STEP_LIMIT.text())) {
+            skipped++;
+        } else {
+            endings.merge(ending, 1L, Long::sum);
+        }
         routes += comparison.rows().size() - 1;
-        routesSkipped += comparison.rows().stream().filter(row -> row.status() == Row.Status.SKIPPED).count();
+        routesSkipped += comparison.rows().stream()
+                .filter(row -> row.status() == Row.Status.SKIPPED)
+                .count();
     }
 
     public synchronized long programs() {
@@ -40,10 +46,13 @@ if (comparison.isSkipped() && !ending.equals(Ending.STEP_LIMIT.text())) { skippe
 
     public synchronized String summary() {
         String shares = endings.containsKey("assembled") || endings.containsKey("rejected")
-                ? share(count("assembled"), programs) + " assembled, " + share(count("rejected"), programs) + " had an error"
-                : share(halted(), programs) + " halted, " + share(count(Ending.FAULT.text()), programs) + " faulted, " + share(count(Ending.STEP_LIMIT.text()), programs) + " hit the limit";
+                ? share(count("assembled"), programs) + " assembled, " + share(count("rejected"), programs)
+                        + " had an error"
+                : share(halted(), programs) + " halted, " + share(count(Ending.FAULT.text()), programs) + " faulted, "
+                        + share(count(Ending.STEP_LIMIT.text()), programs) + " hit the limit";
         return Diagnostics.count(programs, "program") + ": " + shares + ", " + share(skipped, programs) + " skipped\n"
-                + Diagnostics.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes) + " skipped; "
+                + Diagnostics.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes)
+                + " skipped; "
                 + Diagnostics.count(differing, "program") + " with a disagreement\n";
     }
 

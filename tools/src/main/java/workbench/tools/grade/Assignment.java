@@ -13,7 +13,9 @@ public record Assignment(List<Test> tests) {
 
     /** Reads an assignment, or reports all that is wrong with it. Its own files are looked for from {@code folder}. */
     public static Optional<Assignment> read(Diagnostics diagnostics, Path folder) {
-        return Yaml.read(diagnostics).map(root -> new AssignmentReader(root, folder).read()).filter(read -> !diagnostics.hasErrors());
+        return Yaml.read(diagnostics)
+                .map(root -> new AssignmentReader(root, folder).read())
+                .filter(read -> !diagnostics.hasErrors());
     }
 
     public BigDecimal points() {

@@ -23,13 +23,19 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
     static final Expectation ENDS = new Expectation(Optional.empty(), Optional.empty(), Map.of());
 
     /** A way of stopping is a kind, as {@code run --json} has them, or one reason. */
-    private static final List<String> STOPS = Stream.concat(Arrays.stream(Ending.values()).map(Ending::text), Arrays.stream(Reason.values()).map(Expectation::spelling)).distinct().toList();
+    private static final List<String> STOPS = Stream.concat(
+                    Arrays.stream(Ending.values()).map(Ending::text),
+                    Arrays.stream(Reason.values()).map(Expectation::spelling))
+            .distinct()
+            .toList();
 
     static Expectation read(Yaml expect) {
         int errors = expect.diagnostics().errorCount();
         Map<String, Yaml> entries = expect.entries(key -> {
             if (Spelling.closest(key.text(), List.of("output")).isPresent()) {
-                key.wrong("there is no key " + Diagnostics.quote(key.text()) + " here", "did you mean `output`? If it is a label, put it under `places`");
+                key.wrong(
+                        "there is no key " + Diagnostics.quote(key.text()) + " here",
+                        "did you mean `output`? If it is a label, put it under `places`");
             }
         });
         Optional<String> output = Optional.ofNullable(entries.remove("output")).map(Yaml::text);
@@ -37,7 +43,10 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
         Optional.ofNullable(entries.remove("places")).map(Yaml::entries).ifPresent(entries::putAll);
         Map<String, String> places = new LinkedHashMap<>();
         entries.forEach((place, value) -> places.put(place, value.text()));
-        if (output.isEmpty() && stop.isEmpty() && places.isEmpty() && expect.diagnostics().errorCount() == errors) {
+        if (output.isEmpty()
+                && stop.isEmpty()
+                && places.isEmpty()
+                && expect.diagnostics().errorCount() == errors) {
             expect.wrong("this expects nothing", "give `output`, `stop`, or a register or a label with its value");
         }
         return new Expectation(output, stop, places);
@@ -51,14 +60,20 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
     List<String> failures(Outcome outcome, String printed, Map<String, Place> found) {
         List<String> failures = new ArrayList<>();
         String where = outcome.line() > 0 ? ", at line " + outcome.line() : "";
-        if (stop.isEmpty() ? outcome.ending().status() != 0 : !stop.get().equals(outcome.ending().text()) && !stop.get().equals(spelling(outcome.reason()))) {
-            failures.add("expected " + stop.map(name -> "the stop `" + name + "`").orElse("the program to end normally") + ", but got `" + outcome.ending().text() + "`: " + outcome.message() + where);
+        if (stop.isEmpty()
+                ? outcome.ending().status() != 0
+                : !stop.get().equals(outcome.ending().text()) && !stop.get().equals(spelling(outcome.reason()))) {
+            failures.add(
+                    "expected " + stop.map(name -> "the stop `" + name + "`").orElse("the program to end normally")
+                            + ", but got `" + outcome.ending().text() + "`: " + outcome.message() + where);
             return failures;
         }
         output.flatMap(expected -> Differences.inOutput(expected, printed)).ifPresent(failures::add);
         found.forEach((name, place) -> {
             String expected = places.getOrDefault(name, "");
-            if (!place.text().equals(expected) && !(place.text().equals(Integer.toString(place.value())) && Places.number(expected).equals(OptionalInt.of(place.value())))) {
+            if (!place.text().equals(expected)
+                    && !(place.text().equals(Integer.toString(place.value()))
+                            && Places.number(expected).equals(OptionalInt.of(place.value())))) {
                 failures.add("expected " + name + " to be " + expected + ", but it is " + place.text());
             }
         });

@@ -14,7 +14,9 @@ public record Grade(String submission, List<Result> results) {
 
         /** Part of the points is rounded down to a hundredth, so that it never looks like all of them. */
         public BigDecimal score() {
-            return passed() ? test.points() : test.points().multiply(BigDecimal.valueOf(mark.share())).setScale(2, RoundingMode.DOWN);
+            return passed()
+                    ? test.points()
+                    : test.points().multiply(BigDecimal.valueOf(mark.share())).setScale(2, RoundingMode.DOWN);
         }
 
         public String status() {

@@ -46,28 +46,54 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
 
     private String table() {
         StringBuilder text = new StringBuilder();
-        int width = grades.stream().mapToInt(grade -> grade.submission().length()).max().orElse(1);
+        int width = grades.stream()
+                .mapToInt(grade -> grade.submission().length())
+                .max()
+                .orElse(1);
         for (Grade grade : grades) {
-            text.append(String.format(Locale.ROOT, "%-" + Math.max(width, 1) + "s  %6s / %s\n", DiagnosticPrinter.harmless(grade.submission()), plain(grade.score()), plain(assignment.points())));
-            failures(grade).forEach((message, tests) -> text.append("  failed ").append(DiagnosticPrinter.harmless(tests)).append('\n').append(harmless(message).indent(4)));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%-" + Math.max(width, 1) + "s  %6s / %s\n",
+                    DiagnosticPrinter.harmless(grade.submission()),
+                    plain(grade.score()),
+                    plain(assignment.points())));
+            failures(grade)
+                    .forEach((message, tests) -> text.append("  failed ")
+                            .append(DiagnosticPrinter.harmless(tests))
+                            .append('\n')
+                            .append(harmless(message).indent(4)));
         }
         return text.toString();
     }
 
     /** Each message once, with the names of the tests that it failed. */
     private static Map<String, String> failures(Grade grade) {
-        return grade.results().stream().filter(result -> !result.passed())
-                .collect(Collectors.groupingBy(result -> result.mark().message(), LinkedHashMap::new, Collectors.mapping(result -> result.test().name(), Collectors.joining(", "))));
+        return grade.results().stream()
+                .filter(result -> !result.passed())
+                .collect(Collectors.groupingBy(
+                        result -> result.mark().message(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(result -> result.test().name(), Collectors.joining(", "))));
     }
 
     private String csv() throws IOException {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-            csv.printRecord(Stream.of(Stream.of("submission", "score", "max_score"), assignment.tests().stream().map(test -> cell(test.name())), Stream.of("failures")).flatMap(cells -> cells));
+        try (CSVPrinter csv = new CSVPrinter(
+                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+            csv.printRecord(Stream.of(
+                            Stream.of("submission", "score", "max_score"),
+                            assignment.tests().stream().map(test -> cell(test.name())),
+                            Stream.of("failures"))
+                    .flatMap(cells -> cells));
             for (Grade grade : grades) {
-                String failures = failures(grade).entrySet().stream().map(failure -> failure.getValue() + ": " + failure.getKey()).collect(Collectors.joining(" | "));
-                csv.printRecord(Stream.of(Stream.of(cell(grade.submission()), plain(grade.score()), plain(assignment.points())),
-                        grade.results().stream().map(result -> plain(result.score())), Stream.of(cell(failures))).flatMap(cells -> cells));
+                String failures = failures(grade).entrySet().stream()
+                        .map(failure -> failure.getValue() + ": " + failure.getKey())
+                        .collect(Collectors.joining(" | "));
+                csv.printRecord(Stream.of(
+                                Stream.of(cell(grade.submission()), plain(grade.score()), plain(assignment.points())),
+                                grade.results().stream().map(result -> plain(result.score())),
+                                Stream.of(cell(failures)))
+                        .flatMap(cells -> cells));
             }
         }
         return text.toString();
@@ -78,7 +104,8 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
      * countries it also starts a new cell at a semicolon or a tab.
      */
     private static String cell(String text) {
-        return DiagnosticPrinter.harmless(text.replace('\n', ' ')).replaceAll("(^|[;\t])(?=[\\s\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])", "$1'");
+        return DiagnosticPrinter.harmless(text.replace('\n', ' '))
+                .replaceAll("(^|[;\t])(?=[\\s\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])", "$1'");
     }
 
     private void write(Grade grade, boolean forGradescope, JsonGenerator json) throws IOException {
@@ -124,7 +151,11 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
             xml.writeStartElement("testsuite");
             xml.writeAttribute("name", harmless(grade.submission()));
             xml.writeAttribute("tests", Integer.toString(grade.results().size()));
-            xml.writeAttribute("failures", Long.toString(grade.results().stream().filter(result -> !result.passed()).count()));
+            xml.writeAttribute(
+                    "failures",
+                    Long.toString(grade.results().stream()
+                            .filter(result -> !result.passed())
+                            .count()));
             for (Grade.Result result : grade.results()) {
                 testCase(grade, result, xml);
             }
@@ -142,7 +173,9 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
         xml.writeAttribute("name", harmless(result.test().name()));
         if (!result.passed()) {
             xml.writeStartElement("failure");
-            xml.writeAttribute("message", harmless(result.mark().message()).lines().findFirst().orElse(""));
+            xml.writeAttribute(
+                    "message",
+                    harmless(result.mark().message()).lines().findFirst().orElse(""));
             xml.writeCharacters(harmless(result.mark().message()));
             xml.writeEndElement();
         }
@@ -151,7 +184,10 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
 
     /** Lines with no character that a terminal would obey or that XML cannot hold. */
     private static String harmless(String text) {
-        return text.lines().map(DiagnosticPrinter::harmless).collect(Collectors.joining("\n")).replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
+        return text.lines()
+                .map(DiagnosticPrinter::harmless)
+                .collect(Collectors.joining("\n"))
+                .replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
     }
 
     private static String plain(BigDecimal number) {

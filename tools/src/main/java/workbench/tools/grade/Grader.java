@@ -29,7 +29,8 @@ public final class Grader {
         AtomicInteger done = new AtomicInteger();
         Workers.run(grades.length, number -> {
             String name = submissions.get((int) number);
-            grades[(int) number] = holding(memory.readLock(), name).or(() -> holding(memory.writeLock(), name))
+            grades[(int) number] = holding(memory.readLock(), name)
+                    .or(() -> holding(memory.writeLock(), name))
                     .orElseGet(() -> failingAll(name, "the submission needs more memory than the grader has"));
             progress.accept(done.incrementAndGet());
             return true;
@@ -40,7 +41,11 @@ public final class Grader {
     private Optional<Grade> holding(Lock lock, String name) {
         lock.lock();
         try (Submission submission = new Submission(name)) {
-            return Optional.of(new Grade(name, assignment.tests().stream().map(test -> new Grade.Result(test, mark(test, submission))).toList()));
+            return Optional.of(new Grade(
+                    name,
+                    assignment.tests().stream()
+                            .map(test -> new Grade.Result(test, mark(test, submission)))
+                            .toList()));
         } catch (Refusal unreadable) {
             return Optional.of(failingAll(name, String.valueOf(unreadable.getMessage())));
         } catch (OutOfMemoryError e) {
@@ -53,7 +58,9 @@ public final class Grader {
     private static Task.Mark mark(Assignment.Test test, Submission submission) {
         try {
             Task.Mark mark = test.task().mark(submission);
-            return mark.message().length() <= LONGEST_MESSAGE ? mark : new Task.Mark(mark.share(), mark.message().substring(0, LONGEST_MESSAGE) + "...");
+            return mark.message().length() <= LONGEST_MESSAGE
+                    ? mark
+                    : new Task.Mark(mark.share(), mark.message().substring(0, LONGEST_MESSAGE) + "...");
         } catch (Refusal refusal) {
             return Task.Mark.failed(String.valueOf(refusal.getMessage()));
         } catch (RuntimeException | StackOverflowError | LinkageError bug) {
@@ -62,6 +69,10 @@ public final class Grader {
     }
 
     private Grade failingAll(String name, String reason) {
-        return new Grade(name, assignment.tests().stream().map(test -> new Grade.Result(test, Task.Mark.failed(reason))).toList());
+        return new Grade(
+                name,
+                assignment.tests().stream()
+                        .map(test -> new Grade.Result(test, Task.Mark.failed(reason)))
+                        .toList());
     }
 }

@@ -32,7 +32,9 @@ import workbench.tools.Reading;
 import workbench.tools.Refusal;
 
 /** Runs a submitted program once, and compares what it does with what is expected. */
-record ProgramTask(Subject subject, Map<String, Long> limits, String input, Map<String, String> settings, Expectation expectation) implements Task {
+record ProgramTask(
+        Subject subject, Map<String, Long> limits, String input, Map<String, String> settings, Expectation expectation)
+        implements Task {
     private static final long DEFAULT_STEPS = 1_000_000;
     private static final int MOST_OUTPUT = 1 << 20;
 
@@ -44,7 +46,8 @@ record ProgramTask(Subject subject, Map<String, Long> limits, String input, Map<
 
     @Override
     public Mark mark(Submission submission) throws Refusal {
-        Prepared prepared = submission.once(List.of(subject, measuresImage()), Prepared.class, () -> prepare(submission));
+        Prepared prepared =
+                submission.once(List.of(subject, measuresImage()), Prepared.class, () -> prepare(submission));
         Program program = prepared.program;
         List<String> failures = new ArrayList<>();
         within("lines", prepared.lines, failures);
@@ -60,14 +63,21 @@ record ProgramTask(Subject subject, Map<String, Long> limits, String input, Map<
     }
 
     private List<String> run(Program program) throws Refusal {
-        boolean hasOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT && program.limit().steps() <= DEFAULT_STEPS;
-        OptionalLong steps = hasOwnLimit && !limits.containsKey("steps") ? OptionalLong.empty() : OptionalLong.of(limits.getOrDefault("steps", DEFAULT_STEPS));
+        boolean hasOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT
+                && program.limit().steps() <= DEFAULT_STEPS;
+        OptionalLong steps = hasOwnLimit && !limits.containsKey("steps")
+                ? OptionalLong.empty()
+                : OptionalLong.of(limits.getOrDefault("steps", DEFAULT_STEPS));
         Capture capture = new Capture(MOST_OUTPUT);
         // Only the reference's count of a Lisp program's steps is the same in every release.
-        Run run = new Run(program, capture.console(input.getBytes(UTF_8)), new RunSettings(program instanceof MachineProgram ? Engine.AUTO : Engine.REFERENCE, steps, true));
+        Run run = new Run(
+                program,
+                capture.console(input.getBytes(UTF_8)),
+                new RunSettings(program instanceof MachineProgram ? Engine.AUTO : Engine.REFERENCE, steps, true));
         Map<String, Place> expected = new LinkedHashMap<>();
         if (!settings.isEmpty() || !expectation.places().isEmpty()) {
-            Symbols symbols = machineProgram(program, "a register or a label").image().symbols();
+            Symbols symbols =
+                    machineProgram(program, "a register or a label").image().symbols();
             Places places = new Places(requireNonNull(run.machine()), symbols);
             for (Map.Entry<String, String> setting : settings.entrySet()) {
                 places.assign(setting.getKey() + "=" + setting.getValue());
@@ -91,20 +101,27 @@ record ProgramTask(Subject subject, Map<String, Long> limits, String input, Map<
     private Prepared prepare(Submission submission) throws Refusal {
         Source source = submission.program(subject.file, subject.language);
         Reading reading = Reading.of(source, subject.language, new ReadOptions(subject.strict, OptionalInt.empty()));
-        Program program = reading.program().orElseThrow(() -> Refusal.failure(source.name() + " has " + Diagnostics.count(reading.diagnostics().errorCount(), "error") + "; " + reading.firstError()));
+        Program program = reading.program()
+                .orElseThrow(() -> Refusal.failure(source.name() + " has "
+                        + Diagnostics.count(reading.diagnostics().errorCount(), "error") + "; "
+                        + reading.firstError()));
         // Ticks and words belong to an image, so a language that has none is measured as compiled for its home target.
         boolean needsImage = !(program instanceof MachineProgram) && measuresImage();
         Optional<Targets> target = subject.target.or(() -> needsImage ? Optional.of(Targets.ACC) : Optional.empty());
-        return new Prepared(source.lineCount(), target.isEmpty() ? program : Compiled.forMachine(program, target.get(), true));
+        return new Prepared(
+                source.lineCount(), target.isEmpty() ? program : Compiled.forMachine(program, target.get(), true));
     }
 
-    private boolean measuresImage() { return limits.containsKey("ticks") || limits.containsKey("words"); }
+    private boolean measuresImage() {
+        return limits.containsKey("ticks") || limits.containsKey("words");
+    }
 
-private static MachineProgram machineProgram(Program program, String need) throws Refusal {
+    private static MachineProgram machineProgram(Program program, String need) throws Refusal {
         if (program instanceof MachineProgram loaded) {
             return loaded;
         }
-        throw Refusal.failure(need + " needs a machine, and " + program.source().name() + " is not a machine's program");
+        throw Refusal.failure(
+                need + " needs a machine, and " + program.source().name() + " is not a machine's program");
     }
 
     private void within(String limit, long used, List<String> failures) {

@@ -80,14 +80,19 @@ public final class Submission implements AutoCloseable {
         if (isOneFile && !files.isEmpty()) {
             return source(files.firstKey());
         }
-        return source(name.isPresent() ? find(name.get())
-                : only(language.extension() + " file", file -> Source.extension(file).equals(language.extension())));
+        return source(
+                name.isPresent()
+                        ? find(name.get())
+                        : only(
+                                language.extension() + " file",
+                                file -> Source.extension(file).equals(language.extension())));
     }
 
     Source source(String name) throws Refusal {
         byte[] bytes = requireNonNull(files.get(name)).bytes();
         if (bytes.length > MOST_SOURCE_BYTES) {
-            throw Refusal.failure(name + " has " + bytes.length + " bytes, and a submitted program may have " + MOST_SOURCE_BYTES);
+            throw Refusal.failure(
+                    name + " has " + bytes.length + " bytes, and a submitted program may have " + MOST_SOURCE_BYTES);
         }
         try {
             return SourceReader.read(name, new TextDecoder(new ByteArrayInputStream(bytes)), null);
@@ -100,7 +105,10 @@ public final class Submission implements AutoCloseable {
     Path unpacked(Optional<String> name) throws Refusal {
         String inside = name.isPresent() ? find(name.get()) : "";
         Path root = once("unpacked", Path.class, this::unpack);
-        return root.resolve(name.isPresent() ? inside.substring(0, inside.length() - name.get().length()) : wrapper());
+        return root.resolve(
+                name.isPresent()
+                        ? inside.substring(0, inside.length() - name.get().length())
+                        : wrapper());
     }
 
     private Path unpack() throws Refusal {
@@ -109,31 +117,53 @@ public final class Submission implements AutoCloseable {
             for (Map.Entry<String, Unpacker.Content> file : files.entrySet()) {
                 Path path = scratch.path().resolve(file.getKey());
                 Files.createDirectories(requireNonNull(path.getParent()));
-                Files.write(path, file.getValue().bytes()).toFile().setExecutable(file.getValue().isExecutable());
+                Files.write(path, file.getValue().bytes())
+                        .toFile()
+                        .setExecutable(file.getValue().isExecutable());
             }
             return scratch.path();
         } catch (IOException | InvalidPathException e) {
-            throw Refusal.failure("cannot unpack the submission: " + (e instanceof IOException failure ? UnreadableSource.cause(failure) : "a name in it cannot be written here"));
+            throw Refusal.failure("cannot unpack the submission: "
+                    + (e instanceof IOException failure
+                            ? UnreadableSource.cause(failure)
+                            : "a name in it cannot be written here"));
         }
     }
 
     private String wrapper() {
-        int common = files.isEmpty() ? 0 : Arrays.mismatch(files.firstKey().toCharArray(), files.lastKey().toCharArray());
+        int common = files.isEmpty()
+                ? 0
+                : Arrays.mismatch(
+                        files.firstKey().toCharArray(), files.lastKey().toCharArray());
         String first = files.isEmpty() ? "" : files.firstKey();
         return first.substring(0, first.lastIndexOf('/', common < 0 ? first.length() : common - 1) + 1);
     }
 
     private String find(String name) throws Refusal {
         boolean hasExactly = files.keySet().stream().anyMatch(file -> ("/" + file).endsWith("/" + name));
-        return only(name, file -> ("/" + file).regionMatches(!hasExactly, file.length() - name.length(), "/" + name, 0, name.length() + 1));
+        return only(
+                name,
+                file -> ("/" + file)
+                        .regionMatches(!hasExactly, file.length() - name.length(), "/" + name, 0, name.length() + 1));
     }
 
     /** The match that lies in the fewest folders. Between two of those there is no telling which was meant. */
     private String only(String what, Predicate<String> matches) throws Refusal {
         ToIntFunction<String> depth = file -> file.split("/", -1).length;
-        List<String> found = files.keySet().stream().filter(matches).sorted(Comparator.comparingInt(depth)).limit(2).toList();
+        List<String> found = files.keySet().stream()
+                .filter(matches)
+                .sorted(Comparator.comparingInt(depth))
+                .limit(2)
+                .toList();
         if (found.isEmpty()) {
-            throw Refusal.failure("the submission has no " + what + "; it " + (files.isEmpty() ? "is empty" : "has " + files.keySet().stream().limit(8).map(Diagnostics::quote).collect(Collectors.joining(", "))));
+            throw Refusal.failure("the submission has no " + what + "; it "
+                    + (files.isEmpty()
+                            ? "is empty"
+                            : "has "
+                                    + files.keySet().stream()
+                                            .limit(8)
+                                            .map(Diagnostics::quote)
+                                            .collect(Collectors.joining(", "))));
         }
         if (found.size() > 1 && depth.applyAsInt(found.get(0)) == depth.applyAsInt(found.get(1))) {
             throw Refusal.failure("the submission has more than one " + what + ": " + String.join(" and ", found));

@@ -25,7 +25,13 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
     private static final int MOST_LINES_SHOWN = 60;
 
     /** A student's tool. Its commands run as if in the folder that holds {@code file}, or else the submission's own. */
-    record Student(Purpose kind, Optional<String> file, Optional<String> build, String command, Duration timeout, boolean hex) {}
+    record Student(
+            Purpose kind,
+            Optional<String> file,
+            Optional<String> build,
+            String command,
+            Duration timeout,
+            boolean hex) {}
 
     /** Refuses what would fail every student alike, or pass them all. */
     void validate(Path folder) throws Refusal {
@@ -35,7 +41,8 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
         }
         for (Source file : files) {
             if (!check(folder).accepts(new Sample(file, language, ""))) {
-                throw Refusal.failure("`" + file.name() + "` is not a program that the course's tool must handle; `workbench diff` says why");
+                throw Refusal.failure("`" + file.name()
+                        + "` is not a program that the course's tool must handle; `workbench diff` says why");
             }
         }
     }
@@ -45,7 +52,12 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
         Path home = submission.unpacked(student.file);
         if (student.build.isPresent()) {
             String build = student.build.get();
-            String failure = submission.once(List.of(build, home), String.class, () -> new Tool(ToolCommand.parse(build, home), BUILD_TIME).build().orElse(""));
+            String failure = submission.once(
+                    List.of(build, home),
+                    String.class,
+                    () -> new Tool(ToolCommand.parse(build, home), BUILD_TIME)
+                            .build()
+                            .orElse(""));
             if (!failure.isEmpty()) {
                 return Mark.failed("`" + build + "` failed: " + failure);
             }
@@ -69,10 +81,12 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
     }
 
     private Check check(Path home) throws Refusal {
-        return Check.ofTool(student.kind, new Tool(ToolCommand.parse(student.command, home), student.timeout), student.hex);
+        return Check.ofTool(
+                student.kind, new Tool(ToolCommand.parse(student.command, home), student.timeout), student.hex);
     }
 
     private static Mark failed(Row row, Source program) {
-        return Mark.failed(Comparison.explanation(row) + "on this program:\n" + program.text().lines().limit(MOST_LINES_SHOWN).collect(Collectors.joining("\n")));
+        return Mark.failed(Comparison.explanation(row) + "on this program:\n"
+                + program.text().lines().limit(MOST_LINES_SHOWN).collect(Collectors.joining("\n")));
     }
 }

@@ -62,7 +62,9 @@ final class Unpacker {
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-                return !folder.equals(root) && isClutter(String.valueOf(folder.getFileName())) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                return !folder.equals(root) && isClutter(String.valueOf(folder.getFileName()))
+                        ? FileVisitResult.SKIP_SUBTREE
+                        : FileVisitResult.CONTINUE;
             }
 
             @Override
@@ -88,7 +90,8 @@ final class Unpacker {
         try (ZipFile zip = ZipFile.builder().setPath(path).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 if (entry.getMethod() != ZipEntry.DEFLATED && entry.getMethod() != ZipEntry.STORED) {
-                    throw new IOException("it is packed in a way that only some programs read; zip it again with the usual method");
+                    throw new IOException(
+                            "it is packed in a way that only some programs read; zip it again with the usual method");
                 }
                 if (!entry.isDirectory() && !entry.isUnixSymlink()) {
                     try (InputStream bytes = zip.getInputStream(entry)) {
@@ -105,10 +108,13 @@ final class Unpacker {
             file.mark(2);
             boolean isCompressed = (file.read() | file.read() << 8) == GZIPInputStream.GZIP_MAGIC;
             file.reset();
-            InputStream bounded = BoundedInputStream.builder().setInputStream(isCompressed ? new GZIPInputStream(file) : file).setMaxCount(2L * MOST_BYTES)
+            InputStream bounded = BoundedInputStream.builder()
+                    .setInputStream(isCompressed ? new GZIPInputStream(file) : file)
+                    .setMaxCount(2L * MOST_BYTES)
                     .setOnMaxCount((most, count) -> {
                         throw tooLarge();
-                    }).get();
+                    })
+                    .get();
             TarArchiveInputStream tar = new TarArchiveInputStream(bounded, "UTF-8");
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
@@ -119,7 +125,9 @@ final class Unpacker {
     }
 
     private void add(String name, InputStream content, boolean isExecutable) throws IOException {
-        List<String> parts = Arrays.stream(name.split("[/\\\\]", -1)).filter(part -> !part.isEmpty() && !part.equals(".")).toList();
+        List<String> parts = Arrays.stream(name.split("[/\\\\]", -1))
+                .filter(part -> !part.isEmpty() && !part.equals("."))
+                .toList();
         if (parts.contains("..") || name.matches("(?s)([/\\\\]|[A-Za-z]:).*")) {
             throw new IOException("the path " + Diagnostics.quote(name) + " leads out of it");
         }

@@ -26,20 +26,34 @@ import workbench.frontend.text.Span;
 /** A YAML value with its place in the file. A scalar is only ever the text that was written, so {@code 007} stays that. */
 record Yaml(Node node, Diagnostics diagnostics) {
     /** Tests may share their limits through an alias, and the library allows only 50 of those by default. */
-private static final int MOST_ALIASES = 10_000;
+    private static final int MOST_ALIASES = 10_000;
 
     static Optional<Yaml> read(Diagnostics diagnostics) {
         String text = YamlText.cleaned(diagnostics.source().text());
         try {
-            Optional<Node> root = new Compose(LoadSettings.builder().setCodePointLimit(Source.MOST_BYTES).setMaxAliasesForCollections(MOST_ALIASES).setBufferSize(text.length() + 2).build()).composeString(text);
+            Optional<Node> root = new Compose(LoadSettings.builder()
+                            .setCodePointLimit(Source.MOST_BYTES)
+                            .setMaxAliasesForCollections(MOST_ALIASES)
+                            .setBufferSize(text.length() + 2)
+                            .build())
+                    .composeString(text);
             if (root.isEmpty()) {
-                diagnostics.error("empty", new Span(0, 0), "the assignment is empty", "it needs at least `lang` and `tests`");
+                diagnostics.error(
+                        "empty", new Span(0, 0), "the assignment is empty", "it needs at least `lang` and `tests`");
             }
             return root.map(node -> new Yaml(node, diagnostics));
         } catch (YamlEngineException | StackOverflowError e) {
-            int at = e instanceof MarkedYamlEngineException marked ? marked.getProblemMark().map(Mark::getIndex).orElse(0) : e instanceof ReaderException reader ? reader.getPosition() : 0;
-            String problem = e instanceof MarkedYamlEngineException marked ? marked.getProblem() : e instanceof StackOverflowError ? "it is nested too deep" : String.valueOf(e.getMessage());
-            diagnostics.error("bad-yaml", new Span(at, at + 1), "this is not valid YAML: " + problem.lines().findFirst().orElse(""), "indent with spaces, and put text that has `: ` or `{` in quotes");
+            int at = e instanceof MarkedYamlEngineException marked
+                    ? marked.getProblemMark().map(Mark::getIndex).orElse(0)
+                    : e instanceof ReaderException reader ? reader.getPosition() : 0;
+            String problem = e instanceof MarkedYamlEngineException marked
+                    ? marked.getProblem()
+                    : e instanceof StackOverflowError ? "it is nested too deep" : String.valueOf(e.getMessage());
+            diagnostics.error(
+                    "bad-yaml",
+                    new Span(at, at + 1),
+                    "this is not valid YAML: " + problem.lines().findFirst().orElse(""),
+                    "indent with spaces, and put text that has `: ` or `{` in quotes");
             return Optional.empty();
         }
     }
@@ -60,14 +74,21 @@ private static final int MOST_ALIASES = 10_000;
         }
         String written = diagnostics.source().text(span());
         OddCharacters.reportEncoding(written, span(), diagnostics);
-        
+
         return scalar.getValue();
     }
 
     long number(long least, long most) {
         String text = text();
-        if (!text.matches("[-+]?(\\d+|0[xX]\\p{XDigit}+)") || Literals.number(text) < least || Literals.number(text) > most) {
-            diagnostics.wrongText("bad-assignment", span(), text, "expected a whole number from " + least + " to " + most + ", but found " + Diagnostics.quote(text), "");
+        if (!text.matches("[-+]?(\\d+|0[xX]\\p{XDigit}+)")
+                || Literals.number(text) < least
+                || Literals.number(text) > most) {
+            diagnostics.wrongText(
+                    "bad-assignment",
+                    span(),
+                    text,
+                    "expected a whole number from " + least + " to " + most + ", but found " + Diagnostics.quote(text),
+                    "");
             return least;
         }
         return Literals.number(text);
@@ -76,14 +97,18 @@ private static final int MOST_ALIASES = 10_000;
     String choice(List<String> choices) {
         String text = text();
         if (!choices.contains(text)) {
-            wrong(Diagnostics.quote(text) + " is not one of " + String.join(", ", choices), diagnostics.suggest(text, choices, ""));
+            wrong(
+                    Diagnostics.quote(text) + " is not one of " + String.join(", ", choices),
+                    diagnostics.suggest(text, choices, ""));
         }
         return choices.contains(text) ? text : choices.get(0);
     }
 
     List<Yaml> items() {
         if (node instanceof SequenceNode list) {
-            return list.getValue().stream().map(item -> new Yaml(item, diagnostics)).toList();
+            return list.getValue().stream()
+                    .map(item -> new Yaml(item, diagnostics))
+                    .toList();
         }
         return List.of(this);
     }
@@ -97,7 +122,9 @@ private static final int MOST_ALIASES = 10_000;
     Map<String, Yaml> entries(List<String> known) {
         return entries(key -> {
             if (!known.contains(key.text())) {
-                key.wrong("there is no key " + Diagnostics.quote(key.text()) + " here", diagnostics.suggest(key.text(), known, "the keys here are " + String.join(", ", known)));
+                key.wrong(
+                        "there is no key " + Diagnostics.quote(key.text()) + " here",
+                        diagnostics.suggest(key.text(), known, "the keys here are " + String.join(", ", known)));
             }
         });
     }
@@ -113,7 +140,12 @@ private static final int MOST_ALIASES = 10_000;
             Yaml key = new Yaml(entry.getKeyNode(), diagnostics);
             Span first = keys.putIfAbsent(key.text(), key.span());
             if (first != null) {
-                diagnostics.duplicate("bad-assignment", key.span(), "the key " + Diagnostics.quote(key.text()) + " is given twice", first, "");
+                diagnostics.duplicate(
+                        "bad-assignment",
+                        key.span(),
+                        "the key " + Diagnostics.quote(key.text()) + " is given twice",
+                        first,
+                        "");
             }
             checkKey.accept(key);
             entries.put(key.text(), new Yaml(entry.getValueNode(), diagnostics));

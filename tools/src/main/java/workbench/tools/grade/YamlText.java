@@ -17,7 +17,8 @@ final class YamlText {
         for (int c : text.codePoints().toArray()) {
             boolean opens = quote == 0 && (c == '"' || c == '\'') && !Character.isLetterOrDigit(last);
             quote = opens ? c : c == '\n' || (c == quote && last != '\\') ? 0 : quote;
-            cleaned.appendCodePoint(c == TextDecoder.MALFORMED ? 0xFFFD : quote == 0 && Character.isSpaceChar(c) ? ' ' : c);
+            cleaned.appendCodePoint(
+                    c == TextDecoder.MALFORMED ? 0xFFFD : quote == 0 && Character.isSpaceChar(c) ? ' ' : c);
             last = c;
         }
         return cleaned.toString();

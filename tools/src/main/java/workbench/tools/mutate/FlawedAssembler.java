@@ -1,37 +1,37 @@
 package workbench.tools.mutate;
 
-import static workbench.tools.mutate.AssemblerBug.NEGATIVE_OFFSET_CORRUPTS_B;
-import static workbench.tools.mutate.AssemblerBug.NEGATIVE_OFFSET_OFF_BY_ONE;
-import static workbench.tools.mutate.AssemblerBug.NEGATIVE_NUMBER_NOT_MASKED;
-import static workbench.tools.mutate.AssemblerBug.LW_LABEL_RELATIVE;
-import static workbench.tools.mutate.AssemblerBug.SW_LABEL_RELATIVE;
-import static workbench.tools.mutate.AssemblerBug.BEQ_RELATIVE_ONLY_IF_SAME;
-import static workbench.tools.mutate.AssemblerBug.BEQ_TO_ITSELF;
+import static workbench.tools.mutate.AssemblerBug.ACCEPTS_32768;
 import static workbench.tools.mutate.AssemblerBug.BEQ_FROM_PC;
 import static workbench.tools.mutate.AssemblerBug.BEQ_NUMBER_RELATIVE;
+import static workbench.tools.mutate.AssemblerBug.BEQ_RELATIVE_ONLY_IF_SAME;
+import static workbench.tools.mutate.AssemblerBug.BEQ_TO_ITSELF;
 import static workbench.tools.mutate.AssemblerBug.CMOV_WITHOUT_OPERANDS;
-import static workbench.tools.mutate.AssemblerBug.JALR_WITHOUT_OPERANDS;
-import static workbench.tools.mutate.AssemblerBug.LOGIC_SWAPS_OPERANDS;
-import static workbench.tools.mutate.AssemblerBug.DESTINATION_TWO_BITS;
-import static workbench.tools.mutate.AssemblerBug.NOOP_AS_HALT;
 import static workbench.tools.mutate.AssemblerBug.COMMENT_AS_FIELD;
+import static workbench.tools.mutate.AssemblerBug.DESTINATION_TWO_BITS;
+import static workbench.tools.mutate.AssemblerBug.DUPLICATE_ACCEPTED;
+import static workbench.tools.mutate.AssemblerBug.DUPLICATE_ONLY_IF_USED;
 import static workbench.tools.mutate.AssemblerBug.FILL_LABEL_ZERO;
 import static workbench.tools.mutate.AssemblerBug.FILL_LOSES_SIGN;
 import static workbench.tools.mutate.AssemblerBug.FILL_SIXTEEN_BITS;
-import static workbench.tools.mutate.AssemblerBug.NO_FORWARD_LABELS;
-import static workbench.tools.mutate.AssemblerBug.LABELS_IGNORE_CASE;
+import static workbench.tools.mutate.AssemblerBug.JALR_WITHOUT_OPERANDS;
 import static workbench.tools.mutate.AssemblerBug.LABELS_FIVE_CHARACTERS;
+import static workbench.tools.mutate.AssemblerBug.LABELS_IGNORE_CASE;
+import static workbench.tools.mutate.AssemblerBug.LOGIC_SWAPS_OPERANDS;
+import static workbench.tools.mutate.AssemblerBug.LW_LABEL_RELATIVE;
+import static workbench.tools.mutate.AssemblerBug.NEGATIVE_NUMBER_NOT_MASKED;
+import static workbench.tools.mutate.AssemblerBug.NEGATIVE_OFFSET_CORRUPTS_B;
+import static workbench.tools.mutate.AssemblerBug.NEGATIVE_OFFSET_OFF_BY_ONE;
+import static workbench.tools.mutate.AssemblerBug.NOOP_AS_HALT;
+import static workbench.tools.mutate.AssemblerBug.NO_FORWARD_LABELS;
+import static workbench.tools.mutate.AssemblerBug.NO_LOWER_RANGE_CHECK;
+import static workbench.tools.mutate.AssemblerBug.NO_RANGE_CHECK;
+import static workbench.tools.mutate.AssemblerBug.REGISTER_8_MASKED;
 import static workbench.tools.mutate.AssemblerBug.REJECTS_LARGEST_OFFSET;
 import static workbench.tools.mutate.AssemblerBug.REJECTS_SMALLEST_OFFSET;
-import static workbench.tools.mutate.AssemblerBug.NO_RANGE_CHECK;
-import static workbench.tools.mutate.AssemblerBug.NO_LOWER_RANGE_CHECK;
-import static workbench.tools.mutate.AssemblerBug.ACCEPTS_32768;
-import static workbench.tools.mutate.AssemblerBug.REGISTER_8_MASKED;
-import static workbench.tools.mutate.AssemblerBug.UNDEFINED_LABEL_ACCEPTED;
+import static workbench.tools.mutate.AssemblerBug.SW_LABEL_RELATIVE;
 import static workbench.tools.mutate.AssemblerBug.UNDEFINED_FILL_ACCEPTED;
+import static workbench.tools.mutate.AssemblerBug.UNDEFINED_LABEL_ACCEPTED;
 import static workbench.tools.mutate.AssemblerBug.UNKNOWN_OPCODE_ACCEPTED;
-import static workbench.tools.mutate.AssemblerBug.DUPLICATE_ONLY_IF_USED;
-import static workbench.tools.mutate.AssemblerBug.DUPLICATE_ACCEPTED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -86,9 +86,16 @@ final class FlawedAssembler {
             Lc3101Parser.LineContext line = syntax.parse(text.tokens(), parser::line, "");
             if (line != null && (line.label != null || !line.fields.isEmpty())) {
                 String label = line.label == null ? "" : line.label.getText();
-                List<String> fields = line.fields.stream().map(RuleContext::getText).toList();
+                List<String> fields =
+                        line.fields.stream().map(RuleContext::getText).toList();
                 boolean lacksLabel = isOpcode(label) && (fields.isEmpty() || !isOpcode(fields.get(0)));
-                lines.add(lacksLabel ? new Line("", Stream.concat(Stream.of(label), fields.stream()).toList()) : new Line(label, fields));
+                lines.add(
+                        lacksLabel
+                                ? new Line(
+                                        "",
+                                        Stream.concat(Stream.of(label), fields.stream())
+                                                .toList())
+                                : new Line(label, fields));
             }
         }
         return lines;
@@ -104,7 +111,10 @@ final class FlawedAssembler {
         List<Integer> words = new ArrayList<>();
         try {
             for (Line line : lines) {
-                require(line.label.isEmpty() || assembler.definitions(line.label).size() == 1 || bug == DUPLICATE_ACCEPTED || bug == DUPLICATE_ONLY_IF_USED);
+                require(line.label.isEmpty()
+                        || assembler.definitions(line.label).size() == 1
+                        || bug == DUPLICATE_ACCEPTED
+                        || bug == DUPLICATE_ONLY_IF_USED);
                 words.add(assembler.word(line));
                 assembler.address++;
             }
@@ -124,7 +134,11 @@ final class FlawedAssembler {
             return 0;
         }
         if (op.fields() == LcOp.Fields.NONE) {
-            return (bug == NOOP_AS_HALT ? LcOp.HALT : op).encode(bug == COMMENT_AS_FIELD && line.field(1).matches("[0-7]") ? register(line.field(1)) : 0, 0, 0);
+            return (bug == NOOP_AS_HALT ? LcOp.HALT : op)
+                    .encode(
+                            bug == COMMENT_AS_FIELD && line.field(1).matches("[0-7]") ? register(line.field(1)) : 0,
+                            0,
+                            0);
         }
         int a = register(line.field(1));
         int b = register(line.field(2));
@@ -135,7 +149,9 @@ final class FlawedAssembler {
         if ((op == LcOp.CMOV && bug == CMOV_WITHOUT_OPERANDS) || (op == LcOp.JALR && bug == JALR_WITHOUT_OPERANDS)) {
             return op.encode(0, 0, 0);
         }
-        return bug == LOGIC_SWAPS_OPERANDS && (op == LcOp.NAND || op == LcOp.NOR) ? op.encode(b, a, destination) : op.encode(a, b, destination);
+        return bug == LOGIC_SWAPS_OPERANDS && (op == LcOp.NAND || op == LcOp.NOR)
+                ? op.encode(b, a, destination)
+                : op.encode(a, b, destination);
     }
 
     private int fill(String field) {
@@ -151,7 +167,7 @@ final class FlawedAssembler {
         if (NUMBER.matcher(field).matches()) {
             return Literals.number(field) - (op == LcOp.BEQ && bug == BEQ_NUMBER_RELATIVE ? address + 1 : 0);
         }
-        int target = label(field, bug == UNDEFINED_LABEL_ACCEPTED);
+        long target = label(field, bug == UNDEFINED_LABEL_ACCEPTED);
         if (op != LcOp.BEQ) {
             return bug == (op == LcOp.LW ? LW_LABEL_RELATIVE : SW_LABEL_RELATIVE) ? target - address - 1 : target;
         }
@@ -162,8 +178,10 @@ final class FlawedAssembler {
     }
 
     private int withOffset(LcOp op, int a, int b, long offset) {
-        long least = bug == NO_LOWER_RANGE_CHECK ? Long.MIN_VALUE : Short.MIN_VALUE + (bug == REJECTS_SMALLEST_OFFSET ? 1 : 0);
-        long most = Short.MAX_VALUE + (bug == ACCEPTS_32768 ? 1 : bug == REJECTS_LARGEST_OFFSET ? -1 : 0);
+        long least = bug == NO_LOWER_RANGE_CHECK
+                ? Long.MIN_VALUE
+                : Short.MIN_VALUE + (bug == REJECTS_SMALLEST_OFFSET ? 1 : 0);
+        int most = Short.MAX_VALUE + (bug == ACCEPTS_32768 ? 1 : bug == REJECTS_LARGEST_OFFSET ? -1 : 0);
         require(bug == NO_RANGE_CHECK || (offset >= least && offset <= most));
         if (bug == NEGATIVE_OFFSET_CORRUPTS_B) {
             return op.encode(a, b, 0) + (int) offset;
@@ -182,18 +200,24 @@ final class FlawedAssembler {
 
     private int label(String name, boolean acceptsUndefined) {
         List<Integer> found = definitions(name);
-        require(!name.isEmpty() && (found.size() == 1 || (found.isEmpty() ? acceptsUndefined : bug == DUPLICATE_ACCEPTED)));
+        require(!name.isEmpty()
+                && (found.size() == 1 || (found.isEmpty() ? acceptsUndefined : bug == DUPLICATE_ACCEPTED)));
         int target = found.isEmpty() ? 0 : found.get(0);
         require(bug != NO_FORWARD_LABELS || target <= address);
         return target;
     }
 
     private List<Integer> definitions(String name) {
-        return IntStream.range(0, lines.size()).filter(at -> spelling(lines.get(at).label).equals(spelling(name))).boxed().toList();
+        return IntStream.range(0, lines.size())
+                .filter(at -> spelling(lines.get(at).label).equals(spelling(name)))
+                .boxed()
+                .toList();
     }
 
     private String spelling(String label) {
-        return bug == LABELS_IGNORE_CASE ? label.toLowerCase(Locale.ROOT) : bug == LABELS_FIVE_CHARACTERS ? label.substring(0, Math.min(label.length(), 5)) : label;
+        return bug == LABELS_IGNORE_CASE
+                ? label.toLowerCase(Locale.ROOT)
+                : bug == LABELS_FIVE_CHARACTERS ? label.substring(0, Math.min(label.length(), 5)) : label;
     }
 
     private static void require(boolean isRight) {

@@ -1,38 +1,38 @@
 package workbench.tools.mutate;
 
-import static workbench.tools.mutate.SimulatorBug.LW_NO_SIGN_EXTENSION;
-import static workbench.tools.mutate.SimulatorBug.SW_NO_SIGN_EXTENSION;
-import static workbench.tools.mutate.SimulatorBug.BEQ_NO_SIGN_EXTENSION;
-import static workbench.tools.mutate.SimulatorBug.LW_ADDS_PC;
-import static workbench.tools.mutate.SimulatorBug.LW_IGNORES_A;
-import static workbench.tools.mutate.SimulatorBug.SW_IGNORES_A;
-import static workbench.tools.mutate.SimulatorBug.SW_STORES_A;
-import static workbench.tools.mutate.SimulatorBug.LOAD_BEYOND_IMAGE_REFUSED;
-import static workbench.tools.mutate.SimulatorBug.STORE_BEYOND_IMAGE_REFUSED;
-import static workbench.tools.mutate.SimulatorBug.STORE_BEYOND_IMAGE_LOST;
-import static workbench.tools.mutate.SimulatorBug.HALF_THE_MEMORY;
-import static workbench.tools.mutate.SimulatorBug.CODE_NEVER_CHANGES;
-import static workbench.tools.mutate.SimulatorBug.HIGH_REGISTERS_NEGATIVE;
-import static workbench.tools.mutate.SimulatorBug.DESTINATION_TWO_BITS;
-import static workbench.tools.mutate.SimulatorBug.REGISTER_0_FORCED;
 import static workbench.tools.mutate.SimulatorBug.ADD_SATURATES;
-import static workbench.tools.mutate.SimulatorBug.LOGIC_NOT_WRITTEN;
-import static workbench.tools.mutate.SimulatorBug.LOGIC_NOT_INVERTED;
-import static workbench.tools.mutate.SimulatorBug.LOGIC_ON_TRUTH_VALUES;
-import static workbench.tools.mutate.SimulatorBug.BEQ_FROM_PC;
 import static workbench.tools.mutate.SimulatorBug.BEQ_COMPARES_NUMBERS;
+import static workbench.tools.mutate.SimulatorBug.BEQ_FROM_PC;
 import static workbench.tools.mutate.SimulatorBug.BEQ_IF_NOT_LESS;
-import static workbench.tools.mutate.SimulatorBug.CMOV_COPIES_NUMBER;
-import static workbench.tools.mutate.SimulatorBug.CMOV_STOPS_ON_ZERO;
+import static workbench.tools.mutate.SimulatorBug.BEQ_NO_SIGN_EXTENSION;
 import static workbench.tools.mutate.SimulatorBug.CMOV_ALWAYS;
+import static workbench.tools.mutate.SimulatorBug.CMOV_COPIES_NUMBER;
 import static workbench.tools.mutate.SimulatorBug.CMOV_ONLY_IF_POSITIVE;
+import static workbench.tools.mutate.SimulatorBug.CMOV_STOPS_ON_ZERO;
+import static workbench.tools.mutate.SimulatorBug.CODE_NEVER_CHANGES;
+import static workbench.tools.mutate.SimulatorBug.DESTINATION_TWO_BITS;
+import static workbench.tools.mutate.SimulatorBug.HALF_THE_MEMORY;
+import static workbench.tools.mutate.SimulatorBug.HALT_KEEPS_PC;
+import static workbench.tools.mutate.SimulatorBug.HALT_NOT_COUNTED;
+import static workbench.tools.mutate.SimulatorBug.HIGH_REGISTERS_NEGATIVE;
 import static workbench.tools.mutate.SimulatorBug.JALR_LINKS_PC;
 import static workbench.tools.mutate.SimulatorBug.JALR_READS_A_FIRST;
 import static workbench.tools.mutate.SimulatorBug.JALR_SWAPS_REGISTERS;
+import static workbench.tools.mutate.SimulatorBug.LOAD_BEYOND_IMAGE_REFUSED;
+import static workbench.tools.mutate.SimulatorBug.LOGIC_NOT_INVERTED;
+import static workbench.tools.mutate.SimulatorBug.LOGIC_NOT_WRITTEN;
+import static workbench.tools.mutate.SimulatorBug.LOGIC_ON_TRUTH_VALUES;
+import static workbench.tools.mutate.SimulatorBug.LW_ADDS_PC;
+import static workbench.tools.mutate.SimulatorBug.LW_IGNORES_A;
+import static workbench.tools.mutate.SimulatorBug.LW_NO_SIGN_EXTENSION;
 import static workbench.tools.mutate.SimulatorBug.NOOP_HALTS;
 import static workbench.tools.mutate.SimulatorBug.NOOP_NOT_COUNTED;
-import static workbench.tools.mutate.SimulatorBug.HALT_NOT_COUNTED;
-import static workbench.tools.mutate.SimulatorBug.HALT_KEEPS_PC;
+import static workbench.tools.mutate.SimulatorBug.REGISTER_0_FORCED;
+import static workbench.tools.mutate.SimulatorBug.STORE_BEYOND_IMAGE_LOST;
+import static workbench.tools.mutate.SimulatorBug.STORE_BEYOND_IMAGE_REFUSED;
+import static workbench.tools.mutate.SimulatorBug.SW_IGNORES_A;
+import static workbench.tools.mutate.SimulatorBug.SW_NO_SIGN_EXTENSION;
+import static workbench.tools.mutate.SimulatorBug.SW_STORES_A;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +57,9 @@ final class FlawedSimulator {
     private FlawedSimulator(LcImage image, @Nullable SimulatorBug bug) {
         this.image = image;
         this.bug = bug;
-        this.memory = Arrays.copyOf(image.words().stream().mapToInt(Integer::intValue).toArray(), LcMachine.MEMORY_SIZE / (bug == HALF_THE_MEMORY ? 2 : 1));
+        this.memory = Arrays.copyOf(
+                image.words().stream().mapToInt(Integer::intValue).toArray(),
+                LcMachine.MEMORY_SIZE / (bug == HALF_THE_MEMORY ? 2 : 1));
     }
 
     /** Whether its trace would differ from the right one, for a program that halts. */
@@ -89,22 +91,28 @@ final class FlawedSimulator {
     /** A trace shows only the words of the file. */
     private boolean showsSameState(Machine reference) {
         int shown = Math.min(image.words().size(), memory.length);
-        return pc == reference.pc() && Arrays.equals(registers, 0, registers.length, reference.registers(), 0, registers.length)
+        return pc == reference.pc()
+                && Arrays.equals(registers, 0, registers.length, reference.registers(), 0, registers.length)
                 && Arrays.equals(memory, 0, shown, reference.memory(), 0, shown);
     }
 
     private boolean step() {
-        int word = bug == CODE_NEVER_CHANGES && pc < image.words().size() ? image.words().get(pc) : memory[address(pc, false)];
+        int word = bug == CODE_NEVER_CHANGES && pc < image.words().size()
+                ? image.words().get(pc)
+                : memory[address(pc, false)];
         LcOp op = image.dialect().op(word);
         int a = register(LcWord.a(word));
         int b = register(LcWord.b(word));
         int destination = LcWord.destination(word) & (bug == DESTINATION_TWO_BITS ? 3 : 7);
         int offset = LcWord.offset(word);
         pc += op == LcOp.HALT && bug == HALT_KEEPS_PC ? 0 : 1;
-        executed += (op == LcOp.HALT && bug == HALT_NOT_COUNTED) || (op == LcOp.NOOP && bug == NOOP_NOT_COUNTED) ? 0 : 1;
+        executed +=
+                (op == LcOp.HALT && bug == HALT_NOT_COUNTED) || (op == LcOp.NOOP && bug == NOOP_NOT_COUNTED) ? 0 : 1;
         switch (op) {
             case ADD -> registers[destination] = sum(registers[a], registers[b]);
-            case NAND, NOR -> registers[destination] = bug == LOGIC_NOT_WRITTEN ? registers[destination] : logic(op, registers[a], registers[b]);
+            case NAND, NOR ->
+                registers[destination] =
+                        bug == LOGIC_NOT_WRITTEN ? registers[destination] : logic(op, registers[a], registers[b]);
             case LW -> load(a, b, bug == LW_NO_SIGN_EXTENSION ? offset & 0xFFFF : offset);
             case SW -> store(a, b, bug == SW_NO_SIGN_EXTENSION ? offset & 0xFFFF : offset);
             case BEQ -> branch(a, b, bug == BEQ_NO_SIGN_EXTENSION ? offset & 0xFFFF : offset);
@@ -119,7 +127,9 @@ final class FlawedSimulator {
     }
 
     private int sum(int a, int b) {
-        return bug == ADD_SATURATES ? (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) a + b)) : a + b;
+        return bug == ADD_SATURATES
+                ? (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, (long) a + b))
+                : a + b;
     }
 
     private int logic(LcOp op, int first, int second) {
@@ -130,7 +140,10 @@ final class FlawedSimulator {
     }
 
     private void load(int a, int b, int offset) {
-        registers[b] = memory[address((bug == LW_IGNORES_A ? 0 : registers[a]) + (bug == LW_ADDS_PC ? pc : 0) + offset, bug == LOAD_BEYOND_IMAGE_REFUSED)];
+        registers[b] = memory[
+                address(
+                        (bug == LW_IGNORES_A ? 0 : registers[a]) + (bug == LW_ADDS_PC ? pc : 0) + offset,
+                        bug == LOAD_BEYOND_IMAGE_REFUSED)];
     }
 
     private void store(int a, int b, int offset) {
@@ -141,7 +154,9 @@ final class FlawedSimulator {
     }
 
     private void branch(int a, int b, int offset) {
-        if (bug == BEQ_COMPARES_NUMBERS ? a == b : bug == BEQ_IF_NOT_LESS ? registers[a] >= registers[b] : registers[a] == registers[b]) {
+        if (bug == BEQ_COMPARES_NUMBERS
+                ? a == b
+                : bug == BEQ_IF_NOT_LESS ? registers[a] >= registers[b] : registers[a] == registers[b]) {
             pc += offset - (bug == BEQ_FROM_PC ? 1 : 0);
         }
     }

@@ -50,14 +50,20 @@ public final class Suite {
         this.language = language;
         this.dialect = dialectOf(language);
         Stream.<Mutant>of(subject == Subject.ASSEMBLER ? AssemblerBug.values() : SimulatorBug.values())
-                .filter(mutant -> mutant.appliesTo(dialect)).forEach(mutant -> catchers.put(mutant, new ArrayList<>()));
+                .filter(mutant -> mutant.appliesTo(dialect))
+                .forEach(mutant -> catchers.put(mutant, new ArrayList<>()));
     }
 
     /** Refuses a language that has no mutants. */
-public static LcDialect dialectOf(Languages language) throws Refusal { return Arrays.stream(LcDialect.values()).filter(known -> known.text().equals(language.text())).findFirst()
- .orElseThrow(() -> Refusal.misuse("there are mutants for lc3101, lc2k and lc2k-nand, and none for " + language.text())); }
+    public static LcDialect dialectOf(Languages language) throws Refusal {
+        return Arrays.stream(LcDialect.values())
+                .filter(known -> known.text().equals(language.text()))
+                .findFirst()
+                .orElseThrow(() -> Refusal.misuse(
+                        "there are mutants for lc3101, lc2k and lc2k-nand, and none for " + language.text()));
+    }
 
-public void add(Source test) {
+    public void add(Source test) {
         if (++tests > MOST_TESTS) {
             ignore(test.name(), "a suite has at most " + MOST_TESTS + " tests");
         } else if (subject == Subject.ASSEMBLER && test.lineCount() > MOST_LINES) {
@@ -68,7 +74,9 @@ public void add(Source test) {
             if (subject == Subject.ASSEMBLER) {
                 assemble(reading, image);
             } else {
-                image.ifPresentOrElse(words -> simulate(test.name(), words), () -> ignore(test.name(), "it does not assemble: " + reading.firstError()));
+                image.ifPresentOrElse(
+                        words -> simulate(test.name(), words),
+                        () -> ignore(test.name(), "it does not assemble: " + reading.firstError()));
             }
         }
     }
@@ -83,18 +91,30 @@ public void add(Source test) {
         List<FlawedAssembler.Line> lines = FlawedAssembler.lines(test);
         Optional<List<Integer>> right = image.map(LcImage::words);
         if (FlawedAssembler.assemble(lines, dialect, null).equals(right)) {
-            credit(test.name(), mutant -> !FlawedAssembler.assemble(lines, dialect, (AssemblerBug) mutant).equals(right));
+            credit(
+                    test.name(),
+                    mutant -> !FlawedAssembler.assemble(lines, dialect, (AssemblerBug) mutant)
+                            .equals(right));
         } else {
-            ignore(test.name(), image.isPresent() ? "it is not assembly text" : "the course does not say what to do with it: " + reading.firstError());
+            ignore(
+                    test.name(),
+                    image.isPresent()
+                            ? "it is not assembly text"
+                            : "the course does not say what to do with it: " + reading.firstError());
         }
     }
 
     private void simulate(String name, LcImage image) {
         Stop stop = boot(image).run();
         if (stop.reason() != Reason.HALT) {
-            ignore(name, stop.reason() == Reason.STEP_LIMIT ? "it executes more than " + MOST_INSTRUCTIONS + " instructions" : "it does not halt: " + stop.text());
+            ignore(
+                    name,
+                    stop.reason() == Reason.STEP_LIMIT
+                            ? "it executes more than " + MOST_INSTRUCTIONS + " instructions"
+                            : "it does not halt: " + stop.text());
         } else if (FlawedSimulator.differs(image, boot(image), null)) {
-            throw new IllegalStateException("the simulator that the mutants are made of disagrees with the reference on " + name);
+            throw new IllegalStateException(
+                    "the simulator that the mutants are made of disagrees with the reference on " + name);
         } else {
             credit(name, mutant -> FlawedSimulator.differs(image, boot(image), (SimulatorBug) mutant));
         }
@@ -102,19 +122,28 @@ public void add(Source test) {
 
     private static Machine boot(LcImage image) {
         Output unseen = new Output(OutputStream.nullOutputStream());
-        return image.trace(new TraceSettings(new Console(Input.of(""), unseen), unseen, false, false), new StepCounter(MOST_INSTRUCTIONS)).machine();
+        return image.trace(
+                        new TraceSettings(new Console(Input.of(""), unseen), unseen, false, false),
+                        new StepCounter(MOST_INSTRUCTIONS))
+                .machine();
     }
 
     private void credit(String test, Predicate<Mutant> catches) {
-        catchers.entrySet().stream().filter(mutant -> catches.test(mutant.getKey())).forEach(mutant -> mutant.getValue().add(test));
+        catchers.entrySet().stream()
+                .filter(mutant -> catches.test(mutant.getKey()))
+                .forEach(mutant -> mutant.getValue().add(test));
     }
 
     public List<Mutant> caught() {
-        return catchers.keySet().stream().filter(mutant -> !catchersOf(mutant).isEmpty()).toList();
+        return catchers.keySet().stream()
+                .filter(mutant -> !catchersOf(mutant).isEmpty())
+                .toList();
     }
 
     public List<Mutant> missed() {
-        return catchers.keySet().stream().filter(mutant -> catchersOf(mutant).isEmpty()).toList();
+        return catchers.keySet().stream()
+                .filter(mutant -> catchersOf(mutant).isEmpty())
+                .toList();
     }
 
     /** The tests that catch a mutant. */

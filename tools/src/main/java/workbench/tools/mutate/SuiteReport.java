@@ -11,16 +11,31 @@ import workbench.frontend.text.DiagnosticPrinter;
 public record SuiteReport(Suite suite) {
     public String text() {
         StringBuilder text = new StringBuilder();
-        suite.caught().forEach(mutant -> text.append(String.format(Locale.ROOT, "caught  %-27s by %s\n", mutant.id(), DiagnosticPrinter.harmless(suite.catchersOf(mutant).get(0)))));
+        suite.caught()
+                .forEach(mutant -> text.append(String.format(
+                        Locale.ROOT,
+                        "caught  %-27s by %s\n",
+                        mutant.id(),
+                        DiagnosticPrinter.harmless(suite.catchersOf(mutant).get(0)))));
         return text + shortfall();
     }
 
     /** What is missed or does not count, and the score. */
     public String shortfall() {
         StringBuilder text = new StringBuilder();
-        suite.missed().forEach(mutant -> text.append(String.format(Locale.ROOT, "missed  %-27s %s\n%36shint: %s\n", mutant.id(), mutant.description(), "", mutant.hint())));
-        suite.ignored().forEach((file, reason) -> text.append(DiagnosticPrinter.harmless(file + " does not count: " + reason)).append('\n'));
-        return text + "caught " + suite.caught().size() + " of " + (suite.caught().size() + suite.missed().size()) + " mutants\n";
+        suite.missed()
+                .forEach(mutant -> text.append(String.format(
+                        Locale.ROOT,
+                        "missed  %-27s %s\n%36shint: %s\n",
+                        mutant.id(),
+                        mutant.description(),
+                        "",
+                        mutant.hint())));
+        suite.ignored()
+                .forEach((file, reason) -> text.append(DiagnosticPrinter.harmless(file + " does not count: " + reason))
+                        .append('\n'));
+        return text + "caught " + suite.caught().size() + " of "
+                + (suite.caught().size() + suite.missed().size()) + " mutants\n";
     }
 
     public void write(JsonGenerator json) throws IOException {

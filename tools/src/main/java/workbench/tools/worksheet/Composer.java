@@ -1,22 +1,22 @@
 package workbench.tools.worksheet;
 
-import static workbench.runtime.hw1.Hw1Op.HALT;
-import static workbench.runtime.hw1.Hw1Op.LOAD_R1;
-import static workbench.runtime.hw1.Hw1Op.LOAD_R2;
+import static workbench.runtime.hw1.Hw1Op.ADD;
+import static workbench.runtime.hw1.Hw1Op.COMPARE;
+import static workbench.runtime.hw1.Hw1Op.COPY;
+import static workbench.runtime.hw1.Hw1Op.DIVIDE;
+import static workbench.runtime.hw1.Hw1Op.FETCH_INDIRECT;
 import static workbench.runtime.hw1.Hw1Op.FETCH_R1;
 import static workbench.runtime.hw1.Hw1Op.FETCH_R2;
-import static workbench.runtime.hw1.Hw1Op.COPY;
-import static workbench.runtime.hw1.Hw1Op.FETCH_INDIRECT;
-import static workbench.runtime.hw1.Hw1Op.STORE_INDIRECT;
-import static workbench.runtime.hw1.Hw1Op.STORE;
+import static workbench.runtime.hw1.Hw1Op.HALT;
 import static workbench.runtime.hw1.Hw1Op.JUMP;
 import static workbench.runtime.hw1.Hw1Op.JUMP_UNLESS_ZERO;
-import static workbench.runtime.hw1.Hw1Op.ADD;
-import static workbench.runtime.hw1.Hw1Op.SUBTRACT;
+import static workbench.runtime.hw1.Hw1Op.LOAD_R1;
+import static workbench.runtime.hw1.Hw1Op.LOAD_R2;
 import static workbench.runtime.hw1.Hw1Op.MULTIPLY;
-import static workbench.runtime.hw1.Hw1Op.DIVIDE;
 import static workbench.runtime.hw1.Hw1Op.NEGATE;
-import static workbench.runtime.hw1.Hw1Op.COMPARE;
+import static workbench.runtime.hw1.Hw1Op.STORE;
+import static workbench.runtime.hw1.Hw1Op.STORE_INDIRECT;
+import static workbench.runtime.hw1.Hw1Op.SUBTRACT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,9 @@ final class Composer {
     static List<Integer> compose(Dice dice, Set<Topic> topics, int cycles) {
         Composer composer = new Composer(dice);
         List<Runnable> pieces = new ArrayList<>();
-        topics.stream().filter(topic -> topic != Topic.OUT_OF_RANGE).forEach(topic -> pieces.add(() -> composer.piece(topic, cycles)));
+        topics.stream()
+                .filter(topic -> topic != Topic.OUT_OF_RANGE)
+                .forEach(topic -> pieces.add(() -> composer.piece(topic, cycles)));
         for (int left = dice.below(Math.min(cycles / 2, 10)); left > 0; left--) {
             pieces.add(dice.below(pieces.size() + 1), composer::plain);
         }

@@ -54,20 +54,26 @@ public final class Exam {
     private static Set<Topic> topics(int position, int questions) {
         List<Topic> all = List.of(Topic.INDIRECT, Topic.OUT_OF_RANGE, Topic.REWRITING, Topic.LOOP);
         Set<Topic> topics = EnumSet.noneOf(Topic.class);
-        IntStream.range(0, all.size()).filter(topic -> topic % questions == position).mapToObj(all::get).forEach(topics::add);
+        IntStream.range(0, all.size())
+                .filter(topic -> topic % questions == position)
+                .mapToObj(all::get)
+                .forEach(topics::add);
         return topics.isEmpty() ? EnumSet.of(Topic.LOOP, all.get(position % 3)) : topics;
     }
 
     private static Question question(Dice dice, Set<Topic> topics, int cycles, Set<List<Integer>> used) throws Refusal {
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             List<Integer> cells = Composer.compose(dice, topics, cycles);
-            Optional<Question> question = Optional.of(cells).filter(sequence -> sequence.size() <= MOST_CELLS).flatMap(sequence -> Question.of(sequence, cycles))
+            Optional<Question> question = Optional.of(cells)
+                    .filter(sequence -> sequence.size() <= MOST_CELLS)
+                    .flatMap(sequence -> Question.of(sequence, cycles))
                     .filter(made -> made.cycles() == cycles && made.topics().equals(topics));
             if (question.isPresent() && used.add(cells)) {
                 return question.get();
             }
         }
-        throw Refusal.misuse("found no further question of " + cycles + " cycles with " + topics.stream().map(topic -> topic.text).collect(Collectors.joining(" and "))
+        throw Refusal.misuse("found no further question of " + cycles + " cycles with "
+                + topics.stream().map(topic -> topic.text).collect(Collectors.joining(" and "))
                 + "; allow another number of cycles, or ask for more questions or fewer sheets");
     }
 
@@ -79,7 +85,9 @@ public final class Exam {
         String name = "sheet%0" + Integer.toString(sheets.size()).length() + "d-question%d.hw1";
         for (int sheet = 0; sheet < sheets.size(); sheet++) {
             for (int position = 0; position < sheets.get(sheet).size(); position++) {
-                files.put(String.format(Locale.ROOT, name, sheet + 1, position + 1), sheets.get(sheet).get(position).file());
+                files.put(
+                        String.format(Locale.ROOT, name, sheet + 1, position + 1),
+                        sheets.get(sheet).get(position).file());
             }
         }
         return files;

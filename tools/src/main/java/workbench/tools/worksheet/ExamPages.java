@@ -34,29 +34,48 @@ record ExamPages(long seed, List<List<Question>> all) {
             """;
 
     String sheets() {
-        String codes = Arrays.stream(Hw1Op.values()).map(op -> "<div><b>" + op.code() + (op.cells() == 2 ? " x" : "") + "</b>: " + op.form() + "</div>").collect(Collectors.joining());
+        String codes = Arrays.stream(Hw1Op.values())
+                .map(op -> "<div><b>" + op.code() + (op.cells() == 2 ? " x" : "") + "</b>: " + op.form() + "</div>")
+                .collect(Collectors.joining());
         return page("HW-1 exam", sheet -> {
             List<Question> questions = all.get(sheet);
             return "<header><h1>HW-1 exam, sheet " + (sheet + 1) + "</h1><div class=\"name\">Name</div></header>\n"
                     + "<p>Trace each sequence from I = 0, with R1 and R2 undefined, and give the state when the machine stops. A result outside &minus;127..127 stops it too: write * for that register.</p>\n"
-                    + each(questions.size(), position -> "<article class=\"question\" style=\"--gap: " + Math.max(1, 50 / questions.size() - 5) * 2 + "mm\"><h2>" + (position + 1) + ".</h2><div>" + sequence(questions.get(position))
-                            + "<p class=\"answer\">R1 <span></span> R2 <span></span> I <span></span> Cycles <span></span> Changed cells <span></span></p></div></article>\n")
+                    + each(
+                            questions.size(),
+                            position -> "<article class=\"question\" style=\"--gap: "
+                                    + Math.max(1, 50 / questions.size() - 5) * 2 + "mm\"><h2>" + (position + 1)
+                                    + ".</h2><div>" + sequence(questions.get(position))
+                                    + "<p class=\"answer\">R1 <span></span> R2 <span></span> I <span></span> Cycles <span></span> Changed cells <span></span></p></div></article>\n")
                     + "<div class=\"codes\">" + codes + "</div>\n";
         });
     }
 
     String key() {
-        return page("HW-1 exam key", sheet -> "<h1>Key to sheet " + (sheet + 1) + " (seed " + seed + ")</h1>\n" + each(all.get(sheet).size(), position -> {
-            Question question = all.get(sheet).get(position);
-            String trace = question.trace();
-            int report = trace.indexOf("\n\n");
-            return "<article><h2>Question " + (position + 1) + ": " + question.topics().stream().map(topic -> topic.text).collect(Collectors.joining(", ")) + "</h2>" + sequence(question)
-                    + "<p><b>" + escaped(trace.substring(report).strip().lines().limit(5).collect(Collectors.joining(", "))) + "</b></p><pre>" + escaped(trace) + "</pre></article>\n";
-        }));
+        return page(
+                "HW-1 exam key",
+                sheet -> "<h1>Key to sheet " + (sheet + 1) + " (seed " + seed + ")</h1>\n"
+                        + each(all.get(sheet).size(), position -> {
+                            Question question = all.get(sheet).get(position);
+                            String trace = question.trace();
+                            int report = trace.indexOf("\n\n");
+                            return "<article><h2>Question " + (position + 1) + ": "
+                                    + question.topics().stream()
+                                            .map(topic -> topic.text)
+                                            .collect(Collectors.joining(", "))
+                                    + "</h2>" + sequence(question) + "<p><b>"
+                                    + escaped(trace.substring(report)
+                                            .strip()
+                                            .lines()
+                                            .limit(5)
+                                            .collect(Collectors.joining(", ")))
+                                    + "</b></p><pre>" + escaped(trace) + "</pre></article>\n";
+                        }));
     }
 
     private String page(String title, IntFunction<String> section) {
-        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>" + title + "</title>\n<style>\n" + STYLE + "</style>\n"
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>" + title + "</title>\n<style>\n"
+                + STYLE + "</style>\n"
                 + each(all.size(), sheet -> "<section>\n" + section.apply(sheet) + "</section>\n") + "</html>\n";
     }
 
@@ -65,7 +84,9 @@ record ExamPages(long seed, List<List<Question>> all) {
         return each((cells.size() + Exam.CELLS_IN_A_ROW - 1) / Exam.CELLS_IN_A_ROW, row -> {
             int first = row * Exam.CELLS_IN_A_ROW;
             int count = Math.min(Exam.CELLS_IN_A_ROW, cells.size() - first);
-            return "<table><tr class=\"cells\">" + each(count, i -> "<td>" + cells.get(first + i) + "</td>") + "</tr><tr class=\"indexes\">" + each(count, i -> "<td>" + (first + i) + "</td>") + "</tr></table>";
+            return "<table><tr class=\"cells\">" + each(count, i -> "<td>" + cells.get(first + i) + "</td>")
+                    + "</tr><tr class=\"indexes\">" + each(count, i -> "<td>" + (first + i) + "</td>")
+                    + "</tr></table>";
         });
     }
 

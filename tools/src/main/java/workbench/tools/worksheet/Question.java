@@ -27,7 +27,10 @@ import workbench.tools.Capture;
 record Question(List<Integer> cells, int cycles, Set<Topic> topics) {
     /** Returns nothing for a sequence that would be unfair: it faults, runs on, or depends on how a division rounds. */
     static Optional<Question> of(List<Integer> cells, int mostCycles) {
-        Machine machine = new Hw1Image(cells, Symbols.NONE).boot(new Console(Input.of(""), new Output(OutputStream.nullOutputStream())), new StepCounter(mostCycles));
+        Machine machine = new Hw1Image(cells, Symbols.NONE)
+                .boot(
+                        new Console(Input.of(""), new Output(OutputStream.nullOutputStream())),
+                        new StepCounter(mostCycles));
         Set<Topic> topics = EnumSet.noneOf(Topic.class);
         BitSet executed = new BitSet();
         try {
@@ -39,7 +42,9 @@ record Question(List<Integer> cells, int cycles, Set<Topic> topics) {
             if (stop.reason() == Reason.OUT_OF_RANGE) {
                 topics.add(Topic.OUT_OF_RANGE);
             }
-            return stop.reason().ending() == Ending.HALT ? Optional.of(new Question(cells, (int) machine.counter().steps(), topics)) : Optional.empty();
+            return stop.reason().ending() == Ending.HALT
+                    ? Optional.of(new Question(cells, (int) machine.counter().steps(), topics))
+                    : Optional.empty();
         }
     }
 
@@ -60,14 +65,19 @@ record Question(List<Integer> cells, int cycles, Set<Topic> topics) {
         if (IntStream.range(at, at + op.cells()).anyMatch(cell -> machine.memory()[cell] != original.get(cell))) {
             topics.add(Topic.REWRITING);
         }
-        return op != Hw1Op.DIVIDE || (machine.registers()[Hw1Machine.R1] >= 0 && machine.registers()[Hw1Machine.R2] > 0);
+        return op != Hw1Op.DIVIDE
+                || (machine.registers()[Hw1Machine.R1] >= 0 && machine.registers()[Hw1Machine.R2] > 0);
     }
 
     /** What {@code simulate} prints. */
     String trace() {
         Capture capture = new Capture(Integer.MAX_VALUE);
         Console console = capture.console(new byte[0]);
-        new Hw1Image(cells, Symbols.NONE).trace(new TraceSettings(console, console.output(), false, false), new StepCounter(StepCounter.NO_LIMIT)).run();
+        new Hw1Image(cells, Symbols.NONE)
+                .trace(
+                        new TraceSettings(console, console.output(), false, false),
+                        new StepCounter(StepCounter.NO_LIMIT))
+                .run();
         return capture.text();
     }
 

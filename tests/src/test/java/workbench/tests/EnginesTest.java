@@ -1,0 +1,183 @@
+package workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import workbench.backend.jvm.JvmCompiler;
+import workbench.ir.Heap;
+import workbench.ir.Interpreter;
+import workbench.ir.IrModule;
+import workbench.ir.pass.Pipeline;
+import workbench.jit.Engine;
+import workbench.jit.Executor;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.runtime.Console;
+import workbench.runtime.Outcome;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.compiled.Classes;
+import workbench.runtime.compiled.Environment;
+import workbench.runtime.compiled.Executable;
+import workbench.tools.Capture;
+
+/** Compiled code that takes over in the middle of a run, and hands back. */
+class EnginesTest {
+    /** Sums in a loop, and on the way patches one of its own instructions while {@code patches} lasts. */
+    private static final String REWRITING = """
+            \tlw 0 1 one
+            \tlw 0 2 rounds
+            \tlw 0 5 edits
+            loop\tbeq 5 0 work
+            \tlw 0 3 work
+            \tlw 0 4 other
+            \tsw 0 4 work
+            \tsw 0 3 other
+            \tadd 5 1 5
+            work\tadd 6 1 6
+            \tadd 2 1 2
+            \tbeq 2 0 done
+            \tbeq 0 0 loop
+            done\thalt
+            other\tadd 6 2 7
+            one\t.fill 1
+            rounds\t.fill -1000000
+            edits\t.fill %d
+            """;
+
+    private static final Map<String, String> HOT = Map.of(
+            "hot.as", REWRITING.formatted(0),
+            "hot.acc",
+                    "again: call step\ncall step\ncmp #300000\njmg done\njmp again\ndone: div #0\nstep: inc *n\nld *n\nret\nn: .word 0",
+            "hot.toy", "MOV R1 1\nMOV R2 997\nADD R0 R0 R1\nMOD R3 R0 R2\nSTORE R0 R3\nJMP 2",
+            "hot.hw1", "1 1 15 8 1 9 0");
+
+    /** Counts what another executor is asked to load. */
+    private static final class Counting implements Executor {
+        int loads;
+
+        @Override
+        public Engine engine() {
+            return Engine.IR;
+        }
+
+        @Override
+        public Loaded load(IrModule module, Map<String, int[]> given, Console console, StepCounter counter) {
+            loads++;
+            Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
+            return new Loaded(new Interpreter(module, environment), environment, 0, false);
+        }
+    }
+
+    private static Run start(String name, String text, Engine engine) {
+        return new Run(
+                Cli.program(name, text),
+                new Capture(1000).console(new byte[0]),
+                new RunSettings(engine, OptionalLong.empty(), false));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hot.as", "hot.acc", "hot.toy", "hot.hw1"})
+    void everyLimitStrikesAtTheSameStepWithTheSameState(String name, @TempDir Path folder) {
+        Path file = Cli.write(folder, name, HOT.get(name));
+        for (int limit : List.of(1, 524_287, 524_288, 524_289, 600_001, 600_002, 600_003, 3_000_000)) {
+            List<Object> run = List.of("run", file, "--json", "--max-steps", limit, "--show", "0..6");
+            Cli.Result reference = Cli.run(run, "--engine", "reference");
+
+            assertThat(Cli.run(run)).isEqualTo(reference);
+            assertThat(Cli.run(run, "--engine", "jvm")).isEqualTo(reference);
+        }
+        assertThat(Cli.run("run", file, "--max-steps", 600_000, "--stats").error())
+                .endsWith("engines reference, jvm\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-1000000, 1, 12", "-100001, 2, 12"})
+    void codeThatKeepsChangingIsCompiledOnlyAFewTimes(int edits, int least, int most) {
+        Run run = start("a.as", REWRITING.formatted(edits), Engine.AUTO);
+        Run reference = start("a.as", REWRITING.formatted(edits), Engine.REFERENCE);
+        Counting executor = new Counting();
+
+        assertThat(run.finishOn(executor)).isEqualTo(reference.finish());
+
+        assertThat(run.machine().registers()).isEqualTo(reference.machine().registers());
+        assertThat(run.counter().steps()).isEqualTo(reference.counter().steps());
+        assertThat(executor.loads).isBetween(least, most);
+    }
+
+    @Test
+    void aRegisterThatWasTakenForConstantMayChange() {
+        String text = "MOV R1 1\nMOV R4 0\nMOV R5 90000\nADD R0 R0 R2\n"
+                + "ADD R4 R4 R1\nBLT R4 R5 3\nADD R2 R2 R1\nPRINT R0\n" + "MOV R9 0\n".repeat(300) + "JMP 1";
+        List<Object> run = List.of("run", "--lang", "toy", "--max-steps", 2_000_000, "--json");
+
+        assertThat(Cli.runWith(text, run)).isEqualTo(Cli.runWith(text, run, "--engine", "reference"));
+    }
+
+    @Test
+    void compiledCodeCanBeInterrupted() {
+        Run run = start("spin.as", "me\tbeq 0 0 me", Engine.JVM);
+        CompletableFuture<Outcome> outcome = CompletableFuture.supplyAsync(run::finish);
+        CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(run.counter()::interrupt);
+
+        assertThat(outcome.join().reason()).isEqualTo(Reason.INTERRUPTED);
+    }
+
+    @Test
+    void compiledClassesCanBeUnloaded() {
+        WeakReference<Executable> loader = loadAndRun();
+        for (int tries = 0; tries < 10 && loader.get() != null; tries++) {
+            System.gc();
+        }
+        assertThat(loader.get()).isNull();
+    }
+
+    private static WeakReference<Executable> loadAndRun() {
+        IrModule module = Cli.program("a.lisp", "(printi 1)").lower(false);
+        Classes classes =
+                JvmCompiler.compile(module, Pipeline.optimising(), false).classes();
+        Executable loader = JvmCompiler.load(
+                classes,
+                new Environment(
+                        new Heap(module).allocate(Map.of()), new Capture(10).console(new byte[0]), new StepCounter(0)));
+        assertThat(loader.run()).isZero();
+        return new WeakReference<>(loader);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void recursionGoesAMillionDeepAndATailCallTakesNoStack(Engine engine) {
+        String text =
+                "(defun down (n) (if n (+ 1 (down (- n 1))) 0)) (defun spin (n) (if n (spin (- n 1)) 7)) (printi (down 1000000)) (printi (spin 1200000))";
+
+        assertThat(Cli.runWith(text, "run", "--lang", "lisp", "--engine", engine.text()))
+                .isEqualTo(new Cli.Result(0, "10000007", ""));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void anEndlessLispProgramMeetsItsLimit(Engine engine) {
+        assertThat(Cli.runWith(
+                        "(print \"a\") (loop 1)",
+                        "run",
+                        "--lang",
+                        "lisp",
+                        "--engine",
+                        engine.text(),
+                        "--max-steps",
+                        1000))
+                .isEqualTo(new Cli.Result(4, "a", "stopped: the limit of 1000 steps was reached\n --> <stdin>:1\n"));
+    }
+}

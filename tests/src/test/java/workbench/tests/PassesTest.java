@@ -1,0 +1,104 @@
+package workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import workbench.frontend.ir.IrLanguage;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.ir.IrModule;
+import workbench.ir.Printer;
+import workbench.ir.Verifier;
+import workbench.ir.pass.AlgebraicSimplification;
+import workbench.ir.pass.BranchFusion;
+import workbench.ir.pass.BranchSimplification;
+import workbench.ir.pass.CommonSubexpressions;
+import workbench.ir.pass.ConstantArguments;
+import workbench.ir.pass.ConstantGlobals;
+import workbench.ir.pass.ConstantPropagation;
+import workbench.ir.pass.DeadCode;
+import workbench.ir.pass.GlobalPromotion;
+import workbench.ir.pass.Inlining;
+import workbench.ir.pass.JumpThreading;
+import workbench.ir.pass.KnownConditions;
+import workbench.ir.pass.LiteralPrinting;
+import workbench.ir.pass.Pass;
+import workbench.ir.pass.RecursionUnrolling;
+import workbench.ir.pass.RedundantMemory;
+import workbench.ir.pass.StrengthReduction;
+import workbench.ir.pass.UnusedMemory;
+
+/** A pass is tested by the file of its name under {@code passes/}: IR text, a dividing line, and what it becomes. */
+class PassesTest {
+    private static final String DIVIDER = "; becomes\n";
+
+    static List<Pass> passes() {
+        return List.of(
+                new ConstantPropagation(),
+                new AlgebraicSimplification(),
+                new BranchFusion(),
+                new BranchSimplification(),
+                new JumpThreading(),
+                new CommonSubexpressions(),
+                new KnownConditions(),
+                new RedundantMemory(),
+                new GlobalPromotion(),
+                new ConstantGlobals(),
+                new ConstantArguments(),
+                new DeadCode(),
+                new UnusedMemory(),
+                Inlining.MODERATE,
+                new RecursionUnrolling(20),
+                new StrengthReduction(true),
+                new LiteralPrinting(2, 2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("passes")
+    void theModuleBecomesWhatIsOnFile(Pass pass) {
+        Path file = Cli.RESOURCES.resolve("passes/" + pass.name() + ".ir");
+        String[] halves = Cli.read(file).split(DIVIDER, 2);
+        IrModule module = IrLanguage.parse(new Diagnostics(new Source("test", halves[0])));
+
+        assertThat(pass.run(module)).isTrue();
+        assertThat(Verifier.problems(module)).isEmpty();
+        assertThat(Printer.print(module)).isEqualTo("ir 1\nsource \"test\"\n" + halves[1]);
+    }
+
+    @Test
+    void theVerifierRejectsAValueThatMayNotHaveBeenComputed() {
+        String text = """
+                ir 1
+                function @main() {
+                  %0 = getc
+                  br eq, %0, 0, b1, b2
+                b1:
+                  %1 = getc
+                  jump b2
+                b2:
+                  putc %1
+                  ret
+                }
+                """;
+        assertThat(Cli.runWith(text, "check", "--lang", "ir").error())
+                .contains("may not have been computed", "<stdin>:9:");
+    }
+
+    @Test
+    void thePassesCanBeWatched() {
+        assertThat(Cli.runWith("(printi (+ 1 2))", "compile", "--lang", "lisp", "--target", "acc", "--print-passes")
+                        .error())
+                .containsSubsequence(
+                        "; after lowering",
+                        "add 1, 2",
+                        "; after constant-propagation",
+                        "puti 3",
+                        "; after routine-linking");
+    }
+}

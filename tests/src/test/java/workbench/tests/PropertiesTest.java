@@ -1,0 +1,138 @@
+package workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import workbench.frontend.Languages;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Dice;
+import workbench.frontend.generate.Purpose;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Source;
+import workbench.runtime.acc.AccImage;
+import workbench.runtime.acc.AccJson;
+import workbench.runtime.acc.AccMode;
+import workbench.runtime.acc.AccOp;
+import workbench.runtime.acc.AccWord;
+import workbench.runtime.hw1.Hw1Image;
+import workbench.runtime.lc3101.LcDialect;
+import workbench.runtime.lc3101.LcImage;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Symbols;
+import workbench.tools.Reading;
+
+class PropertiesTest {
+    private static final String SEED = "3101";
+
+    private static Image image(String name, String text) {
+        return ((MachineProgram) Cli.program(name, text)).image();
+    }
+
+    @Property(seed = SEED, tries = 300)
+    void multiplicationIsRightAndWithinTheCoursesLimits(
+            @ForAll @IntRange(min = 1, max = 32767) int a, @ForAll @IntRange(min = 1, max = 32767) int b) {
+        Path program = Cli.example("lc3101/mult.as");
+
+        Cli.Result result = Cli.run(
+                "run", program, "--set", "mcand=" + a, "--set", "mplier=" + b, "--max-steps", 1000, "--show", "reg1");
+
+        assertThat(result.status()).isZero();
+        assertThat(result.out()).endsWith("reg1 " + a * b + "\n");
+        assertThat(Cli.read(program).lines()).hasSizeLessThanOrEqualTo(50);
+    }
+
+    @Provide
+    Arbitrary<List<Integer>> lcWords() {
+        Arbitrary<Integer> near = Arbitraries.integers()
+                .between(0, (1 << 9) - 1)
+                .flatMap(high ->
+                        Arbitraries.integers().between(-12, 12).map(offset -> (high << 16) | (offset & 0xFFFF)));
+        return Arbitraries.oneOf(Arbitraries.integers(), near, near)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(30);
+    }
+
+    @Property(seed = SEED, tries = 500)
+    void lcWordsSurviveDisassembly(@ForAll("lcWords") List<Integer> words, @ForAll LcDialect dialect) {
+        String text = new LcImage(dialect, words, Symbols.NONE)
+                .disassembly(address -> List.of())
+                .orElseThrow();
+
+        Reading again = Reading.of(
+                new Source("again.as", text),
+                Languages.named(dialect.text()).orElseThrow(),
+                new ReadOptions(true, OptionalInt.empty()));
+
+        assertThat(((LcImage) ((MachineProgram) again.program().orElseThrow()).image()).words())
+                .isEqualTo(words);
+    }
+
+    @Provide
+    Arbitrary<List<AccWord>> accWords() {
+        Arbitrary<Integer> operand = Arbitraries.oneOf(
+                Arbitraries.integers().between(-5, 20),
+                Arbitraries.integers().between(AccWord.LEAST_OPERAND, AccWord.MOST_OPERAND));
+        Arbitrary<AccWord> code = Arbitraries.of(AccOp.class)
+                .flatMap(op -> Arbitraries.of(op.modes())
+                        .flatMap(mode ->
+                                operand.map(number -> new AccWord.Code(op, mode, mode == AccMode.NONE ? 0 : number))));
+        return Arbitraries.oneOf(code, Arbitraries.integers().<AccWord>map(AccWord.Data::new))
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(30);
+    }
+
+    @Property(seed = SEED, tries = 500)
+    void accWordsSurviveJsonAndDisassembly(@ForAll("accWords") List<AccWord> words) {
+        Image loaded = image("image.json", AccJson.write(words));
+
+        assertThat(((AccImage) image(
+                                "again.acc",
+                                loaded.disassembly(address -> List.of()).orElseThrow()))
+                        .words())
+                .isEqualTo(words);
+    }
+
+    @Property(seed = SEED, tries = 200)
+    void hw1CellsSurviveDisassembly(
+            @ForAll @Size(min = 1, max = 40) List<@IntRange(min = -3, max = 20) Integer> cells) {
+        String text = new Hw1Image(cells, Symbols.NONE)
+                .disassembly(address -> List.of())
+                .orElseThrow();
+
+        assertThat(((Hw1Image) image("again.hw1", text)).cells()).isEqualTo(cells);
+    }
+
+    /** A right program with some stretches replaced gets further into a parser than noise does. */
+    @Property(seed = SEED, tries = 1500)
+    void noTextMakesAParserThrow(
+            @ForAll Languages language, @ForAll long seed, @ForAll @Size(max = 4) List<String> noise) {
+        Dice dice = new Dice(seed);
+        StringBuilder text = new StringBuilder(language.language()
+                .generator(Purpose.OUR_ENGINES)
+                .orElseThrow()
+                .generate(dice)
+                .text());
+        for (String piece : noise) {
+            int at = dice.below(text.length() + 1);
+            text.replace(
+                    at,
+                    Math.min(at + dice.below(6), text.length()),
+                    dice.oneIn(2) ? piece : dice.word("( ) \" ' \n , : - [ { } @ % 99999999999"));
+        }
+
+        Cli.Result result = Cli.runWith(text.toString(), "check", "--lang", language.text(), "--debug");
+
+        assertThat(result.status()).as(result.error()).isIn(0, 1);
+    }
+}

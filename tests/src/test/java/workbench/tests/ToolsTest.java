@@ -1,0 +1,188 @@
+package workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import workbench.tools.Refusal;
+import workbench.tools.diff.ToolCommand;
+
+/** Someone else's assembler, simulator and compiler. The first two are the example submission's, with a bug planted. */
+class ToolsTest {
+    @TempDir
+    Path folder;
+
+    private String build(String name, String right, String wrong) throws Exception {
+        assumeTrue(Cli.isInstalled("cc"), "the example tools are in C");
+        String text = Cli.read(Cli.example("grading/submission/" + name + ".c"));
+        assertThat(text).contains(right);
+        Path source = Cli.write(folder, name + ".c", text.replace(right, wrong));
+        assertThat(Cli.process(
+                                new ProcessBuilder(
+                                        "cc", "-o", folder.resolve(name).toString(), source.toString()),
+                                "")
+                        .error())
+                .isEmpty();
+        return "'" + folder.resolve(name) + "' {in}";
+    }
+
+    private Cli.Result fuzz(String language, String option, String command, int count) {
+        return Cli.run(
+                "fuzz",
+                "--lang",
+                language,
+                option,
+                command,
+                "--count",
+                count,
+                "--out",
+                folder.resolve("found"),
+                "--timeout",
+                2);
+    }
+
+    private List<Path> found(String extension) {
+        return Cli.files(folder.resolve("found")).stream()
+                .filter(file -> file.toString().endsWith(extension))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "(unsigned) reg[a] + reg[b]; (unsigned) reg[a] - reg[b]; add",
+                "~(reg[a] & reg[b]); ~(reg[a] | reg[b]); nand",
+                "reg[b] = *at((unsigned) reg[a] + offset); reg[b] = *at((unsigned) reg[a] + offset + pc); lw",
+                "*at((unsigned) reg[a] + offset) = reg[b]; *at((unsigned) reg[a] + offset) = reg[a]; sw",
+                "pc += offset; pc += offset & 0x7FFF; beq",
+                "reg[b] != 0; reg[b] > 0; cmov",
+                "reg[d] = reg[a]; reg[d] = a; cmov"
+            })
+    void oneWrongInstructionIsFoundAndShrunkToTenLines(String right, String wrong, String instruction)
+            throws Exception {
+        Cli.Result result = fuzz("lc3101", "--simulator", build("simulate", right, wrong), 200);
+
+        assertThat(result.status()).isOne();
+        assertThat(result.out())
+                .containsPattern("a value is wrong after step \\d+, which executed `" + instruction + " ")
+                .contains("expected: ", "actual:   ");
+        assertThat(found(".as"))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(Cli.read(file).lines()).hasSizeLessThanOrEqualTo(10));
+    }
+
+    @Test
+    void aFindingComesWithTheCommandThatReplaysIt() throws Exception {
+        fuzz("lc3101", "--simulator", build("simulate", "\\tpc %d", " pc %d"), 3);
+        String report = Cli.read(found(".txt").get(0));
+        List<String> replay = ToolCommand.parse(
+                        report.substring(report.indexOf("replay: workbench ") + "replay: workbench ".length()), folder)
+                .words();
+
+        Cli.Result again = Cli.run(replay);
+
+        assertThat(again.status()).isOne();
+        assertThat(again.out())
+                .contains("wrong format", "the format differs before the first step", "\"\\tpc 0\\n\"", "\" pc 0\\n\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "(int) (last & 0xFFFF); (int) last; the word at address",
+                "last > 32767; last > 40000; does not fit in 16 bits",
+                "fail(\"duplicate label\", line->label); used += 0; is defined twice",
+                "fail(\"unknown opcode\", line->opcode); return 0; has no opcode",
+                "fail(\"undefined label\", field); return 0; no label is named"
+            })
+    void anAssemblersBugIsFoundAndShrunk(String right, String wrong, String report) throws Exception {
+        Cli.Result result = fuzz("lc3101", "--assembler", build("assemble", right, wrong) + " {out}", 100);
+
+        assertThat(result.out()).contains(report);
+        assertThat(found(".as"))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(Cli.read(file).lines()).hasSizeLessThanOrEqualTo(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "toy, --simulator, run --lang toy",
+        "sm275, --simulator, repl sm275",
+        "hw1, --simulator, run {in}",
+        "acc, --simulator, simulate {in}",
+        "lc2k, --simulator, simulate --lang lc2k {in}",
+        "lisp, --compiler, compile --target acc {in} -o {out}"
+    })
+    void ourOwnVerbsPassAsTools(String language, String option, String verb) {
+        String command =
+                Cli.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" ")) + " " + verb;
+
+        Cli.Result result =
+                Cli.run("fuzz", "--lang", language, option, command, "--count", 2, "--timeout", 60, "--out", folder);
+
+        assertThat(result.out()).contains("2 runs compared");
+        assertThat(result.status()).as(result.out()).isZero();
+    }
+
+    @Test
+    void aWrongImageIsShownByItsOutput() {
+        Path halt = Cli.write(folder, "halt.json", "[{\"tag\": \"INSTRUCTION\", \"instr\": {\"op\": \"halt\"}}]");
+
+        assertThat(Cli.run("diff", Cli.example("hello.lisp"), "--compiler", "cp " + halt + " {out}")
+                        .out())
+                .contains("wrong output", "expected: \"Hello, world!\\n\"", "actual:   nothing more");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"yes|flood", "sh -c 'kill -SEGV $$'|segmentation fault", "false|exit status was 1"})
+    void aToolThatMisbehavesIsAFinding(String command, String report) {
+        Cli.Result result = Cli.run("diff", Cli.example("lc3101/mult.as"), "--simulator", command);
+
+        assertThat(result.status()).isOne();
+        assertThat(result.out()).contains(report);
+    }
+
+    @Test
+    void aToolThatHangsIsStoppedWithItsChildren() {
+        Path pid = folder.resolve("pid");
+
+        Cli.Result result = Cli.run(
+                "diff",
+                Cli.example("lc3101/mult.as"),
+                "--timeout",
+                1,
+                "--simulator",
+                "sh -c 'sleep 600 & echo $! > " + pid + "; wait'");
+
+        assertThat(result.out()).contains("did not end within 1 s");
+        assertThat(ProcessHandle.of(Long.parseLong(Cli.read(pid).strip()))
+                        .flatMap(child -> child.info().command()))
+                .isEmpty();
+    }
+
+    @Test
+    void aCommandThatCannotStartIsAUsageError() {
+        assertThat(fuzz("lc3101", "--simulator", "./no-such-tool {in}", 5))
+                .isEqualTo(new Cli.Result(2, "", "error: cannot start `./no-such-tool`: no such file or directory\n"));
+    }
+
+    @Test
+    void wordsAreSplitOnceAndPathsKeepTheirMeaning() throws Refusal {
+        Cli.write(folder, "my tools/sim.py", "");
+
+        assertThat(ToolCommand.parse("python3 'my tools/sim.py' --lib=./my\\ tools \"$HOME; x\" {in}", folder)
+                        .words())
+                .containsExactly(
+                        "python3", folder + "/my tools/sim.py", "--lib=" + folder + "/./my tools", "$HOME; x", "{in}");
+    }
+}

@@ -1,0 +1,97 @@
+package workbench.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.regex.Pattern;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import workbench.frontend.Languages;
+
+class TruffleTest {
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    private Context context() {
+        return Context.newBuilder("workbench")
+                .out(out)
+                .in(new ByteArrayInputStream("Ada\n".getBytes(UTF_8)))
+                .option("engine.WarnInterpreterOnly", "false")
+                .build();
+    }
+
+    @Test
+    void aSourcesNameOrMimeTypeChoosesItsLanguage() {
+        try (Context context = context()) {
+            assertThat(context.eval(Source.newBuilder("workbench", "(print (readline))", "a.lisp")
+                                    .buildLiteral())
+                            .asString())
+                    .isEqualTo("halt");
+            context.eval(Source.newBuilder("workbench", "\tnor 0 0 1\n\thalt", "b")
+                    .mimeType("text/x-lc2k")
+                    .buildLiteral());
+        }
+        assertThat(out.toString(UTF_8)).isEqualTo("Adahalted\ninstructions 2\npc 2\nreg 0 -1 0 0 0 0 0 0\n");
+    }
+
+    @Test
+    void everyLanguageHasItsMimeType() {
+        try (Context context = context()) {
+            assertThat(context.getEngine().getLanguages().get("workbench").getMimeTypes())
+                    .containsAll(Languages.names().stream()
+                            .map(name -> "text/x-" + name)
+                            .toList());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(nope), no function is named", "(/ 1 0), division by zero"})
+    void errorsAndFaultsAreGuestExceptions(String text, String message) {
+        try (Context context = context()) {
+            assertThatThrownBy(() -> context.eval("workbench", text))
+                    .isInstanceOfSatisfying(
+                            PolyglotException.class,
+                            failure -> assertThat(failure.isInternalError()).isFalse())
+                    .hasMessageContaining(message);
+        }
+    }
+
+    @Test
+    void theProfileCountsLispLines() {
+        String text =
+                "(defun down (n)\n  (if n (down (- n 1))\n      (printi 0)))\n; a comment\n(defun unused ()\n  1)\n(down 3)\n";
+
+        assertThat(Cli.runWith(text, "run", "--lang", "lisp", "--profile")
+                        .error()
+                        .replaceAll(" +", " "))
+                .contains(
+                        " 4 1 | (defun down",
+                        " 4 2 |",
+                        " 1 3 |",
+                        "\n 4 | ; a comment",
+                        " 0 5 |",
+                        " 1 7 |",
+                        "hottest lines:\n 4 1 |",
+                        "never reached: 5-6\n");
+    }
+
+    @Test
+    void theProfileOfAMachineAddsUpToItsSteps() {
+        String profile =
+                Cli.run("run", Cli.example("lc3101/mult.as"), "--profile").error();
+
+        assertThat(Pattern.compile("(?m)^ +(\\d+) +\\d+ \\|")
+                        .matcher(profile.substring(0, profile.indexOf("hottest")))
+                        .results()
+                        .mapToInt(row -> Integer.parseInt(row.group(1)))
+                        .sum())
+                .isEqualTo(116);
+        assertThat(profile).endsWith("never reached: none\n");
+    }
+}

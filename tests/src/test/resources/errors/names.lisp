@@ -1,0 +1,7 @@
+(defun area (width height) (* widht height))
+(defun area (r) r)
+(printi (area 1))
+(if (> 1 2) (print "yes"))
+(printi 3000000000)
+(print “hello”)
+(+ (1 2))
