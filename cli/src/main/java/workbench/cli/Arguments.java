@@ -1,12 +1,11 @@
 package workbench.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import picocli.CommandLine;
 import workbench.frontend.text.Diagnostics;
+import workbench.tools.Choices;
 import workbench.tools.Refusal;
 
 /** A parsed command line, with the checks that turn its texts into numbers and choices. */
@@ -53,18 +52,6 @@ record Arguments(CommandLine.ParseResult parsed) {
 
     <E extends Enum<E>> Optional<E> choice(String option, E[] choices) throws Refusal {
         Optional<String> text = text(option);
-        return text.isEmpty() ? Optional.empty() : Optional.of(choose(option, text.get(), choices));
-    }
-
-    /** A constant is spelt in lower case, with {@code -} for {@code _}. */
-    static <E extends Enum<E>> E choose(String what, String text, E[] choices) throws Refusal {
-        List<String> names = new ArrayList<>();
-        for (E choice : choices) {
-            names.add(choice.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-            if (names.get(names.size() - 1).equalsIgnoreCase(text)) {
-                return choice;
-            }
-        }
-        throw Refusal.misuse(what + " takes one of " + String.join(", ", names) + ", not " + Diagnostics.quote(text));
+        return text.isEmpty() ? Optional.empty() : Optional.of(Choices.choose(option, text.get(), choices));
     }
 }

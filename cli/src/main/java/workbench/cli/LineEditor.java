@@ -8,6 +8,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.impl.completer.StringsCompleter;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import workbench.frontend.Prompt;
@@ -29,6 +30,7 @@ final class LineEditor {
             // A line is the language's own: JLine must not take ! for its history, or \ for an escape.
             LineReader reader = LineReaderBuilder.builder()
                     .terminal(terminal)
+                    .completer(new StringsCompleter(prompt.completions()))
                     .parser(new DefaultParser().escapeChars(null))
                     .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                     .option(LineReader.Option.INSERT_TAB, true)

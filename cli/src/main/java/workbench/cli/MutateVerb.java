@@ -3,6 +3,7 @@ package workbench.cli;
 import workbench.frontend.Languages;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
+import workbench.tools.Choices;
 import workbench.tools.Json;
 import workbench.tools.Refusal;
 import workbench.tools.mutate.Suite;
@@ -21,7 +22,7 @@ final class MutateVerb implements Verb {
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal {
         Suite suite = new Suite(
-                Arguments.choose("mutate", arguments.operand(0, ""), Suite.Subject.values()),
+                Choices.choose("the tool", arguments.operand(0, ""), Suite.Subject.values()),
                 arguments.choice("--lang", Languages.values()).orElse(Languages.LC3101));
         boolean allRead = true;
         for (String file : arguments.operands(1)) {

@@ -57,6 +57,10 @@ final class Options {
         return this;
     }
 
+    CommandSpec spec() {
+        return spec;
+    }
+
     Arguments parse(List<String> arguments) throws Refusal {
         flag("--debug", "Show the stack trace of a bug in the workbench.");
         spec.addOption(OptionSpec.builder("-h", "--help")

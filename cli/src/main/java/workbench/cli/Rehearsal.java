@@ -1,17 +1,26 @@
 package workbench.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-/** Carries out a file of command lines in one JVM, so that the launcher can archive the classes that they load. */
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+
+/** Carries out some everyday command lines in one JVM, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
     private Rehearsal() {}
 
+    /** It runs in the folder that holds the examples, and its argument is a folder that it may write into. */
     public static void main(String[] arguments) throws IOException {
-        for (String line : Files.readAllLines(Path.of(arguments[0]))) {
-            Main.run(List.of(line.split(" ", -1)), Streams.ofProcess());
+        try (InputStream script = requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.txt"))) {
+            for (String line : new String(script.readAllBytes(), UTF_8).lines().toList()) {
+                Main.run(
+                        Arrays.stream(line.split(" ", -1))
+                                .map(word -> word.replace("SCRATCH", arguments[0]))
+                                .toList(),
+                        Streams.ofProcess());
+            }
         }
     }
 }

@@ -28,7 +28,10 @@ enum Verbs {
     MUTATE(
             "Score LC3101 test programs by the buggy tools that they expose",
             "mutate simulator examples/grading/submission/simulator-tests/*.as"),
-    WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 2718 --sheets 30 -o exam");
+    WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 2718 --sheets 30 -o exam"),
+    DEBUG("Step through a program, forward and backward", "debug examples/lc3101/mult.as"),
+    SERVE("Open the playground in a browser", "serve examples/euler2.lisp"),
+    COMPLETION("Print a script that completes verbs and options in bash and zsh", "completion > workbench.bash");
 
     private final String summary;
     private final String example;
@@ -50,6 +53,9 @@ enum Verbs {
             case DIFF -> new DiffVerb();
             case FUZZ -> new FuzzVerb();
             case GRADE -> new GradeVerb();
+            case DEBUG -> new DebugVerb();
+            case SERVE -> new ServeVerb();
+            case COMPLETION -> new CompletionVerb();
             case MUTATE -> new MutateVerb();
             case WORKSHEET -> new WorksheetVerb();
         };
@@ -81,10 +87,19 @@ enum Verbs {
                 + "\n\n`workbench VERB --help` lists a verb's options.\n";
     }
 
+    Options options() {
+        return options(verb(), text());
+    }
+
+    private static Options options(Verb verb, String command) {
+        Options options = new Options(command);
+        verb.declare(options);
+        return options;
+    }
+
     int execute(List<String> arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {
         Verb verb = verb();
-        Options options = new Options("workbench " + text());
-        verb.declare(options);
+        Options options = options(verb, "workbench " + text());
         Arguments parsed = options.parse(arguments);
         if (parsed.has("--help")) {
             terminal.out.print(options.help(summary, example));

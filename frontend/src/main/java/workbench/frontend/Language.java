@@ -1,5 +1,6 @@
 package workbench.frontend;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ public interface Language {
     default Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
         return Optional.empty();
     }
+
+    /** The files under {@code examples} that the playground offers. */
+    List<String> examples();
 
     /** Makes random programs for a purpose, if the language or its course has that. */
     default Optional<Generator> generator(Purpose purpose) {

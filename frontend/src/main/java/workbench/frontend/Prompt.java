@@ -1,5 +1,6 @@
 package workbench.frontend;
 
+import java.util.List;
 import java.util.function.Consumer;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.Console;
@@ -14,6 +15,11 @@ public interface Prompt {
 
     /** Takes a line, and returns whether to go on. */
     boolean accept(String line);
+
+    /** The words that the Tab key offers. */
+    default List<String> completions() {
+        return List.of();
+    }
 
     /** Forgets an entry that is not finished. */
     default void cancel() {}

@@ -46,6 +46,7 @@ public final class DeepStack {
                     thread.join();
                 } catch (InterruptedException e) {
                     interrupted = true;
+                    thread.interrupt();
                 }
             }
             if (interrupted) {

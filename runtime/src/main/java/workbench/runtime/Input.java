@@ -9,10 +9,18 @@ import java.io.InputStream;
 
 /** A program's input, read only when the program asks for it. */
 public final class Input {
-    private TextDecoder decoder;
+    /** Where the code points come from. They are as {@link TextDecoder} gives them. */
+    public interface Characters {
+        int next() throws IOException;
+
+        /** Whether {@link #next} can answer without waiting. */
+        boolean hasBuffered();
+    }
+
+    private Characters decoder;
     private int last = '\n';
 
-    public Input(TextDecoder decoder) {
+    public Input(Characters decoder) {
         this.decoder = decoder;
     }
 

@@ -53,12 +53,15 @@ public final class StepCounter {
     /** Starts the next slice, given what is left of this one, and returns the new budget. */
     public int refill(int left) {
         long done = granted - left;
+        if (Thread.currentThread().isInterrupted()) {
+            interrupt();
+        }
         budget = interrupted ? 0 : (int) Math.min(SLICE, limit - done);
         granted = done + budget;
         return budget;
     }
 
-    /** Asks the run to stop soon. Any thread may call this. */
+    /** Asks the run to stop soon. Any thread may call this. Interrupting the thread that runs does the same. */
     public void interrupt() {
         interrupted = true;
     }

@@ -9,7 +9,7 @@ import java.io.InputStream;
  *
  * <p>A {@code Reader} would not do: it reads ahead of what a prompt has typed, and hides which bytes were malformed.
  */
-public final class TextDecoder {
+public final class TextDecoder implements Input.Characters {
     public static final int END = -1;
 
     /** Stands for bytes that are not text. It is a lone surrogate, which no well-formed input can hold. */
@@ -39,6 +39,7 @@ public final class TextDecoder {
     }
 
     /** The next code point, {@link #MALFORMED} or {@link #END}. */
+    @Override
     public int next() throws IOException {
         int c = encoding == Encoding.UNKNOWN ? first() : decode();
         if (c == '\n' && afterCarriageReturn) {
@@ -52,7 +53,8 @@ public final class TextDecoder {
         return consumed;
     }
 
-    /** Whether {@link #next} can answer without waiting. The LF of a CRLF and the longest character take six bytes. */
+    /** The LF of a CRLF and the longest character take six bytes. */
+    @Override
     public boolean hasBuffered() {
         return filled - position >= 6;
     }

@@ -78,7 +78,14 @@ class ArchitectureTest {
 
     @Test
     void thereIsNoStaticMutableState() {
-        fields().that().areStatic().and().areDeclaredInClassesThat().resideOutsideOfPackage("workbench.grammars..").should().beFinal().check(CLASSES);
+        fields().that()
+                .areStatic()
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("workbench.grammars..")
+                .should()
+                .beFinal()
+                .check(CLASSES);
     }
 
     @Test

@@ -46,7 +46,7 @@ class CommandLineTest {
             delimiter = '|',
             value = {
                 "rnu|did you mean `run`?", "run --engin ir FILE|did you mean `--engine`?",
-                        "run FILE --engine fast|--engine takes one of",
+                        "run FILE --engine fast|--engine is one of",
                 "run FILE --max-steps -1|--max-steps takes a whole number", "compile FILE|--target",
                         "run FILE --set mcnd=1|did you mean `mcand`?",
                 "run FILE --set reg1=x|neither a label nor a number", "run FILE --show 70000|outside memory",

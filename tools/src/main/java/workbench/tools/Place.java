@@ -18,6 +18,11 @@ public record Place(String name, Machine machine, @Nullable Register register, i
     }
 
     public void set(int value) throws Refusal {
+        requireFits(value);
+        store(value);
+    }
+
+    public void requireFits(int value) throws Refusal {
         Optional<String> refusal = register == null
                 ? machine.refusal(address, value)
                 : value < register.least() || value > register.most()
@@ -26,6 +31,9 @@ public record Place(String name, Machine machine, @Nullable Register register, i
         if (refusal.isPresent()) {
             throw Refusal.misuse("cannot set " + Diagnostics.quote(name) + " to " + value + ": " + refusal.get());
         }
+    }
+
+    public void store(int value) {
         (register == null ? machine.memory() : machine.registers())[register == null ? address : register.index()] =
                 value;
     }

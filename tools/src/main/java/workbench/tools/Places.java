@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Spelling;
@@ -15,6 +17,9 @@ import workbench.runtime.machine.Symbols;
 /** Finds the places of a machine that {@code --set} and {@code --show} name: registers, labels and addresses. */
 public final class Places {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+|0[xX]\\p{XDigit}+)");
+
+    /** A value for a place. */
+    public record Assignment(Place place, int value) {}
 
     private final Machine machine;
     private final Map<String, Integer> labels;
@@ -27,8 +32,37 @@ public final class Places {
         registers.add(new Register("pc", machine.pcIndex(), 0, machine.lastAddress()));
     }
 
-    /** Carries out {@code PLACE=VALUE}. The value is a number, or a label for its address. */
-    public void assign(String assignment) throws Refusal {
+    /** The machine's registers, with {@code pc} unless its course has another name for that. */
+    public List<Register> registers() {
+        boolean isNamed = machine.namedRegisters().stream().anyMatch(register -> register.index() == machine.pcIndex());
+        return isNamed ? machine.namedRegisters() : registers;
+    }
+
+    public List<String> names() {
+        return Stream.concat(registers.stream().map(Register::name), labels.keySet().stream())
+                .toList();
+    }
+
+    /** The address that a label or a number names, up to a last one. */
+    public int address(String name, int last) throws Refusal {
+        if (!labels.containsKey(name) && !NUMBER.matcher(name).matches()) {
+            throw unknown(name);
+        }
+        long address = labels.containsKey(name) ? labels.get(name) : Literals.number(name);
+        if (address < 0 || address > last) {
+            throw Refusal.misuse(Diagnostics.quote(name) + " is outside memory, "
+                    + (last < 0 ? "since this machine's cells have only names" : "which is 0.." + last));
+        }
+        return (int) address;
+    }
+
+    public void assign(String text) throws Refusal {
+        Assignment assignment = assignment(text);
+        assignment.place.set(assignment.value);
+    }
+
+    /** Reads {@code PLACE=VALUE}. The value is a number, or a label for its address. */
+    public Assignment assignment(String assignment) throws Refusal {
         int equals = assignment.indexOf('=');
         if (equals < 0) {
             throw Refusal.misuse(Diagnostics.quote(assignment) + " is not of the form PLACE=VALUE");
@@ -36,13 +70,13 @@ public final class Places {
         Place place = find(assignment.substring(0, equals).strip());
         String value = assignment.substring(equals + 1).strip();
         if (labels.containsKey(value)) {
-            place.set(labels.get(value));
-        } else if (number(value).isPresent()) {
-            place.set(number(value).getAsInt());
-        } else {
-            throw Refusal.misuse("cannot set " + Diagnostics.quote(place.name()) + ": " + Diagnostics.quote(value)
-                    + " is neither a label nor a number of 32 bits");
+            return new Assignment(place, labels.get(value));
         }
+        return new Assignment(
+                place,
+                number(value)
+                        .orElseThrow(() -> Refusal.misuse("cannot set " + Diagnostics.quote(place.name()) + ": "
+                                + Diagnostics.quote(value) + " is neither a label nor a number of 32 bits")));
     }
 
     /** The word that a decimal or hexadecimal number stands for, signed or unsigned. */
@@ -82,17 +116,7 @@ public final class Places {
                 return register(name, i);
             }
         }
-        if (!labels.containsKey(name) && !NUMBER.matcher(name).matches()) {
-            throw unknown(name);
-        }
-        long address = labels.containsKey(name) ? labels.get(name) : Literals.number(name);
-        if (address < 0 || address >= machine.memory().length) {
-            throw Refusal.misuse(Diagnostics.quote(name) + " is outside memory, "
-                    + (machine.memory().length == 0
-                            ? "since this machine's cells have only names"
-                            : "which is 0.." + (machine.memory().length - 1)));
-        }
-        return new Place(name, machine, null, (int) address);
+        return new Place(name, machine, null, address(name, machine.memory().length - 1));
     }
 
     private Place register(String name, int position) {
@@ -100,12 +124,10 @@ public final class Places {
     }
 
     private Refusal unknown(String name) {
-        List<String> names =
-                new ArrayList<>(registers.stream().map(Register::name).toList());
-        String all = "the registers are " + String.join(" ", names);
-        names.addAll(labels.keySet());
+        String all =
+                "the registers are " + registers.stream().map(Register::name).collect(Collectors.joining(" "));
         return Refusal.misuse("no register or label is named " + Diagnostics.quote(name) + "; "
-                + Spelling.closest(name, names)
+                + Spelling.closest(name, names())
                         .map(close -> "did you mean " + Diagnostics.quote(close) + "?")
                         .orElse(all));
     }

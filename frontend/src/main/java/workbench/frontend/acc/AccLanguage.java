@@ -1,5 +1,6 @@
 package workbench.frontend.acc;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import workbench.frontend.Language;
@@ -40,6 +41,11 @@ public final class AccLanguage implements Language {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
                 ? Optional.of(dice -> AccGenerator.generate(dice, purpose == Purpose.SIMULATOR))
                 : Optional.empty();
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("acc/countdown.acc");
     }
 
     @Override

@@ -1,5 +1,6 @@
 package workbench.frontend.hw1;
 
+import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
@@ -26,6 +27,11 @@ public final class Hw1Language implements Language {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
                 ? Optional.of(Hw1Generator::generate)
                 : Optional.empty();
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("hw1/sum.hw1");
     }
 
     @Override

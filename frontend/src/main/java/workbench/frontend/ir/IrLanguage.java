@@ -69,6 +69,11 @@ public final class IrLanguage implements Language {
     }
 
     @Override
+    public List<String> examples() {
+        return List.of("ir/digits.ir");
+    }
+
+    @Override
     public String typicalLine() {
         return "ir \\d|function @|\\h*%\\w+ = ";
     }

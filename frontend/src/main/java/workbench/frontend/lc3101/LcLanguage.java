@@ -1,5 +1,6 @@
 package workbench.frontend.lc3101;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import workbench.frontend.Language;
@@ -51,6 +52,13 @@ public final class LcLanguage implements Language {
         return purpose == Purpose.COMPILER
                 ? Optional.empty()
                 : Optional.of(dice -> LcGenerator.generate(dice, dialect, purpose));
+    }
+
+    @Override
+    public List<String> examples() {
+        return dialect == LcDialect.LC3101
+                ? List.of("lc3101/mult.as", "lc3101/hello.as")
+                : List.of("lc2k/call.as", "lc3101/hello.as");
     }
 
     @Override

@@ -59,6 +59,11 @@ public final class LispLanguage implements Language {
     }
 
     @Override
+    public List<String> examples() {
+        return List.of("euler2.lisp", "hello.lisp", "cat.lisp", "greeting.lisp", "lisp/queens.lisp");
+    }
+
+    @Override
     public String typicalLine() {
         return "\\h*\\(";
     }

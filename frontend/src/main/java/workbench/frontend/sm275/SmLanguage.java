@@ -1,5 +1,6 @@
 package workbench.frontend.sm275;
 
+import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
@@ -24,6 +25,11 @@ public final class SmLanguage implements Language {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
                 ? Optional.of(SmGenerator::generate)
                 : Optional.empty();
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("sm275/average.sma");
     }
 
     @Override

@@ -1,5 +1,8 @@
 package workbench.frontend.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,6 +22,11 @@ public final class SourceReader {
         } catch (IOException e) {
             throw UnreadableSource.because(file, e);
         }
+    }
+
+    /** Reads a text as if it were a file's. */
+    public static Source read(String name, String text) throws UnreadableSource {
+        return read(name, new TextDecoder(new ByteArrayInputStream(text.getBytes(UTF_8))), null);
     }
 
     /** Reads to the end, or until {@code isLastLine}, which is shown each line in turn, says that the program is whole. */

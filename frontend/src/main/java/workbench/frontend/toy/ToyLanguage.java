@@ -1,5 +1,6 @@
 package workbench.frontend.toy;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.antlr.v4.runtime.CharStreams;
@@ -28,6 +29,11 @@ public final class ToyLanguage implements Language {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
                 ? Optional.of(dice -> ToyGenerator.generate(dice, purpose == Purpose.SIMULATOR))
                 : Optional.empty();
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("toy/squares.toy");
     }
 
     @Override

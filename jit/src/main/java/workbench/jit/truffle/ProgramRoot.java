@@ -1,13 +1,10 @@
 package workbench.jit.truffle;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import java.io.ByteArrayInputStream;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -27,7 +24,6 @@ import workbench.runtime.DeepStack;
 import workbench.runtime.Input;
 import workbench.runtime.Outcome;
 import workbench.runtime.Output;
-import workbench.runtime.TextDecoder;
 
 /** What an embedder's {@code eval} runs: a program, on the context's streams. Its value is the word for how it ended. */
 final class ProgramRoot extends RootNode {
@@ -66,11 +62,7 @@ final class ProgramRoot extends RootNode {
 
     private static Source text(com.oracle.truffle.api.source.Source source) {
         try {
-            return SourceReader.read(
-                    source.getName(),
-                    new TextDecoder(new ByteArrayInputStream(
-                            source.getCharacters().toString().getBytes(UTF_8))),
-                    null);
+            return SourceReader.read(source.getName(), source.getCharacters().toString());
         } catch (UnreadableSource e) {
             throw new Failure(String.valueOf(e.getMessage()));
         }

@@ -3,11 +3,13 @@ package workbench.runtime.acc;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
 import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
@@ -45,6 +47,11 @@ public record AccImage(List<AccWord> words, Symbols symbols, int memorySize) imp
     @Override
     public Trace trace(TraceSettings settings, StepCounter counter) {
         return new AccTrace(boot(settings.console(), counter), settings.log());
+    }
+
+    @Override
+    public IntStream stack(Machine machine) {
+        return IntStream.range(Math.max(machine.registers()[AccMachine.SPR], 0), memorySize);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package workbench.runtime.acc;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
@@ -9,6 +11,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Writes;
 
 /** The accumulator machine's reference interpreter, exact to the tick. */
 public final class AccMachine extends Machine {
@@ -218,6 +221,38 @@ public final class AccMachine extends Machine {
     public String instruction(int address) {
         AccWord.Code word = instructionAt(address);
         return word == null ? "" : word.text();
+    }
+
+    @Override
+    public Writes writes() {
+        AccWord.Code word = instructionAt(pc());
+        if (word == null) {
+            return Writes.NOTHING;
+        }
+        int address = word.operand() + (word.mode() == AccMode.ABSOLUTE ? 0 : registers[SPR]);
+        return switch (word.op()) {
+            case LD, ADD, SUB, MUL, DIV, MOD, INV, POP -> Writes.toRegisters(ACR);
+            case CMP -> Writes.toRegisters(FLR);
+            case PUSH, CALL -> Writes.toWord(registers[SPR] - 1);
+            case ST, INC, DEC -> {
+                int place = word.mode() == AccMode.STACK_INDIRECT ? pointerAt(address) : address;
+                yield place == OUTPUT_PORT ? Writes.NOTHING : Writes.toWord(place);
+            }
+            default -> Writes.NOTHING;
+        };
+    }
+
+    private int pointerAt(int address) {
+        return address >= 0 && address < memory.length ? memory[address] : -1;
+    }
+
+    @Override
+    public Map<String, Boolean> flags() {
+        Map<String, Boolean> flags = new LinkedHashMap<>();
+        for (int bit = NEGATIVE, letter = 0; bit > 0; bit >>= 1) {
+            flags.put(String.valueOf("NZVC".charAt(letter++)), (registers[FLR] & bit) != 0);
+        }
+        return flags;
     }
 
     @Override

@@ -9,6 +9,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Writes;
 
 /** HW-1's reference interpreter. */
 public final class Hw1Machine extends Machine {
@@ -139,6 +140,18 @@ public final class Hw1Machine extends Machine {
     public String instruction(int address) {
         Hw1Op op = address >= 0 && address < memory.length ? Hw1Op.withCode(memory[address]) : null;
         return op == null ? "" : op.text(memory, address);
+    }
+
+    @Override
+    public Writes writes() {
+        Hw1Op op = pc() < memory.length ? Hw1Op.withCode(memory[pc()]) : null;
+        return switch (op == null ? Hw1Op.HALT : op) {
+            case HALT, JUMP, JUMP_UNLESS_ZERO -> Writes.NOTHING;
+            case LOAD_R2, FETCH_R2 -> Writes.toRegisters(R2);
+            case STORE_INDIRECT -> Writes.toWord(registers[R1]);
+            case STORE -> Writes.toWord(pc() + 1 < memory.length ? memory[pc() + 1] : -1);
+            default -> Writes.toRegisters(R1);
+        };
     }
 
     @Override

@@ -3,10 +3,12 @@ package workbench.runtime.lc3101;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
 import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
@@ -34,6 +36,16 @@ public record LcImage(LcDialect dialect, List<Integer> words, Symbols symbols) i
     @Override
     public Trace trace(TraceSettings settings, StepCounter counter) {
         return new LcTrace(boot(settings.console(), counter, settings.ports()), words.size(), settings.hex());
+    }
+
+    /** The machine has no stack of its own. Compiled code keeps one from this label up to register 7. */
+    @Override
+    public IntStream stack(Machine machine) {
+        int bottom = symbols.labels().getOrDefault("stack", LcMachine.MEMORY_SIZE);
+        return IntStream.iterate(
+                Math.min(machine.registers()[7], LcMachine.MEMORY_SIZE) - 1,
+                address -> address >= bottom && address < LcMachine.MEMORY_SIZE,
+                address -> address - 1);
     }
 
     @Override

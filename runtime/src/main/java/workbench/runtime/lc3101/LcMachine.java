@@ -9,6 +9,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Writes;
 
 /** The reference interpreter of LC3101 and the LC-2K forms. */
 public final class LcMachine extends Machine {
@@ -128,6 +129,18 @@ public final class LcMachine extends Machine {
         return address >= 0 && address < MEMORY_SIZE && LcWord.isInstruction(memory[address])
                 ? dialect.text(memory[address], " ", Integer.toString(LcWord.offset(memory[address])))
                 : "";
+    }
+
+    @Override
+    public Writes writes() {
+        int word = pc() >= 0 && pc() < MEMORY_SIZE ? memory[pc()] : LcOp.NOOP.encode(0, 0, 0);
+        return switch (dialect.op(word)) {
+            case ADD, NAND, NOR -> Writes.toRegisters(LcWord.destination(word));
+            case CMOV -> registers[LcWord.b(word)] == 0 ? Writes.NOTHING : Writes.toRegisters(LcWord.destination(word));
+            case LW, JALR -> Writes.toRegisters(LcWord.b(word));
+            case SW -> Writes.toWord(registers[LcWord.a(word)] + LcWord.offset(word));
+            case BEQ, HALT, NOOP -> Writes.NOTHING;
+        };
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.Outcome;
@@ -22,6 +23,11 @@ public interface Image {
 
     /** How many words or instructions it has. */
     int size();
+
+    /** The addresses of the words on the stack, from its top. */
+    default IntStream stack(Machine machine) {
+        return IntStream.empty();
+    }
 
     /** The step limit of {@code run} when the user gives none. */
     default Limit runLimit() {

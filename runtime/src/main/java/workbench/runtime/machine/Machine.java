@@ -1,6 +1,7 @@
 package workbench.runtime.machine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
@@ -33,6 +34,14 @@ public abstract class Machine {
 
     /** The instruction that is at an address now, as text, or nothing if there is none. */
     public abstract String instruction(int address);
+
+    /** What the next step will write. Any register that it changes besides need not be named. */
+    public abstract Writes writes();
+
+    /** The bits of a register of flags, by their names. */
+    public Map<String, Boolean> flags() {
+        return Map.of();
+    }
 
     /** Prints what {@code run} shows once the machine has stopped. Most machines show nothing. */
     public void report(Stop stop) {}

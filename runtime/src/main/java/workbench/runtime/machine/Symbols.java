@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What ties an image to its source: the labels, and the line that each address came from. */
 public final class Symbols {
@@ -19,6 +20,13 @@ public final class Symbols {
 
     public Map<String, Integer> labels() {
         return labels;
+    }
+
+    public Optional<String> label(int address) {
+        return labels.entrySet().stream()
+                .filter(label -> label.getValue() == address)
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** The source line of an address, or 0. */

@@ -10,6 +10,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Writes;
 
 /** SM-275's reference interpreter. Its cells are only ever named, never addressed, so they are kept as registers. */
 public final class SmMachine extends Machine {
@@ -133,6 +134,17 @@ public final class SmMachine extends Machine {
     @Override
     public String instruction(int address) {
         return address >= 0 && address < script.size() ? script.get(address).text() : "";
+    }
+
+    @Override
+    public Writes writes() {
+        return switch (hasEnded() ? SmOp.QUIT : script.get(pc()).op()) {
+            case READ -> Writes.toRegisters(script.get(pc()).y(), OF);
+            case MOVE -> Writes.toRegisters(script.get(pc()).y());
+            case ADD, SUB, MULT, DIV, MOD -> Writes.toRegisters(R0, ZF, SF, OF);
+            case COMP -> Writes.toRegisters(ZF, SF, OF);
+            case WRITE, PRINTS, QUIT, WRONG -> Writes.NOTHING;
+        };
     }
 
     @Override

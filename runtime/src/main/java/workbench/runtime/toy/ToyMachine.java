@@ -8,6 +8,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Writes;
 
 /** Toy Assembly's reference interpreter. */
 public final class ToyMachine extends Machine {
@@ -97,6 +98,15 @@ public final class ToyMachine extends Machine {
     @Override
     public String instruction(int address) {
         return address >= 0 && address < program.size() ? program.get(address).text() : "";
+    }
+
+    @Override
+    public Writes writes() {
+        return switch (hasLeft() ? ToyOp.EXIT : program.get(pc()).op()) {
+            case BEQ, BLT, JMP, PRINT, EXIT -> Writes.NOTHING;
+            case STORE -> Writes.toWord(registers[program.get(pc()).y()]);
+            default -> Writes.toRegisters(program.get(pc()).x());
+        };
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
 import workbench.backend.Target;
 import workbench.backend.Targets;
 import workbench.frontend.generate.Purpose;
@@ -48,10 +49,18 @@ public final class OwnCheck implements Check {
             Optional<Judge> judge = Judge.of(program, sample);
             List<Row> rows = new ArrayList<>(List.of(Judge.referenceRow(judge, System.nanoTime() - start)));
             for (Route route : routes) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
                 Row row = judge.isEmpty()
                         ? Row.skipped(route.name(), Judge.FLOODS)
                         : attempt(route, judge.get(), new Pipeline(route.optimises(), null));
-                rows.add(row.differs() && route.optimises() ? row.blaming(blame(route, judge.orElseThrow())) : row);
+                rows.add(
+                        row.differs()
+                                        && route.optimises()
+                                        && !Thread.currentThread().isInterrupted()
+                                ? row.blaming(blame(route, judge.orElseThrow()))
+                                : row);
             }
             return new Comparison(sample.source().name(), rows);
         });

@@ -1,0 +1,156 @@
+package workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The archive that {@code mvn package} has made, unpacked under a path with spaces, and the manual's commands run in it. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ArchiveTest {
+    private Path folder;
+    private Path home;
+
+    @BeforeAll
+    void unpack(@TempDir Path temporary) throws IOException {
+        String name = Cli.run("--version").out().strip().replace(' ', '-');
+        Path archive = Cli.ROOT.resolve("cli/target/" + name + ".zip");
+        assumeTrue(Files.exists(archive), "the archive is made by `mvn package`");
+        folder = temporary.resolve("my courses");
+        home = folder.resolve(name);
+        try (ZipFile zip = ZipFile.builder().setPath(archive).get()) {
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                if (!entry.isDirectory()) {
+                    Path file = folder.resolve(entry.getName());
+                    Files.createDirectories(file.getParent());
+                    Files.copy(zip.getInputStream(entry), file);
+                    assertThat(file.toFile().setExecutable((entry.getUnixMode() & 1) != 0))
+                            .isTrue();
+                }
+            }
+        }
+    }
+
+    private ProcessBuilder shell(String command) {
+        ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", command).directory(home.toFile());
+        builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("PATH", Path.of(Cli.JAVA).getParent() + File.pathSeparator + System.getenv("PATH"));
+        return builder;
+    }
+
+    @Test
+    void twoFirstLaunchesAtOnceBothWorkAndWriteNothingIntoTheFolder() throws Exception {
+        List<Path> before = Cli.files(home);
+
+        Cli.Result result = Cli.process(
+                shell(
+                        "export XDG_CACHE_HOME=../first; ./workbench run examples/euler2.lisp & ./workbench run examples/euler2.lisp; wait $!"),
+                "");
+
+        assertThat(result).isEqualTo(new Cli.Result(0, "4613732\n4613732\n", ""));
+        assertThat(Cli.files(home)).isEqualTo(before);
+        assertThat(Cli.files(folder.resolve("first")))
+                .anyMatch(file ->
+                        file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+    }
+
+    @Test
+    void itRunsWithNoCacheToWriteTo() throws Exception {
+        assertThat(Cli.process(shell("XDG_CACHE_HOME=/dev/null/none ./workbench run examples/hello.lisp"), ""))
+                .isEqualTo(new Cli.Result(0, "Hello, world!\n", ""));
+    }
+
+    @Test
+    void linkedAsAVerbItActsAsThatVerbEvenInThePlainLocale() throws Exception {
+        String script =
+                "mkdir ../bin && cd ../bin && for verb in assemble simulate; do ln -s ../workbench-*/workbench $verb; done && export LC_ALL=C && name=$'\\303\\251'.mc"
+                        + " && ./assemble ../workbench-*/examples/lc3101/mult.as $name && ./simulate $name | grep total && rm $name";
+
+        assertThat(Cli.process(shell(script), ""))
+                .isEqualTo(new Cli.Result(0, "total of 116 instructions executed\n", ""));
+    }
+
+    @Test
+    void theShellCompletesVerbsAndOptions() throws Exception {
+        String script =
+                "source completion/workbench.bash; COMP_WORDS=(workbench run --eng); COMP_CWORD=2; COMP_LINE='workbench run --eng'; _complete_workbench 2>/dev/null; echo ${COMPREPLY[*]}";
+
+        assertThat(Cli.process(shell(script), "").out()).isEqualTo("--engine\n");
+    }
+
+    List<Path> pages() {
+        return Stream.concat(Stream.of(Cli.ROOT.resolve("README.md")), Cli.files(Cli.ROOT.resolve("docs")).stream())
+                .filter(page -> page.toString().endsWith(".md"))
+                .toList();
+    }
+
+    /** In a {@code console} block, a line of {@code ...} stands for any lines, and those three dots within a line for any text. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void theManualsCommandsPrintWhatItShows(Path page) throws Exception {
+        String text = Cli.read(page);
+        assumeTrue(
+                Cli.isInstalled("cc") || !(text.contains("$ cc ") || text.contains("project.yml")),
+                "the example tools are in C");
+        for (String block : Pattern.compile("(?s)```console\n(.*?)```")
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .toList()) {
+            for (String session : block.substring(2).split("(?m)^\\$ ", -1)) {
+                String command = session.substring(0, session.indexOf('\n'));
+                String expected = session.substring(command.length())
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.equals("...")
+                                ? "(?s:.*?)"
+                                : Arrays.stream(line.split("\\.\\.\\.", -1))
+                                                .map(Pattern::quote)
+                                                .collect(Collectors.joining(".*"))
+                                        + "\n")
+                        .collect(Collectors.joining());
+
+                String output = Cli.process(shell("exec 2>&1; " + command), "").out();
+
+                assertThat(output).as(command).matches(expected + "\n*");
+            }
+        }
+        Pattern.compile("]\\(([^)#:]+)[)#]")
+                .matcher(text)
+                .results()
+                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    }
+
+    @Test
+    void theManualShowsTheJavaExamplesAsTheyAreAndNamesEveryOption() {
+        String manual = pages().stream().map(Cli::read).collect(Collectors.joining());
+        for (Path example : Cli.files(Cli.example("java"))) {
+            assertThat(manual)
+                    .contains(Cli.read(example).substring(Cli.read(example).indexOf("public class")));
+        }
+        for (String verb : CommandLineTest.verbs()) {
+            Pattern.compile("--[a-z-]+")
+                    .matcher(Cli.run(verb, "--help").out())
+                    .results()
+                    .forEach(option -> assertThat(manual).contains(option.group()));
+        }
+    }
+}

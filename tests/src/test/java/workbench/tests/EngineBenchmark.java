@@ -1,0 +1,57 @@
+package workbench.tests;
+
+import java.util.OptionalLong;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import workbench.frontend.Program;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.runtime.Outcome;
+import workbench.tools.Capture;
+
+/** Steps in a microsecond, once the JVM is warm. Each run still compiles its own code, as a user's does. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.Throughput)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Fork(1)
+@Warmup(iterations = 1, time = 2)
+@Measurement(iterations = 3, time = 1)
+public class EngineBenchmark {
+    private static final int STEPS = 50_000_000;
+
+    @Param({"sieve.as", "checksum.acc", "collatz.toy"})
+    public String workload;
+
+    @Param({"REFERENCE", "IR", "TRUFFLE", "JVM"})
+    public Engine engine;
+
+    private Program program;
+
+    @Setup
+    public void read() {
+        program = Cli.program(
+                workload, Cli.read(Cli.ROOT.resolve("bench/programs").resolve(workload)));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(STEPS)
+    public Outcome run() {
+        return new Run(
+                        program,
+                        new Capture(1000).console(new byte[0]),
+                        new RunSettings(engine, OptionalLong.of(STEPS), true))
+                .finish();
+    }
+}

@@ -1,0 +1,106 @@
+package workbench.tools.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import java.util.Optional;
+import workbench.backend.Targets;
+import workbench.frontend.Languages;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Source;
+import workbench.ir.pass.Pipeline;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.runtime.Outcome;
+import workbench.tools.Capture;
+import workbench.tools.Choices;
+import workbench.tools.Places;
+import workbench.tools.Reading;
+import workbench.tools.Refusal;
+import workbench.tools.diff.OwnCheck;
+import workbench.tools.diff.Sample;
+
+/** A program without errors. It can be run any number of times, from any number of threads at once. */
+public final class LoadedProgram {
+    private final Languages language;
+    private final Program program;
+    private final List<Problem> warnings;
+
+    LoadedProgram(Source source, Languages language) throws WorkbenchException {
+        Reading reading = Reading.of(source, language, ReadOptions.DEFAULT);
+        this.language = language;
+        this.warnings = reading.diagnostics().shown().stream()
+                .map(found -> new Problem(
+                        found.isError(),
+                        source.line(found.span().start()),
+                        source.column(found.span().start()),
+                        found.code(),
+                        found.message(),
+                        found.help()))
+                .toList();
+        this.program = reading.program()
+                .orElseThrow(() -> new WorkbenchException(
+                        new DiagnosticPrinter(false)
+                                .print(reading.diagnostics())
+                                .strip(),
+                        warnings));
+    }
+
+    public String language() {
+        return language.text();
+    }
+
+    public List<Problem> warnings() {
+        return warnings;
+    }
+
+    /** A fault or a limit is a result like any other, and throws nothing. */
+    public RunResult run(RunOptions options) throws WorkbenchException {
+        return Guard.call(() -> {
+            Capture capture = new Capture(options.maxOutput);
+            Run run = new Run(
+                    program,
+                    capture.console(options.input.getBytes(UTF_8)),
+                    new RunSettings(
+                            Choices.choose("the engine", options.engine, Engine.values()), options.maxSteps, true));
+            Optional<Places> places = Optional.ofNullable(run.machine())
+                    .map(machine -> new Places(
+                            machine, ((MachineProgram) program).image().symbols()));
+            for (String setting : options.settings) {
+                places.orElseThrow(() -> Refusal.misuse("only a machine's program has places to set"))
+                        .assign(setting);
+            }
+            try {
+                Outcome outcome = run.finish();
+                return new RunResult(outcome.ending().text(), outcome.message(), capture.text(), run.counter(), places);
+            } catch (Capture.Flood flood) {
+                return new RunResult(
+                        "output-limit",
+                        "the program printed more than " + options.maxOutput + " bytes",
+                        capture.toString(UTF_8),
+                        run.counter(),
+                        Optional.empty());
+            }
+        });
+    }
+
+    /** The optimised file for a target that is named as {@code --target} names it. */
+    public byte[] compile(String target) throws WorkbenchException {
+        return Guard.call(() -> Choices.choose("the target", target, Targets.values())
+                .target()
+                .compile(() -> program.lower(false), Pipeline.optimising())
+                .bytes());
+    }
+
+    /** Runs it on every engine and through every target, as {@code diff} does. */
+    public List<RouteResult> diff(String input) throws WorkbenchException {
+        return Guard.call(() -> new OwnCheck()
+                .compare(new Sample(program.source(), language, input)).orElseThrow().rows().stream()
+                        .map(row -> new RouteResult(row.route(), row.status().text(), row.detail()))
+                        .toList());
+    }
+}

@@ -1,0 +1,32 @@
+package workbench.tools.debug;
+
+import workbench.tools.Place;
+
+/** A reason to pause. */
+public sealed interface Breakpoint {
+    String text();
+
+    /** Before a source line starts. */
+    record AtLine(int line) implements Breakpoint {
+        @Override
+        public String text() {
+            return "breakpoint at line " + line;
+        }
+    }
+
+    /** Before an instruction. */
+    record AtAddress(int address) implements Breakpoint {
+        @Override
+        public String text() {
+            return "breakpoint at address " + address;
+        }
+    }
+
+    /** After a register or a word changes. */
+    record Watch(Place place) implements Breakpoint {
+        @Override
+        public String text() {
+            return "watchpoint on " + place.name();
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package workbench.tools.playground;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import workbench.runtime.DeepStack;
+import workbench.tools.Json;
+import workbench.tools.Reading;
+import workbench.tools.Refusal;
+
+/** Answers the page's questions on a few threads of its own, each within a time, and keeps a few live runs. */
+final class Api implements AutoCloseable {
+    private static final int THREADS = 3;
+    private static final int MOST_WAITING = 12;
+    private static final int MOST_SECONDS = 20;
+    private static final int MOST_LIVE_RUNS = 4;
+
+    /** The run that a question is about has made way for newer ones. */
+    static final String EXPIRED = "this run has expired; start it again";
+
+    private interface Answer {
+        void write(Question question, JsonGenerator json) throws Refusal, IOException;
+    }
+
+    private final Optional<Reading> file;
+    private final ExecutorService workers = new ThreadPoolExecutor(
+            THREADS, THREADS, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(MOST_WAITING), work -> {
+                Thread thread = new Thread(null, work, "playground", DeepStack.FOR_TREES);
+                thread.setDaemon(true);
+                return thread;
+            });
+
+    /** Each page's run, the one least recently used first. */
+    private final Map<String, Session> sessions = new LinkedHashMap<>(MOST_LIVE_RUNS, 1, true);
+
+    /** The comparison that each page is waiting for. */
+    private final Map<String, Future<String>> comparisons = new ConcurrentHashMap<>();
+
+    Api(Optional<Reading> file) {
+        this.file = file;
+    }
+
+    /** The answer as JSON, or nothing if there is no such route. */
+    Optional<String> answer(String route, Question question) throws Refusal {
+        return Optional.ofNullable(
+                switch (route) {
+                    case "start" -> Json.text(json -> Examples.write(file, json));
+                    case "build" -> await(submit(Views::build, question));
+                    case "download" -> await(submit(Views::download, question));
+                    case "debug" -> await(submit((asked, json) -> session(asked).answer(asked, json), question));
+                    case "diff" -> compare(question);
+                    case "stop" -> stop(question);
+                    default -> null;
+                });
+    }
+
+    private String compare(Question question) throws Refusal {
+        Future<String> comparison = submit(Views::diff, question);
+        Optional.ofNullable(comparisons.put(question.text("page"), comparison)).ifPresent(older -> older.cancel(true));
+        try {
+            return await(comparison);
+        } finally {
+            comparisons.remove(question.text("page"), comparison);
+        }
+    }
+
+    private String stop(Question question) {
+        Optional.ofNullable(comparisons.get(question.text("page"))).ifPresent(running -> running.cancel(true));
+        return "{}";
+    }
+
+    private Session session(Question question) throws Refusal {
+        Session started = question.text("command").equals("start") ? new Session(question) : null;
+        synchronized (sessions) {
+            if (started != null) {
+                sessions.put(question.text("page"), started);
+            }
+            if (sessions.size() > MOST_LIVE_RUNS) {
+                sessions.remove(sessions.keySet().iterator().next());
+            }
+            return Optional.ofNullable(sessions.get(question.text("page"))).orElseThrow(() -> Refusal.failure(EXPIRED));
+        }
+    }
+
+    private Future<String> submit(Answer answer, Question question) throws Refusal {
+        try {
+            return workers.submit(() -> {
+                StringWriter text = new StringWriter();
+                try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+                    answer.write(question, json);
+                }
+                return text.toString();
+            });
+        } catch (RejectedExecutionException e) {
+            throw Refusal.failure("the server is busy; try again in a moment");
+        }
+    }
+
+    /** Interrupting a worker stops the run that it is in. */
+    private static String await(Future<String> answer) throws Refusal {
+        try {
+            return answer.get(MOST_SECONDS, TimeUnit.SECONDS);
+        } catch (TimeoutException e) {
+            throw Refusal.failure("this takes more than " + MOST_SECONDS
+                    + " seconds, and was stopped; the command line has no such limit");
+        } catch (CancellationException e) {
+            throw Refusal.failure("stopped");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Refusal.failure("the server is closing");
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof Refusal refusal
+                    ? refusal
+                    : Refusal.failure(
+                            e.getCause() instanceof OutOfMemoryError
+                                    ? "this needs more memory than the server has"
+                                    : "this is a bug in the workbench: " + e.getCause());
+        } finally {
+            answer.cancel(true);
+        }
+    }
+
+    @Override
+    public void close() {
+        workers.shutdownNow();
+    }
+}

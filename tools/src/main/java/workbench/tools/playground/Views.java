@@ -1,0 +1,108 @@
+package workbench.tools.playground;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.List;
+import java.util.OptionalLong;
+import workbench.backend.Artifact;
+import workbench.backend.DoesNotFit;
+import workbench.backend.Targets;
+import workbench.backend.image.CompiledImage;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Machine;
+import workbench.tools.Capture;
+import workbench.tools.Json;
+import workbench.tools.Reading;
+import workbench.tools.Refusal;
+import workbench.tools.diff.OwnCheck;
+import workbench.tools.diff.Sample;
+
+/** The answers that need no state: a program's diagnostics and translations, its compiled file, and its comparison. */
+final class Views {
+    private static final long MOST_STEPS = 1_000_000;
+    private static final int MOST_OUTPUT = 1 << 20;
+
+    /** One step of a Lisp program can run all of its text, so a longer program gets fewer. */
+    private static final long MOST_WORK = 200_000_000;
+
+    private Views() {}
+
+    static void build(Question question, JsonGenerator json) throws Refusal, IOException {
+        Reading reading = question.read();
+        json.writeStartObject();
+        json.writeFieldName("diagnostics");
+        Json.diagnostics(List.of(reading.diagnostics()), json);
+        if (reading.program().isPresent()) {
+            Program program = reading.program().get();
+            json.writeBooleanField("isMachine", program instanceof MachineProgram);
+            try {
+                Pane.ofIr(compile(program, Targets.IR, question).listing(line -> ""))
+                        .write("ir", json);
+                Artifact artifact = compile(program, question.target(), question);
+                Pane.of(artifact).write("code", json);
+                json.writeStringField(
+                        "figures",
+                        artifact instanceof CompiledImage compiled ? figures(compiled.image(), question) : "");
+            } catch (DoesNotFit e) {
+                json.writeStringField("figures", e.getMessage());
+            }
+        }
+        json.writeEndObject();
+    }
+
+    /** The image's size, and what it takes to run on the page's input. */
+    private static String figures(Image image, Question question) {
+        Machine machine = image.boot(
+                new Capture(MOST_OUTPUT).console(question.text("input").getBytes(UTF_8)), new StepCounter(MOST_STEPS));
+        String more;
+        try {
+            more = machine.run().reason() == Reason.STEP_LIMIT ? "over " : "";
+        } catch (Capture.Flood flood) {
+            more = "over ";
+        }
+        return Diagnostics.count(image.size(), "word") + ", " + more
+                + (machine.countsTicks()
+                        ? Diagnostics.count(machine.counter().ticks, "tick")
+                        : Diagnostics.count(machine.counter().steps(), "step"));
+    }
+
+    static void download(Question question, JsonGenerator json) throws Refusal, IOException {
+        try {
+            byte[] file =
+                    compile(question.program(), question.target(), question).bytes();
+            json.writeStartObject();
+            json.writeStringField("name", "program" + question.target().extension());
+            json.writeBinaryField("content", file);
+            json.writeEndObject();
+        } catch (DoesNotFit e) {
+            throw Refusal.failure(String.valueOf(e.getMessage()));
+        }
+    }
+
+    static void diff(Question question, JsonGenerator json) throws Refusal, IOException {
+        Program program = question.program();
+        long steps = Math.min(MOST_STEPS, MOST_WORK / (program.source().text().length() + 1));
+        boolean keepsOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT
+                && program.limit().steps() <= steps;
+        Sample sample = new Sample(
+                program.source(),
+                question.read().language(),
+                ReadOptions.DEFAULT,
+                question.text("input").getBytes(UTF_8),
+                keepsOwnLimit ? OptionalLong.empty() : OptionalLong.of(steps),
+                steps);
+        new OwnCheck().compare(sample).orElseThrow().write(json);
+    }
+
+    private static Artifact compile(Program program, Targets target, Question question) throws DoesNotFit {
+        return target.target().compile(() -> program.lower(false), question.pipeline());
+    }
+}

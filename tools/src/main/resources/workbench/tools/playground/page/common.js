@@ -1,0 +1,37 @@
+// What every part of the page uses: finding and making elements, and asking the server.
+
+export const byId = id => document.getElementById(id);
+
+// Text only ever enters the page as a text node, so nothing that a program holds or prints can be markup.
+export function element(tag, className, ...children) {
+  const made = document.createElement(tag);
+  made.className = className;
+  made.append(...children);
+  return made;
+}
+
+const page = crypto.randomUUID();
+
+export async function ask(route, question = {}) {
+  let response;
+  try {
+    response = await fetch(`api/${route}`, {
+      method: 'POST',
+      headers: {'Content-Type': 'application/json'},
+      body: JSON.stringify({...question, page}),
+    });
+  } catch {
+    throw new Error('the server does not answer; is `workbench serve` still running?');
+  }
+  const answer = await response.json();
+  if (!response.ok) {
+    throw Object.assign(new Error(answer.error), {isExpired: response.status === 410});
+  }
+  return answer;
+}
+
+export function showDialog(title, ...content) {
+  byId('dialog-title').textContent = title;
+  byId('dialog-body').replaceChildren(...content);
+  if (!byId('dialog').open) byId('dialog').showModal();
+}

@@ -1,0 +1,169 @@
+// The debugger's controls, and the machine's state.
+
+import {ask, byId, element} from './common.js';
+import {breakpoints, showPosition} from './panes.js';
+
+const watches = new Set();
+let program = null;
+let selected = '';
+let isRunning = false;
+let wantedPosition = null;
+
+// Commands go to the server one at a time, in the order in which they were given.
+let queue = Promise.resolve();
+
+function send(command, value = '') {
+  const sent = queue.then(() => program && request(command, value));
+  queue = sent.catch(failure => {
+    setRunning(false);
+    byId('message').textContent = failure.message;
+    byId('message').className = 'fault';
+    if (command === 'start') enable(false);
+  });
+  return sent.catch(() => null);
+}
+
+async function request(command, value) {
+  const asked = program;
+  try {
+    const state = await ask('debug', {
+      ...(command === 'start' ? asked : {}),
+      command,
+      value,
+      selected,
+      byLine: byId('by-line').checked && !byId('by-line-label').hidden,
+      breakpoints: breakpoints().join(' '),
+      watches: [...watches].join(' '),
+    });
+    if (asked === program) show(state, command);
+    return state;
+  } catch (failure) {
+    if (!failure.isExpired) throw failure;
+    await request('start', '');
+    throw new Error('the server had dropped this run, so it has started again');
+  }
+}
+
+async function move(command) {
+  if (isRunning) {
+    setRunning(false);
+    return;
+  }
+  let state = await send(command);
+  if (state?.goesOn) setRunning(true);
+  while (isRunning && state?.goesOn) state = await send(command);
+  setRunning(false);
+}
+
+function setRunning(running) {
+  isRunning = running;
+  byId('continue-text').textContent = running ? 'Stop' : 'Run';
+}
+
+function enable(enabled) {
+  document.querySelectorAll('#machine > .bar:first-child :is(button, input)').forEach(control => control.disabled = !enabled);
+}
+
+function placeButton({name, label, value, changed}) {
+  const button = element('button', 'place', element('span', 'name', `${name} ${label}`.trim()), element('span', 'value', value));
+  button.dataset.name = name;
+  button.classList.toggle('changed', changed);
+  button.classList.toggle('selected', name === selected);
+  button.classList.toggle('watched', watches.has(name));
+  button.onclick = () => {
+    selected = name;
+    send('look');
+  };
+  return button;
+}
+
+function showPlaces(id, places) {
+  const focused = byId(id).contains(document.activeElement) && document.activeElement.dataset.name;
+  const buttons = places.map(placeButton);
+  byId(id).replaceChildren(...buttons);
+  buttons.find(button => button.dataset.name === focused)?.focus();
+  byId(id).querySelector('.changed')?.scrollIntoView({block: 'nearest'});
+}
+
+function show(state, command) {
+  enable(true);
+  byId('message').textContent = state.message;
+  byId('message').className = state.ending === 'fault' ? 'fault' : '';
+  byId('next').textContent = state.ending === 'end-of-input' ? 'Type more under Input.'
+      : state.ending ? '' : `Next, at address ${state.pc}${state.runsOn && ` on ${state.runsOn}`}: ${state.next}`;
+  byId('counts').textContent = state.counts;
+  byId('by-line-label').hidden = !state.runsOn;
+  byId('slider').max = state.furthest;
+  if (command !== 'go') byId('slider').value = state.position;
+
+  ['registers', 'memory', 'stack'].forEach(id => showPlaces(id, state[id]));
+  byId('flags').replaceChildren(...state.flags.map(({name, value}) => element('span', 'place', element('span', 'name', name), value)));
+  byId('registers').classList.toggle('many', state.registers.length > 12);
+  byId('memory').classList.toggle('row', state.isRow);
+  if (state.isRow) byId('memory').children[state.pc]?.classList.add('pointed');
+  byId('memory-from').hidden = state.isRow;
+  byId('memory-part').hidden = state.memory.length === 0;
+  byId('stack-part').hidden = !state.runsOn && state.flags.length === 0;
+
+  byId('output').textContent = state.output;
+  byId('output').scrollTop = byId('output').scrollHeight;
+  const unread = [...state.unread].length;
+  byId('unread').textContent = unread ? `${unread} unread` : '';
+  byId('writer').textContent = state.writer || 'Click a register or a word to see what wrote it, to watch it or to change it.';
+  byId('place-tools').hidden = !selected;
+  byId('watch').checked = watches.has(selected);
+  const isOver = state.ending && state.ending !== 'fault';
+  showPosition(isOver ? 0 : state.line, !isOver && state.runsOn === program.target ? state.pc : -1);
+}
+
+// Starts a run of a program, or with null shows that there is none.
+export function load(next) {
+  if (next?.lang !== program?.lang || next?.target !== program?.target) {
+    watches.clear();
+    selected = '';
+  }
+  program = next;
+  setRunning(false);
+  if (next) return send('start');
+  enable(false);
+  showPosition(0, -1);
+  byId('message').textContent = 'Mend the errors to run the program.';
+  byId('next').textContent = '';
+  return null;
+}
+
+for (const command of ['step', 'back', 'continue', 'reverse']) byId(command).onclick = () => move(command);
+byId('restart').onclick = () => load(program);
+byId('memory-from').onchange = event => send('memory', event.target.value.trim());
+
+// While one position is being fetched, only the last that the slider has passed is kept.
+byId('slider').oninput = async event => {
+  const isFetching = wantedPosition !== null;
+  wantedPosition = event.target.value;
+  if (isFetching) return;
+  for (let fetched = null; fetched !== wantedPosition;) {
+    fetched = wantedPosition;
+    await send('go', fetched);
+  }
+  wantedPosition = null;
+};
+
+byId('watch').onchange = event => {
+  watches[event.target.checked ? 'add' : 'delete'](selected);
+  send('look');
+};
+
+byId('place').onsubmit = event => {
+  event.preventDefault();
+  send('set', byId('value').value);
+};
+
+document.addEventListener('keydown', event => {
+  const command = {F8: ['step', 'back'], F9: ['continue', 'reverse']}[event.key]?.[Number(event.shiftKey)];
+  if (command) {
+    event.preventDefault();
+    byId(command).click();
+  } else if (event.key === 'Escape') {
+    setRunning(false);
+  }
+});
