@@ -34,7 +34,7 @@ final class Sources {
         options.value(
                         "--lang",
                         "LANGUAGE",
-                        "lisp, acc, lc3101, lc2k, lc2k-nand, toy, hw1, sm275 or ir. By default the extension or the content tells.")
+                        String.join(", ", Languages.names()) + ". By default the extension or the content tells.")
                 .flag("--strict", "Reject whatever the course's own tools would reject.")
                 .value("--memory", "WORDS", "The accumulator machine's memory, from 8191 to 524288.");
     }

@@ -1,6 +1,6 @@
 package workbench.frontend;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +69,11 @@ public enum Languages {
     }
 
     public static List<String> names() {
-        return Arrays.stream(values()).map(Languages::text).toList();
+        List<String> names = new ArrayList<>();
+        for (Languages language : values()) {
+            names.add(language.text);
+        }
+        return names;
     }
 
     public static Optional<Languages> named(String name) {

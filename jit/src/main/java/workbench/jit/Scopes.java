@@ -46,15 +46,19 @@ final class Scopes {
         }
     }
 
-    /** The scope for an entry, or null if no instruction is there. Code outside loops ends where other code starts. */
+    /** The nest around an entry, or null if it is in none that is small enough. */
     @Nullable
-    Scope around(int entry, @Nullable CompiledFragment[] compiled) {
-        if (translator.flow(entry) == null) {
-            return null;
-        }
-        Scope nest = nest(entry, reachable(entry, MOST_SEARCHED, address -> true), MOST_INSTRUCTIONS);
-        return nest != null
-                ? nest
+    Scope nestAround(int entry) {
+        return translator.flow(entry) == null
+                ? null
+                : nest(entry, reachable(entry, MOST_SEARCHED, address -> true), MOST_INSTRUCTIONS);
+    }
+
+    /** What follows an entry, up to where other compiled code starts, or null if no instruction is there. */
+    @Nullable
+    Scope straightFrom(int entry, @Nullable CompiledFragment[] compiled) {
+        return translator.flow(entry) == null
+                ? null
                 : scope(entry, reachable(entry, MOST_INSTRUCTIONS, address -> compiled[address] == null));
     }
 

@@ -24,6 +24,14 @@ final class Tiering {
 
     private static final long HOT = 40_000;
 
+    /** Code outside a loop runs once each time that it is entered, so it takes far longer to pay for its compiling. */
+    private static final int STRAIGHT_LINE_FACTOR = 12;
+
+    /** Addresses that have failed this often are interpreted many steps at a time, with nobody watching. */
+    private static final int HOPELESS = 3;
+
+    private static final int UNWATCHED_STEPS = 2000;
+
     private final MachineProgram program;
     private final Machine machine;
     private final Executor executor;
@@ -33,6 +41,7 @@ final class Tiering {
     private final @Nullable CompiledFragment[] fragments;
     private final long[] heat;
     private final int[] failures;
+    private final BitSet outsideLoops = new BitSet();
     private final Map<Integer, BitSet> changingRegisters = new HashMap<>();
 
     /** An {@code eager} run compiles each address as soon as it comes to it. */
@@ -71,7 +80,9 @@ final class Tiering {
         }
         CompiledFragment fragment = fragments[pc];
         if (fragment == null) {
-            heat[pc] += interpret(true);
+            int unwatched = eager || failures[pc] < HOPELESS ? 0 : UNWATCHED_STEPS;
+            machine.run(unwatched);
+            heat[pc] += unwatched + interpret(true);
         } else if (!fragment.isCurrent()) {
             drop(pc, fragment);
         } else {
@@ -86,7 +97,11 @@ final class Tiering {
     }
 
     private boolean isHot(int pc) {
-        return eager ? heat[pc] >= (1L << failures[pc]) - 1 : heat[pc] >= HOT << failures[pc];
+        if (eager) {
+            return heat[pc] >= (1L << failures[pc]) - 1;
+        }
+        long enough = HOT << failures[pc];
+        return heat[pc] >= enough && (!outsideLoops.get(pc) || heat[pc] >= enough * STRAIGHT_LINE_FACTOR);
     }
 
     /** Interprets up to the next jump, or one step in an eager run, and returns how many steps that was. */
@@ -109,7 +124,11 @@ final class Tiering {
     }
 
     private void compile(int pc) {
-        Scope scope = scopes.around(pc, fragments);
+        Scope scope = scopes.nestAround(pc);
+        outsideLoops.set(pc, scope == null);
+        if (scope == null && isHot(pc)) {
+            scope = scopes.straightFrom(pc, fragments);
+        }
         if (scope == null) {
             return;
         }

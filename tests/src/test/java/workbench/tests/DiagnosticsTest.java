@@ -11,7 +11,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import workbench.frontend.Languages;
 
 /** Each wrong file under {@code errors/} has its full messages in the {@code .txt} file beside it. */
 class DiagnosticsTest {
@@ -80,6 +82,12 @@ class DiagnosticsTest {
         assertThat(Cli.runWith(text, "check", "--lang", language).status()).isZero();
         assertThat(Cli.runWith(text, "check", "--lang", language, "--strict").status())
                 .isOne();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Languages.class)
+    void anEmptyFileIsNeverPassedOverInSilence(Languages language) {
+        assertThat(Cli.run("check", "--lang", language.text()).error()).containsPattern("^(error|warning): ");
     }
 
     @Test

@@ -13,7 +13,6 @@ import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import workbench.frontend.Languages;
 
 class TruffleTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -27,27 +26,16 @@ class TruffleTest {
     }
 
     @Test
-    void aSourcesNameOrMimeTypeChoosesItsLanguage() {
+    void aSourcesNameChoosesItsLanguage() {
         try (Context context = context()) {
             assertThat(context.eval(Source.newBuilder("workbench", "(print (readline))", "a.lisp")
                                     .buildLiteral())
                             .asString())
                     .isEqualTo("halt");
-            context.eval(Source.newBuilder("workbench", "\tnor 0 0 1\n\thalt", "b")
-                    .mimeType("text/x-lc2k")
+            context.eval(Source.newBuilder("workbench", "\tnor 0 0 1\n\thalt", "b.lc2k")
                     .buildLiteral());
         }
         assertThat(out.toString(UTF_8)).isEqualTo("Adahalted\ninstructions 2\npc 2\nreg 0 -1 0 0 0 0 0 0\n");
-    }
-
-    @Test
-    void everyLanguageHasItsMimeType() {
-        try (Context context = context()) {
-            assertThat(context.getEngine().getLanguages().get("workbench").getMimeTypes())
-                    .containsAll(Languages.names().stream()
-                            .map(name -> "text/x-" + name)
-                            .toList());
-        }
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import workbench.frontend.ReadOptions;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.frontend.text.Span;
 import workbench.runtime.DeepStack;
 
 /** A source that has been read in its language: what was wrong with it, and the program if nothing was. */
@@ -15,6 +16,9 @@ public record Reading(Languages language, Diagnostics diagnostics, Optional<Prog
     public static Reading of(Source source, Languages language, ReadOptions options) {
         Diagnostics diagnostics = new Diagnostics(source);
         Program program = language.language().read(diagnostics, options);
+        if (source.lineCount() == 0 && !diagnostics.hasErrors()) {
+            diagnostics.warning("empty", new Span(0, 0), "the file is empty", "was it saved?");
+        }
         return new Reading(
                 language, diagnostics, diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(program));
     }

@@ -23,9 +23,8 @@ final class Hw1Translator implements Translator {
         return cells;
     }
 
-    @Override
-    public @Nullable Flow flow(int address) {
-        return address >= 0 && address < cells ? Flow.INDIRECT : null;
+    /** Whatever a cell holds, it leads back to the one loop. */
+@Override public @Nullable Flow flow(int address) { return address >= 0 && address < cells ? Flow.to(address) : null;
     }
 
     @Override

@@ -8,22 +8,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** Registers the language. Truffle's annotation processor would write this class, and the build does without it. */
-@TruffleLanguage.Registration(
-        id = WorkbenchLanguage.ID,
-        name = "Workbench",
-        defaultMimeType = "text/x-workbench",
-        characterMimeTypes = {
-            "text/x-workbench",
-            "text/x-lisp",
-            "text/x-acc",
-            "text/x-lc3101",
-            "text/x-lc2k",
-            "text/x-lc2k-nand",
-            "text/x-toy",
-            "text/x-hw1",
-            "text/x-sm275",
-            "text/x-ir"
-        })
+@TruffleLanguage.Registration(id = WorkbenchLanguage.ID, name = "Workbench")
 @ProvidedTags(StandardTags.StatementTag.class)
 public final class LanguageProvider extends TruffleLanguageProvider {
     @Override

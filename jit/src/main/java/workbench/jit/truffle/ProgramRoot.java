@@ -5,7 +5,6 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import workbench.frontend.Languages;
@@ -47,11 +46,10 @@ final class ProgramRoot extends RootNode {
 
     static ProgramRoot read(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source) {
         Diagnostics diagnostics = new Diagnostics(text(source));
-        String mimeType = Objects.requireNonNullElse(source.getMimeType(), WorkbenchLanguage.MIME_PREFIX);
-        Languages chosen = Languages.named(mimeType.substring(WorkbenchLanguage.MIME_PREFIX.length()))
+        Languages chosen = Languages.named(diagnostics.source().extension().replace(".", ""))
                 .or(() -> Languages.of(diagnostics.source()))
-                .orElseThrow(() -> new Failure(
-                        "cannot tell the language of `" + source.getName() + "`: give it an extension or a MIME type"));
+                .orElseThrow(() ->
+                        new Failure("cannot tell the language of `" + source.getName() + "`: give it an extension"));
         Program program = DeepStack.call(
                         DeepStack.FOR_TREES,
                         () -> Optional.ofNullable(chosen.language().read(diagnostics, ReadOptions.DEFAULT)))

@@ -5,13 +5,10 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 
-/** Every language of the workbench, as one Truffle language. A source's name or its MIME type says which it is in. */
+/** Every language of the workbench, as one Truffle language. A source's name says which it is in. */
 @ProvidedTags(StandardTags.StatementTag.class)
 public final class WorkbenchLanguage extends TruffleLanguage<TruffleLanguage.Env> {
     public static final String ID = "workbench";
-
-    /** A MIME type is this, and then a name that {@code --lang} takes. */
-    static final String MIME_PREFIX = "text/x-";
 
     static final LanguageReference<WorkbenchLanguage> CURRENT = LanguageReference.create(WorkbenchLanguage.class);
     static final ContextReference<Env> CONTEXT = ContextReference.create(WorkbenchLanguage.class);
