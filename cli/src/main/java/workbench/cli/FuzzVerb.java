@@ -19,7 +19,7 @@ import workbench.tools.fuzz.Finding;
 /** {@code workbench fuzz}. */
 final class FuzzVerb implements Verb {
     private static final long DEFAULT_COUNT = 200;
-    private static final Duration SHRINKING_TIME = Duration.ofSeconds(20);
+    private static final Duration SHRINKING_TIME = Duration.ofSeconds(30);
 
     /** A longer program is only in its file. */
     private static final int MOST_LINES_SHOWN = 30;

@@ -18,6 +18,9 @@ public interface Program {
     /** The step limit of a run when the user gives none. */
     Limit limit();
 
+    /** About how much of the heap the program takes while it is compiled. */
+    long bytesInIr();
+
     /** Whether a reference run that stops for this reason has done something with no specified result. */
     default boolean isUnspecified(Reason reason) {
         return false;

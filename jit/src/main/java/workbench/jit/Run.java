@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.Program;
 import workbench.frontend.StructuredProgram;
 import workbench.frontend.machine.MachineProgram;
@@ -58,7 +59,9 @@ public final class Run {
 
     /** Runs the program to its end on the engine of the settings, and prints a machine's report. */
     public Outcome finish() {
-        return switch (settings.engine()) {
+        boolean cannotCompile =
+                settings.engine() == Engine.AUTO && machine == null && !HeapRoom.holds(program.bytesInIr());
+        return switch (cannotCompile ? Engine.REFERENCE : settings.engine()) {
             case REFERENCE -> {
                 engines.add(Engine.REFERENCE);
                 yield ended(

@@ -142,7 +142,9 @@ class BrowserTest {
         assertThat(text(".mark-error")).endsWith("(");
         assertThat(find("#step").isEnabled()).isFalse();
 
-        press(")"); awaitBuild(); assertThat(text("#diagnostics")).contains("did you mean `two`?");
+        press(")");
+        awaitBuild();
+        assertThat(text("#diagnostics")).contains("did you mean `two`?");
         assertThat(text(".mark-error")).isEqualTo("tw");
 
         find("#diagnostics button").click();

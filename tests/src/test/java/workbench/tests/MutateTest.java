@@ -6,11 +6,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import workbench.frontend.Languages;
+import workbench.frontend.generate.Dice;
+import workbench.frontend.generate.Purpose;
+import workbench.frontend.text.Source;
+import workbench.tools.Refusal;
+import workbench.tools.mutate.Suite;
 
 class MutateTest {
     private static final Path SUITES = Cli.example("grading/submission");
@@ -37,6 +46,30 @@ class MutateTest {
         assertThat(result.status()).as(result.out()).isZero();
         assertThat(result.out().lines().filter(line -> line.startsWith("caught  ")))
                 .hasSizeGreaterThanOrEqualTo(20);
+    }
+
+    /** The mutants stand for students' bugs, so they also show that {@code fuzz} generates what it takes to find those. */
+    @ParameterizedTest
+    @EnumSource(
+            value = Languages.class,
+            names = {"LC3101", "LC2K"})
+    void twoHundredGeneratedProgramsExposeEverySimulatorMutantSeveralTimes(Languages language) throws Refusal {
+        Map<String, Integer> catches = new TreeMap<>();
+        for (int seed = 1; seed <= 200; seed++) {
+            Suite suite = new Suite(Suite.Subject.SIMULATOR, language);
+            suite.add(new Source(
+                    "test.as",
+                    language.language()
+                            .generator(Purpose.SIMULATOR)
+                            .orElseThrow()
+                            .generate(new Dice(seed))
+                            .text()));
+            suite.missed().forEach(mutant -> catches.putIfAbsent(mutant.id(), 0));
+            suite.caught().forEach(mutant -> catches.merge(mutant.id(), 1, Integer::sum));
+        }
+        assertThat(catches)
+                .hasSizeGreaterThan(20)
+                .allSatisfy((mutant, count) -> assertThat(count).as(mutant).isGreaterThanOrEqualTo(5));
     }
 
     @Test

@@ -75,6 +75,18 @@ class ProcessTest {
     }
 
     @Test
+    void aProgramThatIsTooLargeToCompileInTheHeapIsInterpreted() throws Exception {
+        Path source = Cli.write(folder, "large.lisp", "(set a (+ a 1))\n".repeat(50_000) + "(printi a)");
+        List<String> command = new ArrayList<>(Cli.command("run", source));
+        command.add(1, "-Xmx64m");
+
+        assertThat(Cli.process(new ProcessBuilder(command), "").out()).isEqualTo("50000");
+        command.addAll(List.of("--engine", "jvm"));
+        assertThat(Cli.process(new ProcessBuilder(command), "").error())
+                .startsWith("error: out of memory; give Java more");
+    }
+
+    @Test
     void aClosedPipeEndsTheRunQuietly() throws Exception {
         Process process = new ProcessBuilder(
                         Cli.command("run", Cli.write(folder, "yes.lisp", "(loop (print \"y\\n\"))")))

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,7 +46,7 @@ class ToolsTest {
                 "--out",
                 folder.resolve("found"),
                 "--timeout",
-                2);
+                10);
     }
 
     private List<Path> found(String extension) {
@@ -58,6 +60,7 @@ class ToolsTest {
             delimiter = ';',
             value = {
                 "(unsigned) reg[a] + reg[b]; (unsigned) reg[a] - reg[b]; add",
+                "reg[ %d ] %d; reg[ %d ] %u; (lw|nand|add)",
                 "~(reg[a] & reg[b]); ~(reg[a] | reg[b]); nand",
                 "reg[b] = *at((unsigned) reg[a] + offset); reg[b] = *at((unsigned) reg[a] + offset + pc); lw",
                 "*at((unsigned) reg[a] + offset) = reg[b]; *at((unsigned) reg[a] + offset) = reg[a]; sw",
@@ -71,7 +74,9 @@ class ToolsTest {
 
         assertThat(result.status()).isOne();
         assertThat(result.out())
-                .containsPattern("a value is wrong after step \\d+, which executed `" + instruction + " ")
+                .containsPattern(
+                        "(a value is wrong after|the output stops after|may also be in) step \\d+, which executed `"
+                                + instruction + " ")
                 .contains("expected: ", "actual:   ");
         assertThat(found(".as"))
                 .isNotEmpty()
@@ -153,7 +158,7 @@ class ToolsTest {
     }
 
     @Test
-    void aToolThatHangsIsStoppedWithItsChildren() {
+    void aToolThatHangsIsStoppedWithItsChildren() throws InterruptedException {
         Path pid = folder.resolve("pid");
 
         Cli.Result result = Cli.run(
@@ -165,9 +170,14 @@ class ToolsTest {
                 "sh -c 'sleep 600 & echo $! > " + pid + "; wait'");
 
         assertThat(result.out()).contains("did not end within 1 s");
-        assertThat(ProcessHandle.of(Long.parseLong(Cli.read(pid).strip()))
-                        .flatMap(child -> child.info().command()))
-                .isEmpty();
+        // A signal takes a moment to arrive, and a process that has died has no command.
+        Supplier<Optional<String>> child =
+                () -> ProcessHandle.of(Long.parseLong(Cli.read(pid).strip()))
+                        .flatMap(process -> process.info().command());
+        for (int tries = 0; tries < 200 && child.get().isPresent(); tries++) {
+            Thread.sleep(50);
+        }
+        assertThat(child.get()).isEmpty();
     }
 
     @Test

@@ -24,7 +24,9 @@ final class Hw1Translator implements Translator {
     }
 
     /** Whatever a cell holds, it leads back to the one loop. */
-@Override public @Nullable Flow flow(int address) { return address >= 0 && address < cells ? Flow.to(address) : null;
+    @Override
+    public @Nullable Flow flow(int address) {
+        return address >= 0 && address < cells ? Flow.to(address) : null;
     }
 
     @Override

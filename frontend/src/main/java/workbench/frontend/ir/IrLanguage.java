@@ -3,6 +3,7 @@ package workbench.frontend.ir;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
@@ -29,6 +30,11 @@ import workbench.runtime.compiled.HandBack;
 /** IR text. Positions in a program read from it are its own lines, since that is the file that the user has. */
 public final class IrLanguage implements Language {
     private record Text(Source source, Limit limit) implements StructuredProgram {
+        @Override
+        public long bytesInIr() {
+            return bytesFor(source);
+        }
+
         /** Passes change a module, so each use reads its own. */
         @Override
         public IrModule lower(boolean marks) {
@@ -57,8 +63,14 @@ public final class IrLanguage implements Language {
         return new IrReader(diagnostics, true).read();
     }
 
+    /** Reading keeps the parse tree of each line until all the names are known. */
+    private static long bytesFor(Source source) {
+        return 1000L * source.lineCount();
+    }
+
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
+        HeapRoom.require(bytesFor(diagnostics.source()));
         return new Text(
                 diagnostics.source(), new IrReader(diagnostics, false).read().limit());
     }

@@ -53,7 +53,9 @@ final class LcGenerator {
     }
 
     private void program() {
-        IntStream.range(0, 4).forEach(i -> data.add(word(dice.number())));
+        IntStream.range(0, 4)
+                .forEach(i -> data.add(word(
+                        dice.oneIn(4) ? dice.pick(List.of(Integer.MAX_VALUE, Integer.MIN_VALUE)) : dice.number())));
         for (int register = 1; register <= 5; register++) {
             if (usesPorts && dice.oneIn(2)) {
                 add("lw", 0, register, LcMachine.INPUT_PORT);
@@ -61,7 +63,7 @@ final class LcGenerator {
                 refer("lw", 0, register, dice.pick(data));
             }
         }
-        pieces(forCourse ? dice.between(3, 7) : dice.size(dice.oneIn(40) ? 200 : 20), 0);
+        pieces(forCourse ? dice.between(4, 12) : dice.size(dice.oneIn(40) ? 200 : 20), 0);
         for (int register = 1; usesPorts && register <= 5; register++) {
             print(register);
         }
@@ -89,7 +91,7 @@ final class LcGenerator {
     }
 
     private void arithmetic() {
-        add(arithmeticOp().text(), dice.below(8), dice.below(8), value());
+        add(arithmeticOp().text(), operand(), operand(), value());
     }
 
     private LcOp arithmeticOp() {
@@ -107,9 +109,9 @@ final class LcGenerator {
     }
 
     private void unusual() {
-        switch (dice.below(forCourse ? 12 : 16)) {
+        switch (dice.below(forCourse ? 5 : 16)) {
             case 0, 1, 2 -> rewrite();
-            case 3 -> {
+            case 3, 4 -> {
                 // Register 0 is changed for one instruction, and then gets its 0 back.
                 add("add", 0, 0, 7);
                 add("add", value(), 0, 0);
@@ -152,7 +154,7 @@ final class LcGenerator {
 
     private void skip(int depth) {
         int after = out.label();
-        refer("beq", dice.below(8), dice.below(8), after);
+        refer("beq", operand(), operand(), after);
         pieces(dice.between(1, 3), depth + 1);
         out.mark(after);
     }
@@ -206,6 +208,8 @@ final class LcGenerator {
                 + dice.word("-32768 32767 -1 -2") + "\ta comment 1 2");
         refer("beq", dice.below(8), dice.below(8), out.mark(out.label()));
         refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data));
+        out.add("\t" + dice.word("noop halt") + "\t" + value() + " is a comment");
+        out.add("\tbeq\t1\t2\t" + dice.between(-3, 3));
         switch (Math.floorMod(dice.seed(), 12)) {
             case 0 -> out.add("\t" + dice.word("lw\t0\t1 beq\t0\t0 .fill") + "\tnosuch");
             case 3 -> {
@@ -216,6 +220,10 @@ final class LcGenerator {
             case 9 -> out.add("\t" + dice.word("sub addi mov") + "\t1\t2\t3");
             default -> {}
         }
+    }
+
+    private int operand() {
+        return dice.oneIn(3) ? dice.below(8) : value();
     }
 
     private int value() {

@@ -2,6 +2,8 @@ package workbench.frontend.lisp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.antlr.v4.runtime.Token;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
@@ -13,11 +15,14 @@ import workbench.grammars.LispParser;
 /** Turns the parse tree of one form into data, and reports the atoms that are not part of the language. */
 final class DatumBuilder extends LispBaseVisitor<Datum> {
     private final Diagnostics diagnostics;
+    private final Map<String, String> spellings;
 
     /** Text between typographic quotes falls into several atoms, and only the first is worth a message. */
     private boolean inPastedString;
 
-    DatumBuilder(Diagnostics diagnostics) {
+    /** {@code spellings} holds one copy of each name and operator for all their uses. */
+    DatumBuilder(Diagnostics diagnostics, Map<String, String> spellings) {
+        this.spellings = spellings;
         this.diagnostics = diagnostics;
     }
 
@@ -76,12 +81,22 @@ final class DatumBuilder extends LispBaseVisitor<Datum> {
 
     @Override
     public Datum visitName(LispParser.NameContext name) {
-        return atom(Datum.Kind.NAME, name.getStart());
+        return shared(Datum.Kind.NAME, name.getStart());
     }
 
     @Override
     public Datum visitOperator(LispParser.OperatorContext operator) {
-        return atom(Datum.Kind.OPERATOR, operator.getStart());
+        return shared(Datum.Kind.OPERATOR, operator.getStart());
+    }
+
+    private Datum shared(Datum.Kind kind, Token token) {
+        String text = token.getText();
+        return new Datum(
+                kind,
+                Objects.requireNonNullElse(spellings.putIfAbsent(text, text), text),
+                List.of(),
+                token.getStartIndex(),
+                token.getStopIndex() + 1);
     }
 
     @Override

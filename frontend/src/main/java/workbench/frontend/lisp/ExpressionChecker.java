@@ -2,6 +2,7 @@ package workbench.frontend.lisp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,7 @@ final class ExpressionChecker {
     private boolean assumesAnyName;
     private Bindings bindings = new Bindings();
     private int self = -1;
+    private long count;
 
     ExpressionChecker(Names names, Diagnostics diagnostics, boolean strict) {
         this.names = names;
@@ -67,10 +69,18 @@ final class ExpressionChecker {
                 line(name));
     }
 
-    LispProgram.Definition main(List<Datum> forms) {
+    long count() {
+        return count;
+    }
+
+    LispProgram.Definition main(Deque<Datum> forms) {
         bindings = new Bindings();
         self = -1;
-        Expression body = new Expression.Form(Builtin.PROGN, sequence(forms, false), 0);
+        List<Expression> checked = new ArrayList<>();
+        while (!forms.isEmpty()) {
+            checked.add(expression(forms.remove(), false));
+        }
+        Expression body = new Expression.Form(Builtin.PROGN, checked, 0);
         return new LispProgram.Definition("main", 0, bindings.slotCount(), body, 0);
     }
 
@@ -100,10 +110,11 @@ final class ExpressionChecker {
         for (Datum datum : data) {
             checked.add(expression(datum, endsInTail && checked.size() == data.size() - 1));
         }
-        return checked;
+        return List.copyOf(checked);
     }
 
     private Expression expression(Datum datum, boolean isTail) {
+        count++;
         return switch (datum.kind()) {
             case INTEGER -> new Expression.Literal((int) Literals.number(datum.text()), line(datum));
             case STRING -> {

@@ -1,6 +1,7 @@
 package workbench.frontend.lisp;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +20,7 @@ final class LispChecker {
     private final Diagnostics diagnostics;
     private final boolean atPrompt;
     private final ExpressionChecker expressions;
-    private final List<Pending> pending = new ArrayList<>();
+    private final Deque<Pending> pending = new ArrayDeque<>();
     private final Set<String> definedHere = new HashSet<>();
 
     /** At a prompt an atom may stand alone, and a function from an earlier entry may be defined again. */
@@ -30,6 +31,11 @@ final class LispChecker {
         this.expressions = new ExpressionChecker(names, diagnostics, strict);
     }
 
+    long expressionCount() {
+        return expressions.count();
+    }
+
+    /** The list is emptied. Each form is let go of once it is checked, so a large file is never held in both shapes. */
     LispProgram check(List<Datum> forms) {
         Set<String> withDefun = new HashSet<>();
         Set<String> callable = new HashSet<>(names.functions.keySet());
@@ -41,7 +47,7 @@ final class LispChecker {
             }
         }
         callable.addAll(withDefun);
-        List<Datum> main = new ArrayList<>();
+        Deque<Datum> main = new ArrayDeque<>();
         for (Datum form : forms) {
             if (form.kind() == Datum.Kind.BROKEN) {
                 salvage(form);
@@ -59,7 +65,9 @@ final class LispChecker {
                         "a program is a sequence of forms such as `(print \"hello\")`; a comment starts with `;`");
             }
         }
-        for (Pending function : pending) {
+        forms.clear();
+        while (!pending.isEmpty()) {
+            Pending function = pending.remove();
             names.definitions.set(
                     function.signature.index(),
                     expressions.function(

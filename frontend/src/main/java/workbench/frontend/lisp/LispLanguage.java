@@ -2,6 +2,7 @@ package workbench.frontend.lisp;
 
 import java.util.List;
 import java.util.Optional;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.Prompt;
@@ -22,9 +23,17 @@ import workbench.runtime.lisp.LispProgram;
 
 /** The Lisp. */
 public final class LispLanguage implements Language {
-    private record Checked(Source source, LispProgram program) implements StructuredProgram {
+    private record Checked(Source source, LispProgram program, long expressions) implements StructuredProgram {
+        private static final int BYTES_FOR_AN_EXPRESSION = 300;
+
+        @Override
+        public long bytesInIr() {
+            return expressions * BYTES_FOR_AN_EXPRESSION;
+        }
+
         @Override
         public IrModule lower(boolean marks) {
+            HeapRoom.require(bytesInIr());
             return LispLowering.lower(program, source.name(), marks);
         }
 
@@ -46,9 +55,9 @@ public final class LispLanguage implements Language {
 
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
-        List<Datum> forms = new LispReader(diagnostics).read();
+        LispChecker checker = new LispChecker(new Names(), diagnostics, options.strict(), false);
         return new Checked(
-                diagnostics.source(), new LispChecker(new Names(), diagnostics, options.strict(), false).check(forms));
+                diagnostics.source(), checker.check(new LispReader(diagnostics).read()), checker.expressionCount());
     }
 
     @Override

@@ -3,7 +3,9 @@ package workbench.frontend.lisp;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import workbench.frontend.text.Diagnostics;
@@ -19,6 +21,7 @@ final class LispReader {
     private final Diagnostics diagnostics;
     private final LispParser parser = new LispParser(null);
     private final Syntax syntax;
+    private final Map<String, String> spellings = new HashMap<>();
     private final List<Datum> forms = new ArrayList<>();
 
     LispReader(Diagnostics diagnostics) {
@@ -47,7 +50,7 @@ final class LispReader {
                         Span.of(token),
                         "brackets are nested more than " + DEEPEST_NESTING + " deep here",
                         "that is the limit; move inner parts into functions");
-                return List.of();
+                return new ArrayList<>();
             }
         }
         if (!form.isEmpty()) {
@@ -71,7 +74,7 @@ final class LispReader {
         if (deeper == 0) {
             LispParser.TopLevelContext parsed = syntax.parse(form, parser::topLevel, "");
             if (parsed != null) {
-                forms.add(new DatumBuilder(diagnostics).visit(parsed.datum()));
+                forms.add(new DatumBuilder(diagnostics, spellings).visit(parsed.datum()));
             }
             form.clear();
         }

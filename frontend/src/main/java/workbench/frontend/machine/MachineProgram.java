@@ -3,6 +3,7 @@ package workbench.frontend.machine;
 import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.Program;
 import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
@@ -16,6 +17,13 @@ import workbench.runtime.machine.Machine;
 
 /** A program for one of the assembly machines. */
 public record MachineProgram(Source source, Image image, Translator.Factory translators) implements Program {
+    private static final int BYTES_FOR_AN_INSTRUCTION = 1500;
+
+    @Override
+    public long bytesInIr() {
+        return (long) image.size() * BYTES_FOR_AN_INSTRUCTION;
+    }
+
     @Override
     public Limit limit() {
         return image.runLimit();
@@ -41,6 +49,7 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
 
     @Override
     public IrModule lower(boolean marks) {
+        HeapRoom.require(bytesInIr());
         Machine machine = atStart();
         Translator translator = translators.of(machine);
         StateFunction function = new StateFunction(this, machine, translator, true, marks);

@@ -26,6 +26,11 @@ final class LcTrace extends Trace {
     }
 
     @Override
+    public boolean hides(int address) {
+        return address >= words;
+    }
+
+    @Override
     protected void begin() {
         for (int address = 0; address < words; address++) {
             out.print(hex ? "mem[ " : "memory[")

@@ -17,6 +17,11 @@ public abstract class Trace {
 
     protected void end(Stop stop) {}
 
+    /** Whether a trace that shows memory leaves this word out. */
+    public boolean hides(int address) {
+        return false;
+    }
+
     /** Whether the course's format has its own words for this way of stopping, so that nothing may be added to it. */
     public boolean tellsItself(Reason reason) {
         return false;

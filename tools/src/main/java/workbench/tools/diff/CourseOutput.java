@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import workbench.frontend.Languages;
 import workbench.frontend.Prompt;
 import workbench.frontend.machine.MachineProgram;
@@ -28,7 +29,8 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps) {
     /** Traces grow with every step, and nobody reads a longer one. */
     static final long MOST_STEPS = 100_000;
 
-    record Step(int offset, String instruction) {}
+    /** A step. It {@code writesUnseen} if it stores beyond the words that a trace shows. */
+    record Step(int offset, String instruction, boolean writesUnseen) {}
 
     /** A machine that has a file of words prints its trace. One used at a prompt prints that, and any other its result. */
     static CourseOutput of(MachineProgram program, Sample sample, boolean hex, boolean atPrompt) {
@@ -49,7 +51,8 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps) {
             steps.add(new Step(
                     capture.size(),
                     "`" + machine.instruction(machine.pc()) + "` (address " + machine.pc()
-                            + (line == 0 ? "" : ", line " + line) + ")"));
+                            + (line == 0 ? "" : ", line " + line) + ")",
+                    trace.hides(machine.writes().address())));
         });
         return new CourseOutput(capture.text(), image.outcome(stop, machine), steps);
     }
@@ -66,9 +69,16 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps) {
     String stepAt(int index) {
         int offset = text.substring(0, index).getBytes(UTF_8).length;
         int step = (int) steps.stream().filter(taken -> taken.offset <= offset).count();
+        String doubt = IntStream.range(0, step - 1)
+                .filter(earlier -> steps.get(earlier).writesUnseen)
+                .boxed()
+                .reduce((first, last) -> last)
+                .map(earlier -> "\nthe mistake may also be in step " + (earlier + 1) + ", which executed "
+                        + steps.get(earlier).instruction + ": no trace shows the word that it wrote")
+                .orElse("");
         return step == 0
                 ? "before the first step"
-                : "after step " + step + ", which executed " + steps.get(step - 1).instruction;
+                : "after step " + step + ", which executed " + steps.get(step - 1).instruction + doubt;
     }
 
     /** Prints only what the program does, with a prompt before each line of it if the course has one. */

@@ -7,6 +7,8 @@ import workbench.runtime.machine.Register;
 
 /** Finds and words the first difference between two runs. */
 public final class Differences {
+    static final String NOTHING_MORE = "nothing more";
+
     private static final int CONTEXT = 50;
 
     private Differences() {}
@@ -31,7 +33,7 @@ public final class Differences {
         int start = text.lastIndexOf('\n', at - 1) + 1;
         int end = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at) + 1;
         if (start >= text.length()) {
-            return "nothing more";
+            return NOTHING_MORE;
         }
         String shown = text.substring(Math.max(start, at - CONTEXT), Math.min(end, at + CONTEXT));
         return (start < at - CONTEXT ? "..." : "")

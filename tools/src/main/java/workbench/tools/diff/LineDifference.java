@@ -14,7 +14,7 @@ import workbench.frontend.text.Literals;
  * @param offset where the line starts in our text
  */
 record LineDifference(boolean isFormat, int offset, String expected, String actual) {
-    private static final Pattern VALUE = Pattern.compile("-?(0[xX]\\p{XDigit}+|\\d+)|[?*]");
+    private static final Pattern VALUE = Pattern.compile("(0[xX]\\p{XDigit}+)|-?\\d+|[?*]");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     private record Line(int offset, String text) {}
@@ -69,7 +69,7 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
         return lines;
     }
 
-    /** The same values, however they are spelt and whatever words stand around them. */
+    /** The same values, in decimal or hexadecimal, whatever words stand around them. */
     private static boolean haveSameContent(String ours, String theirs) {
         return ours.equals(theirs)
                 || (values(ours).equals(values(theirs))

@@ -94,7 +94,11 @@ public record SimulatorCheck(Tool tool, boolean hex) implements Check {
                     ROUTE,
                     Row.Status.DIFFERS,
                     difference.get().kind(),
-                    (difference.get().isFormat() ? "the format differs " : "a value is wrong ")
+                    (difference.get().isFormat()
+                                    ? "the format differs "
+                                    : difference.get().actual().equals(Differences.NOTHING_MORE)
+                                            ? "the output stops "
+                                            : "a value is wrong ")
                             + ours.stepAt(difference.get().offset()) + "\n"
                             + difference.get().pair()
                             + result.trouble()

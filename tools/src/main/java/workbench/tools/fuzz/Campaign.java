@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import workbench.frontend.Languages;
@@ -30,7 +31,7 @@ import workbench.tools.diff.Tool;
 
 /**
  * Compares generated programs. Each seed is one program, so a campaign is a range of seeds. Of the programs that
- * disagree in the same way, the one with the lowest seed is shrunk.
+ * disagree in the same way, the shortest is shrunk.
  */
 public final class Campaign {
     /** Enough for the longest loop that is generated, and soon reached by one that does not end. */
@@ -38,6 +39,10 @@ public final class Campaign {
 
     /** One bug shows on many routes, and nobody reads more findings than this. */
     private static final int MOST_FINDINGS = 6;
+
+    private static final Comparator<Finding> SHORTEST_FIRST = Comparator.<Finding>comparingInt(
+                    finding -> finding.sample().source().text().length())
+            .thenComparingLong(Finding::seed);
 
     private final Languages language;
     private final Check check;
@@ -88,7 +93,7 @@ public final class Campaign {
                 .ifPresent(row -> first.merge(
                         row.route() + row.result(),
                         new Finding(seed, sample, row),
-                        (a, b) -> a.seed() < b.seed() ? a : b));
+                        BinaryOperator.minBy(SHORTEST_FIRST)));
         return comparison
                 .disagreement()
                 .filter(row -> row.result().equals(Tool.HANGS))
@@ -105,8 +110,10 @@ public final class Campaign {
 
     public Finding shrink(Finding finding, Duration patience) throws Refusal {
         Generated small = new Shrinker(
-                        candidate -> check.shows(
-                                finding.row(), sample(finding.seed(), candidate.draft(), candidate.input())),
+                        candidate -> {
+                            Sample smaller = sample(finding.seed(), candidate.draft(), candidate.input());
+                            return check.accepts(smaller) && check.shows(finding.row(), smaller);
+                        },
                         patience)
                 .shrink(generate(finding.seed()));
         Sample sample = sample(finding.seed(), small.draft(), small.input());
