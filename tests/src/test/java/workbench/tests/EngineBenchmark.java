@@ -29,13 +29,20 @@ import workbench.tools.Capture;
 @Warmup(iterations = 1, time = 2)
 @Measurement(iterations = 3, time = 1)
 public class EngineBenchmark {
-    private static final int STEPS = 50_000_000;
+    private static final int INTERPRETED_STEPS = 20_000_000;
+
+    /** Enough for compiling to be a small part of the run. */
+    private static final int COMPILED_STEPS = 1_000_000_000;
+
+    /** The engines that interpret. */
+    @State(Scope.Benchmark)
+    public static class Interpreting {
+        @Param({"REFERENCE", "IR", "TRUFFLE"})
+        public Engine engine;
+    }
 
     @Param({"sieve.as", "checksum.acc", "collatz.toy"})
     public String workload;
-
-    @Param({"REFERENCE", "IR", "TRUFFLE", "JVM"})
-    public Engine engine;
 
     private Program program;
 
@@ -46,12 +53,22 @@ public class EngineBenchmark {
     }
 
     @Benchmark
-    @OperationsPerInvocation(STEPS)
-    public Outcome run() {
+    @OperationsPerInvocation(INTERPRETED_STEPS)
+    public Outcome interpreted(Interpreting chosen) {
+        return run(chosen.engine, INTERPRETED_STEPS);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(COMPILED_STEPS)
+    public Outcome compiled() {
+        return run(Engine.JVM, COMPILED_STEPS);
+    }
+
+    private Outcome run(Engine engine, int steps) {
         return new Run(
                         program,
                         new Capture(1000).console(new byte[0]),
-                        new RunSettings(engine, OptionalLong.of(STEPS), true))
+                        new RunSettings(engine, OptionalLong.of(steps), true))
                 .finish();
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.frontend.text.Source;
 
-/** Files that users keep, which every later release must open, and inputs that once made a reader fail. */
+/** Files that users keep, which every later release must open, and odd inputs, which is where Jazzer's findings go. */
 class StoredFilesTest {
     private static final Path STORED = Cli.RESOURCES.resolve("stored");
 
