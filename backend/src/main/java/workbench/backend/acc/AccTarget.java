@@ -26,17 +26,18 @@ import workbench.ir.pass.LiteralPrinting;
 import workbench.ir.pass.Pipeline;
 import workbench.runtime.acc.AccMachine;
 
-/** The accumulator machine. Speed is bought with size only as long as the image is no larger than without optimising. */
+/** The accumulator machine. Of the words that optimising saves, at most two thirds are spent again on speed. */
 public final class AccTarget implements Target {
     /** The passes that trade words for ticks. */
     private record Growth(Inlining inlining, LiteralPrinting printing) {}
 
-    /** From the fastest code to the smallest. */
+    /** From the fastest code to the smaller. */
     private static final List<Growth> GROWTHS = List.of(
             new Growth(new Inlining(24, 60, 2000, 4000), new LiteralPrinting(200, 200)),
             new Growth(new Inlining(8, 24, 2000, 4000), new LiteralPrinting(16, 40)),
-            new Growth(new Inlining(4, 10, 2000, 4000), new LiteralPrinting(3, 8)),
-            new Growth(new Inlining(3, 3, 2000, 4000), new LiteralPrinting(2, 2)));
+            new Growth(new Inlining(4, 10, 2000, 4000), new LiteralPrinting(3, 8)));
+
+private static final Growth LEAST = new Growth(new Inlining(3, 3, 2000, 4000), new LiteralPrinting(2, 2));
 
     private static final Fitting FITTING = new Fitting(
             AccMachine.INPUT_PORT, "the program takes too many words to end below the accumulator machine's ports");
@@ -46,17 +47,14 @@ public final class AccTarget implements Target {
 
     @Override
     public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFit {
-        Growth chosen = GROWTHS.get(GROWTHS.size() - 1);
-        if (pipeline.optimises()) {
-            int budget = words(source, new Pipeline(false, null), chosen).orElse(0);
-            chosen = GROWTHS.subList(0, GROWTHS.size() - 1).stream()
-                    .filter(growth -> budget > 0
-                            && words(source, pipeline.unwatched(), growth).orElse(Integer.MAX_VALUE) <= budget)
-                    .findFirst()
-                    .orElse(chosen);
-        }
-        return FITTING.compile(source, pipeline, generator(chosen));
-    }
+        return FITTING.compile(source, pipeline, generator(pipeline.optimises() ? affordable(source, pipeline.unwatched()) : LEAST)); }
+
+private static Growth affordable(Supplier<IrModule> source, Pipeline pipeline) {
+ OptionalInt plain = words(source, new Pipeline(false, null), LEAST);
+ OptionalInt lean = plain.isEmpty() ? plain : words(source, pipeline, LEAST);
+ if (lean.isEmpty()) { return LEAST; }
+ int budget = lean.getAsInt() + (plain.getAsInt() - lean.getAsInt()) * 2 / 3;
+ return GROWTHS.stream().filter(growth -> words(source, pipeline, growth).orElse(Integer.MAX_VALUE) <= budget).findFirst().orElse(LEAST); }
 
     private static OptionalInt words(Supplier<IrModule> source, Pipeline pipeline, Growth growth) {
         try {
