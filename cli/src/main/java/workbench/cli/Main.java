@@ -27,6 +27,8 @@ public final class Main {
     public static void main(String[] arguments) {
         // Otherwise picocli loads java.sql and java.time, for converters that no option uses.
         System.setProperty("picocli.converters.excludes", "java.*");
+        // Truffle unpacks a library into the home folder, and works on without it where that cannot be written.
+        System.setProperty("polyglotimpl.AttachLibraryFailureAction", "ignore");
         System.exit(run(List.of(arguments), Streams.ofProcess()));
     }
 

@@ -37,7 +37,7 @@ public final class AccTarget implements Target {
             new Growth(new Inlining(8, 24, 2000, 4000), new LiteralPrinting(16, 40)),
             new Growth(new Inlining(4, 10, 2000, 4000), new LiteralPrinting(3, 8)));
 
-private static final Growth LEAST = new Growth(new Inlining(3, 3, 2000, 4000), new LiteralPrinting(2, 2));
+    private static final Growth LEAST = new Growth(new Inlining(3, 3, 2000, 4000), new LiteralPrinting(2, 2));
 
     private static final Fitting FITTING = new Fitting(
             AccMachine.INPUT_PORT, "the program takes too many words to end below the accumulator machine's ports");
@@ -47,14 +47,22 @@ private static final Growth LEAST = new Growth(new Inlining(3, 3, 2000, 4000), n
 
     @Override
     public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFit {
-        return FITTING.compile(source, pipeline, generator(pipeline.optimises() ? affordable(source, pipeline.unwatched()) : LEAST)); }
+        return FITTING.compile(
+                source, pipeline, generator(pipeline.optimises() ? affordable(source, pipeline.unwatched()) : LEAST));
+    }
 
-private static Growth affordable(Supplier<IrModule> source, Pipeline pipeline) {
- OptionalInt plain = words(source, new Pipeline(false, null), LEAST);
- OptionalInt lean = plain.isEmpty() ? plain : words(source, pipeline, LEAST);
- if (lean.isEmpty()) { return LEAST; }
- int budget = lean.getAsInt() + (plain.getAsInt() - lean.getAsInt()) * 2 / 3;
- return GROWTHS.stream().filter(growth -> words(source, pipeline, growth).orElse(Integer.MAX_VALUE) <= budget).findFirst().orElse(LEAST); }
+    private static Growth affordable(Supplier<IrModule> source, Pipeline pipeline) {
+        OptionalInt plain = words(source, new Pipeline(false, null), LEAST);
+        OptionalInt lean = plain.isEmpty() ? plain : words(source, pipeline, LEAST);
+        if (lean.isEmpty()) {
+            return LEAST;
+        }
+        int budget = lean.getAsInt() + (plain.getAsInt() - lean.getAsInt()) * 2 / 3;
+        return GROWTHS.stream()
+                .filter(growth -> words(source, pipeline, growth).orElse(Integer.MAX_VALUE) <= budget)
+                .findFirst()
+                .orElse(LEAST);
+    }
 
     private static OptionalInt words(Supplier<IrModule> source, Pipeline pipeline, Growth growth) {
         try {
