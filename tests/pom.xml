@@ -96,6 +96,11 @@
       <id>pit</id>
       <dependencies>
         <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.pitest</groupId>
           <artifactId>pitest-command-line</artifactId>
           <version>1.30.2</version>
