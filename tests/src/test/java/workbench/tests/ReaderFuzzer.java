@@ -1,40 +1,220 @@
 package workbench.tests;
 
+import static java.net.http.HttpRequest.BodyPublishers.ofByteArray;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import workbench.backend.DoesNotFit;
+import workbench.backend.Targets;
+import workbench.frontend.Languages;
+import workbench.frontend.Program;
+import workbench.frontend.Prompt;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSource;
+import workbench.ir.IrModule;
+import workbench.ir.Region;
+import workbench.ir.Verifier;
+import workbench.ir.pass.Pipeline;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.TextDecoder;
+import workbench.runtime.machine.TraceSettings;
+import workbench.tools.Capture;
+import workbench.tools.Json;
+import workbench.tools.Reading;
+import workbench.tools.Refusal;
 import workbench.tools.Scratch;
+import workbench.tools.debug.DebugPrompt;
+import workbench.tools.debug.Debugger;
+import workbench.tools.diff.ToolCommand;
+import workbench.tools.grade.Assignment;
+import workbench.tools.grade.Grade;
+import workbench.tools.grade.GradeReport;
+import workbench.tools.grade.Grader;
+import workbench.tools.playground.Playground;
 
 /**
  * Jazzer's way into everything that reads what users give us; {@code scripts/fuzz-readers} runs it. A subject is an
- * extension. Whatever the bytes, the answer must be a result or a message, never a bug.
+ * extension. Whatever the bytes, the answer must be a result or a message, never an exception.
  */
 public final class ReaderFuzzer {
+    private static final int MOST_STEPS = 200;
+
+    /** A program with more memory than this is only read, since allocating it would take all the time. */
+    private static final int MOST_WORDS = 100_000;
+
+    private static final List<String> ROUTES = List.of("debug", "debug", "build", "download");
+
+    /** One server takes all the requests, so that a run that one starts is there for the next. */
+    private static final class Served {
+        static final HttpClient CLIENT = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build();
+        static final String ADDRESS = start();
+
+        private static String start() {
+            try {
+                return new Playground(OptionalInt.of(0), Optional.empty()).address();
+            } catch (Refusal e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
     private ReaderFuzzer() {}
 
-    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    public static void fuzzerTestOneInput(byte[] bytes) throws Exception {
         read(System.getProperty("subject"), bytes);
     }
 
-    static void read(String subject, byte[] bytes) throws IOException {
-        try (Scratch scratch = new Scratch()) {
-            Path file = Files.write(scratch.path().resolve("input." + subject), bytes);
-            Cli.Result result = Cli.runWith(
-                    new ByteArrayInputStream(bytes),
-                    switch (subject) {
-                        case "yml" -> List.of("grade", file, scratch.path().resolve("nobody"));
-                        case "zip", "tar" -> List.of("grade", Cli.example("grading/mult.yml"), file);
-                        case "commands" -> List.of("debug", Cli.example("lc3101/mult.as"), "--max-steps", 200);
-                        default -> List.of("run", file, "--engine", "ir", "--max-steps", 200);
-                    },
-                    "--debug");
-
-            assertThat(result.status()).as(result.error()).isIn(0, 1, 3, 4);
-            assertThat(result.out()).doesNotContain("the workbench failed");
+    static void read(String subject, byte[] bytes) throws Exception {
+        try {
+            switch (subject) {
+                case "zip", "tar" -> submission(subject, bytes);
+                case "request" -> request(bytes);
+                default ->
+                    text(
+                            subject,
+                            SourceReader.read(
+                                    "input." + subject, new TextDecoder(new ByteArrayInputStream(bytes)), null));
+            }
+        } catch (UnreadableSource | Refusal | DoesNotFit refused) {
+            assertThat(refused).message().isNotBlank();
+        } catch (Capture.Flood flood) {
+            // A program may print as much as it likes.
         }
+    }
+
+    private static void text(String subject, Source source) throws Refusal, DoesNotFit {
+        switch (subject) {
+            case "yml" -> {
+                Diagnostics diagnostics = new Diagnostics(source);
+                assertThat(Assignment.read(diagnostics, Cli.example("grading")).isEmpty())
+                        .isEqualTo(diagnostics.hasErrors());
+                show(diagnostics);
+            }
+            case "command" ->
+                assertThat(ToolCommand.parse(source.text(), Cli.example("grading"))
+                                .words())
+                        .isNotEmpty();
+            case "debugger" -> debug(source);
+            case "prompt" -> prompt(source);
+            default -> program(source);
+        }
+    }
+
+    private static void program(Source source) throws Refusal, DoesNotFit {
+        Languages language = Reading.languageOf(source);
+        Reading reading =
+                Reading.of(source, language, new ReadOptions(source.text().length() % 4 == 0, OptionalInt.empty()));
+        show(reading.diagnostics());
+        if (reading.program().isEmpty()) {
+            return;
+        }
+        Program program = reading.program().get();
+        IrModule module = program.lower(false);
+        Verifier.check(module, "lowering");
+        if (module.regions().stream().mapToLong(Region::size).sum() > MOST_WORDS) {
+            return;
+        }
+        new Run(program, console(), new RunSettings(Engine.REFERENCE, OptionalLong.of(MOST_STEPS), true)).finish();
+        if (program instanceof MachineProgram loaded) {
+            loaded.image().disassembly(address -> List.of());
+            loaded.image()
+                    .trace(new TraceSettings(console(), console().output(), false, true), new StepCounter(3))
+                    .run();
+        }
+        // Only IR text can give a backend shapes that no lowering makes.
+        if (language == Languages.IR) {
+            Targets target = List.of(Targets.values()).get(source.text().length() % Targets.values().length);
+            target.target()
+                    .compile(
+                            () -> program.lower(false),
+                            new Pipeline(true, (pass, after) -> Verifier.check(after, pass.name())))
+                    .bytes();
+        }
+    }
+
+    private static void show(Diagnostics diagnostics) {
+        assertThat(new DiagnosticPrinter(false).print(diagnostics)).doesNotContain("\u001B");
+        Json.text(json -> Json.diagnostics(List.of(diagnostics), json));
+    }
+
+    private static void debug(Source commands) {
+        Program program = Reading.of(
+                        new Source("a.acc", "top: call f\njmp top\nf: ld *5555\nst *n\nst *5556\nret\nn: .word 0"),
+                        Languages.ACC,
+                        ReadOptions.DEFAULT)
+                .program()
+                .orElseThrow();
+        Debugger debugger = new Debugger((MachineProgram) program, "input", OptionalLong.of(MOST_STEPS));
+        commands.text().lines().forEach(new DebugPrompt(debugger, console().output(), complaint -> {})::accept);
+    }
+
+    /** A prompt has no step limit, so whatever runs for long is interrupted, as its user would. */
+    private static void prompt(Source lines) {
+        for (Languages language : Languages.values()) {
+            language.language()
+                    .prompt(new Prompt.Surroundings(console(), ReaderFuzzer::show, notice -> {}, true))
+                    .ifPresent(prompt -> {
+                        for (String line : lines.text().lines().toList()) {
+                            CompletableFuture<Void> alarm = CompletableFuture.runAsync(
+                                    prompt::interrupt, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS));
+                            prompt.accept(line);
+                            alarm.cancel(false);
+                        }
+                        prompt.finish();
+                    });
+        }
+    }
+
+    private static void submission(String extension, byte[] bytes) throws IOException, Refusal {
+        Assignment assignment = Assignment.read(
+                        new Diagnostics(new Source("a.yml", "{lang: lc3101, tests: [{limits: {steps: 9}}]}")), Cli.ROOT)
+                .orElseThrow();
+        try (Scratch scratch = new Scratch()) {
+            Path file = Files.write(scratch.path().resolve("submission." + extension), bytes);
+            List<Grade> grades = new Grader(assignment).grade(List.of(file.toString()), done -> {});
+            assertThat(new GradeReport(assignment, grades).in(GradeReport.Format.JUNIT))
+                    .doesNotContain("the workbench failed");
+        }
+    }
+
+    private static void request(byte[] body) throws IOException, InterruptedException {
+        HttpResponse<String> response = Served.CLIENT.send(
+                HttpRequest.newBuilder(URI.create(Served.ADDRESS + "api/" + ROUTES.get(body.length % ROUTES.size())))
+                        .header("Content-Type", "application/json")
+                        .POST(ofByteArray(body))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+        assertThat(response.statusCode()).as(response.body()).isIn(200, 410, 422);
+        assertThat(response.body()).doesNotContain("a bug in the workbench");
+    }
+
+    private static Console console() {
+        return new Capture(1 << 20).console("12\nab".getBytes(UTF_8));
     }
 }

@@ -2,7 +2,6 @@ package workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +44,7 @@ class StoredFilesTest {
 
     @ParameterizedTest
     @MethodSource("findings")
-    void aFindingGetsAResultOrAMessage(Path file) throws IOException {
+    void aFindingGetsAResultOrAMessage(Path file) throws Exception {
         ReaderFuzzer.read(Source.extension(file.toString()).substring(1), Files.readAllBytes(file));
     }
 }

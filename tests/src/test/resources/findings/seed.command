@@ -1,0 +1,1 @@
+python3 'my tools/sim.py' --lib=./submission:mult.yml "a \" b" submission {in} {out}
