@@ -1,9 +1,11 @@
 package workbench.backend;
 
+import java.util.List;
 import java.util.Locale;
 import workbench.backend.acc.AccTarget;
+import workbench.backend.ir.IrTarget;
 import workbench.backend.jvm.JvmTarget;
-import workbench.backend.lc3101.LcTarget;
+import workbench.backend.lc3101.Lc3101Target;
 
 /** The one place where a target is registered. */
 public enum Targets {
@@ -20,6 +22,11 @@ public enum Targets {
         this.listingExtension = listingExtension;
     }
 
+    /** The targets whose result is a machine's image, which can be stepped through and measured. */
+    public static List<Targets> machines() {
+        return List.of(ACC, LC3101);
+    }
+
     public String listingExtension() {
         return listingExtension;
     }
@@ -27,7 +34,7 @@ public enum Targets {
     public Target target() {
         return switch (this) {
             case ACC -> new AccTarget();
-            case LC3101 -> new LcTarget();
+            case LC3101 -> new Lc3101Target();
             case JVM -> new JvmTarget(false);
             case IR -> new IrTarget();
         };

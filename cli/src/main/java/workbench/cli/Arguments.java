@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import picocli.CommandLine;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.tools.Choices;
 import workbench.tools.Refusal;
 
@@ -38,7 +38,7 @@ record Arguments(CommandLine.ParseResult parsed) {
         }
         String range = most == Long.MAX_VALUE ? "of " + least + " or more" : "from " + least + " to " + most;
         Refusal refusal =
-                Refusal.misuse(option + " takes a whole number " + range + ", not " + Diagnostics.quote(text.get()));
+                Refusal.misuse(option + " takes a whole number " + range + ", not " + Wording.quote(text.get()));
         try {
             long number = Long.parseLong(text.get());
             if (number >= least && number <= most) {
@@ -51,6 +51,10 @@ record Arguments(CommandLine.ParseResult parsed) {
     }
 
     <E extends Enum<E>> Optional<E> choice(String option, E[] choices) throws Refusal {
+        return choice(option, List.of(choices));
+    }
+
+    <E extends Enum<E>> Optional<E> choice(String option, List<E> choices) throws Refusal {
         Optional<String> text = text(option);
         return text.isEmpty() ? Optional.empty() : Optional.of(Choices.choose(option, text.get(), choices));
     }

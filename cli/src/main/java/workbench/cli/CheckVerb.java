@@ -6,6 +6,7 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.UnreadableSource;
+import workbench.tools.DiagnosticsJson;
 import workbench.tools.Json;
 import workbench.tools.Refusal;
 
@@ -42,7 +43,7 @@ final class CheckVerb implements Verb {
             }
         }
         if (json) {
-            terminal.out.print(Json.text(out -> Json.diagnostics(listed, out)));
+            terminal.out.print(Json.text(out -> DiagnosticsJson.write(listed, out)));
         }
         return status;
     }

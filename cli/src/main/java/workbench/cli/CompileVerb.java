@@ -8,9 +8,9 @@ import workbench.backend.Artifact;
 import workbench.backend.DoesNotFit;
 import workbench.backend.Targets;
 import workbench.frontend.Program;
-import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.Wording;
 import workbench.ir.Printer;
 import workbench.ir.pass.Pipeline;
 import workbench.tools.OutputFile;
@@ -86,7 +86,6 @@ final class CompileVerb implements Verb {
     private static String comment(Source source, int line) {
         String text = source.lineText(line).strip();
         return line + ": "
-                + DiagnosticPrinter.harmless(
-                        text.length() > LONGEST_COMMENT ? text.substring(0, LONGEST_COMMENT) + "..." : text);
+                + Wording.harmless(text.length() > LONGEST_COMMENT ? text.substring(0, LONGEST_COMMENT) + "..." : text);
     }
 }

@@ -31,7 +31,7 @@ final class DebugVerb implements Verb {
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        Optional<Targets> target = arguments.choice("--target", new Targets[] {Targets.ACC, Targets.LC3101});
+        Optional<Targets> target = arguments.choice("--target", Targets.machines());
         OptionalLong maxSteps = arguments.number("--max-steps", 0, Long.MAX_VALUE);
         String input = arguments.has("--input")
                 ? SourceReader.read(arguments.text("--input").orElseThrow()).text()

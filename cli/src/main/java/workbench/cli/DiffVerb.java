@@ -79,7 +79,7 @@ final class DiffVerb implements Verb {
                 file.get().equals(Sources.STANDARD_INPUT) ? terminal.streams.in() : SourceReader.open(file.get())) {
             byte[] input = bytes.readNBytes(Source.MOST_BYTES + 1);
             if (input.length > Source.MOST_BYTES) {
-                throw new UnreadableSource(file.get(), "it is larger than the limit of 16 MiB");
+                throw new UnreadableSource(file.get(), UnreadableSource.TOO_LARGE);
             }
             return input;
         } catch (IOException e) {

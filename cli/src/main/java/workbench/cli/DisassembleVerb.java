@@ -33,7 +33,7 @@ final class DisassembleVerb implements Verb {
                 : Optional.empty();
         if (text.isEmpty()) {
             throw Refusal.misuse("`" + read.get().source().name()
-                    + "` is text already; only .mc, .json and .hw1 files can be disassembled");
+                    + "` is text already; only machine code, such as a .mc, .json or .hw1 file, can be disassembled");
         }
         terminal.deliver(output, text.get().getBytes(UTF_8));
         return 0;

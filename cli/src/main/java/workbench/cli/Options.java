@@ -1,12 +1,11 @@
 package workbench.cli;
 
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import workbench.frontend.text.Spelling;
+import workbench.frontend.text.Wording;
 import workbench.tools.Refusal;
 
 /** What a verb takes. It is told to picocli by calls, since reading annotations would double the time to start. */
@@ -72,13 +71,12 @@ final class Options {
         try {
             return new Arguments(new CommandLine(spec).parseArgs(arguments.toArray(new String[0])));
         } catch (CommandLine.ParameterException e) {
-            Optional<String> close = e instanceof CommandLine.UnmatchedArgumentException unmatched
-                            && unmatched.isUnknownOption()
-                    ? Spelling.closest(
-                            unmatched.getUnmatched().get(0), spec.optionsMap().keySet())
-                    : Optional.empty();
-            throw Refusal.misuse(e.getMessage() + "; "
-                    + close.map(name -> "did you mean `" + name + "`?").orElse("see `" + spec.name() + " --help`"));
+            String help = "see `" + spec.name() + " --help`";
+            if (e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+                help = Wording.suggestion(
+                        unmatched.getUnmatched().get(0), spec.optionsMap().keySet(), help);
+            }
+            throw Refusal.misuse(e.getMessage() + "; " + help);
         }
     }
 

@@ -1,8 +1,10 @@
 package workbench.cli;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import workbench.frontend.Languages;
 import workbench.frontend.Prompt;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Console;
 import workbench.runtime.Input;
 import workbench.tools.Refusal;
@@ -11,7 +13,8 @@ import workbench.tools.Refusal;
 final class ReplVerb implements Verb {
     @Override
     public void declare(Options options) {
-        options.operand("LANGUAGE", "1", "sm275 or lisp.").flag("--explain", "After SM-275's ???, say what was wrong.");
+        options.operand("LANGUAGE", "1", "A language that has a prompt, such as sm275 or lisp.")
+                .flag("--explain", "After SM-275's ???, say what was wrong.");
     }
 
     @Override
@@ -24,8 +27,13 @@ final class ReplVerb implements Verb {
                 arguments.has("--explain"));
         Prompt prompt = Languages.named(name)
                 .flatMap(language -> language.language().prompt(surroundings))
-                .orElseThrow(() -> Refusal.misuse("there is no prompt for " + Diagnostics.quote(name)
-                        + "; there is one for sm275 and one for lisp"));
+                .orElseThrow(() -> Refusal.misuse("there is no prompt for " + Wording.quote(name)
+                        + "; there is one for "
+                        + Arrays.stream(Languages.values())
+                                .filter(other ->
+                                        other.language().prompt(surroundings).isPresent())
+                                .map(Languages::text)
+                                .collect(Collectors.joining(" and one for "))));
         Conversation.hold(prompt, terminal);
         return 0;
     }

@@ -17,6 +17,7 @@ import workbench.runtime.Output;
 import workbench.tools.Json;
 import workbench.tools.ProfileReport;
 import workbench.tools.Refusal;
+import workbench.tools.RunJson;
 
 /** {@code workbench run}. */
 final class RunVerb implements Verb {
@@ -57,7 +58,7 @@ final class RunVerb implements Verb {
             if (json) {
                 console.output().flush();
                 terminal.out.print(
-                        Json.text(out -> Json.result(outcome, captured.toString(UTF_8), run, running.shown, out)));
+                        Json.text(out -> RunJson.write(outcome, captured.toString(UTF_8), run, running.shown, out)));
             } else {
                 running.printShown();
             }

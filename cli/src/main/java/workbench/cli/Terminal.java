@@ -2,6 +2,7 @@ package workbench.cli;
 
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Output;
 import workbench.runtime.TextDecoder;
 import workbench.tools.OutputFile;
@@ -37,7 +38,7 @@ final class Terminal {
     }
 
     void complain(String message) {
-        tell("error: " + DiagnosticPrinter.harmless(message) + "\n");
+        tell("error: " + Wording.harmless(message) + "\n");
     }
 
     void show(Diagnostics diagnostics) {

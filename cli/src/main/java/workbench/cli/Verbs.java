@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import workbench.backend.DoesNotFit;
-import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.Wording;
 import workbench.tools.Refusal;
 
 /** The one place where a verb is registered. Only the chosen verb's classes are loaded and its options built. */
@@ -72,10 +71,8 @@ enum Verbs {
             }
         }
         List<String> names = Arrays.stream(values()).map(Verbs::text).toList();
-        throw Refusal.misuse("there is no verb " + Diagnostics.quote(name) + "; "
-                + Spelling.closest(name, names)
-                        .map(close -> "did you mean `" + close + "`?")
-                        .orElse("the verbs are " + String.join(", ", names)));
+        throw Refusal.misuse("there is no verb " + Wording.quote(name) + "; "
+                + Wording.suggestion(name, names, "the verbs are " + String.join(", ", names)));
     }
 
     static String overview() {

@@ -3,7 +3,7 @@ package workbench.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Map;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.tools.OutputFile;
 import workbench.tools.Refusal;
 import workbench.tools.worksheet.Exam;
@@ -45,7 +45,7 @@ final class WorksheetVerb implements Verb {
         for (Map.Entry<String, String> file : exam.files().entrySet()) {
             OutputFile.write(folder + "/" + file.getKey(), file.getValue().getBytes(UTF_8));
         }
-        terminal.out.print("wrote " + Diagnostics.count(sheets, "sheet") + " to " + folder
+        terminal.out.print("wrote " + Wording.count(sheets, "sheet") + " to " + folder
                 + "/sheets.html, and the answers to " + folder + "/key.html\n");
         return 0;
     }

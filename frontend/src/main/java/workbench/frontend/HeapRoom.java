@@ -4,9 +4,11 @@ package workbench.frontend;
 public final class HeapRoom {
     private HeapRoom() {}
 
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+
     /** The collector needs a third of the heap for itself. */
     public static boolean holds(long bytes) {
-        return bytes < Runtime.getRuntime().maxMemory() / 3 * 2;
+        return bytes < HEAP / 3 * 2;
     }
 
     public static void require(long bytes) {

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 import workbench.frontend.acc.AccLanguage;
 import workbench.frontend.hw1.Hw1Language;
 import workbench.frontend.ir.IrLanguage;
-import workbench.frontend.lc3101.LcLanguage;
+import workbench.frontend.lc3101.Lc3101Language;
 import workbench.frontend.lisp.LispLanguage;
-import workbench.frontend.sm275.SmLanguage;
+import workbench.frontend.sm275.Sm275Language;
 import workbench.frontend.text.Source;
 import workbench.frontend.toy.ToyLanguage;
-import workbench.runtime.lc3101.LcDialect;
+import workbench.runtime.lc3101.Lc3101Dialect;
 
 /** The one place where a language is registered. A language's classes load only when it is used. */
 public enum Languages {
@@ -44,12 +44,12 @@ public enum Languages {
         return switch (this) {
             case LISP -> new LispLanguage();
             case ACC -> new AccLanguage();
-            case LC3101 -> new LcLanguage(LcDialect.LC3101);
-            case LC2K -> new LcLanguage(LcDialect.LC2K);
-            case LC2K_NAND -> new LcLanguage(LcDialect.LC2K_NAND);
+            case LC3101 -> new Lc3101Language(Lc3101Dialect.LC3101);
+            case LC2K -> new Lc3101Language(Lc3101Dialect.LC2K);
+            case LC2K_NAND -> new Lc3101Language(Lc3101Dialect.LC2K_NAND);
             case TOY -> new ToyLanguage();
             case HW1 -> new Hw1Language();
-            case SM275 -> new SmLanguage();
+            case SM275 -> new Sm275Language();
             case IR -> new IrLanguage();
         };
     }

@@ -43,11 +43,13 @@ public enum Op {
     }
 
     private final Kind kind;
-    private final String form;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> form;
 
     Op(Kind kind, String form) {
         this.kind = kind;
-        this.form = form;
+        this.form = form.isEmpty() ? List.of() : List.of(form.split(" ", -1));
     }
 
     public boolean isTerminator() {
@@ -68,7 +70,7 @@ public enum Op {
     }
 
     public List<String> form() {
-        return form.isEmpty() ? List.of() : List.of(form.split(" ", -1));
+        return form;
     }
 
     public String text() {

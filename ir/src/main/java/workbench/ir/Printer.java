@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.compiled.HandBack;
@@ -61,8 +60,7 @@ public final class Printer {
                 .append('[')
                 .append(region.size())
                 .append(']');
-        int[] words =
-                IntStream.range(0, region.initialLength()).map(region::initial).toArray();
+        int[] words = region.initialWords();
         if (region.kind() == Region.Kind.TEXT && Arrays.stream(words).allMatch(Output::isCharacter)) {
             text.append(" = ").append(quoted(new String(words, 0, words.length)));
         } else if (words.length > 0) {

@@ -69,7 +69,12 @@ public final class Region {
         return index < initial.length ? initial[index] : 0;
     }
 
-    public void copyInitial(int[] destination, int start) {
+    /** The words up to the last that does not start as 0. */
+    public int[] initialWords() {
+        return initial.clone();
+    }
+
+    void copyInitial(int[] destination, int start) {
         System.arraycopy(initial, 0, destination, start, initial.length);
     }
 

@@ -85,8 +85,7 @@ public final class Verifier {
             require(
                     edge.arguments().size() == parameters,
                     instruction,
-                    "the block has " + parameters + " parameters, and gets "
-                            + edge.arguments().size() + " values");
+                    wrongCount("the block", parameters, edge.arguments().size()));
         }
     }
 
@@ -109,8 +108,7 @@ public final class Verifier {
                 require(
                         operands == callee.parameters().size(),
                         instruction,
-                        "@" + callee.name() + " has " + callee.parameters().size() + " parameters, and gets " + operands
-                                + " values");
+                        wrongCount("@" + callee.name(), callee.parameters().size(), operands));
             }
             case RET ->
                 require(
@@ -139,6 +137,10 @@ public final class Verifier {
             case GET, SET -> require(false, instruction, "the builder has not finished");
             default -> {}
         }
+    }
+
+    private static String wrongCount(String taker, int parameters, int values) {
+        return taker + " takes " + parameters + (parameters == 1 ? " value" : " values") + ", but gets " + values;
     }
 
     private void require(boolean holds, Instruction instruction, String message) {

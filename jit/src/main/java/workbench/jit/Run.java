@@ -79,6 +79,7 @@ public final class Run {
         if (machine != null) {
             return ended(tiered(machine, executor));
         }
+        HeapRoom.require(executor.engine() == Engine.IR ? 0 : program.bytesInIr());
         engines.add(executor.engine());
         IrModule module = program.lower(executor.wantsMarks());
         Executor.Loaded loaded = executor.load(module, Map.of(), console, counter);

@@ -1,10 +1,12 @@
 package workbench.jit;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.machine.Fragment;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.machine.Scope;
@@ -43,6 +45,7 @@ final class Tiering {
     private final int[] failures;
     private final BitSet outsideLoops = new BitSet();
     private final Map<Integer, BitSet> changingRegisters = new HashMap<>();
+    private long instructionsCompiled;
 
     /** An {@code eager} run compiles each address as soon as it comes to it. */
     Tiering(MachineProgram program, Machine machine, Executor executor, boolean eager, Set<Engine> engines) {
@@ -141,7 +144,13 @@ final class Tiering {
         engines.add(executor.engine());
     }
 
+    /** Before the fragments can fill the heap they are all let go, and those that are still in use are compiled again. */
     private CompiledFragment load(Scope scope) {
+        instructionsCompiled += scope.addresses().cardinality();
+        if (!HeapRoom.holds(2 * instructionsCompiled * MachineProgram.BYTES_FOR_AN_INSTRUCTION)) {
+            Arrays.fill(fragments, null);
+            instructionsCompiled = 0;
+        }
         Fragment fragment = program.lower(
                 machine, scope, changingRegisters.getOrDefault(scope.entry(), new BitSet()), executor.wantsMarks());
         return new CompiledFragment(fragment, scope, scopes.hasIndirectJump(scope), machine, executor);

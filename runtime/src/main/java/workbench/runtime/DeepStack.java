@@ -16,8 +16,34 @@ public final class DeepStack {
     private DeepStack() {}
 
     public static <T> T call(long bytes, Supplier<T> work) {
+        return call(bytes, work, DeepStack::start);
+    }
+
+    static <T> T call(long bytes, Supplier<T> work, Starter starter) {
         Worker<T> worker = new Worker<>(work);
-        return worker.finish(new Thread(null, worker, "workbench", bytes));
+        for (long size = bytes; ; size /= 2) {
+            Thread thread;
+            try {
+                thread = starter.start(worker, size);
+            } catch (OutOfMemoryError refused) {
+                // A system may refuse a stack larger than its memory. With less, only the deepest recursion fails.
+                if (size <= FOR_TREES) {
+                    throw refused;
+                }
+                continue;
+            }
+            return worker.finish(thread);
+        }
+    }
+
+    interface Starter {
+        Thread start(Runnable work, long bytes);
+    }
+
+    static Thread start(Runnable work, long bytes) {
+        Thread thread = new Thread(null, work, "workbench", bytes);
+        thread.start();
+        return thread;
     }
 
     private static final class Worker<T> implements Runnable {
@@ -39,7 +65,6 @@ public final class DeepStack {
         }
 
         T finish(Thread thread) {
-            thread.start();
             boolean interrupted = false;
             while (thread.isAlive()) {
                 try {

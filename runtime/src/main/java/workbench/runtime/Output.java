@@ -19,6 +19,11 @@ public final class Output {
         this.bytes = bytes;
     }
 
+    /** An output that goes nowhere. */
+    public static Output unseen() {
+        return new Output(OutputStream.nullOutputStream());
+    }
+
     /** Whether a value is a Unicode scalar. */
     public static boolean isCharacter(int value) {
         return Character.isValidCodePoint(value)

@@ -21,8 +21,8 @@ import workbench.ir.IrModule;
 import workbench.ir.Op;
 import workbench.ir.pass.GlobalPromotion;
 import workbench.runtime.DeepStack;
-import workbench.runtime.lc3101.LcMachine;
-import workbench.runtime.lc3101.LcOp;
+import workbench.runtime.lc3101.Lc3101Machine;
+import workbench.runtime.lc3101.Lc3101Op;
 import workbench.tools.Refusal;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.OwnCheck;
@@ -124,13 +124,13 @@ class FuzzTest {
 
     @Test
     void aBugInTheLc3101BackendIsFoundAndShrunk() throws Refusal {
-        String readsPort = Integer.toString(LcOp.LW.encode(0, 1, LcMachine.INPUT_PORT));
+        String readsPort = Integer.toString(Lc3101Op.LW.encode(0, 1, Lc3101Machine.INPUT_PORT));
         Finding finding = findAndShrink(
                 Targets.LC3101,
                 editing(
                         Targets.LC3101,
                         image -> image.replace(
-                                readsPort, Integer.toString(LcOp.LW.encode(0, 2, LcMachine.INPUT_PORT)))));
+                                readsPort, Integer.toString(Lc3101Op.LW.encode(0, 2, Lc3101Machine.INPUT_PORT)))));
 
         assertThat(finding.sample().source().text()).contains("(read");
     }

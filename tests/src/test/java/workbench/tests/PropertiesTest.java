@@ -24,8 +24,8 @@ import workbench.runtime.acc.AccMode;
 import workbench.runtime.acc.AccOp;
 import workbench.runtime.acc.AccWord;
 import workbench.runtime.hw1.Hw1Image;
-import workbench.runtime.lc3101.LcDialect;
-import workbench.runtime.lc3101.LcImage;
+import workbench.runtime.lc3101.Lc3101Dialect;
+import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Symbols;
 import workbench.tools.Reading;
@@ -63,8 +63,8 @@ class PropertiesTest {
     }
 
     @Property(seed = SEED, tries = 500)
-    void lcWordsSurviveDisassembly(@ForAll("lcWords") List<Integer> words, @ForAll LcDialect dialect) {
-        String text = new LcImage(dialect, words, Symbols.NONE)
+    void lcWordsSurviveDisassembly(@ForAll("lcWords") List<Integer> words, @ForAll Lc3101Dialect dialect) {
+        String text = new Lc3101Image(dialect, words, Symbols.NONE)
                 .disassembly(address -> List.of())
                 .orElseThrow();
 
@@ -73,7 +73,7 @@ class PropertiesTest {
                 Languages.named(dialect.text()).orElseThrow(),
                 new ReadOptions(true, OptionalInt.empty()));
 
-        assertThat(((LcImage) ((MachineProgram) again.program().orElseThrow()).image()).words())
+        assertThat(((Lc3101Image) ((MachineProgram) again.program().orElseThrow()).image()).words())
                 .isEqualTo(words);
     }
 

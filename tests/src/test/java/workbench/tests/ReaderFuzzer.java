@@ -42,6 +42,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.TextDecoder;
 import workbench.runtime.machine.TraceSettings;
 import workbench.tools.Capture;
+import workbench.tools.DiagnosticsJson;
 import workbench.tools.Json;
 import workbench.tools.Reading;
 import workbench.tools.Refusal;
@@ -160,7 +161,7 @@ public final class ReaderFuzzer {
 
     private static void show(Diagnostics diagnostics) {
         assertThat(new DiagnosticPrinter(false).print(diagnostics)).doesNotContain("\u001B");
-        Json.text(json -> Json.diagnostics(List.of(diagnostics), json));
+        Json.text(json -> DiagnosticsJson.write(List.of(diagnostics), json));
     }
 
     private static void debug(Source commands) {

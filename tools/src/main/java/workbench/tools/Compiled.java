@@ -15,12 +15,11 @@ import workbench.ir.pass.Pipeline;
 public final class Compiled {
     private Compiled() {}
 
+    /** The target must be one of {@link Targets#machines}. */
     public static MachineProgram forMachine(Program program, Targets target, boolean optimises) throws Refusal {
         try {
-            if (!(target.target().compile(() -> program.lower(false), new Pipeline(optimises, null))
-                    instanceof CompiledImage compiled)) {
-                throw Refusal.misuse(target.text() + " is not a machine; choose acc or lc3101");
-            }
+            CompiledImage compiled =
+                    (CompiledImage) target.target().compile(() -> program.lower(false), new Pipeline(optimises, null));
             Source file = new Source("compiled" + target.extension(), new String(compiled.bytes(), UTF_8));
             MachineProgram loaded = (MachineProgram) Reading.of(file, Reading.languageOf(file), ReadOptions.DEFAULT)
                     .program()

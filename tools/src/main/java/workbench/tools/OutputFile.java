@@ -61,6 +61,7 @@ public final class OutputFile {
         OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
         try {
             try (out) {
+                keepPermissions(path, draft);
                 out.write(bytes);
             }
             Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
@@ -69,10 +70,16 @@ public final class OutputFile {
         }
     }
 
+    /** Grades that only their owner could read must stay so. */
+    private static void keepPermissions(Path old, Path draft) throws IOException {
+        if (Files.exists(old)
+                && old.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(old));
+        }
+    }
+
     private static Refusal cannotWrite(String name, Exception cause) {
         return Refusal.failure("cannot write `" + name + "`: "
-                + (cause instanceof IOException failure
-                        ? UnreadableSource.cause(failure)
-                        : "the name cannot be written in this locale's encoding"));
+                + (cause instanceof IOException failure ? UnreadableSource.cause(failure) : UnreadableSource.BAD_NAME));
     }
 }

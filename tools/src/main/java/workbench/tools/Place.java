@@ -2,7 +2,7 @@ package workbench.tools;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
 
@@ -29,7 +29,7 @@ public record Place(String name, Machine machine, @Nullable Register register, i
                         ? Optional.of("it holds " + register.least() + ".." + register.most())
                         : Optional.empty();
         if (refusal.isPresent()) {
-            throw Refusal.misuse("cannot set " + Diagnostics.quote(name) + " to " + value + ": " + refusal.get());
+            throw Refusal.misuse("cannot set " + Wording.quote(name) + " to " + value + ": " + refusal.get());
         }
     }
 

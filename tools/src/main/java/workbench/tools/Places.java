@@ -4,19 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
-import workbench.frontend.text.Spelling;
+import workbench.frontend.text.Wording;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
 import workbench.runtime.machine.Symbols;
 
 /** Finds the places of a machine that {@code --set} and {@code --show} name: registers, labels and addresses. */
 public final class Places {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+|0[xX]\\p{XDigit}+)");
 
     /** A value for a place. */
     public record Assignment(Place place, int value) {}
@@ -45,12 +42,12 @@ public final class Places {
 
     /** The address that a label or a number names, up to a last one. */
     public int address(String name, int last) throws Refusal {
-        if (!labels.containsKey(name) && !NUMBER.matcher(name).matches()) {
+        if (!labels.containsKey(name) && !Literals.isNumber(name)) {
             throw unknown(name);
         }
         long address = labels.containsKey(name) ? labels.get(name) : Literals.number(name);
         if (address < 0 || address > last) {
-            throw Refusal.misuse(Diagnostics.quote(name) + " is outside memory, "
+            throw Refusal.misuse(Wording.quote(name) + " is outside memory, "
                     + (last < 0 ? "since this machine's cells have only names" : "which is 0.." + last));
         }
         return (int) address;
@@ -65,7 +62,7 @@ public final class Places {
     public Assignment assignment(String assignment) throws Refusal {
         int equals = assignment.indexOf('=');
         if (equals < 0) {
-            throw Refusal.misuse(Diagnostics.quote(assignment) + " is not of the form PLACE=VALUE");
+            throw Refusal.misuse(Wording.quote(assignment) + " is not of the form PLACE=VALUE");
         }
         Place place = find(assignment.substring(0, equals).strip());
         String value = assignment.substring(equals + 1).strip();
@@ -75,13 +72,13 @@ public final class Places {
         return new Assignment(
                 place,
                 number(value)
-                        .orElseThrow(() -> Refusal.misuse("cannot set " + Diagnostics.quote(place.name()) + ": "
-                                + Diagnostics.quote(value) + " is neither a label nor a number of 32 bits")));
+                        .orElseThrow(() -> Refusal.misuse("cannot set " + Wording.quote(place.name()) + ": "
+                                + Wording.quote(value) + " is neither a label nor a number of 32 bits")));
     }
 
     /** The word that a decimal or hexadecimal number stands for, signed or unsigned. */
     public static OptionalInt number(String text) {
-        return NUMBER.matcher(text).matches() && Literals.fitsWord(Literals.number(text))
+        return Literals.isNumber(text) && Literals.fitsWord(Literals.number(text))
                 ? OptionalInt.of((int) Literals.number(text))
                 : OptionalInt.empty();
     }
@@ -95,7 +92,7 @@ public final class Places {
         Place first = find(text.substring(0, dots));
         Place last = find(text.substring(dots + 2));
         if ((first.register() == null) != (last.register() == null) || first.address() > last.address()) {
-            throw Refusal.misuse(Diagnostics.quote(text)
+            throw Refusal.misuse(Wording.quote(text)
                     + " is not a range: it must rise from an address to an address, or from a register to a register");
         }
         List<Place> places = new ArrayList<>();
@@ -126,9 +123,7 @@ public final class Places {
     private Refusal unknown(String name) {
         String all =
                 "the registers are " + registers.stream().map(Register::name).collect(Collectors.joining(" "));
-        return Refusal.misuse("no register or label is named " + Diagnostics.quote(name) + "; "
-                + Spelling.closest(name, names())
-                        .map(close -> "did you mean " + Diagnostics.quote(close) + "?")
-                        .orElse(all));
+        return Refusal.misuse(
+                "no register or label is named " + Wording.quote(name) + "; " + Wording.suggestion(name, names(), all));
     }
 }

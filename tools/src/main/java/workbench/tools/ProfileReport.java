@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import workbench.frontend.Program;
-import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Source;
+import workbench.frontend.text.Wording;
 
 /** A source with a count on each line, then its hottest lines and those that were never reached. */
 public final class ProfileReport {
@@ -35,7 +35,7 @@ public final class ProfileReport {
     }
 
     private static String row(Object count, Object line, String text) {
-        return String.format(Locale.ROOT, "%12s %5s | %s", count, line, DiagnosticPrinter.harmless(text))
+        return String.format(Locale.ROOT, "%12s %5s | %s", count, line, Wording.harmless(text))
                         .stripTrailing()
                 + "\n";
     }

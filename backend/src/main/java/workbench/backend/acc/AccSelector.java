@@ -36,7 +36,7 @@ final class AccSelector {
     private final CallGraph calls;
     private final SymbolTable symbols;
     private final Frame frame;
-    private final Accumulator acr;
+    private final AccEmitter acr;
     private final int[] predecessors;
     private final Map<Block, Symbol> labels = new HashMap<>();
 
@@ -49,7 +49,7 @@ final class AccSelector {
         this.calls = calls;
         this.symbols = symbols;
         this.frame = new Frame(function, symbols);
-        this.acr = new Accumulator(frame, symbols);
+        this.acr = new AccEmitter(frame, symbols);
         this.predecessors = function.predecessorCounts();
     }
 

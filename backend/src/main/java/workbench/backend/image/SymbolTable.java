@@ -15,11 +15,8 @@ public final class SymbolTable {
     }
 
     public Symbol of(Region region) {
-        return symbols.computeIfAbsent(region, key -> {
-            int[] initial = new int[region.initialLength()];
-            region.copyInitial(initial, 0);
-            return Symbol.data(region.name(), Math.max(region.size(), 1), initial);
-        });
+        return symbols.computeIfAbsent(
+                region, key -> Symbol.data(region.name(), Math.max(region.size(), 1), region.initialWords()));
     }
 
     /** The word that holds a number. */

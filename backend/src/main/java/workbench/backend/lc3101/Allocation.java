@@ -15,7 +15,7 @@ import workbench.ir.Graph;
 import workbench.ir.Instruction;
 import workbench.ir.Op;
 import workbench.ir.Value;
-import workbench.runtime.lc3101.LcWord;
+import workbench.runtime.lc3101.Lc3101Word;
 
 /**
  * Gives a function's busiest variables the registers, and the others a cell each. A use counts for more the deeper it is
@@ -38,7 +38,7 @@ final class Allocation {
                 .filter(variable -> gains[variable] > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(variable -> -gains[variable]))
-                .limit(Emitter.VARIABLE_REGISTERS)
+                .limit(Lc3101Emitter.VARIABLE_REGISTERS)
                 .forEach(variable -> registers.put(variable, registers.size() + 1));
     }
 
@@ -51,7 +51,7 @@ final class Allocation {
                 && user.operand(0) == value
                 && value.op() == Op.ADD
                 && value.operand(1) instanceof Constant offset
-                && LcWord.fitsOffset(offset.value());
+                && Lc3101Word.fitsOffset(offset.value());
     }
 
     /** How many loads and stores a register would save each variable. */

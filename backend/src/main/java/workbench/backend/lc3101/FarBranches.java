@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import workbench.backend.image.Symbol;
-import workbench.runtime.lc3101.LcOp;
+import workbench.runtime.lc3101.Lc3101Op;
 
 /**
  * A branch reaches half of memory. So in code that is longer than that, an island of jumps stands in the middle, and a
@@ -40,11 +40,11 @@ final class FarBranches {
             known = bridges.size();
             for (int i = 0; i < code.size(); i++) {
                 Statement branch = code.get(i);
-                if (branch.op() == LcOp.BEQ
+                if (branch.op() == Lc3101Op.BEQ
                         && Math.abs(requireNonNull(labels.get(branch.target())) - addresses[i]) + known + 2
                                 > Short.MAX_VALUE) {
                     Symbol bridge = bridges.computeIfAbsent(branch.target(), key -> Symbol.label(""));
-                    bridged.set(i, new Statement(LcOp.BEQ, branch.a(), branch.b(), 0, bridge, branch.line()));
+                    bridged.set(i, new Statement(Lc3101Op.BEQ, branch.a(), branch.b(), 0, bridge, branch.line()));
                 }
             }
         }

@@ -12,8 +12,8 @@ import workbench.ir.CallGraph;
 import workbench.ir.Function;
 import workbench.ir.IrModule;
 import workbench.runtime.Reason;
-import workbench.runtime.lc3101.LcMachine;
-import workbench.runtime.lc3101.LcOp;
+import workbench.runtime.lc3101.Lc3101Machine;
+import workbench.runtime.lc3101.Lc3101Op;
 
 /**
  * Calls and returns on a machine with no indirect jump. A caller leaves the number of its call site in the callee's
@@ -23,7 +23,7 @@ final class Linkage {
     /** Enough for the digits of a number and some shallow recursion. The stack also gets all that is left over. */
     private static final int LEAST_STACK = 256;
 
-    private final Emitter out;
+    private final Lc3101Emitter out;
     private final CallGraph calls;
     private final Map<Function, List<Symbol>> sites = new HashMap<>();
     private final Map<Function, Integer> sitesUsed = new HashMap<>();
@@ -31,7 +31,7 @@ final class Linkage {
     private final Symbol overflow = Symbol.label("overflow");
     private final Symbol stack;
 
-    Linkage(IrModule module, CallGraph calls, Emitter out) {
+    Linkage(IrModule module, CallGraph calls, Lc3101Emitter out) {
         this.out = out;
         this.calls = calls;
         this.stack = Symbol.data("stack", module.functions().stream().anyMatch(calls::isRecursive) ? LEAST_STACK : 0);
@@ -51,7 +51,7 @@ final class Linkage {
 
     void start() {
         if (stack.size() > 0) {
-            out.fetch(Place.at(out.symbols.pointer(stack, 0)), Emitter.STACK);
+            out.fetch(Place.at(out.symbols.pointer(stack, 0)), Lc3101Emitter.STACK);
         }
     }
 
@@ -113,7 +113,7 @@ final class Linkage {
         List<Symbol> all = sitesOf(function);
         if (all.size() > 1) {
             out.label(requireNonNull(returns.get(function)));
-            out.fetch(siteCell(function), Emitter.SCRATCH);
+            out.fetch(siteCell(function), Lc3101Emitter.SCRATCH);
             dispatch(all, 0, all.size());
         }
     }
@@ -122,42 +122,54 @@ final class Linkage {
     private void dispatch(List<Symbol> all, int from, int to) {
         if (to - from <= 2) {
             if (to - from == 2) {
-                out.branch(Emitter.SCRATCH, out.fetch(out.constant(from), 1), all.get(from));
+                out.branch(Lc3101Emitter.SCRATCH, out.fetch(out.constant(from), 1), all.get(from));
             }
             out.jump(all.get(to - 1));
             return;
         }
         int bit = Integer.highestOneBit(to - from - 1);
         Symbol clear = Symbol.label("");
-        branchIfClear(Emitter.SCRATCH, bit, 1, clear);
+        branchIfClear(Lc3101Emitter.SCRATCH, bit, 1, clear);
         dispatch(all, from + bit, to);
         out.label(clear);
         dispatch(all, from, from + bit);
     }
 
     private void branchIfClear(int register, int bit, int scratch, Symbol target) {
-        out.emit(LcOp.NAND, register, out.fetch(out.constant(bit), scratch), scratch);
-        out.emit(LcOp.NAND, scratch, scratch, scratch);
+        out.emit(Lc3101Op.NAND, register, out.fetch(out.constant(bit), scratch), scratch);
+        out.emit(Lc3101Op.NAND, scratch, scratch, scratch);
         out.branch(scratch, 0, target);
     }
 
     /** The stack ends where memory does, so one bit of the pointer tells that it has overflowed. */
     private void push(List<Place> places) {
         Symbol fits = Symbol.label("");
-        out.emit(LcOp.ADD, Emitter.STACK, out.fetch(out.constant(places.size()), Emitter.SCRATCH), Emitter.STACK);
-        branchIfClear(Emitter.STACK, LcMachine.MEMORY_SIZE, Emitter.SCRATCH, fits);
+        out.emit(
+                Lc3101Op.ADD,
+                Lc3101Emitter.STACK,
+                out.fetch(out.constant(places.size()), Lc3101Emitter.SCRATCH),
+                Lc3101Emitter.STACK);
+        branchIfClear(Lc3101Emitter.STACK, Lc3101Machine.MEMORY_SIZE, Lc3101Emitter.SCRATCH, fits);
         out.jump(overflow);
         out.label(fits);
         for (int i = 0; i < places.size(); i++) {
-            out.emit(LcOp.SW, Emitter.STACK, out.fetch(places.get(i), Emitter.SCRATCH), i - places.size());
+            out.emit(
+                    Lc3101Op.SW,
+                    Lc3101Emitter.STACK,
+                    out.fetch(places.get(i), Lc3101Emitter.SCRATCH),
+                    i - places.size());
         }
     }
 
     private void pop(List<Place> places) {
-        out.emit(LcOp.ADD, Emitter.STACK, out.fetch(out.constant(-places.size()), Emitter.SCRATCH), Emitter.STACK);
+        out.emit(
+                Lc3101Op.ADD,
+                Lc3101Emitter.STACK,
+                out.fetch(out.constant(-places.size()), Lc3101Emitter.SCRATCH),
+                Lc3101Emitter.STACK);
         for (int i = 0; i < places.size(); i++) {
-            int register = places.get(i).isRegister() ? places.get(i).register() : Emitter.SCRATCH;
-            out.emit(LcOp.LW, Emitter.STACK, register, i);
+            int register = places.get(i).isRegister() ? places.get(i).register() : Lc3101Emitter.SCRATCH;
+            out.emit(Lc3101Op.LW, Lc3101Emitter.STACK, register, i);
             out.copy(Place.in(register), places.get(i));
         }
     }

@@ -13,6 +13,7 @@ import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Syntax;
 import workbench.frontend.text.TokenLines;
+import workbench.frontend.text.Wording;
 import workbench.grammars.AccLexer;
 import workbench.grammars.AccParser;
 import workbench.runtime.acc.AccImage;
@@ -97,7 +98,7 @@ final class AccAssembler {
             diagnostics.error(
                     "unknown-opcode",
                     Span.of(directive.getStart()),
-                    "there is no directive " + Diagnostics.quote(name),
+                    "there is no directive " + Wording.quote(name),
                     diagnostics.suggest(name, DIRECTIVES, "the directives are " + String.join(" ", DIRECTIVES)));
         } else if (name.equals(".word") || name.equals(".string")) {
             if (items.isEmpty()) {

@@ -14,6 +14,7 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
+import workbench.frontend.text.Wording;
 import workbench.runtime.TextDecoder;
 import workbench.runtime.acc.AccImage;
 import workbench.runtime.acc.AccMachine;
@@ -127,7 +128,7 @@ final class AccImageReader {
         if (!value.isInteger() || !Literals.fitsWord(Literals.number(text))) {
             return wrong(
                     value,
-                    Diagnostics.quote(text) + " is not a data value",
+                    Wording.quote(text) + " is not a data value",
                     "a value is a string of one character, or an integer of 32 bits");
         }
         if (strict && text.startsWith("-")) {
@@ -147,7 +148,7 @@ final class AccImageReader {
                     ? wrong(instruction, "it lacks its \"op\"", WORD_FORM)
                     : wrong(
                             name,
-                            "there is no instruction " + Diagnostics.quote(name.text()),
+                            "there is no instruction " + Wording.quote(name.text()),
                             diagnostics.suggest(name.text(), AccOp.spellings(), ""));
         }
         JsonNode argument = instruction.field("arg");
@@ -166,13 +167,13 @@ final class AccImageReader {
         if (mode == null || !op.modes().contains(mode) || (strict && !mode.tag().equals(tag.text()))) {
             return wrong(
                     tag,
-                    "`" + op.text() + "` cannot take the operand " + Diagnostics.quote(tag.text()),
+                    "`" + op.text() + "` cannot take the operand " + Wording.quote(tag.text()),
                     AccLanguage.operandHelp(op));
         }
         if (!value.isInteger() || !AccWord.fitsOperand(Literals.number(value.text()))) {
             return wrong(
                     value,
-                    Diagnostics.quote(value.text()) + " is not an operand",
+                    Wording.quote(value.text()) + " is not an operand",
                     "an operand is an integer of 20 bits, -524288 to 524287");
         }
         return new AccWord.Code(op, mode, (int) Literals.number(value.text()));

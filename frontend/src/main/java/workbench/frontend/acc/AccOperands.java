@@ -6,6 +6,7 @@ import workbench.frontend.text.Labels;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Span;
+import workbench.frontend.text.Wording;
 import workbench.grammars.AccParser;
 import workbench.runtime.acc.AccMode;
 import workbench.runtime.acc.AccOp;
@@ -30,7 +31,7 @@ final class AccOperands {
             diagnostics.error(
                     "unknown-opcode",
                     Span.of(instruction.getStart()),
-                    "there is no instruction " + Diagnostics.quote(name),
+                    "there is no instruction " + Wording.quote(name),
                     diagnostics.suggest(name, AccOp.spellings(), "if it is a label, end it with `:`"));
             return WRONG;
         }

@@ -8,6 +8,7 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Syntax;
+import workbench.frontend.text.Wording;
 import workbench.grammars.Hw1Lexer;
 import workbench.grammars.Hw1Parser;
 import workbench.runtime.hw1.Hw1Image;
@@ -88,7 +89,7 @@ final class Hw1Reader {
     }
 
     private int value(Token token) {
-        String quoted = Diagnostics.quote(token.getText());
+        String quoted = Wording.quote(token.getText());
         if (token.getType() != Hw1Lexer.NUMBER) {
             diagnostics.wrongText(
                     "bad-number",

@@ -3,139 +3,110 @@ package workbench.frontend.ir;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.Literals;
 import workbench.frontend.text.Span;
 import workbench.grammars.IrLexer;
 import workbench.grammars.IrParser;
 import workbench.ir.Address;
 import workbench.ir.Block;
-import workbench.ir.Condition;
 import workbench.ir.Constant;
 import workbench.ir.Edge;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.IrModule;
 import workbench.ir.Op;
-import workbench.ir.Printer;
-import workbench.ir.Region;
 import workbench.ir.Value;
-import workbench.runtime.Reason;
 
 /** Reads the blocks of functions. Which operands an instruction takes comes from {@link Op#form}. */
 final class IrBodyReader {
     private final Diagnostics diagnostics;
     private final boolean keepsPositions;
-    private final Map<String, Function> functions = new HashMap<>();
-    private final Map<String, Region> regions = new HashMap<>();
-    private final Map<Instruction, Span> spans = new HashMap<>();
-    private final Map<String, Op> ops = new LinkedHashMap<>();
-    private final Map<String, Value> locals = new HashMap<>();
-    private final Map<String, Block> blocks = new HashMap<>();
+    private final IrNames names;
+    private final IrStatements statements;
+    private final IdentityHashMap<Instruction, Span> spans = new IdentityHashMap<>();
 
+    /** Set by a line that may have been meant as its block's terminator. */
+    private boolean isEndInDoubt;
+
+    /** The text must have no mistake in its syntax or its declarations. */
     IrBodyReader(IrModule module, Diagnostics diagnostics, boolean keepsPositions) {
         this.diagnostics = diagnostics;
         this.keepsPositions = keepsPositions;
-        module.functions().forEach(function -> functions.put("@" + function.name(), function));
-        module.regions().forEach(region -> regions.put("@" + region.name(), region));
-        EnumSet.complementOf(EnumSet.of(Op.GET, Op.SET)).forEach(op -> ops.put(op.text(), op));
-    }
-
-    static int number(Token token, Diagnostics diagnostics) {
-        long value = Literals.number(token.getText());
-        if (!Literals.fitsWord(value)) {
-            diagnostics.error(
-                    "out-of-range",
-                    Span.of(token),
-                    Diagnostics.quote(token.getText()) + " does not fit in 32 bits",
-                    "");
-        }
-        return (int) value;
-    }
-
-    static Reason reason(Token name, Diagnostics diagnostics) {
-        Map<String, Reason> reasons =
-                Arrays.stream(Reason.values()).collect(Collectors.toMap(Printer::name, reason -> reason));
-        return Objects.requireNonNullElse(find(reasons, name, "reason", diagnostics), Reason.RAISED);
+        this.names = new IrNames(module, diagnostics);
+        this.statements = new IrStatements(diagnostics);
     }
 
     Span spanOf(Instruction instruction) {
         return requireNonNull(spans.get(instruction));
     }
 
-    /** Names may be used above their definitions, so the operands are filled in once all the names are known. */
-    void read(Function function, IrParser.FunctionContext header, List<IrParser.StatementContext> statements) {
-        locals.clear();
-        blocks.clear();
+    /** Reads the function whose header is on a line. The functions must be read in their order. */
+    void read(Function function, int headerLine) {
+        statements.skipThrough(headerLine - 1);
+        IrParser.FunctionContext header = (IrParser.FunctionContext) requireNonNull(statements.next());
         for (int i = 0; i < function.parameters().size(); i++) {
-            define(locals, header.parameters().LOCAL(i), function.parameters().get(i));
+            names.defineValue(
+                    header.parameters().LOCAL(i), function.parameters().get(i));
         }
-        Map<Instruction, IrParser.InstructionContext> unfilled = new LinkedHashMap<>();
         Block open = function.entry();
         ParserRuleContext last = header;
-        int errors = diagnostics.errorCount();
-        for (IrParser.StatementContext statement : statements) {
+        isEndInDoubt = false;
+        for (IrParser.StatementContext statement = requireNonNull(statements.next());
+                !IrStatements.endsFunction(statement);
+                statement = requireNonNull(statements.next())) {
             if (statement instanceof IrParser.LabelContext label) {
-                requireEnded(open, last, errors);
+                requireEnded(open, last);
                 open = block(label);
-            } else if (open == null) {
-                wrong(statement, "an instruction after a terminator needs a label before it", "");
-                open = new Block();
-            }
-            if (statement instanceof IrParser.InstructionContext text) {
-                open = append(text, open, unfilled);
+            } else {
+                if (open == null) {
+                    wrong(statement, "an instruction after a terminator needs a label before it", "");
+                    isEndInDoubt = true;
+                }
+                open = append((IrParser.InstructionContext) statement, open == null ? new Block() : open);
             }
             last = statement;
         }
-        requireEnded(open, last, errors);
-        unfilled.forEach(this::fill);
+        requireEnded(open, last);
+        names.endFunction();
     }
 
-    private void requireEnded(@Nullable Block open, ParserRuleContext last, int earlierErrors) {
-        if (open != null && diagnostics.errorCount() == earlierErrors) {
+    private void requireEnded(@Nullable Block open, ParserRuleContext last) {
+        if (open != null && !isEndInDoubt) {
             wrong(last, "this block has no terminator", "end it with jump, br, switch, afford, ret, stop or exit");
         }
+        isEndInDoubt = false;
     }
 
     private Block block(IrParser.LabelContext label) {
-        Block block = new Block();
-        define(blocks, label.NAME(), block);
-        for (TerminalNode parameter : label.parameters() == null
-                ? List.<TerminalNode>of()
-                : label.parameters().LOCAL()) {
-            define(locals, parameter, block.addParameter());
+        Block block = names.defineBlock(label.NAME());
+        if (label.parameters() != null) {
+            label.parameters().LOCAL().forEach(parameter -> names.defineValue(parameter, block.addParameter()));
         }
         return block;
     }
 
     /** Returns the block if it is still open. */
-    private @Nullable Block append(
-            IrParser.InstructionContext text, Block block, Map<Instruction, IrParser.InstructionContext> unfilled) {
-        Op op = find(ops, text.NAME().getSymbol(), "operation", diagnostics);
-        int position = text.position == null ? 0 : Math.max(number(text.position, diagnostics), 0);
+    private @Nullable Block append(IrParser.InstructionContext text, Block block) {
+        Optional<Op> op = names.op(text.NAME().getSymbol());
+        int position = text.position == null ? 0 : Math.max(IrNames.number(text.position, diagnostics), 0);
         Instruction instruction = new Instruction(
-                op == null ? Op.MARK : op,
+                op.orElse(Op.MARK),
                 List.of(),
                 keepsPositions ? position : text.getStart().getLine());
         if (text.LOCAL() != null) {
-            define(locals, text.LOCAL(), instruction);
+            names.defineValue(text.LOCAL(), instruction);
         }
-        if (op != null) {
+        if (op.isPresent()) {
             spans.put(instruction, Span.of(text));
-            unfilled.put(instruction, text);
+            fill(instruction, text);
+        } else {
+            isEndInDoubt = true;
         }
         if (instruction.op().isTerminator()) {
             block.terminate(instruction);
@@ -149,9 +120,8 @@ final class IrBodyReader {
         List<String> form = instruction.op().form();
         List<IrParser.OperandContext> operands = text.operand();
         boolean repeats = !form.isEmpty() && form.get(form.size() - 1).endsWith("...");
-        String help = "the form is `" + (instruction.op().text() + " " + String.join(", ", form)).strip() + "`";
         if (repeats ? operands.size() < form.size() - 1 : operands.size() != form.size()) {
-            wrong(text, "`" + instruction.op().text() + "` has the wrong number of operands", help);
+            wrong(text, "`" + instruction.op().text() + "` has the wrong number of operands", help(instruction.op()));
             return;
         }
         List<Edge> edges = new ArrayList<>();
@@ -161,10 +131,14 @@ final class IrBodyReader {
             if (fits(operands.get(i), part)) {
                 operand(instruction, operands.get(i), part, edges, numbers);
             } else {
-                wrong(operands.get(i), "expected a " + part + " here", help);
+                wrong(operands.get(i), "expected a " + part + " here", help(instruction.op()));
             }
         }
         instruction.withEdges(edges).withNumbers(numbers);
+    }
+
+    private static String help(Op op) {
+        return "the form is `" + (op.text() + " " + String.join(", ", op.form())).strip() + "`";
     }
 
     private static boolean fits(IrParser.OperandContext operand, String part) {
@@ -187,27 +161,17 @@ final class IrBodyReader {
         Token first = operand.getStart();
         switch (part) {
             case "value" -> instruction.operands().add(value(operand.value(0)));
-            case "count" -> numbers.add(number(first, diagnostics));
-            case "region" ->
-                Optional.ofNullable(find(regions, first, part, diagnostics)).ifPresent(instruction::with);
-            case "function" ->
-                Optional.ofNullable(find(functions, first, part, diagnostics)).ifPresent(instruction::with);
-            case "reason" -> instruction.with(reason(first, diagnostics));
-            case "condition" ->
-                Optional.ofNullable(find(
-                                Arrays.stream(Condition.values())
-                                        .collect(Collectors.toMap(Condition::text, condition -> condition)),
-                                first,
-                                part,
-                                diagnostics))
-                        .ifPresent(instruction::with);
+            case "count" -> numbers.add(IrNames.number(first, diagnostics));
+            case "region" -> names.region(first, part).ifPresent(instruction::with);
+            case "function" -> names.function(first).ifPresent(instruction::with);
+            case "reason" -> instruction.with(IrNames.reason(first, diagnostics));
+            case "condition" -> names.condition(first).ifPresent(instruction::with);
             default -> {
                 if (part.equals("case")) {
-                    numbers.add(number(first, diagnostics));
+                    numbers.add(IrNames.number(first, diagnostics));
                 }
-                Block target = find(blocks, operand.NAME().getSymbol(), "block", diagnostics);
                 edges.add(new Edge(
-                        target == null ? new Block() : target,
+                        names.block(operand.NAME().getSymbol()),
                         operand.value().stream().map(this::value).toList()));
             }
         }
@@ -215,36 +179,14 @@ final class IrBodyReader {
 
     private Value value(IrParser.ValueContext value) {
         if (value.GLOBAL() != null) {
-            Region object = find(regions, value.GLOBAL().getSymbol(), "object", diagnostics);
-            return object == null
-                    ? Constant.ZERO
-                    : new Address(object, value.offset == null ? 0 : number(value.offset, diagnostics));
+            int offset = value.offset == null ? 0 : IrNames.number(value.offset, diagnostics);
+            return names.region(value.GLOBAL().getSymbol(), "object")
+                    .<Value>map(object -> new Address(object, offset))
+                    .orElse(Constant.ZERO);
         }
         return value.LOCAL() == null
-                ? Constant.of(number(value.getStart(), diagnostics))
-                : Objects.requireNonNullElse(find(locals, value.getStart(), "value", diagnostics), Constant.ZERO);
-    }
-
-    private static <T> @Nullable T find(Map<String, T> known, Token name, String what, Diagnostics diagnostics) {
-        T found = known.get(name.getText());
-        if (found == null) {
-            diagnostics.error(
-                    "undefined-name",
-                    Span.of(name),
-                    "no " + what + " is named " + Diagnostics.quote(name.getText()),
-                    diagnostics.suggest(name.getText(), known.keySet(), ""));
-        }
-        return found;
-    }
-
-    private <T> void define(Map<String, T> known, TerminalNode name, T thing) {
-        if (known.putIfAbsent(name.getText(), thing) != null) {
-            diagnostics.error(
-                    "duplicate-name",
-                    Span.of(name.getSymbol()),
-                    Diagnostics.quote(name.getText()) + " is defined twice in this function",
-                    "");
-        }
+                ? Constant.of(IrNames.number(value.getStart(), diagnostics))
+                : names.value(value.getStart());
     }
 
     private void wrong(ParserRuleContext where, String message, String help) {

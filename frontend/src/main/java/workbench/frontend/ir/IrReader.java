@@ -1,8 +1,5 @@
 package workbench.frontend.ir;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,14 +8,13 @@ import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.Languages;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Span;
-import workbench.frontend.text.Syntax;
-import workbench.frontend.text.TokenLines;
-import workbench.grammars.IrLexer;
+import workbench.frontend.text.Wording;
 import workbench.grammars.IrParser;
 import workbench.ir.Function;
 import workbench.ir.Heap;
@@ -27,9 +23,7 @@ import workbench.ir.Printer;
 import workbench.ir.Region;
 import workbench.ir.Verifier;
 import workbench.runtime.Console;
-import workbench.runtime.Input;
 import workbench.runtime.Limit;
-import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.compiled.HandBack;
@@ -37,17 +31,18 @@ import workbench.runtime.lisp.LispProgram;
 
 /** Reads a module's header, regions and the outlines of its functions, then has each body read and verified. */
 final class IrReader {
-    private record Body(
-            Function function, IrParser.FunctionContext header, List<IrParser.StatementContext> statements) {}
+    /** What reading and verifying an instruction takes of the heap. */
+    private static final int BYTES_FOR_AN_INSTRUCTION = 260;
 
     private final Diagnostics diagnostics;
     private final boolean keepsPositions;
-    private final List<Body> bodies = new ArrayList<>();
+    private final List<Span> headers = new ArrayList<>();
     private final Map<String, Span> defined = new HashMap<>();
     private final List<Integer> words = new ArrayList<>();
     private IrModule module;
     private IrParser.@Nullable RegionContext openRegion;
-    private @Nullable Body openBody;
+    private boolean isInFunction;
+    private long instructions;
     private @Nullable Span machine;
     private boolean hasVersion;
     private long allWords;
@@ -59,22 +54,23 @@ final class IrReader {
     }
 
     IrModule read() {
-        TokenLines lines = new TokenLines(new IrLexer(diagnostics.source().characters()), IrLexer.NEWLINE);
-        IrParser parser = new IrParser(null);
-        Syntax syntax = new Syntax(parser, diagnostics, "line");
-        while (lines.advance()) {
-            IrParser.LineContext line = syntax.parse(lines.tokens(), parser::line, "");
-            if (line != null && line.statement() != null && !statement(line.statement())) {
+        IrStatements statements = new IrStatements(diagnostics);
+        for (IrParser.StatementContext next = statements.next(); next != null; next = statements.next()) {
+            if (!statement(next)) {
                 return module;
             }
         }
-        if (openRegion != null || openBody != null) {
-            wrong(openBody != null ? openBody.header : requireNonNull(openRegion), "this `{` is never closed");
-        } else if (!diagnostics.hasErrors()
-                && (bodies.isEmpty() || !module.entry().parameters().isEmpty())) {
+        if (openRegion != null || isInFunction) {
             diagnostics.error(
                     "bad-ir",
-                    bodies.isEmpty() ? new Span(0, 0) : Span.of(bodies.get(0).header),
+                    openRegion != null ? Span.of(openRegion) : headers.get(headers.size() - 1),
+                    "this `{` is never closed",
+                    "");
+        } else if (!diagnostics.hasErrors()
+                && (headers.isEmpty() || !module.entry().parameters().isEmpty())) {
+            diagnostics.error(
+                    "bad-ir",
+                    headers.isEmpty() ? new Span(0, 0) : headers.get(0),
                     "a module starts at its first function, which has no parameters",
                     "");
         }
@@ -99,12 +95,12 @@ final class IrReader {
         }
         if (statement instanceof IrParser.MoreWordsContext more && openRegion != null) {
             addWords(openRegion, more.words());
-        } else if (openBody != null && statement.getText().equals("}")) {
-            openBody = null;
-        } else if (openBody != null
+        } else if (isInFunction && IrStatements.endsFunction(statement)) {
+            isInFunction = false;
+        } else if (isInFunction
                 && (statement instanceof IrParser.LabelContext || statement instanceof IrParser.InstructionContext)) {
-            openBody.statements.add(statement);
-        } else if (openBody != null || openRegion != null || !declaration(statement)) {
+            HeapRoom.require(++instructions * BYTES_FOR_AN_INSTRUCTION);
+        } else if (isInFunction || openRegion != null || !declaration(statement)) {
             wrong(statement, "this line does not belong here");
         }
         return true;
@@ -129,7 +125,7 @@ final class IrReader {
                             () -> wrong(named, "no machine of this name can take over a run"));
         } else if (statement instanceof IrParser.LimitContext limit && inHeader) {
             long steps = Literals.number(limit.NUMBER().getText());
-            Reason reason = IrBodyReader.reason(limit.NAME().getSymbol(), diagnostics);
+            Reason reason = IrNames.reason(limit.NAME().getSymbol(), diagnostics);
             if (steps < 0) {
                 wrong(limit, "a limit cannot be negative");
             }
@@ -137,12 +133,10 @@ final class IrReader {
         } else if (statement instanceof IrParser.RegionContext region) {
             region(region);
         } else if (statement instanceof IrParser.FunctionContext header) {
-            openBody = new Body(
-                    module.addFunction(
-                            name(header.GLOBAL()), header.parameters().LOCAL().size(), header.result != null),
-                    header,
-                    new ArrayList<>());
-            bodies.add(openBody);
+            module.addFunction(
+                    name(header.GLOBAL()), header.parameters().LOCAL().size(), header.result != null);
+            headers.add(Span.of(header));
+            isInFunction = true;
         } else {
             return false;
         }
@@ -167,7 +161,7 @@ final class IrReader {
     }
 
     private void addWords(IrParser.RegionContext region, IrParser.WordsContext more) {
-        more.NUMBER().forEach(number -> words.add(IrBodyReader.number(number.getSymbol(), diagnostics)));
+        more.NUMBER().forEach(number -> words.add(IrNames.number(number.getSymbol(), diagnostics)));
         if (more.close != null) {
             finish(region);
         }
@@ -198,15 +192,17 @@ final class IrReader {
         Span first = defined.putIfAbsent(global.getText(), span);
         if (first != null) {
             diagnostics.duplicate(
-                    "duplicate-name", span, Diagnostics.quote(global.getText()) + " is defined twice", first, "");
+                    "duplicate-name", span, Wording.quote(global.getText()) + " is defined twice", first, "");
         }
         return global.getText().substring(1);
     }
 
     private void readBodies() {
         IrBodyReader reader = new IrBodyReader(module, diagnostics, keepsPositions);
-        for (Body body : bodies) {
-            reader.read(body.function, body.header, body.statements);
+        for (int i = 0; i < headers.size(); i++) {
+            reader.read(
+                    module.functions().get(i),
+                    diagnostics.source().line(headers.get(i).start()));
         }
         if (!diagnostics.hasErrors()) {
             module.functions().forEach(Function::tidy);
@@ -226,7 +222,7 @@ final class IrReader {
                 .filter(region -> region.kind() != Region.Kind.STATE)
                 .forEach(region -> state.remove(region.name()));
         try {
-            Console unused = new Console(Input.of(""), new Output(OutputStream.nullOutputStream()));
+            Console unused = Console.unseen("");
             handBack.resumer().resume(handBack.machine(), state, unused, new StepCounter(StepCounter.NO_LIMIT));
         } catch (IllegalArgumentException e) {
             diagnostics.error(

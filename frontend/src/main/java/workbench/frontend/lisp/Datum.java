@@ -1,8 +1,8 @@
 package workbench.frontend.lisp;
 
 import java.util.List;
-import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Span;
+import workbench.frontend.text.Wording;
 
 /** A piece of Lisp text before its meaning is known: an atom, or a group in brackets. */
 record Datum(Kind kind, String text, List<Datum> items, int start, int end) {
@@ -42,10 +42,10 @@ record Datum(Kind kind, String text, List<Datum> items, int start, int end) {
     /** What this is, in the words of a message. */
     String described() {
         return switch (kind) {
-            case INTEGER -> "the number " + Diagnostics.quote(text);
+            case INTEGER -> "the number " + Wording.quote(text);
             case STRING -> "a string";
             case GROUP, BROKEN -> "a form in brackets";
-            default -> Diagnostics.quote(text);
+            default -> Wording.quote(text);
         };
     }
 }

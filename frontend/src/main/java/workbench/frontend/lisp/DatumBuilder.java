@@ -9,6 +9,7 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Span;
+import workbench.frontend.text.Wording;
 import workbench.grammars.LispBaseVisitor;
 import workbench.grammars.LispParser;
 
@@ -67,7 +68,7 @@ final class DatumBuilder extends LispBaseVisitor<Datum> {
             diagnostics.error(
                     "out-of-range",
                     Span.of(integer),
-                    Diagnostics.quote(integer.getText()) + " does not fit in 32 bits",
+                    Wording.quote(integer.getText()) + " does not fit in 32 bits",
                     "an integer is -2147483648 to 2147483647");
         }
         return atom(value == (int) value ? Datum.Kind.INTEGER : Datum.Kind.WRONG, integer.getStart());
@@ -109,7 +110,7 @@ final class DatumBuilder extends LispBaseVisitor<Datum> {
                     "bad-atom",
                     Span.of(wrong),
                     text,
-                    Diagnostics.quote(text) + " is not a number, a name or an operator",
+                    Wording.quote(text) + " is not a number, a name or an operator",
                     "a name is a letter or `_`, then letters, digits and `_ - ? !`; an operator needs a space after it");
         }
         inPastedString ^= OddCharacters.typographicQuotes(text) % 2 == 1;

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
+import workbench.frontend.text.Wording;
 import workbench.runtime.lisp.Builtin;
 import workbench.runtime.lisp.Expression;
 import workbench.runtime.lisp.LispProgram;
@@ -54,7 +55,7 @@ final class ExpressionChecker {
                 diagnostics.duplicate(
                         "duplicate-parameter",
                         parameter.span(),
-                        "two parameters are named " + Diagnostics.quote(parameter.text()),
+                        "two parameters are named " + Wording.quote(parameter.text()),
                         parameters.get(earlier).span(),
                         "give one of them another name");
             }
@@ -97,10 +98,7 @@ final class ExpressionChecker {
                                 diagnostics.suggest(
                                         name, names.assigned, "give it a value with `(set " + name + " ...)`"));
                 diagnostics.error(
-                        "undefined-variable",
-                        doubt.name.span(),
-                        "no variable is named " + Diagnostics.quote(name),
-                        help);
+                        "undefined-variable", doubt.name.span(), "no variable is named " + Wording.quote(name), help);
             }
         }
     }
@@ -172,7 +170,7 @@ final class ExpressionChecker {
             return assumesAnyName || assumedFunctions.contains(head.text()) ? WRONG : unknownFunction(head);
         }
         if (function.parameters() >= 0 && function.parameters() != arguments.size()) {
-            return wrongCount(group, Diagnostics.count(function.parameters(), "argument"), function.form());
+            return wrongCount(group, Wording.count(function.parameters(), "argument"), function.form());
         }
         return new Expression.Call(function.index(), arguments, isTail && function.index() == self, line(group));
     }
@@ -185,7 +183,7 @@ final class ExpressionChecker {
         return wrong(
                 "undefined-function",
                 name,
-                "no function is named " + Diagnostics.quote(name.text()),
+                "no function is named " + Wording.quote(name.text()),
                 isVariable
                         ? "it is a variable; to use its value, write it without brackets"
                         : diagnostics.suggest(name.text(), known, "define it with `" + Builtin.DEFUN.form() + "`"));
@@ -217,7 +215,7 @@ final class ExpressionChecker {
             String least =
                     builtin.mostArguments() == Builtin.ANY ? "at least " : builtin == Builtin.SUBTRACT ? "1 or " : "";
             int count = builtin.mostArguments() == Builtin.ANY ? builtin.leastArguments() : builtin.mostArguments();
-            return wrongCount(group, least + Diagnostics.count(count, "argument"), builtin.form());
+            return wrongCount(group, least + Wording.count(count, "argument"), builtin.form());
         }
         int line = line(group);
         return switch (builtin) {
@@ -313,12 +311,12 @@ final class ExpressionChecker {
     }
 
     private Expression wrongCount(Datum group, String expected, String form) {
-        int given = group.items().size() - 1;
+
         return wrong(
                 "argument-count",
                 group,
-                Diagnostics.quote(group.items().get(0).text()) + " takes " + expected + ", but has "
-                        + (given == 0 ? "none" : given),
+                Wording.wrongCount(
+                        group.items().get(0).text(), expected, group.tail().size()),
                 "the form is `" + form + "`");
     }
 

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.lisp.Builtin;
 import workbench.runtime.lisp.Expression;
 import workbench.runtime.lisp.LispProgram;
@@ -137,7 +138,7 @@ final class LispChecker {
             diagnostics.error(
                     "bad-definition",
                     parts.get(parts.size() > 3 ? 3 : 0).span(),
-                    "a function has one body expression, but " + Diagnostics.quote(name.text()) + " has "
+                    "a function has one body expression, but " + Wording.quote(name.text()) + " has "
                             + (parts.size() == 2 ? "none" : parts.size() - 2),
                     parts.size() == 2
                             ? help
@@ -157,7 +158,7 @@ final class LispChecker {
     private Names.Signature register(Datum name, int parameters, String call) {
         Names.Signature earlier = names.functions.get(name.text());
         Builtin builtin = Builtin.spelled(name.text());
-        String quoted = Diagnostics.quote(name.text());
+        String quoted = Wording.quote(name.text());
         boolean isFirstHere = definedHere.add(name.text());
         if (earlier != null && !isFirstHere) {
             diagnostics.duplicate(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Syntax;
@@ -17,6 +18,9 @@ import workbench.grammars.LispParser;
 /** Cuts the text into top-level forms by counting brackets, and has the grammar parse each. */
 final class LispReader {
     private static final int DEEPEST_NESTING = 2000;
+
+    /** With its part of the parse tree, which is kept until the end of its top-level form. */
+    private static final int BYTES_FOR_A_TOKEN = 160;
 
     private final Diagnostics diagnostics;
     private final LispParser parser = new LispParser(null);
@@ -70,6 +74,7 @@ final class LispReader {
             return 0;
         }
         form.add(token);
+        HeapRoom.require((long) form.size() * BYTES_FOR_A_TOKEN);
         int deeper = depth + nesting(token);
         if (deeper == 0) {
             LispParser.TopLevelContext parsed = syntax.parse(form, parser::topLevel, "");

@@ -1,6 +1,5 @@
 package workbench.frontend.machine;
 
-import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import workbench.frontend.HeapRoom;
@@ -8,16 +7,15 @@ import workbench.frontend.Program;
 import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
 import workbench.runtime.Console;
-import workbench.runtime.Input;
 import workbench.runtime.Limit;
-import workbench.runtime.Output;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 
 /** A program for one of the assembly machines. */
 public record MachineProgram(Source source, Image image, Translator.Factory translators) implements Program {
-    private static final int BYTES_FOR_AN_INSTRUCTION = 1500;
+    /** About how much of the heap an instruction takes once it is lowered. */
+    public static final int BYTES_FOR_AN_INSTRUCTION = 1500;
 
     @Override
     public long bytesInIr() {
@@ -42,9 +40,7 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
     }
 
     private Machine atStart() {
-        return image.boot(
-                new Console(Input.of(""), new Output(OutputStream.nullOutputStream())),
-                new StepCounter(StepCounter.NO_LIMIT));
+        return image.boot(Console.unseen(""), new StepCounter(StepCounter.NO_LIMIT));
     }
 
     @Override

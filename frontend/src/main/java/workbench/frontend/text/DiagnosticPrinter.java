@@ -1,7 +1,5 @@
 package workbench.frontend.text;
 
-import workbench.runtime.Output;
-
 /** Shows diagnostics for a person: the message, the line as it was written with the place marked, and the help. */
 public final class DiagnosticPrinter {
     private static final int WIDEST_EXCERPT = 120;
@@ -27,15 +25,6 @@ public final class DiagnosticPrinter {
         return text.toString();
     }
 
-    /** A user's text with nothing in it that a terminal would obey. */
-    public static String harmless(String text) {
-        StringBuilder safe = new StringBuilder();
-        text.codePoints()
-                .forEach(c -> safe.appendCodePoint(
-                        c != '\t' && (Character.isISOControl(c) || !Output.isCharacter(c)) ? 0xFFFD : c));
-        return safe.toString();
-    }
-
     private void print(Diagnostic diagnostic, Source source, StringBuilder text) {
         Span span = diagnostic.span();
         Span first = diagnostic.first();
@@ -46,9 +35,9 @@ public final class DiagnosticPrinter {
         String tint = diagnostic.isError() ? RED : YELLOW;
         text.append(paint(tint, diagnostic.severity()))
                 .append(": ")
-                .append(harmless(diagnostic.message()))
+                .append(Wording.harmless(diagnostic.message()))
                 .append('\n');
-        text.append(gutter).append(paint(BLUE, "--> ")).append(harmless(source.name()));
+        text.append(gutter).append(paint(BLUE, "--> ")).append(Wording.harmless(source.name()));
         text.append(':')
                 .append(line)
                 .append(':')
@@ -63,7 +52,7 @@ public final class DiagnosticPrinter {
             text.append(gutter)
                     .append(paint(BLUE, " = "))
                     .append("help: ")
-                    .append(harmless(diagnostic.help()))
+                    .append(Wording.harmless(diagnostic.help()))
                     .append('\n');
         }
         text.append('\n');
@@ -96,7 +85,7 @@ public final class DiagnosticPrinter {
     /** Tabs become spaces, so that the marks line up whatever the terminal's tab stops. */
     private static String spaced(String line) {
         StringBuilder spaced = new StringBuilder();
-        harmless(line)
+        Wording.harmless(line)
                 .codePoints()
                 .forEach(c -> spaced.append(
                         c == '\t'

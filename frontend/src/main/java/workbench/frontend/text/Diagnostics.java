@@ -3,7 +3,6 @@ package workbench.frontend.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 
 /** Collects a source's diagnostics, and keeps the first of them in the source's order. */
 public final class Diagnostics {
@@ -35,6 +34,11 @@ public final class Diagnostics {
         add(new Diagnostic(false, code, span, message, help, null));
     }
 
+    /** A warning, or under {@code --strict} an error. */
+    public void doubtful(boolean strict, String code, Span span, String message, String help) {
+        add(new Diagnostic(strict, code, span, message, help, null));
+    }
+
     public void duplicate(String code, Span span, String message, Span first, String help) {
         add(new Diagnostic(true, code, span, message, help, first));
     }
@@ -46,13 +50,12 @@ public final class Diagnostics {
         }
     }
 
-    /** "did you mean" with the closest of some names, or the given help if none is close. */
+    /** {@link Wording#suggestion}, for as long as that is worth its cost. */
     public String suggest(String wrong, Collection<String> names, String otherwise) {
-        Optional<String> closest = suggestions++ < MOST_SUGGESTIONS ? Spelling.closest(wrong, names) : Optional.empty();
-        return closest.isPresent() ? "did you mean " + quote(closest.get()) + "?" : otherwise;
+        return suggestions++ < MOST_SUGGESTIONS ? Wording.suggestion(wrong, names, otherwise) : otherwise;
     }
 
-    public void add(Diagnostic diagnostic) {
+    private void add(Diagnostic diagnostic) {
         for (Diagnostic earlier : errors) {
             if (diagnostic.repeats(earlier)) {
                 return;
@@ -86,19 +89,6 @@ public final class Diagnostics {
 
     public int hiddenCount() {
         return Math.max(count - MOST_SHOWN, 0);
-    }
-
-    /** A user's text between backticks, cut short if it is long. */
-    public static String quote(String text) {
-        int length = text.codePointCount(0, text.length());
-        return "`"
-                + (length > 40 ? text.substring(0, text.offsetByCodePoints(0, 37)) + "..." : text).replace("\n", "\\n")
-                + "`";
-    }
-
-    /** "1 field", "2 fields". */
-    public static String count(long number, String noun) {
-        return (number == 0 ? "no" : Long.toString(number)) + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static void insert(Diagnostic diagnostic, List<Diagnostic> sorted) {

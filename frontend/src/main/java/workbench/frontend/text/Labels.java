@@ -23,7 +23,7 @@ public final class Labels {
             diagnostics.duplicate(
                     "duplicate-label",
                     span,
-                    "the label " + Diagnostics.quote(name) + " is defined twice",
+                    "the label " + Wording.quote(name) + " is defined twice",
                     first,
                     "give one of them another name");
         }
@@ -40,7 +40,7 @@ public final class Labels {
             diagnostics.error(
                     "undefined-label",
                     span,
-                    "no label is named " + Diagnostics.quote(name),
+                    "no label is named " + Wording.quote(name),
                     diagnostics.suggest(
                             name, addresses.keySet(), "put the label at the start of the line that it names"));
             return OptionalInt.empty();

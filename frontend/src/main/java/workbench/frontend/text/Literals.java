@@ -7,6 +7,11 @@ public final class Literals {
 
     private Literals() {}
 
+    /** Whether a text that no lexer has seen is one for {@link #number}. */
+    public static boolean isNumber(String text) {
+        return text.matches("[-+]?(\\d+|0[xX]\\p{XDigit}+)");
+    }
+
     /** A decimal or {@code 0x} number with an optional sign. */
     public static long number(String text) {
         boolean negative = text.startsWith("-");

@@ -24,6 +24,15 @@ public final class SourceReader {
         }
     }
 
+    /** The path may be on any file system. */
+    public static Source read(Path file) throws UnreadableSource {
+        try (InputStream bytes = open(file, file.toString())) {
+            return read(file.toString(), new TextDecoder(bytes), null);
+        } catch (IOException e) {
+            throw UnreadableSource.because(file.toString(), e);
+        }
+    }
+
     /** Reads a text as if it were a file's. */
     public static Source read(String name, String text) throws UnreadableSource {
         return read(name, new TextDecoder(new ByteArrayInputStream(text.getBytes(UTF_8))), null);
@@ -43,7 +52,7 @@ public final class SourceReader {
                                     + "byte-order mark; save it with the UTF-8 encoding");
                 }
                 if (decoder.bytesRead() > Source.MOST_BYTES) {
-                    throw new UnreadableSource(name, "it is larger than the limit of 16 MiB");
+                    throw new UnreadableSource(name, UnreadableSource.TOO_LARGE);
                 }
                 text.appendCodePoint(c);
                 if (c == '\n' && isLastLine != null) {
@@ -61,16 +70,20 @@ public final class SourceReader {
 
     public static InputStream open(String file) throws UnreadableSource {
         try {
-            Path path = Path.of(file);
-            if (Files.isDirectory(path)) {
-                throw new UnreadableSource(file, "it is a folder");
-            }
+            return open(Path.of(file), file);
+        } catch (InvalidPathException e) {
+            throw new UnreadableSource(file, UnreadableSource.BAD_NAME);
+        }
+    }
+
+    private static InputStream open(Path path, String name) throws UnreadableSource {
+        if (Files.isDirectory(path)) {
+            throw new UnreadableSource(name, "it is a folder");
+        }
+        try {
             return Files.newInputStream(path);
         } catch (IOException e) {
-            throw UnreadableSource.because(file, e);
-        } catch (InvalidPathException e) {
-            throw new UnreadableSource(
-                    file, "the name cannot be written in this locale's encoding; set LC_ALL=C.UTF-8");
+            throw UnreadableSource.because(name, e);
         }
     }
 }

@@ -94,7 +94,7 @@ public final class Syntax extends BaseErrorListener {
         } else {
             // When ANTLR has looked ahead to choose a rule, what it expected belongs to an earlier token.
             boolean lookedAhead = found != parser.getCurrentToken();
-            String what = text.isEmpty() ? end : Diagnostics.quote(text);
+            String what = text.isEmpty() ? end : Wording.quote(text);
             diagnostics.wrongText(
                     "syntax",
                     span,

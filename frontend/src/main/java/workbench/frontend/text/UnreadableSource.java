@@ -8,6 +8,9 @@ import java.util.Locale;
 
 /** A file that cannot be taken as text at all. The message names the file and the cause. */
 public final class UnreadableSource extends Exception {
+    public static final String TOO_LARGE = "it is larger than the limit of " + (Source.MOST_BYTES >> 20) + " MiB";
+    public static final String BAD_NAME = "the name cannot be written in this locale's encoding; set LC_ALL=C.UTF-8";
+
     public UnreadableSource(String name, String cause) {
         super("cannot read `" + name + "`: " + cause);
     }

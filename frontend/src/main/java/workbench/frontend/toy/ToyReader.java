@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Syntax;
 import workbench.frontend.text.TokenLines;
+import workbench.frontend.text.Wording;
 import workbench.grammars.ToyLexer;
 import workbench.grammars.ToyParser;
 import workbench.runtime.machine.Symbols;
@@ -55,11 +55,12 @@ final class ToyReader {
             if (lines.tokens().isEmpty() || !startsStatement(lines.tokens().get(0))) {
                 onlyIfLenient(source.lineSpan(lines.number()), "a line without an instruction");
             } else if (instructions.size() == count) {
-                doubtful(
+                diagnostics.doubtful(
+                        strict,
                         "extra-lines",
                         source.lineSpan(lines.number()),
                         "this line and those after it are ignored",
-                        "the first line says that there are " + Diagnostics.count(count, "instruction"));
+                        "the first line says that there are " + Wording.count(count, "instruction"));
                 break;
             } else {
                 String form = ToyOp.spelled(lines.tokens().get(0).getText())
@@ -104,7 +105,8 @@ final class ToyReader {
         }
         count = number;
         if (count > MOST_FOR_JUDGE) {
-            doubtful("long-program", countSpan, "the course's judge takes at most 100 instructions", "");
+            diagnostics.doubtful(
+                    strict, "long-program", countSpan, "the course's judge takes at most 100 instructions", "");
         }
     }
 
@@ -119,7 +121,7 @@ final class ToyReader {
             diagnostics.error(
                     "bad-count",
                     countSpan,
-                    "this announces " + Diagnostics.count(count, "instruction") + ", but the program has "
+                    "this announces " + Wording.count(count, "instruction") + ", but the program has "
                             + instructions.size(),
                     "the first line is the number of lines that follow it");
         }
@@ -133,7 +135,7 @@ final class ToyReader {
             diagnostics.error(
                     "unknown-opcode",
                     Span.of(name),
-                    "there is no instruction " + Diagnostics.quote(name.getText()),
+                    "there is no instruction " + Wording.quote(name.getText()),
                     diagnostics.suggest(name.getText(), names, "the instructions are " + String.join(" ", names)));
             return WRONG;
         }
@@ -143,8 +145,7 @@ final class ToyReader {
             diagnostics.error(
                     "operand-count",
                     Span.of(instruction),
-                    "`" + op + "` takes " + Diagnostics.count(slots.size(), "operand") + ", but has "
-                            + (operands.isEmpty() ? "none" : operands.size()),
+                    Wording.wrongCount(op.name(), Wording.count(slots.size(), "operand"), operands.size()),
                     form(op));
             return WRONG;
         }
@@ -166,7 +167,7 @@ final class ToyReader {
     }
 
     private int operand(Token token, ToyOp.Slot slot, ToyOp op) {
-        String quoted = Diagnostics.quote(token.getText());
+        String quoted = Wording.quote(token.getText());
         if (token.getType() == ToyLexer.REGISTER && slot != ToyOp.Slot.LINE) {
             long register = Literals.number(token.getText().substring(1));
             if (register >= ToyMachine.GENERAL_REGISTERS) {
@@ -208,9 +209,5 @@ final class ToyReader {
         if (strict) {
             diagnostics.error("strict", span, "the course's judge does not accept " + what, "");
         }
-    }
-
-    private void doubtful(String code, Span span, String message, String help) {
-        diagnostics.add(new Diagnostic(strict, code, span, message, help, null));
     }
 }

@@ -71,9 +71,8 @@ public record BoundsChecks(int mostWords) implements Pass {
     private Ends fold(Region region, IrModule module) {
         int high = mostWords / 3;
         int low = region.initialLength() + mostWords - high;
-        int[] initial = new int[region.initialLength()];
-        region.copyInitial(initial, 0);
-        Region kept = module.addRegion(region.name() + ".ends", Region.Kind.REGION, low + high, initial);
+
+        Region kept = module.addRegion(region.name() + ".ends", Region.Kind.REGION, low + high, region.initialWords());
         Function function = module.addFunction(region.name() + ".index", 1, true);
         Builder ir = new Builder(function);
         Value index = function.parameters().get(0);

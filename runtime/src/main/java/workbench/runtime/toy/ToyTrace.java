@@ -1,6 +1,5 @@
 package workbench.runtime.toy;
 
-import java.io.OutputStream;
 import java.util.List;
 import workbench.runtime.Console;
 import workbench.runtime.Output;
@@ -18,8 +17,8 @@ final class ToyTrace extends Trace {
     private final Output out;
 
     ToyTrace(List<ToyInstruction> program, Console console, StepCounter counter) {
-        Output unseen = new Output(OutputStream.nullOutputStream());
-        this.machine = new ToyMachine(program, new Console(console.input(), unseen), counter);
+
+        this.machine = new ToyMachine(program, new Console(console.input(), Output.unseen()), counter);
         this.out = console.output();
     }
 

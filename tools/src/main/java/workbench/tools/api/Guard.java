@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import workbench.backend.DoesNotFit;
 import workbench.frontend.text.UnreadableSource;
@@ -27,6 +28,12 @@ final class Guard {
                 failure.set(e);
             } catch (Refusal | UnreadableSource | DoesNotFit e) {
                 failure.set(new WorkbenchException(String.valueOf(e.getMessage()), List.of()));
+            } catch (OutOfMemoryError e) {
+                // All that the call had allocated is free again by now.
+                failure.set(new WorkbenchException(
+                        "the program needs more memory than Java has: " + e.getMessage(), List.of()));
+            } catch (CancellationException e) {
+                failure.set(new WorkbenchException("interrupted", List.of()));
             }
             return Optional.empty();
         });

@@ -96,7 +96,7 @@ public final class LoadedProgram {
                 .bytes());
     }
 
-    /** Runs it on every engine and through every target, as {@code diff} does. */
+    /** Runs it on every engine and through every target, as {@code diff} does. Interrupting the calling thread makes this throw. */
     public List<RouteResult> diff(String input) throws WorkbenchException {
         return Guard.call(() -> new OwnCheck()
                 .compare(new Sample(program.source(), language, input)).orElseThrow().rows().stream()

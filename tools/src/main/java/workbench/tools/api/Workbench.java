@@ -15,14 +15,14 @@ public final class Workbench {
     /** Reads a file, however it was saved, in the language that its name or its content tells. */
     public static LoadedProgram load(Path file) throws WorkbenchException {
         return Guard.call(() -> {
-            Source source = SourceReader.read(file.toString());
+            Source source = SourceReader.read(file);
             return new LoadedProgram(source, Reading.languageOf(source));
         });
     }
 
     /** Reads a file in a language. */
     public static LoadedProgram load(Path file, String language) throws WorkbenchException {
-        return Guard.call(() -> new LoadedProgram(SourceReader.read(file.toString()), named(language)));
+        return Guard.call(() -> new LoadedProgram(SourceReader.read(file), named(language)));
     }
 
     /** Reads a text in a language. */

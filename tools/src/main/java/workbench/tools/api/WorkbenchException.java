@@ -2,7 +2,7 @@ package workbench.tools.api;
 
 import java.util.List;
 
-/** A program is wrong, cannot be read, does not fit its target, or lacks a place that was asked for. */
+/** A program is wrong, cannot be read, does not fit its target or the heap, or lacks a place that was asked for. */
 public final class WorkbenchException extends Exception {
     private final List<Problem> problems;
 

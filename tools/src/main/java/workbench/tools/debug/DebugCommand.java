@@ -4,8 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.Spelling;
+import workbench.frontend.text.Wording;
 import workbench.tools.Refusal;
 
 /** The commands of the debugger's prompt, with gdb's names. */
@@ -52,10 +51,8 @@ enum DebugCommand {
         return Arrays.stream(values())
                 .filter(command -> command.spellings().contains(word))
                 .findFirst()
-                .orElseThrow(() -> Refusal.misuse("there is no command " + Diagnostics.quote(word) + "; "
-                        + Spelling.closest(word, names())
-                                .map(close -> "did you mean `" + close + "`?")
-                                .orElse("`help` lists them")));
+                .orElseThrow(() -> Refusal.misuse("there is no command " + Wording.quote(word) + "; "
+                        + Wording.suggestion(word, names(), "`help` lists them")));
     }
 
     /** Whether an empty line does it again. */

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.Prompt;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Output;
 import workbench.tools.Places;
 import workbench.tools.Refusal;
@@ -166,7 +166,7 @@ public final class DebugPrompt implements Prompt {
 
     private static int number(String text) throws Refusal {
         if (!text.matches("\\d{1,9}")) {
-            throw Refusal.misuse("expected a number, but found " + Diagnostics.quote(text));
+            throw Refusal.misuse("expected a number, but found " + Wording.quote(text));
         }
         return Integer.parseInt(text);
     }

@@ -5,8 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import workbench.frontend.text.DiagnosticPrinter;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Ending;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.Machine;
@@ -49,7 +48,7 @@ public record DebugView(Debugger debugger) {
         int taken = before.outputSize - debugger.timeline().outputSize();
         return (text.isEmpty() ? "" : "  " + text + "\n")
                 + (taken > 0
-                        ? "  took back " + Diagnostics.count(taken, "byte") + " of output\n"
+                        ? "  took back " + Wording.count(taken, "byte") + " of output\n"
                         : output(before.outputSize));
     }
 
@@ -58,7 +57,7 @@ public record DebugView(Debugger debugger) {
         int from = Math.max(start, debugger.timeline().outputSize() - MOST_OUTPUT);
         return ((from > start ? "..." : "") + debugger.timeline().outputFrom(from))
                 .lines()
-                .map(line -> "  | " + DiagnosticPrinter.harmless(line) + "\n")
+                .map(line -> "  | " + Wording.harmless(line) + "\n")
                 .collect(Collectors.joining());
     }
 
@@ -76,7 +75,7 @@ public record DebugView(Debugger debugger) {
         }
         return (timeline.line() > 0 ? line(timeline.line()) : "") + "   step " + timeline.position()
                 + ", next at address " + machine.pc() + ": "
-                + DiagnosticPrinter.harmless(machine.instruction(machine.pc())) + "\n";
+                + Wording.harmless(machine.instruction(machine.pc())) + "\n";
     }
 
     String listing() {
@@ -92,7 +91,7 @@ public record DebugView(Debugger debugger) {
 
     private String line(int number) {
         return (number == debugger.timeline().line() ? "=> " : "   ") + number + "\t"
-                + DiagnosticPrinter.harmless(debugger.program().source().lineText(number)) + "\n";
+                + Wording.harmless(debugger.program().source().lineText(number)) + "\n";
     }
 
     String registers() {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Wording;
 
 /** One program's results. The first row is the reference's. */
 public record Comparison(String file, List<Row> rows) {
@@ -20,7 +20,7 @@ public record Comparison(String file, List<Row> rows) {
     }
 
     public String table() {
-        StringBuilder text = new StringBuilder(DiagnosticPrinter.harmless(file))
+        StringBuilder text = new StringBuilder(Wording.harmless(file))
                 .append('\n')
                 .append(line("route", "verdict", "result", "steps", "time"));
         for (Row row : rows) {
@@ -31,7 +31,7 @@ public record Comparison(String file, List<Row> rows) {
                                     "  %-18s %-10s %s\n",
                                     row.route(),
                                     "skipped",
-                                    DiagnosticPrinter.harmless(row.detail()))
+                                    Wording.harmless(row.detail()))
                             : line(
                                     row.route(),
                                     row.differs() ? "DIFFERS" : row.status().text(),
@@ -48,7 +48,7 @@ public record Comparison(String file, List<Row> rows) {
     public static String explanation(Row row) {
         String text = row.route() + ": " + row.detail()
                 + (row.pass().isEmpty() ? "" : "\nit first appears after the pass " + row.pass());
-        return text.lines().map(DiagnosticPrinter::harmless).collect(Collectors.joining("\n  ", "", "\n"));
+        return text.lines().map(Wording::harmless).collect(Collectors.joining("\n  ", "", "\n"));
     }
 
     private static String line(String route, String verdict, String result, String steps, String time) {

@@ -2,7 +2,6 @@ package workbench.tools.diff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,8 +38,7 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps) {
         Console console = capture.console(sample.input());
         StepCounter counter = new StepCounter(sample.maxSteps().orElse(MOST_STEPS));
         Trace trace = image.objectFile(hex).isPresent()
-                ? image.trace(
-                        new TraceSettings(console, new Output(OutputStream.nullOutputStream()), hex, false), counter)
+                ? image.trace(new TraceSettings(console, Output.unseen(), hex, false), counter)
                 : new Plain(
                         image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);
         List<Step> steps = new ArrayList<>();

@@ -68,16 +68,22 @@ public final class OwnCheck implements Check {
 
     @Override
     public boolean shows(Row disagreement, Sample sample) {
-        Route route = routes.stream()
-                .filter(known -> known.name().equals(disagreement.route()))
-                .findFirst()
-                .orElseThrow();
+        return attempt(disagreement.route(), sample)
+                .filter(row -> row.differs() && row.result().equals(disagreement.result()))
+                .isPresent();
+    }
+
+    public List<String> routeNames() {
+        return routes.stream().map(Route::name).toList();
+    }
+
+    /** The row of one route. A program with errors, or that prints too much, has none. */
+    public Optional<Row> attempt(String routeName, Sample sample) {
+        Route route = routes.get(routeNames().indexOf(routeName));
         return sample.read()
                 .program()
                 .flatMap(program -> Judge.of(program, sample))
-                .map(judge -> attempt(route, judge, new Pipeline(route.optimises(), null)))
-                .filter(row -> row.differs() && row.result().equals(disagreement.result()))
-                .isPresent();
+                .map(judge -> attempt(route, judge, new Pipeline(route.optimises(), null)));
     }
 
     private static Row attempt(Route route, Judge judge, Pipeline pipeline) {

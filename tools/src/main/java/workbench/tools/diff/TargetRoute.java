@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import workbench.backend.DoesNotFit;
 import workbench.backend.Target;
 import workbench.backend.Targets;
+import workbench.backend.jvm.Jar;
 import workbench.backend.jvm.JvmCompiler;
-import workbench.backend.jvm.JvmTarget;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
@@ -100,7 +100,7 @@ record TargetRoute(Targets target, Target compiler, boolean optimises) implement
     }
 
     private static Observation runJar(byte[] jar, Judge judge) {
-        Bundle bundle = JvmTarget.open(jar);
+        Bundle bundle = Jar.read(jar).bundle();
         Capture capture = new Capture(Observation.MOST_OUTPUT);
         StepCounter counter = bundle.limit()
                 .counter(

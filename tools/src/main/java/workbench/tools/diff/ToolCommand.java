@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.tools.Refusal;
 
 /**
@@ -34,7 +34,7 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
             words.add(unquoted(word.group(1)));
         }
         if (!text.substring(end).isBlank() || words.isEmpty()) {
-            throw Refusal.misuse("the command " + Diagnostics.quote(text)
+            throw Refusal.misuse("the command " + Wording.quote(text)
                     + (text.isBlank() ? " is empty" : " has a quote that is never closed"));
         }
         return of(words, home.toAbsolutePath());

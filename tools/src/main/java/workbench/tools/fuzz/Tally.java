@@ -3,7 +3,7 @@ package workbench.tools.fuzz;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Ending;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.Row;
@@ -50,10 +50,10 @@ public final class Tally {
                         + " had an error"
                 : share(halted(), programs) + " halted, " + share(count(Ending.FAULT.text()), programs) + " faulted, "
                         + share(count(Ending.STEP_LIMIT.text()), programs) + " hit the limit";
-        return Diagnostics.count(programs, "program") + ": " + shares + ", " + share(skipped, programs) + " skipped\n"
-                + Diagnostics.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes)
+        return Wording.count(programs, "program") + ": " + shares + ", " + share(skipped, programs) + " skipped\n"
+                + Wording.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes)
                 + " skipped; "
-                + Diagnostics.count(differing, "program") + " with a disagreement\n";
+                + Wording.count(differing, "program") + " with a disagreement\n";
     }
 
     private long count(String ending) {

@@ -23,6 +23,7 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.Wording;
 import workbench.tools.Refusal;
 import workbench.tools.diff.Tool;
 import workbench.tools.mutate.Suite;
@@ -99,8 +100,7 @@ final class AssignmentReader {
         boolean isNumber = points.text().matches("\\d{1,9}(\\.\\d{1,9})?|\\.\\d{1,9}");
         if (!isNumber) {
             points.wrong(
-                    "expected a number of points, but found " + Diagnostics.quote(points.text()),
-                    "write it as 2 or 0.5");
+                    "expected a number of points, but found " + Wording.quote(points.text()), "write it as 2 or 0.5");
         }
         return isNumber ? new BigDecimal(points.text()) : BigDecimal.ZERO;
     }
@@ -120,8 +120,9 @@ final class AssignmentReader {
         value("set", entries)
                 .ifPresent(set -> set.entries().forEach((place, value) -> settings.put(place, value.text())));
         Optional<Targets> target = value("target", entries)
-                .map(name ->
-                        Targets.valueOf(name.choice(List.of("acc", "lc3101")).toUpperCase(Locale.ROOT)));
+                .map(name -> Targets.valueOf(name.choice(
+                                Targets.machines().stream().map(Targets::text).toList())
+                        .toUpperCase(Locale.ROOT)));
         return new ProgramTask(
                 new ProgramTask.Subject(
                         inherited("file", entries).map(Yaml::text),

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
-import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Spelling;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Ending;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
+import workbench.tools.Choices;
 import workbench.tools.Place;
 import workbench.tools.Places;
 import workbench.tools.diff.Differences;
@@ -25,7 +25,7 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
     /** A way of stopping is a kind, as {@code run --json} has them, or one reason. */
     private static final List<String> STOPS = Stream.concat(
                     Arrays.stream(Ending.values()).map(Ending::text),
-                    Arrays.stream(Reason.values()).map(Expectation::spelling))
+                    Arrays.stream(Reason.values()).map(Choices::spelling))
             .distinct()
             .toList();
 
@@ -34,7 +34,7 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
         Map<String, Yaml> entries = expect.entries(key -> {
             if (Spelling.closest(key.text(), List.of("output")).isPresent()) {
                 key.wrong(
-                        "there is no key " + Diagnostics.quote(key.text()) + " here",
+                        "there is no key " + Wording.quote(key.text()) + " here",
                         "did you mean `output`? If it is a label, put it under `places`");
             }
         });
@@ -52,17 +52,14 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
         return new Expectation(output, stop, places);
     }
 
-    private static String spelling(Reason reason) {
-        return reason.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     /** All that is not as expected. */
     List<String> failures(Outcome outcome, String printed, Map<String, Place> found) {
         List<String> failures = new ArrayList<>();
         String where = outcome.line() > 0 ? ", at line " + outcome.line() : "";
         if (stop.isEmpty()
                 ? outcome.ending().status() != 0
-                : !stop.get().equals(outcome.ending().text()) && !stop.get().equals(spelling(outcome.reason()))) {
+                : !stop.get().equals(outcome.ending().text())
+                        && !stop.get().equals(Choices.spelling(outcome.reason()))) {
             failures.add(
                     "expected " + stop.map(name -> "the stop `" + name + "`").orElse("the program to end normally")
                             + ", but got `" + outcome.ending().text() + "`: " + outcome.message() + where);

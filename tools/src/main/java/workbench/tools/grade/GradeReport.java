@@ -16,7 +16,7 @@ import javax.xml.stream.XMLStreamWriter;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Wording;
 import workbench.tools.Json;
 
 /** Grades in each format. What a student has named or printed stays text in all of them. */
@@ -54,12 +54,12 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
             text.append(String.format(
                     Locale.ROOT,
                     "%-" + Math.max(width, 1) + "s  %6s / %s\n",
-                    DiagnosticPrinter.harmless(grade.submission()),
+                    Wording.harmless(grade.submission()),
                     plain(grade.score()),
                     plain(assignment.points())));
             failures(grade)
                     .forEach((message, tests) -> text.append("  failed ")
-                            .append(DiagnosticPrinter.harmless(tests))
+                            .append(Wording.harmless(tests))
                             .append('\n')
                             .append(harmless(message).indent(4)));
         }
@@ -104,7 +104,7 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
      * countries it also starts a new cell at a semicolon or a tab.
      */
     private static String cell(String text) {
-        return DiagnosticPrinter.harmless(text.replace('\n', ' '))
+        return Wording.harmless(text.replace('\n', ' '))
                 .replaceAll("(^|[;\t])(?=[\\s\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])", "$1'");
     }
 
@@ -185,7 +185,7 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
     /** Lines with no character that a terminal would obey or that XML cannot hold. */
     private static String harmless(String text) {
         return text.lines()
-                .map(DiagnosticPrinter::harmless)
+                .map(Wording::harmless)
                 .collect(Collectors.joining("\n"))
                 .replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
     }

@@ -15,8 +15,8 @@ import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.frontend.text.Wording;
 import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
@@ -103,7 +103,7 @@ record ProgramTask(
         Reading reading = Reading.of(source, subject.language, new ReadOptions(subject.strict, OptionalInt.empty()));
         Program program = reading.program()
                 .orElseThrow(() -> Refusal.failure(source.name() + " has "
-                        + Diagnostics.count(reading.diagnostics().errorCount(), "error") + "; "
+                        + Wording.count(reading.diagnostics().errorCount(), "error") + "; "
                         + reading.firstError()));
         // Ticks and words belong to an image, so a language that has none is measured as compiled for its home target.
         boolean needsImage = !(program instanceof MachineProgram) && measuresImage();

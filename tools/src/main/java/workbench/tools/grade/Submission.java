@@ -20,10 +20,10 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.Languages;
-import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.Wording;
 import workbench.runtime.TextDecoder;
 import workbench.tools.Refusal;
 import workbench.tools.Scratch;
@@ -162,7 +162,7 @@ public final class Submission implements AutoCloseable {
                             : "has "
                                     + files.keySet().stream()
                                             .limit(8)
-                                            .map(Diagnostics::quote)
+                                            .map(Wording::quote)
                                             .collect(Collectors.joining(", "))));
         }
         if (found.size() > 1 && depth.applyAsInt(found.get(0)) == depth.applyAsInt(found.get(1))) {

@@ -21,8 +21,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
-import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.frontend.text.Wording;
 
 /** Takes the files of a folder or an archive into memory, within limits. A link is never followed, and never kept. */
 final class Unpacker {
@@ -129,7 +129,7 @@ final class Unpacker {
                 .filter(part -> !part.isEmpty() && !part.equals("."))
                 .toList();
         if (parts.contains("..") || name.matches("(?s)([/\\\\]|[A-Za-z]:).*")) {
-            throw new IOException("the path " + Diagnostics.quote(name) + " leads out of it");
+            throw new IOException("the path " + Wording.quote(name) + " leads out of it");
         }
         if (parts.isEmpty() || parts.stream().anyMatch(Unpacker::isClutter)) {
             return;

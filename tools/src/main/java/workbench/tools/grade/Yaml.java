@@ -22,6 +22,7 @@ import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
+import workbench.frontend.text.Wording;
 
 /** A YAML value with its place in the file. A scalar is only ever the text that was written, so {@code 007} stays that. */
 record Yaml(Node node, Diagnostics diagnostics) {
@@ -80,14 +81,12 @@ record Yaml(Node node, Diagnostics diagnostics) {
 
     long number(long least, long most) {
         String text = text();
-        if (!text.matches("[-+]?(\\d+|0[xX]\\p{XDigit}+)")
-                || Literals.number(text) < least
-                || Literals.number(text) > most) {
+        if (!Literals.isNumber(text) || Literals.number(text) < least || Literals.number(text) > most) {
             diagnostics.wrongText(
                     "bad-assignment",
                     span(),
                     text,
-                    "expected a whole number from " + least + " to " + most + ", but found " + Diagnostics.quote(text),
+                    "expected a whole number from " + least + " to " + most + ", but found " + Wording.quote(text),
                     "");
             return least;
         }
@@ -98,7 +97,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
         String text = text();
         if (!choices.contains(text)) {
             wrong(
-                    Diagnostics.quote(text) + " is not one of " + String.join(", ", choices),
+                    Wording.quote(text) + " is not one of " + String.join(", ", choices),
                     diagnostics.suggest(text, choices, ""));
         }
         return choices.contains(text) ? text : choices.get(0);
@@ -123,7 +122,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
         return entries(key -> {
             if (!known.contains(key.text())) {
                 key.wrong(
-                        "there is no key " + Diagnostics.quote(key.text()) + " here",
+                        "there is no key " + Wording.quote(key.text()) + " here",
                         diagnostics.suggest(key.text(), known, "the keys here are " + String.join(", ", known)));
             }
         });
@@ -143,7 +142,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
                 diagnostics.duplicate(
                         "bad-assignment",
                         key.span(),
-                        "the key " + Diagnostics.quote(key.text()) + " is given twice",
+                        "the key " + Wording.quote(key.text()) + " is given twice",
                         first,
                         "");
             }

@@ -1,10 +1,9 @@
 package workbench.tools.mutate;
 
-import workbench.runtime.lc3101.LcDialect;
-import workbench.runtime.lc3101.LcOp;
+import workbench.runtime.lc3101.Lc3101Op;
 
 /** The ways in which {@link FlawedAssembler} can be wrong. */
-enum AssemblerBug implements Mutant {
+enum AssemblerBug {
     NEGATIVE_OFFSET_CORRUPTS_B(
             "a negative offset is added without a mask, and borrows from B", "use a negative offset"),
     NEGATIVE_OFFSET_OFF_BY_ONE("a negative offset is one too small", "use a negative offset"),
@@ -17,8 +16,10 @@ enum AssemblerBug implements Mutant {
     BEQ_TO_ITSELF("a beq to its own label gets the offset 0", "write a beq that names its own line"),
     BEQ_FROM_PC("a label in beq is counted from pc, not pc + 1", "branch to a label"),
     BEQ_NUMBER_RELATIVE("a number in beq is taken for an address", "give beq a number as its offset"),
-    CMOV_WITHOUT_OPERANDS("cmov is written without its registers", "use cmov with registers other than 0", LcOp.CMOV),
-    JALR_WITHOUT_OPERANDS("jalr is written without its registers", "use jalr with registers other than 0", LcOp.JALR),
+    CMOV_WITHOUT_OPERANDS(
+            Lc3101Op.CMOV, "cmov is written without its registers", "use cmov with registers other than 0"),
+    JALR_WITHOUT_OPERANDS(
+            Lc3101Op.JALR, "jalr is written without its registers", "use jalr with registers other than 0"),
     LOGIC_SWAPS_OPERANDS("nand or nor has A and B exchanged", "use that instruction on two different registers"),
     DESTINATION_TWO_BITS("the destination keeps only two bits", "write to a register above 3"),
     NOOP_AS_HALT("noop gets the opcode of halt", "use noop"),
@@ -54,32 +55,14 @@ enum AssemblerBug implements Mutant {
             "write a program whose only error is a duplicate label that nothing uses"),
     DUPLICATE_ACCEPTED("a duplicate label is never caught", "write a program whose only error is a duplicate label");
 
-    private final String description;
-    private final String hint;
-    private final LcOp needed;
+    @SuppressWarnings("ImmutableEnumChecker") // A mutant's parts are all immutable.
+    final Mutant mutant;
 
     AssemblerBug(String description, String hint) {
-        this(description, hint, LcOp.ADD);
+        this(Lc3101Op.ADD, description, hint);
     }
 
-    AssemblerBug(String description, String hint, LcOp needed) {
-        this.description = description;
-        this.hint = hint;
-        this.needed = needed;
-    }
-
-    @Override
-    public String description() {
-        return description;
-    }
-
-    @Override
-    public String hint() {
-        return hint;
-    }
-
-    @Override
-    public boolean appliesTo(LcDialect dialect) {
-        return dialect.ops().contains(needed);
+    AssemblerBug(Lc3101Op needed, String description, String hint) {
+        mutant = new Mutant(this, description, hint, needed);
     }
 }

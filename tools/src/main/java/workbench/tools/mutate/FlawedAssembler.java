@@ -37,7 +37,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.RuleContext;
@@ -49,13 +48,12 @@ import workbench.frontend.text.Syntax;
 import workbench.frontend.text.TokenLines;
 import workbench.grammars.Lc3101Lexer;
 import workbench.grammars.Lc3101Parser;
-import workbench.runtime.lc3101.LcDialect;
-import workbench.runtime.lc3101.LcMachine;
-import workbench.runtime.lc3101.LcOp;
+import workbench.runtime.lc3101.Lc3101Dialect;
+import workbench.runtime.lc3101.Lc3101Machine;
+import workbench.runtime.lc3101.Lc3101Op;
 
 /** An assembler as a student might write it, with at most one bug. */
 final class FlawedAssembler {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+|0[xX]\\p{XDigit}+)");
 
     private static final class Rejected extends RuntimeException {}
 
@@ -67,11 +65,11 @@ final class FlawedAssembler {
     }
 
     private final List<Line> lines;
-    private final LcDialect dialect;
+    private final Lc3101Dialect dialect;
     private final @Nullable AssemblerBug bug;
     private int address;
 
-    private FlawedAssembler(List<Line> lines, LcDialect dialect, @Nullable AssemblerBug bug) {
+    private FlawedAssembler(List<Line> lines, Lc3101Dialect dialect, @Nullable AssemblerBug bug) {
         this.lines = lines;
         this.dialect = dialect;
         this.bug = bug;
@@ -102,11 +100,11 @@ final class FlawedAssembler {
     }
 
     private static boolean isOpcode(String text) {
-        return text.equalsIgnoreCase(".fill") || LcOp.spelled(text).isPresent();
+        return text.equalsIgnoreCase(".fill") || Lc3101Op.spelled(text).isPresent();
     }
 
     /** The words, or nothing if it rejects the program. */
-    static Optional<List<Integer>> assemble(List<Line> lines, LcDialect dialect, @Nullable AssemblerBug bug) {
+    static Optional<List<Integer>> assemble(List<Line> lines, Lc3101Dialect dialect, @Nullable AssemblerBug bug) {
         FlawedAssembler assembler = new FlawedAssembler(lines, dialect, bug);
         List<Integer> words = new ArrayList<>();
         try {
@@ -128,13 +126,14 @@ final class FlawedAssembler {
         if (line.field(0).equalsIgnoreCase(".fill")) {
             return fill(line.field(1));
         }
-        LcOp op = LcOp.spelled(line.field(0)).filter(dialect.ops()::contains).orElse(null);
+        Lc3101Op op =
+                Lc3101Op.spelled(line.field(0)).filter(dialect.ops()::contains).orElse(null);
         if (op == null) {
             require(bug == UNKNOWN_OPCODE_ACCEPTED);
             return 0;
         }
-        if (op.fields() == LcOp.Fields.NONE) {
-            return (bug == NOOP_AS_HALT ? LcOp.HALT : op)
+        if (op.fields() == Lc3101Op.Fields.NONE) {
+            return (bug == NOOP_AS_HALT ? Lc3101Op.HALT : op)
                     .encode(
                             bug == COMMENT_AS_FIELD && line.field(1).matches("[0-7]") ? register(line.field(1)) : 0,
                             0,
@@ -142,20 +141,21 @@ final class FlawedAssembler {
         }
         int a = register(line.field(1));
         int b = register(line.field(2));
-        if (op.fields() == LcOp.Fields.OFFSET) {
+        if (op.fields() == Lc3101Op.Fields.OFFSET) {
             return withOffset(op, a, b, offset(op, a == b, line.field(3)));
         }
-        int destination = op == LcOp.JALR ? 0 : register(line.field(3)) & (bug == DESTINATION_TWO_BITS ? 3 : 7);
-        if ((op == LcOp.CMOV && bug == CMOV_WITHOUT_OPERANDS) || (op == LcOp.JALR && bug == JALR_WITHOUT_OPERANDS)) {
+        int destination = op == Lc3101Op.JALR ? 0 : register(line.field(3)) & (bug == DESTINATION_TWO_BITS ? 3 : 7);
+        if ((op == Lc3101Op.CMOV && bug == CMOV_WITHOUT_OPERANDS)
+                || (op == Lc3101Op.JALR && bug == JALR_WITHOUT_OPERANDS)) {
             return op.encode(0, 0, 0);
         }
-        return bug == LOGIC_SWAPS_OPERANDS && (op == LcOp.NAND || op == LcOp.NOR)
+        return bug == LOGIC_SWAPS_OPERANDS && (op == Lc3101Op.NAND || op == Lc3101Op.NOR)
                 ? op.encode(b, a, destination)
                 : op.encode(a, b, destination);
     }
 
     private int fill(String field) {
-        if (!NUMBER.matcher(field).matches()) {
+        if (!Literals.isNumber(field)) {
             return label(field, bug == UNDEFINED_FILL_ACCEPTED) * (bug == FILL_LABEL_ZERO ? 0 : 1);
         }
         long number = Literals.number(field);
@@ -163,13 +163,13 @@ final class FlawedAssembler {
         return bug == FILL_SIXTEEN_BITS ? (short) number : (int) (bug == FILL_LOSES_SIGN ? Math.abs(number) : number);
     }
 
-    private long offset(LcOp op, boolean sameRegisters, String field) {
-        if (NUMBER.matcher(field).matches()) {
-            return Literals.number(field) - (op == LcOp.BEQ && bug == BEQ_NUMBER_RELATIVE ? address + 1 : 0);
+    private long offset(Lc3101Op op, boolean sameRegisters, String field) {
+        if (Literals.isNumber(field)) {
+            return Literals.number(field) - (op == Lc3101Op.BEQ && bug == BEQ_NUMBER_RELATIVE ? address + 1 : 0);
         }
         long target = label(field, bug == UNDEFINED_LABEL_ACCEPTED);
-        if (op != LcOp.BEQ) {
-            return bug == (op == LcOp.LW ? LW_LABEL_RELATIVE : SW_LABEL_RELATIVE) ? target - address - 1 : target;
+        if (op != Lc3101Op.BEQ) {
+            return bug == (op == Lc3101Op.LW ? LW_LABEL_RELATIVE : SW_LABEL_RELATIVE) ? target - address - 1 : target;
         }
         if (bug == BEQ_RELATIVE_ONLY_IF_SAME && !sameRegisters) {
             return target;
@@ -177,7 +177,7 @@ final class FlawedAssembler {
         return target - address - (bug == BEQ_FROM_PC || (bug == BEQ_TO_ITSELF && target == address) ? 0 : 1);
     }
 
-    private int withOffset(LcOp op, int a, int b, long offset) {
+    private int withOffset(Lc3101Op op, int a, int b, long offset) {
         long least = bug == NO_LOWER_RANGE_CHECK
                 ? Long.MIN_VALUE
                 : Short.MIN_VALUE + (bug == REJECTS_SMALLEST_OFFSET ? 1 : 0);
@@ -186,15 +186,15 @@ final class FlawedAssembler {
         if (bug == NEGATIVE_OFFSET_CORRUPTS_B) {
             return op.encode(a, b, 0) + (int) offset;
         }
-        if (bug == NEGATIVE_NUMBER_NOT_MASKED && op != LcOp.BEQ) {
+        if (bug == NEGATIVE_NUMBER_NOT_MASKED && op != Lc3101Op.BEQ) {
             return op.encode(a, b, 0) | (int) offset;
         }
         return op.encode(a, b, (int) offset - (bug == NEGATIVE_OFFSET_OFF_BY_ONE && offset < 0 ? 1 : 0));
     }
 
     private int register(String field) {
-        long number = NUMBER.matcher(field).matches() ? Literals.number(field) : -1;
-        require(number >= 0 && (number < LcMachine.GENERAL_REGISTERS || bug == REGISTER_8_MASKED));
+        long number = Literals.isNumber(field) ? Literals.number(field) : -1;
+        require(number >= 0 && (number < Lc3101Machine.GENERAL_REGISTERS || bug == REGISTER_8_MASKED));
         return (int) number & 7;
     }
 

@@ -37,33 +37,33 @@ import static workbench.tools.mutate.SimulatorBug.SW_STORES_A;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Stop;
-import workbench.runtime.lc3101.LcImage;
-import workbench.runtime.lc3101.LcMachine;
-import workbench.runtime.lc3101.LcOp;
-import workbench.runtime.lc3101.LcWord;
+import workbench.runtime.lc3101.Lc3101Image;
+import workbench.runtime.lc3101.Lc3101Machine;
+import workbench.runtime.lc3101.Lc3101Op;
+import workbench.runtime.lc3101.Lc3101Word;
 import workbench.runtime.machine.Machine;
 
 /** A simulator as a student might write it, with at most one bug. It shares no code with the reference. */
 final class FlawedSimulator {
     private static final class Crash extends RuntimeException {}
 
-    private final LcImage image;
+    private final Lc3101Image image;
     private final @Nullable SimulatorBug bug;
-    private final int[] registers = new int[LcMachine.GENERAL_REGISTERS];
+    private final int[] registers = new int[Lc3101Machine.GENERAL_REGISTERS];
     private final int[] memory;
     private int pc;
     private int executed;
 
-    private FlawedSimulator(LcImage image, @Nullable SimulatorBug bug) {
+    private FlawedSimulator(Lc3101Image image, @Nullable SimulatorBug bug) {
         this.image = image;
         this.bug = bug;
         this.memory = Arrays.copyOf(
                 image.words().stream().mapToInt(Integer::intValue).toArray(),
-                LcMachine.MEMORY_SIZE / (bug == HALF_THE_MEMORY ? 2 : 1));
+                Lc3101Machine.MEMORY_SIZE / (bug == HALF_THE_MEMORY ? 2 : 1));
     }
 
     /** Whether its trace would differ from the right one, for a program that halts. */
-    static boolean differs(LcImage image, Machine reference, @Nullable SimulatorBug bug) {
+    static boolean differs(Lc3101Image image, Machine reference, @Nullable SimulatorBug bug) {
         FlawedSimulator flawed = new FlawedSimulator(image, bug);
         try {
             boolean goesOn = true;
@@ -100,14 +100,15 @@ final class FlawedSimulator {
         int word = bug == CODE_NEVER_CHANGES && pc < image.words().size()
                 ? image.words().get(pc)
                 : memory[address(pc, false)];
-        LcOp op = image.dialect().op(word);
-        int a = register(LcWord.a(word));
-        int b = register(LcWord.b(word));
-        int destination = LcWord.destination(word) & (bug == DESTINATION_TWO_BITS ? 3 : 7);
-        int offset = LcWord.offset(word);
-        pc += op == LcOp.HALT && bug == HALT_KEEPS_PC ? 0 : 1;
-        executed +=
-                (op == LcOp.HALT && bug == HALT_NOT_COUNTED) || (op == LcOp.NOOP && bug == NOOP_NOT_COUNTED) ? 0 : 1;
+        Lc3101Op op = image.dialect().op(word);
+        int a = register(Lc3101Word.a(word));
+        int b = register(Lc3101Word.b(word));
+        int destination = Lc3101Word.destination(word) & (bug == DESTINATION_TWO_BITS ? 3 : 7);
+        int offset = Lc3101Word.offset(word);
+        pc += op == Lc3101Op.HALT && bug == HALT_KEEPS_PC ? 0 : 1;
+        executed += (op == Lc3101Op.HALT && bug == HALT_NOT_COUNTED) || (op == Lc3101Op.NOOP && bug == NOOP_NOT_COUNTED)
+                ? 0
+                : 1;
         switch (op) {
             case ADD -> registers[destination] = sum(registers[a], registers[b]);
             case NAND, NOR ->
@@ -123,7 +124,7 @@ final class FlawedSimulator {
         if (bug == REGISTER_0_FORCED) {
             registers[0] = 0;
         }
-        return op != LcOp.HALT && !(op == LcOp.NOOP && bug == NOOP_HALTS);
+        return op != Lc3101Op.HALT && !(op == Lc3101Op.NOOP && bug == NOOP_HALTS);
     }
 
     private int sum(int a, int b) {
@@ -132,10 +133,10 @@ final class FlawedSimulator {
                 : a + b;
     }
 
-    private int logic(LcOp op, int first, int second) {
+    private int logic(Lc3101Op op, int first, int second) {
         int a = bug == LOGIC_ON_TRUTH_VALUES && first != 0 ? 1 : first;
         int b = bug == LOGIC_ON_TRUTH_VALUES && second != 0 ? 1 : second;
-        int combined = op == LcOp.NAND ? a & b : a | b;
+        int combined = op == Lc3101Op.NAND ? a & b : a | b;
         return bug == LOGIC_NOT_INVERTED ? combined : ~combined;
     }
 

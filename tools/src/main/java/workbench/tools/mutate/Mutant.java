@@ -1,23 +1,18 @@
 package workbench.tools.mutate;
 
-import java.util.Locale;
-import workbench.runtime.lc3101.LcDialect;
+import workbench.runtime.lc3101.Lc3101Op;
+import workbench.tools.Choices;
 
-/** A bug that a tool might have. */
-public interface Mutant {
-    String name();
-
-    /** What the tool does wrong. */
-    String description();
-
-    /** What kind of test would show it. */
-    String hint();
-
-    /** Whether a machine has the instruction that the bug is in. */
-    boolean appliesTo(LcDialect dialect);
-
+/**
+ * A bug that a tool might have.
+ *
+ * @param description what the tool does wrong
+ * @param hint what kind of test would show it
+ * @param needed an instruction that a machine must have for the bug to be possible
+ */
+public record Mutant(Enum<?> bug, String description, String hint, Lc3101Op needed) {
     /** The name as it is printed. */
-    default String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    public String id() {
+        return Choices.spelling(bug);
     }
 }

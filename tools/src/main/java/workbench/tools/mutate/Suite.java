@@ -1,6 +1,5 @@
 package workbench.tools.mutate;
 
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -14,13 +13,12 @@ import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Source;
 import workbench.runtime.Console;
-import workbench.runtime.Input;
 import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
-import workbench.runtime.lc3101.LcDialect;
-import workbench.runtime.lc3101.LcImage;
+import workbench.runtime.lc3101.Lc3101Dialect;
+import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.TraceSettings;
 import workbench.tools.Reading;
@@ -40,7 +38,7 @@ public final class Suite {
 
     private final Subject subject;
     private final Languages language;
-    private final LcDialect dialect;
+    private final Lc3101Dialect dialect;
     private final Map<Mutant, List<String>> catchers = new LinkedHashMap<>();
     private final Map<String, String> ignored = new LinkedHashMap<>();
     private int tests;
@@ -49,14 +47,16 @@ public final class Suite {
         this.subject = subject;
         this.language = language;
         this.dialect = dialectOf(language);
-        Stream.<Mutant>of(subject == Subject.ASSEMBLER ? AssemblerBug.values() : SimulatorBug.values())
-                .filter(mutant -> mutant.appliesTo(dialect))
+        Stream<Mutant> all = subject == Subject.ASSEMBLER
+                ? Arrays.stream(AssemblerBug.values()).map(bug -> bug.mutant)
+                : Arrays.stream(SimulatorBug.values()).map(bug -> bug.mutant);
+        all.filter(mutant -> dialect.ops().contains(mutant.needed()))
                 .forEach(mutant -> catchers.put(mutant, new ArrayList<>()));
     }
 
     /** Refuses a language that has no mutants. */
-    public static LcDialect dialectOf(Languages language) throws Refusal {
-        return Arrays.stream(LcDialect.values())
+    public static Lc3101Dialect dialectOf(Languages language) throws Refusal {
+        return Arrays.stream(Lc3101Dialect.values())
                 .filter(known -> known.text().equals(language.text()))
                 .findFirst()
                 .orElseThrow(() -> Refusal.misuse(
@@ -70,7 +70,8 @@ public final class Suite {
             ignore(test.name(), "it has " + test.lineCount() + " lines, and the limit is " + MOST_LINES);
         } else {
             Reading reading = Reading.of(test, language, ReadOptions.DEFAULT);
-            Optional<LcImage> image = reading.program().map(program -> (LcImage) ((MachineProgram) program).image());
+            Optional<Lc3101Image> image =
+                    reading.program().map(program -> (Lc3101Image) ((MachineProgram) program).image());
             if (subject == Subject.ASSEMBLER) {
                 assemble(reading, image);
             } else {
@@ -86,14 +87,14 @@ public final class Suite {
     }
 
     /** A program with an error of a kind that the mutants know nothing of is rejected by them all alike. */
-    private void assemble(Reading reading, Optional<LcImage> image) {
+    private void assemble(Reading reading, Optional<Lc3101Image> image) {
         Source test = reading.diagnostics().source();
         List<FlawedAssembler.Line> lines = FlawedAssembler.lines(test);
-        Optional<List<Integer>> right = image.map(LcImage::words);
+        Optional<List<Integer>> right = image.map(Lc3101Image::words);
         if (FlawedAssembler.assemble(lines, dialect, null).equals(right)) {
             credit(
                     test.name(),
-                    mutant -> !FlawedAssembler.assemble(lines, dialect, (AssemblerBug) mutant)
+                    mutant -> !FlawedAssembler.assemble(lines, dialect, (AssemblerBug) mutant.bug())
                             .equals(right));
         } else {
             ignore(
@@ -104,7 +105,7 @@ public final class Suite {
         }
     }
 
-    private void simulate(String name, LcImage image) {
+    private void simulate(String name, Lc3101Image image) {
         Stop stop = boot(image).run();
         if (stop.reason() != Reason.HALT) {
             ignore(
@@ -116,14 +117,14 @@ public final class Suite {
             throw new IllegalStateException(
                     "the simulator that the mutants are made of disagrees with the reference on " + name);
         } else {
-            credit(name, mutant -> FlawedSimulator.differs(image, boot(image), (SimulatorBug) mutant));
+            credit(name, mutant -> FlawedSimulator.differs(image, boot(image), (SimulatorBug) mutant.bug()));
         }
     }
 
-    private static Machine boot(LcImage image) {
-        Output unseen = new Output(OutputStream.nullOutputStream());
+    private static Machine boot(Lc3101Image image) {
+
         return image.trace(
-                        new TraceSettings(new Console(Input.of(""), unseen), unseen, false, false),
+                        new TraceSettings(Console.unseen(""), Output.unseen(), false, false),
                         new StepCounter(MOST_INSTRUCTIONS))
                 .machine();
     }

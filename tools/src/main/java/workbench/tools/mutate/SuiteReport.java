@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Wording;
 
 /** A suite's score, for a person or as JSON. */
 public record SuiteReport(Suite suite) {
@@ -16,7 +16,7 @@ public record SuiteReport(Suite suite) {
                         Locale.ROOT,
                         "caught  %-27s by %s\n",
                         mutant.id(),
-                        DiagnosticPrinter.harmless(suite.catchersOf(mutant).get(0)))));
+                        Wording.harmless(suite.catchersOf(mutant).get(0)))));
         return text + shortfall();
     }
 
@@ -32,7 +32,7 @@ public record SuiteReport(Suite suite) {
                         "",
                         mutant.hint())));
         suite.ignored()
-                .forEach((file, reason) -> text.append(DiagnosticPrinter.harmless(file + " does not count: " + reason))
+                .forEach((file, reason) -> text.append(Wording.harmless(file + " does not count: " + reason))
                         .append('\n'));
         return text + "caught " + suite.caught().size() + " of "
                 + (suite.caught().size() + suite.missed().size()) + " mutants\n";

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
 import workbench.ir.pass.Pipeline;
+import workbench.tools.Choices;
 import workbench.tools.Reading;
 import workbench.tools.Refusal;
 
@@ -51,10 +51,7 @@ record Question(Map<String, String> fields) {
     }
 
     Targets target() throws Refusal {
-        return Arrays.stream(Targets.values())
-                .filter(target -> target.text().equals(text("target")))
-                .findFirst()
-                .orElseThrow(() -> Refusal.misuse("there is no such target"));
+        return Choices.choose("the target", text("target"), Targets.values());
     }
 
     Pipeline pipeline() {

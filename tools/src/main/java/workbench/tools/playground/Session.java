@@ -2,17 +2,14 @@ package workbench.tools.playground;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import workbench.backend.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.machine.Translator;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Console;
-import workbench.runtime.Input;
-import workbench.runtime.Output;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Machine;
 import workbench.tools.Compiled;
@@ -42,7 +39,7 @@ final class Session {
     /** A program that is not a machine's runs as compiled for the page's target, or for its home machine. */
     Session(Question question) throws Refusal {
         Program program = question.program();
-        Targets target = question.target() == Targets.LC3101 ? Targets.LC3101 : Targets.ACC;
+        Targets target = Targets.machines().contains(question.target()) ? question.target() : Targets.ACC;
         MachineProgram loaded = program instanceof MachineProgram own
                 ? own
                 : Compiled.forMachine(program, target, question.isSet("optimise"));
@@ -50,10 +47,8 @@ final class Session {
         OptionalLong limit = ownLimit == StepCounter.NO_LIMIT ? OptionalLong.of(MOST_STEPS) : OptionalLong.empty();
         String input = question.source("input", "the input").text();
         debugger = new Debugger(loaded, input, limit);
-        Machine scout = loaded.image()
-                .boot(
-                        new Console(Input.of(input), new Output(OutputStream.nullOutputStream())),
-                        loaded.limit().counter(limit));
+        Machine scout =
+                loaded.image().boot(Console.unseen(input), loaded.limit().counter(limit));
         scout.run();
         // The step that ends a run is not always counted, and going too far does no harm.
         length = scout.counter().steps() + 1;
@@ -94,8 +89,8 @@ final class Session {
         json.writeNumberField("furthest", furthest());
         json.writeStringField(
                 "counts",
-                Diagnostics.count(machine.counter().steps(), "step")
-                        + (machine.countsTicks() ? ", " + Diagnostics.count(machine.counter().ticks, "tick") : ""));
+                Wording.count(machine.counter().steps(), "step")
+                        + (machine.countsTicks() ? ", " + Wording.count(machine.counter().ticks, "tick") : ""));
         json.writeNumberField("pc", machine.pc());
         json.writeNumberField("line", timeline.line());
         json.writeStringField("next", machine.instruction(machine.pc()));

@@ -13,13 +13,13 @@ import workbench.backend.image.CompiledImage;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 import workbench.tools.Capture;
-import workbench.tools.Json;
+import workbench.tools.DiagnosticsJson;
 import workbench.tools.Reading;
 import workbench.tools.Refusal;
 import workbench.tools.diff.OwnCheck;
@@ -39,7 +39,7 @@ final class Views {
         Reading reading = question.read();
         json.writeStartObject();
         json.writeFieldName("diagnostics");
-        Json.diagnostics(List.of(reading.diagnostics()), json);
+        DiagnosticsJson.write(List.of(reading.diagnostics()), json);
         if (reading.program().isPresent()) {
             Program program = reading.program().get();
             json.writeBooleanField("isMachine", program instanceof MachineProgram);
@@ -68,10 +68,10 @@ final class Views {
         } catch (Capture.Flood flood) {
             more = "over ";
         }
-        return Diagnostics.count(image.size(), "word") + ", " + more
+        return Wording.count(image.size(), "word") + ", " + more
                 + (machine.countsTicks()
-                        ? Diagnostics.count(machine.counter().ticks, "tick")
-                        : Diagnostics.count(machine.counter().steps(), "step"));
+                        ? Wording.count(machine.counter().ticks, "tick")
+                        : Wording.count(machine.counter().steps(), "step"));
     }
 
     static void download(Question question, JsonGenerator json) throws Refusal, IOException {

@@ -1,6 +1,5 @@
 package workbench.tools.worksheet;
 
-import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,8 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import workbench.runtime.Console;
 import workbench.runtime.Ending;
-import workbench.runtime.Input;
-import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -27,10 +24,7 @@ import workbench.tools.Capture;
 record Question(List<Integer> cells, int cycles, Set<Topic> topics) {
     /** Returns nothing for a sequence that would be unfair: it faults, runs on, or depends on how a division rounds. */
     static Optional<Question> of(List<Integer> cells, int mostCycles) {
-        Machine machine = new Hw1Image(cells, Symbols.NONE)
-                .boot(
-                        new Console(Input.of(""), new Output(OutputStream.nullOutputStream())),
-                        new StepCounter(mostCycles));
+        Machine machine = new Hw1Image(cells, Symbols.NONE).boot(Console.unseen(""), new StepCounter(mostCycles));
         Set<Topic> topics = EnumSet.noneOf(Topic.class);
         BitSet executed = new BitSet();
         try {

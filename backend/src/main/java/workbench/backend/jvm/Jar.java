@@ -1,0 +1,104 @@
+package workbench.backend.jvm;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDateTime;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import workbench.backend.Artifact;
+import workbench.runtime.compiled.Bundle;
+import workbench.runtime.compiled.Calls;
+import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.JarMain;
+
+/** A jar that runs on a bare JRE: the generated classes, and those of our runtime that they need. */
+public record Jar(Bundle bundle) implements Artifact {
+    /** A class file spells out the name of each class that it uses, and what follows a name is never a letter. */
+    private static final Pattern RUNTIME_CLASS = Pattern.compile("workbench/runtime/[\\w/$]+");
+
+    /** With a fixed time, the same source always gives the same jar. */
+    private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+    /** Undoes {@link #bytes}. */
+    public static Jar read(byte[] file) {
+        Map<String, byte[]> entries = new HashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+            return new Jar(Bundle.read(name -> new ByteArrayInputStream(entries.getOrDefault(name, new byte[0]))));
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalArgumentException("this is not a jar of ours", e);
+        }
+    }
+
+    @Override
+    public byte[] bytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : entries().entrySet()) {
+                ZipEntry entry = new ZipEntry(file.getKey());
+                entry.setTimeLocal(ENTRY_TIME);
+                jar.putNextEntry(entry);
+                jar.write(file.getValue());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    @Override
+    public String listing(IntFunction<String> sourceLine) {
+        return JvmListing.text(bundle.classes(), sourceLine);
+    }
+
+    private Map<String, byte[]> entries() throws IOException {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        entries.put(
+                "META-INF/MANIFEST.MF",
+                ("Manifest-Version: 1.0\r\nMain-Class: " + JarMain.class.getName() + "\r\n\r\n").getBytes(UTF_8));
+        entries.put(Bundle.ENTRY, bundle.describe());
+        bundle.classes().files().forEach((name, file) -> entries.put(name + ".class", file));
+        addWithDependencies(JarMain.class, entries);
+        addWithDependencies(Calls.class, entries);
+        HandBack handBack = bundle.handBack();
+        if (handBack != null) {
+            addWithDependencies(handBack.resumer().getClass(), entries);
+        }
+        return entries;
+    }
+
+    private static void addWithDependencies(Class<?> root, Map<String, byte[]> entries) throws IOException {
+        Deque<String> pending = new ArrayDeque<>(List.of(root.getName().replace('.', '/')));
+        while (!pending.isEmpty()) {
+            String entry = pending.pop() + ".class";
+            if (!entries.containsKey(entry)) {
+                try (InputStream in = requireNonNull(root.getResourceAsStream("/" + entry), entry)) {
+                    byte[] file = in.readAllBytes();
+                    entries.put(entry, file);
+                    RUNTIME_CLASS
+                            .matcher(new String(file, ISO_8859_1))
+                            .results()
+                            .forEach(name -> pending.add(name.group()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,248 @@
+package workbench.frontend.lc3101;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import workbench.frontend.generate.Dice;
+import workbench.frontend.generate.Draft;
+import workbench.frontend.generate.Listing;
+import workbench.frontend.generate.Purpose;
+import workbench.runtime.lc3101.Lc3101Dialect;
+import workbench.runtime.lc3101.Lc3101Machine;
+import workbench.runtime.lc3101.Lc3101Op;
+
+/** Writes a random program. Registers 1 to 5 hold its values; 6 and 7 serve each piece as it needs. */
+final class Lc3101Generator {
+    private static final Listing.Style STYLE = new Listing.Style() {
+        @Override
+        public String reference(int index, List<Listing.Line> lines) {
+            String text = lines.get(index).text();
+            return text.startsWith("\t")
+                    ? (index % 3 == 0 ? "Lbl" : "a") + index
+                    : text.substring(0, text.indexOf('\t'));
+        }
+
+        @Override
+        public String line(String label, String text) {
+            return text.startsWith("\t") ? label + text : text;
+        }
+    };
+
+    private final Dice dice;
+    private final Lc3101Dialect dialect;
+    private final boolean forCourse;
+    private final boolean usesPorts;
+    private final Listing.Writer out = new Listing.Writer();
+
+    private final List<Integer> data = new ArrayList<>();
+
+    private Lc3101Generator(Dice dice, Lc3101Dialect dialect, Purpose purpose) {
+        this.dice = dice;
+        this.dialect = dialect;
+        this.forCourse = purpose != Purpose.OUR_ENGINES;
+        this.usesPorts = !forCourse && dice.oneIn(2);
+    }
+
+    static Draft generate(Dice dice, Lc3101Dialect dialect, Purpose purpose) {
+        Lc3101Generator generator = new Lc3101Generator(dice, dialect, purpose);
+        generator.program();
+        if (purpose == Purpose.ASSEMBLER) {
+            generator.assemblerCases();
+        }
+        return generator.out.finish(STYLE);
+    }
+
+    private void program() {
+        IntStream.range(0, 4)
+                .forEach(i -> data.add(word(
+                        dice.oneIn(4) ? dice.pick(List.of(Integer.MAX_VALUE, Integer.MIN_VALUE)) : dice.number())));
+        for (int register = 1; register <= 5; register++) {
+            if (usesPorts && dice.oneIn(2)) {
+                add("lw", 0, register, Lc3101Machine.INPUT_PORT);
+            } else if (!dice.oneIn(4)) {
+                refer("lw", 0, register, dice.pick(data));
+            }
+        }
+        pieces(forCourse ? dice.between(4, 12) : dice.size(dice.oneIn(40) ? 200 : 20), 0);
+        for (int register = 1; usesPorts && register <= 5; register++) {
+            print(register);
+        }
+        out.add("\thalt");
+    }
+
+    private void pieces(int count, int depth) {
+        for (int i = 0; i < count; i++) {
+            switch (dice.below(depth < (forCourse ? 1 : 3) ? 16 : 13)) {
+                case 0, 1 -> refer(dice.word("lw sw"), 0, value(), dice.pick(data));
+                case 2 -> throughPointer();
+                case 3 -> out.add("\tnoop");
+                case 4 -> unusual();
+                case 5 -> {
+                    if (usesPorts) {
+                        print(value());
+                    }
+                }
+                case 13 -> skip(depth);
+                case 14 -> loop(depth);
+                case 15 -> subroutine(depth);
+                default -> arithmetic();
+            }
+        }
+    }
+
+    private void arithmetic() {
+        add(arithmeticOp().text(), operand(), operand(), value());
+    }
+
+    private Lc3101Op arithmeticOp() {
+        return dice.pick(dialect.ops().stream()
+                .filter(op -> op.fields() == Lc3101Op.Fields.THREE_REGISTERS)
+                .toList());
+    }
+
+    /** Reaches the data by a negative offset, or a word beyond the image. */
+    private void throughPointer() {
+        int pointer = dice.oneIn(3) ? word(dice.pick(List.of(1000, 40_000, 65_535))) : address(data.get(3));
+        refer("lw", 0, 6, pointer);
+        add("sw", 6, value(), -dice.below(4));
+        add("lw", 6, value(), -dice.below(4));
+    }
+
+    private void unusual() {
+        switch (dice.below(forCourse ? 5 : 16)) {
+            case 0, 1, 2 -> rewrite();
+            case 3, 4 -> {
+                // Register 0 is changed for one instruction, and then gets its 0 back.
+                add("add", 0, 0, 7);
+                add("add", value(), 0, 0);
+                arithmetic();
+                add("add", 7, 7, 0);
+            }
+            case 12 -> add(dice.word("lw sw"), value(), value(), (short) dice.number());
+            case 13 -> add("beq", value(), 0, dice.pick(List.of(-32768, 20_000, -1)));
+            case 14 ->
+                add(
+                        "sw",
+                        0,
+                        value(),
+                        usesPorts ? dice.pick(List.of(Lc3101Machine.STOP_PORT, Lc3101Machine.OUTPUT_PORT)) : 30_000);
+            case 15 -> add("lw", 0, value(), usesPorts ? Lc3101Machine.INPUT_PORT : 30_000);
+            default -> arithmetic();
+        }
+    }
+
+    /** Stores over an instruction: directly or through a pointer, before it runs or after, the same word or a new one. */
+    private void rewrite() {
+        int patched = out.label();
+        boolean runsFirst = dice.oneIn(2);
+        if (runsFirst) {
+            out.mark(patched);
+            arithmetic();
+        }
+        refer("lw", 0, 7, dice.oneIn(4) ? patched : word(arithmeticOp().encode(dice.below(8), dice.below(8), value())));
+        if (dice.oneIn(2)) {
+            refer("sw", 0, 7, patched);
+        } else {
+            refer("lw", 0, 6, address(patched));
+            add("sw", 6, 7, 0);
+        }
+        if (!runsFirst) {
+            out.mark(patched);
+            arithmetic();
+        }
+    }
+
+    private void skip(int depth) {
+        int after = out.label();
+        refer("beq", operand(), operand(), after);
+        pieces(dice.between(1, 3), depth + 1);
+        out.mark(after);
+    }
+
+    private void loop(int depth) {
+        int counter = word(0);
+        int done = out.label();
+        refer("lw", 0, 7, word(forCourse || depth > 0 ? dice.between(1, 4) : dice.rounds(15_000)));
+        int again = out.mark(out.label());
+        refer("sw", 0, 7, counter);
+        pieces(dice.between(1, forCourse ? 2 : 6), depth + 1);
+        refer("lw", 0, 7, counter);
+        refer("lw", 0, 6, word(-1));
+        add("add", 7, 6, 7);
+        refer("beq", 0, 7, done);
+        int same = dice.below(8);
+        refer("beq", same, same, again);
+        out.mark(done);
+    }
+
+    private void subroutine(int depth) {
+        if (!dialect.ops().contains(Lc3101Op.JALR)) {
+            loop(depth);
+            return;
+        }
+        int link = word(0);
+        int start = out.atEnd(() -> {
+            refer("sw", 0, 7, link);
+            arithmetic();
+            refer("lw", 0, 7, link);
+            out.add("\tjalr\t7\t6");
+        });
+        refer("lw", 0, 6, address(start));
+        out.add(dice.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7");
+    }
+
+    /** Prints fifteen bits of a register, flipped on a machine that has {@code nor}. */
+    private void print(int register) {
+        boolean hasNand = dialect.ops().contains(Lc3101Op.NAND);
+        refer("lw", 0, 6, word(hasNand ? 0x7FFF : ~0x7FFF));
+        add(hasNand ? "nand" : "nor", register, 6, 6);
+        if (hasNand) {
+            add("nand", 6, 6, 6);
+        }
+        add("sw", 0, 6, Lc3101Machine.OUTPUT_PORT);
+    }
+
+    /** Lines that need not run: the ends of the offset's range, comments, and in every third program one error. */
+    private void assemblerCases() {
+        out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + dice.below(8) + "  "
+                + dice.word("-32768 32767 -1 -2") + "\ta comment 1 2");
+        refer("beq", dice.below(8), dice.below(8), out.mark(out.label()));
+        refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data));
+        out.add("\t" + dice.word("noop halt") + "\t" + value() + " is a comment");
+        out.add("\tbeq\t1\t2\t" + dice.between(-3, 3));
+        switch (Math.floorMod(dice.seed(), 12)) {
+            case 0 -> out.add("\t" + dice.word("lw\t0\t1 beq\t0\t0 .fill") + "\tnosuch");
+            case 3 -> {
+                out.add("twice\tnoop");
+                out.add("twice\t.fill\t1");
+            }
+            case 6 -> out.add("\t" + dice.word("lw sw beq") + "\t0\t1\t" + dice.word("32768 -32769"));
+            case 9 -> out.add("\t" + dice.word("sub addi mov") + "\t1\t2\t3");
+            default -> {}
+        }
+    }
+
+    private int operand() {
+        return dice.oneIn(3) ? dice.below(8) : value();
+    }
+
+    private int value() {
+        return dice.between(1, 5);
+    }
+
+    private int word(int number) {
+        return out.atEnd(() -> out.add("\t.fill\t" + number));
+    }
+
+    private int address(int target) {
+        return out.atEnd(() -> out.add("\t.fill\t" + Listing.TARGET, target));
+    }
+
+    private void add(String op, int a, int b, int last) {
+        out.add("\t" + op + "\t" + a + "\t" + b + "\t" + last);
+    }
+
+    private void refer(String op, int a, int b, int label) {
+        out.add("\t" + op + "\t" + a + "\t" + b + "\t" + Listing.TARGET, label);
+    }
+}

@@ -1,0 +1,73 @@
+package workbench.frontend.lc3101;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import workbench.frontend.Language;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.runtime.lc3101.Lc3101Dialect;
+import workbench.runtime.lc3101.Lc3101Image;
+import workbench.runtime.lc3101.Lc3101Resumer;
+import workbench.runtime.machine.Resumer;
+
+/** One dialect's assembly text and machine-code files. */
+public final class Lc3101Language implements Language {
+    private final Lc3101Dialect dialect;
+
+    public Lc3101Language(Lc3101Dialect dialect) {
+        this.dialect = dialect;
+    }
+
+    @Override
+    public Program read(Diagnostics diagnostics, ReadOptions options) {
+        Lc3101Image image = holdsWords(diagnostics.source())
+                ? Lc3101ImageReader.read(dialect, diagnostics)
+                : new Lc3101Assembler(dialect, diagnostics)
+                        .assemble(new Lc3101LineReader(dialect, diagnostics, options.strict()));
+        return new MachineProgram(
+                diagnostics.source(),
+                image,
+                new Lc3101Translator.Factory(image.words().size()));
+    }
+
+    private static boolean holdsWords(Source source) {
+        return switch (source.extension()) {
+            case ".mc" -> true;
+            case ".as" -> false;
+            default ->
+                Pattern.compile("\\s*+-?\\d\\w*+\\h*+$", Pattern.MULTILINE)
+                        .matcher(source.text())
+                        .lookingAt();
+        };
+    }
+
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.COMPILER
+                ? Optional.empty()
+                : Optional.of(dice -> Lc3101Generator.generate(dice, dialect, purpose));
+    }
+
+    @Override
+    public List<String> examples() {
+        return dialect == Lc3101Dialect.LC3101
+                ? List.of("lc3101/mult.as", "lc3101/hello.as")
+                : List.of("lc2k/call.as", "lc3101/hello.as");
+    }
+
+    @Override
+    public String typicalLine() {
+        return "\\w*\\h+((add|nand|nor|lw|sw|beq|cmov|jalr)\\h+\\d\\h+\\d|\\.fill\\h)|\\w*\\h+(halt|noop)\\b(?!\\h*#\\d)|(\\d{5,}|0x\\p{XDigit}{8})\\h*$";
+    }
+
+    @Override
+    public Optional<Resumer> resumer() {
+        return Optional.of(new Lc3101Resumer());
+    }
+}

@@ -1,0 +1,44 @@
+package workbench.frontend.lisp;
+
+import workbench.frontend.HeapRoom;
+import workbench.frontend.StructuredProgram;
+import workbench.frontend.text.Source;
+import workbench.ir.IrModule;
+import workbench.runtime.Console;
+import workbench.runtime.Limit;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.lisp.LispEvaluator;
+import workbench.runtime.lisp.LispProgram;
+
+/** A Lisp source without errors, and how many expressions it has. */
+record CheckedLisp(Source source, LispProgram program, long expressions) implements StructuredProgram {
+    private static final int BYTES_FOR_AN_EXPRESSION = 300;
+
+    @Override
+    public long bytesInIr() {
+        return expressions * BYTES_FOR_AN_EXPRESSION;
+    }
+
+    @Override
+    public IrModule lower(boolean marks) {
+        HeapRoom.require(bytesInIr());
+        return LispTranslator.lower(program, source.name(), marks);
+    }
+
+    @Override
+    public boolean isUnspecified(Reason reason) {
+        return reason == Reason.BAD_ADDRESS;
+    }
+
+    @Override
+    public Limit limit() {
+        return Limit.NONE;
+    }
+
+    @Override
+    public Stop runReference(Console console, StepCounter counter) {
+        return new LispEvaluator(console, counter).run(program);
+    }
+}

@@ -1,0 +1,44 @@
+package workbench.frontend.sm275;
+
+import java.util.List;
+import java.util.Optional;
+import workbench.frontend.Language;
+import workbench.frontend.Program;
+import workbench.frontend.Prompt;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Diagnostics;
+import workbench.runtime.sm275.Sm275Image;
+
+/** SM-275. */
+public final class Sm275Language implements Language {
+    @Override
+    public Program read(Diagnostics diagnostics, ReadOptions options) {
+        Sm275Image image = Sm275Reader.read(diagnostics);
+        return new MachineProgram(diagnostics.source(), image, machine -> new Sm275Translator(image.instructions()));
+    }
+
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
+                ? Optional.of(Sm275Generator::generate)
+                : Optional.empty();
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("sm275/average.sma");
+    }
+
+    @Override
+    public String typicalLine() {
+        return "\\h*(READ\\h+-?\\d+\\h*,|(WRITE|MOVE|MULT|COMP)\\h+[RM]\\d|(ADD|SUB|DIV|MOD)\\h+[RM]\\d\\h*,\\h*[RM]\\d\\h*$|PRINTS\\b|QUIT\\b)";
+    }
+
+    @Override
+    public Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
+        return Optional.of(new Sm275Prompt(surroundings));
+    }
+}

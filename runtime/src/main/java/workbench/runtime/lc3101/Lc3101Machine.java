@@ -1,0 +1,156 @@
+package workbench.runtime.lc3101;
+
+import java.util.ArrayList;
+import java.util.List;
+import workbench.runtime.Console;
+import workbench.runtime.Output;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Writes;
+
+/** The reference interpreter of LC3101 and the LC-2K forms. */
+public final class Lc3101Machine extends Machine {
+    public static final int MEMORY_SIZE = 65536;
+    public static final int GENERAL_REGISTERS = 8;
+    public static final int PC = 8;
+
+    /** Not the machine's own: 1 once the program has used a port, after which {@code run} prints no final state. */
+    public static final int USED_PORT = 9;
+
+    public static final int REGISTER_COUNT = 10;
+
+    public static final int OUTPUT_PORT = -32768;
+    public static final int INPUT_PORT = -32767;
+    public static final int STOP_PORT = -32766;
+
+    private final Lc3101Dialect dialect;
+    private final boolean ports;
+
+    Lc3101Machine(
+            Lc3101Dialect dialect, int[] registers, int[] memory, boolean ports, Console console, StepCounter counter) {
+        super(registers, PC, memory, console, counter);
+        this.dialect = dialect;
+        this.ports = ports;
+    }
+
+    public Lc3101Dialect dialect() {
+        return dialect;
+    }
+
+    @Override
+    public void step() {
+        int word = memory[inMemory("pc", registers[PC])];
+        if (!Lc3101Word.isInstruction(word)) {
+            throw new Stop(
+                    Reason.BAD_INSTRUCTION,
+                    "the word " + word + " is not an instruction; is a `halt` or a branch missing before it?");
+        }
+        int a = Lc3101Word.a(word);
+        int b = Lc3101Word.b(word);
+        int destination = Lc3101Word.destination(word);
+        int next = registers[PC] + 1;
+        boolean halts = false;
+        switch (dialect.op(word)) {
+            case ADD -> registers[destination] = registers[a] + registers[b];
+            case NAND -> registers[destination] = ~(registers[a] & registers[b]);
+            case NOR -> registers[destination] = ~(registers[a] | registers[b]);
+            case LW -> registers[b] = load(registers[a] + Lc3101Word.offset(word));
+            case SW -> halts = store(registers[a] + Lc3101Word.offset(word), registers[b]);
+            case BEQ -> next += registers[a] == registers[b] ? Lc3101Word.offset(word) : 0;
+            case CMOV -> registers[destination] = registers[registers[b] != 0 ? a : destination];
+            case JALR -> {
+                registers[b] = next;
+                next = registers[a];
+            }
+            case HALT -> halts = true;
+            case NOOP -> {}
+        }
+        registers[PC] = next;
+        counter.count();
+        if (halts) {
+            throw new Stop(Reason.HALT);
+        }
+    }
+
+    private int load(int address) {
+        if (ports && address == INPUT_PORT) {
+            registers[USED_PORT] = 1;
+            return console.read();
+        }
+        return memory[inMemory("address", address)];
+    }
+
+    /** Returns whether the store stops the machine. */
+    private boolean store(int address, int value) {
+        if (!ports || (address != OUTPUT_PORT && address != STOP_PORT)) {
+            memory[inMemory("address", address)] = value;
+            return false;
+        }
+        registers[USED_PORT] = 1;
+        if (address == OUTPUT_PORT) {
+            console.output().character(value);
+        } else if (value != 0) {
+            throw Stop.raised(value);
+        }
+        return address == STOP_PORT;
+    }
+
+    private int inMemory(String what, int address) {
+        if (address < 0 || address >= MEMORY_SIZE) {
+            boolean isPort = !ports && address >= OUTPUT_PORT && address <= STOP_PORT;
+            throw new Stop(
+                    Reason.BAD_ADDRESS,
+                    what + " " + address + " is outside memory, which is 0..65535"
+                            + (isPort ? "; it is a port only with --ports" : ""));
+        }
+        return address;
+    }
+
+    @Override
+    public void report(Stop stop) {
+        if (stop.reason() == Reason.HALT && registers[USED_PORT] == 0) {
+            Output out = console.output();
+            out.print("halted\ninstructions ")
+                    .print(counter.steps())
+                    .print("\npc ")
+                    .print(pc())
+                    .print("\nreg");
+            for (int register = 0; register < GENERAL_REGISTERS; register++) {
+                out.print(" ").print(registers[register]);
+            }
+            out.print("\n");
+        }
+    }
+
+    @Override
+    public String instruction(int address) {
+        return address >= 0 && address < MEMORY_SIZE && Lc3101Word.isInstruction(memory[address])
+                ? dialect.text(memory[address], " ", Integer.toString(Lc3101Word.offset(memory[address])))
+                : "";
+    }
+
+    @Override
+    public Writes writes() {
+        int word = pc() >= 0 && pc() < MEMORY_SIZE ? memory[pc()] : Lc3101Op.NOOP.encode(0, 0, 0);
+        return switch (dialect.op(word)) {
+            case ADD, NAND, NOR -> Writes.toRegisters(Lc3101Word.destination(word));
+            case CMOV ->
+                registers[Lc3101Word.b(word)] == 0 ? Writes.NOTHING : Writes.toRegisters(Lc3101Word.destination(word));
+            case LW, JALR -> Writes.toRegisters(Lc3101Word.b(word));
+            case SW -> Writes.toWord(registers[Lc3101Word.a(word)] + Lc3101Word.offset(word));
+            case BEQ, HALT, NOOP -> Writes.NOTHING;
+        };
+    }
+
+    @Override
+    public List<Register> namedRegisters() {
+        List<Register> named = new ArrayList<>();
+        for (int register = 0; register < GENERAL_REGISTERS; register++) {
+            named.add(new Register("reg" + register, register));
+        }
+        return named;
+    }
+}

@@ -1,8 +1,0 @@
-package workbench.runtime.sm275;
-
-/**
- * One line of a script. A place is an index into {@link SmMachine#NAMES}; the {@code x} of {@code READ} is its number.
- *
- * @param text the line as it was written, for the trace
- */
-public record SmInstruction(SmOp op, int x, int y, String text) {}

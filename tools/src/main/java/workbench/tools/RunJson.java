@@ -1,0 +1,61 @@
+package workbench.tools;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import workbench.jit.Run;
+import workbench.runtime.Outcome;
+import workbench.runtime.machine.Machine;
+
+/** The object that {@code run --json} prints. */
+public final class RunJson {
+    private RunJson() {}
+
+    public static void write(Outcome outcome, String output, Run run, List<Place> shown, JsonGenerator json)
+            throws IOException {
+        json.writeStartObject();
+        json.writeStringField("stop", outcome.ending().text());
+        json.writeStringField("message", outcome.message());
+        json.writeStringField("output", output);
+        json.writeNumberField("steps", run.counter().steps());
+        Machine machine = run.machine();
+        if (machine != null) {
+            if (machine.countsTicks()) {
+                json.writeNumberField("ticks", run.counter().ticks);
+            }
+            json.writeFieldName("pc");
+            value(machine.format(machine.pc()), machine.pc(), json);
+            places(
+                    "registers",
+                    machine.namedRegisters().stream()
+                            .map(register -> new Place(register.name(), machine, register, 0))
+                            .toList(),
+                    json);
+            places("shown", shown, json);
+        }
+        json.writeEndObject();
+    }
+
+    private static void places(String field, List<Place> places, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart(field);
+        Set<String> written = new HashSet<>();
+        for (Place place : places) {
+            if (written.add(place.name())) {
+                json.writeFieldName(place.name());
+                value(place.text(), place.value(), json);
+            }
+        }
+        json.writeEndObject();
+    }
+
+    /** A number, unless the course writes something else, such as {@code ?}. */
+    private static void value(String text, int number, JsonGenerator json) throws IOException {
+        if (text.equals(Integer.toString(number))) {
+            json.writeNumber(number);
+        } else {
+            json.writeString(text);
+        }
+    }
+}
