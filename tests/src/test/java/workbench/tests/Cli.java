@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +24,11 @@ import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.text.Source;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
 import workbench.runtime.DeepStack;
+import workbench.tools.Capture;
 import workbench.tools.Reading;
 import workbench.tools.Scratch;
 
@@ -126,6 +131,17 @@ final class Cli {
                 DeepStack.FOR_TREES,
                 () -> Reading.of(source, Languages.of(source).orElseThrow(), ReadOptions.DEFAULT));
         return reading.program().orElseThrow(() -> new AssertionError(reading.firstError()));
+    }
+
+    /** What a program prints on its reference interpreter. */
+    static String output(Program program, String input) {
+        Capture capture = new Capture(1 << 20);
+        new Run(
+                        program,
+                        capture.console(input.getBytes(UTF_8)),
+                        new RunSettings(Engine.REFERENCE, OptionalLong.empty(), false))
+                .finish();
+        return capture.text();
     }
 
     static String lines(int count, IntFunction<String> line) {

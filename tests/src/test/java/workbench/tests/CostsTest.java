@@ -1,0 +1,33 @@
+package workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import workbench.backend.Targets;
+import workbench.frontend.machine.MachineProgram;
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.machine.Machine;
+import workbench.tools.Compiled;
+import workbench.tools.Refusal;
+
+/**
+ * What compiled programs cost. No other test notices an optimisation that stops working, or one that starts to. When a
+ * change is meant to move these figures, put the new ones into {@code costs.csv}.
+ */
+class CostsTest {
+    /** The time is in ticks on the accumulator machine, and in steps on LC3101. */
+    @ParameterizedTest
+    @CsvFileSource(resources = "/costs.csv", numLinesToSkip = 1)
+    void anImageTakesTheWordsAndTimeOnFile(String name, Targets target, int words, long time) throws Refusal {
+        MachineProgram compiled = Compiled.forMachine(Samples.program(name), target, true);
+        Machine machine = compiled.image().boot(Console.unseen(Samples.input(name)), new StepCounter(10_000_000));
+        machine.run();
+        assertThat(compiled.image().size() + ","
+                        + (machine.countsTicks()
+                                ? machine.counter().ticks
+                                : machine.counter().steps()))
+                .isEqualTo(words + "," + time);
+    }
+}

@@ -1,0 +1,47 @@
+package workbench.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
+import workbench.frontend.Languages;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.text.Source;
+import workbench.runtime.DeepStack;
+import workbench.tools.diff.OwnCheck;
+import workbench.tools.diff.Row;
+import workbench.tools.diff.Sample;
+
+/** Compares a program with its reference run on one engine or target, so that a failing test names that one. */
+final class Routes {
+    private Routes() {}
+
+    static List<String> all() {
+        return new OwnCheck().routeNames();
+    }
+
+    /** Each subject with each route. */
+    static Stream<Arguments> times(List<?> subjects) {
+        return subjects.stream().flatMap(subject -> all().stream().map(route -> Arguments.of(subject, route)));
+    }
+
+    static Row compare(String route, Source source, Languages language, String input) {
+        // An IR program may count a billion steps in a few rounds.
+        long steps = language == Languages.IR ? Integer.MAX_VALUE : Sample.DEFAULT_STEPS;
+        Sample sample =
+                new Sample(source, language, ReadOptions.DEFAULT, input.getBytes(UTF_8), OptionalLong.empty(), steps);
+        return DeepStack.call(
+                DeepStack.FOR_TREES,
+                () -> new OwnCheck()
+                        .attempt(route, sample)
+                        .orElseThrow(() -> new AssertionError(sample.read().firstError())));
+    }
+
+    static void assertAgrees(String route, Source source, Languages language, String input) {
+        Row row = compare(route, source, language, input);
+        assertThat(row.status()).as(row.detail()).isEqualTo(Row.Status.AGREES);
+    }
+}
