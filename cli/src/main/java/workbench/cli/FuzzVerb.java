@@ -1,18 +1,11 @@
 package workbench.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import workbench.frontend.Languages;
-import workbench.tools.OutputFile;
+import workbench.runtime.Interruption;
 import workbench.tools.Refusal;
-import workbench.tools.diff.Comparison;
-import workbench.tools.diff.Sample;
 import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
 
@@ -20,9 +13,6 @@ import workbench.tools.fuzz.Finding;
 final class FuzzVerb implements Verb {
     private static final long DEFAULT_COUNT = 200;
     private static final Duration SHRINKING_TIME = Duration.ofSeconds(30);
-
-    /** A longer program is only in its file. */
-    private static final int MOST_LINES_SHOWN = 30;
 
     @Override
     public void declare(Options options) {
@@ -49,6 +39,20 @@ final class FuzzVerb implements Verb {
                 .number("--count", 1, Long.MAX_VALUE)
                 .orElse(seconds.isPresent() ? Long.MAX_VALUE : DEFAULT_COUNT);
         Campaign campaign = new Campaign(language, Checks.of(arguments));
+        FuzzReport report = new FuzzReport(campaign, seed, arguments, terminal);
+        Interruption interruption = Interruption.watch(report::cutShort);
+        try (interruption) {
+            search(campaign, seed, count, seconds, terminal);
+            for (Finding finding : campaign.findings()) {
+                report.addShrunk(shrink(campaign, finding, terminal));
+            }
+            report.end();
+        }
+        return campaign.findings().isEmpty() ? 0 : Main.FAILED;
+    }
+
+    private static void search(Campaign campaign, long seed, long count, OptionalLong seconds, Terminal terminal)
+            throws Refusal {
         long start = System.nanoTime();
         try (Progress progress = new Progress(terminal)) {
             campaign.run(seed, count, () -> {
@@ -57,49 +61,12 @@ final class FuzzVerb implements Verb {
                 return seconds.isEmpty() || System.nanoTime() - start < TimeUnit.SECONDS.toNanos(seconds.getAsLong());
             });
         }
-        for (Finding finding : campaign.findings()) {
-            Finding small;
-            try (Progress progress = new Progress(terminal)) {
-                progress.show("shrinking the program of seed " + finding.seed());
-                small = campaign.shrink(finding, SHRINKING_TIME);
-            }
-            report(small, arguments, terminal);
-        }
-        terminal.out.print("seeds " + seed + " to " + (seed + campaign.tally().programs() - 1) + "\n"
-                + campaign.tally().summary());
-        return campaign.findings().isEmpty() ? 0 : Main.FAILED;
     }
 
-    /** The finding is shown before it is saved, so that a folder that cannot be written loses nothing. */
-    private static void report(Finding finding, Arguments arguments, Terminal terminal) throws Refusal {
-        Sample sample = finding.sample();
-        String folder = arguments.text("--out").orElse("findings");
-        String file =
-                folder + (folder.endsWith("/") ? "" : "/") + sample.source().name();
-        String stem = file.substring(0, file.lastIndexOf('.'));
-        List<String> replay = new ArrayList<>(
-                List.of("workbench", "diff", file, "--lang", sample.language().text()));
-        replay.addAll(sample.input().length == 0 ? List.of() : List.of("-i", stem + ".in"));
-        replay.addAll(Checks.repeat(arguments));
-        String report = Comparison.explanation(finding.row()) + "replay: "
-                + replay.stream().map(FuzzVerb::quoted).collect(Collectors.joining(" ")) + "\n";
-        String program = sample.source().lineCount() > MOST_LINES_SHOWN
-                ? ""
-                : sample.source().text().indent(4);
-        terminal.out
-                .print("seed " + finding.seed() + ", shrunk to " + file + "\n" + program + report + "\n")
-                .flush();
-
-        OutputFile.makeFolder(folder);
-        OutputFile.write(file, sample.source().text().getBytes(UTF_8));
-        OutputFile.write(stem + ".txt", report.getBytes(UTF_8));
-        if (sample.input().length > 0) {
-            OutputFile.write(stem + ".in", sample.input());
+    private static Finding shrink(Campaign campaign, Finding finding, Terminal terminal) throws Refusal {
+        try (Progress progress = new Progress(terminal)) {
+            progress.show("shrinking the program of seed " + finding.seed());
+            return campaign.shrink(finding, SHRINKING_TIME);
         }
-    }
-
-    /** A word as a shell must be given it. */
-    private static String quoted(String word) {
-        return word.matches("[\\w./=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -2,6 +2,7 @@ package workbench.runtime;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** While it is open, Ctrl-C lets a run say where it was before the JVM ends. */
 public final class Interruption implements AutoCloseable {
@@ -10,21 +11,27 @@ public final class Interruption implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook;
 
-    private Interruption(StepCounter counter, Runnable whenStuck) {
+    private Interruption(@Nullable StepCounter counter, Runnable whenStuck) {
         hook = new Thread(() -> interrupt(counter, whenStuck));
+        Runtime.getRuntime().addShutdownHook(hook);
     }
 
     /** {@code whenStuck} reports for a run that does not stop when asked: it waits for input, or counts no steps. */
     public static Interruption watch(StepCounter counter, Runnable whenStuck) {
-        Interruption interruption = new Interruption(counter, whenStuck);
-        Runtime.getRuntime().addShutdownHook(interruption.hook);
-        return interruption;
+        return new Interruption(counter, whenStuck);
     }
 
-    private void interrupt(StepCounter counter, Runnable whenStuck) {
-        counter.interrupt();
+    /** For work that cannot be asked to stop. */
+    public static Interruption watch(Runnable report) {
+        return new Interruption(null, report);
+    }
+
+    private void interrupt(@Nullable StepCounter counter, Runnable whenStuck) {
         try {
-            if (!closed.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (counter != null) {
+                counter.interrupt();
+            }
+            if (counter == null || !closed.await(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
                 // The report may be stuck too, behind a full pipe, and the JVM must end all the same.
                 Thread reporter = new Thread(whenStuck);
                 reporter.setUncaughtExceptionHandler((thread, failure) -> {});

@@ -75,6 +75,39 @@ class ProcessTest {
     }
 
     @Test
+    void ctrlCKeepsWhatFuzzHasFound() throws Exception {
+        Path calls = folder.resolve("calls");
+        Process process = new ProcessBuilder(Cli.command(
+                        "fuzz",
+                        "--lang",
+                        "toy",
+                        "--time",
+                        "100",
+                        "--out",
+                        folder.resolve("found"),
+                        "--simulator",
+                        "sh -c 'echo wrong; echo >>\"$0\"' '" + calls + "' {in}"))
+                .start();
+        while (calls.toFile().length() < 10L * Runtime.getRuntime().availableProcessors()) {
+            Thread.sleep(50);
+        }
+        process.toHandle().destroy();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("saved whole as", "replay: ", "seeds 1 to ");
+        assertThat(Cli.files(folder.resolve("found")))
+                .anyMatch(file -> file.toString().endsWith(".toy"));
+    }
+
+    @Test
+    void compiledPiecesOfALongProgramDoNotFillTheHeap() throws Exception {
+        Path source =
+                Cli.write(folder, "long.toy", "MOV R1 1\n" + "ADD R0 R0 R1\n".repeat(100_000) + "PRINT R0\nEXIT\n");
+        List<String> command = new ArrayList<>(Cli.command("run", source, "--engine", "ir", "--max-steps", "0"));
+        command.add(1, "-Xmx48m");
+        assertThat(Cli.process(new ProcessBuilder(command), "")).isEqualTo(new Cli.Result(0, "100000\n", ""));
+    }
+
+    @Test
     void aProgramThatIsTooLargeToCompileInTheHeapIsInterpreted() throws Exception {
         Path source = Cli.write(folder, "large.lisp", "(set a (+ a 1))\n".repeat(50_000) + "(printi a)");
         List<String> command = new ArrayList<>(Cli.command("run", source));

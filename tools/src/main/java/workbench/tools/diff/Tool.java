@@ -25,6 +25,9 @@ public record Tool(ToolCommand command, Duration timeout) {
     public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
     public static final String HANGS = "hang";
 
+    /** What is said of a tool that Ctrl-C has ended. */
+    public static final String INTERRUPTED = "it crashed with signal 2, an interruption";
+
     /** What a tool may write beyond four times what is expected of it. */
     private static final long SPARE_BYTES = 4 << 20;
 
@@ -152,11 +155,7 @@ public record Tool(ToolCommand command, Duration timeout) {
             }
             int signal = process.exitValue() - SIGNALLED;
             return signal > 0 && signal < 64
-                    ? Optional.of(Row.of(
-                            route,
-                            Row.Status.DIFFERS,
-                            "crash",
-                            "it crashed with signal " + signal + (signal == 11 ? ", a segmentation fault" : "")))
+                    ? Optional.of(Row.of(route, Row.Status.DIFFERS, "crash", crash(signal)))
                     : Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -164,6 +163,14 @@ public record Tool(ToolCommand command, Duration timeout) {
         } finally {
             stop(process, children);
         }
+    }
+
+    private static String crash(int signal) {
+        return switch (signal) {
+            case 2 -> INTERRUPTED;
+            case 11 -> "it crashed with signal 11, a segmentation fault";
+            default -> "it crashed with signal " + signal;
+        };
     }
 
     /** The parent goes first, so that it starts no more children. */
