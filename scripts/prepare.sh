@@ -27,13 +27,17 @@ build() {
   mv "$jar.new" "$jar"
 }
 
-# If this fails the archive is left empty, and Java only starts more slowly.
+# If this fails the archive is left empty, and Java only starts more slowly. It is also the first that a Java is run.
 make_archive() {
   (
     cd "$root" &&
       "$java" -Xshare:off -XX:DumpLoadedClassList="$home/classes" -cp "$jar" workbench.cli.Rehearsal "$home" &&
       "$java" -Xshare:dump -XX:SharedClassListFile="$home/classes" -XX:SharedArchiveFile="$archive.new" -cp "$jar"
   ) </dev/null >"$home/archive.log" 2>&1 || { rm -f "$archive.new" && : >"$archive.new"; }
+  if grep -q UnsupportedClassVersionError "$home/archive.log"; then
+    echo "error: $java is too old; install Java 17 or later, or point JAVA_HOME at it" >&2
+    exit 1
+  fi
   mv -f "$archive.new" "$archive"
   rm -f "$archive.java"
   ln -s "$(realpath "$java" 2>/dev/null || echo "$java")" "$archive.java"

@@ -89,6 +89,35 @@ class ArchiveTest {
     }
 
     @Test
+    void theJarToCompileAgainstHoldsOnlyThePublicPackage() throws IOException {
+        try (ZipFile jar =
+                ZipFile.builder().setPath(home.resolve("lib/workbench-api.jar")).get()) {
+            assertThat(Collections.list(jar.getEntries()))
+                    .map(ZipArchiveEntry::getName)
+                    .filteredOn(name -> name.endsWith(".class"))
+                    .contains("workbench/tools/api/Workbench.class")
+                    .allMatch(name -> name.startsWith("workbench/tools/api/"));
+        }
+    }
+
+    @Test
+    void aJavaThatIsTooOldIsNamedAsTheCause() throws Exception {
+        Path java = Cli.write(
+                Files.createDirectories(folder.resolve("old/bin")),
+                "java",
+                "#!/bin/sh\necho 'java.lang.UnsupportedClassVersionError: workbench/cli/Main' >&2\nexit 1\n");
+        assertThat(java.toFile().setExecutable(true)).isTrue();
+        for (int launch = 0; launch < 2; launch++) {
+            Cli.Result result = Cli.process(shell("JAVA_HOME=${PWD%/*}/old ./workbench --version"), "");
+            assertThat(result)
+                    .isEqualTo(new Cli.Result(
+                            1,
+                            "",
+                            "error: " + java + " is too old; install Java 17 or later, or point JAVA_HOME at it\n"));
+        }
+    }
+
+    @Test
     void theShellCompletesVerbsAndOptions() throws Exception {
         String script =
                 "source completion/workbench.bash; COMP_WORDS=(workbench run --eng); COMP_CWORD=2; COMP_LINE='workbench run --eng'; _complete_workbench 2>/dev/null; echo ${COMPREPLY[*]}";
