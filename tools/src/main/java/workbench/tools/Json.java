@@ -10,14 +10,14 @@ import java.util.List;
 /** Makes JSON text with a generator of Jackson's, which starts far sooner than its object mapper. */
 public final class Json {
     /** Writes one value. */
-    public interface Content {
-        void write(JsonGenerator json) throws IOException;
+    public interface Content<E extends Exception> {
+        void write(JsonGenerator json) throws IOException, E;
     }
 
     private Json() {}
 
     /** The value on one line, with its newline. */
-    public static String text(Content content) {
+    public static <E extends Exception> String text(Content<E> content) throws E {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             content.write(json);

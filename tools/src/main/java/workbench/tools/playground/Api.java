@@ -1,9 +1,7 @@
 package workbench.tools.playground;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -98,13 +96,7 @@ final class Api implements AutoCloseable {
 
     private Future<String> submit(Answer answer, Question question) throws Refusal {
         try {
-            return workers.submit(() -> {
-                StringWriter text = new StringWriter();
-                try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-                    answer.write(question, json);
-                }
-                return text.toString();
-            });
+            return workers.submit(() -> Json.text(json -> answer.write(question, json)));
         } catch (RejectedExecutionException e) {
             throw Refusal.failure("the server is busy; try again in a moment");
         }
