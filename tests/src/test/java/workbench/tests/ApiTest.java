@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import workbench.jit.Engine;
 import workbench.tools.api.LoadedProgram;
 import workbench.tools.api.Problem;
@@ -62,6 +67,24 @@ class ApiTest {
         assertThatThrownBy(() -> Workbench.load(Path.of("none.as")))
                 .isInstanceOf(WorkbenchException.class)
                 .hasMessageContaining("no such file");
+    }
+
+    @Test
+    void aProgramIsLoadedFromInsideAnArchive(@TempDir Path folder) throws Exception {
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("handed-in.zip"), Map.of("create", "true"))) {
+            Path file = Files.writeString(zip.getPath("answer.lisp"), "(printi 42)");
+            assertThat(Workbench.load(file).run(RunOptions.DEFAULT).output()).isEqualTo("42");
+        }
+    }
+
+    @Test
+    void interruptingTheCallerEndsAComparison() throws WorkbenchException {
+        LoadedProgram endless = Workbench.parse("(loop 1)", "lisp");
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> endless.diff(""))
+                .isInstanceOf(WorkbenchException.class)
+                .hasMessageContaining("interrupted");
+        assertThat(Thread.interrupted()).isTrue();
     }
 
     @Test

@@ -3,14 +3,20 @@ package workbench.tests;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import workbench.backend.Targets;
+import workbench.frontend.Languages;
 
 class ArchitectureTest {
     private static final List<String> MODULES =
@@ -18,6 +24,13 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("workbench");
+
+    /** The packages that the registered languages have, so that a new machine is held to the rules too. */
+    private static final List<String> LANGUAGES = Arrays.stream(Languages.values())
+            .filter(language -> language != Languages.IR)
+            .map(language -> language.language().getClass().getPackageName().replace("workbench.frontend.", ""))
+            .distinct()
+            .toList();
 
     @ParameterizedTest
     @CsvSource({
@@ -51,16 +64,39 @@ class ArchitectureTest {
                 .resideInAnyPackage("workbench.backend..", "workbench.ir..", "workbench.jit..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..lisp..", "..toy..", "..hw1..", "..sm275..")
+                .resideInAnyPackage(LANGUAGES.stream()
+                        .filter(name -> Targets.machines().stream()
+                                .noneMatch(target -> target.name().equalsIgnoreCase(name)))
+                        .map(name -> ".." + name + "..")
+                        .toArray(String[]::new))
                 .check(CLASSES);
     }
 
     @Test
     void noMachineKnowsAnother() {
-        slices().matching("workbench.*.(acc|lc3101|toy|hw1|sm275|lisp)..")
+        slices().matching("workbench.*.(" + String.join("|", LANGUAGES) + ")..")
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyMachineHasTheSameParts() {
+        List<String> machines =
+                LANGUAGES.stream().filter(name -> !name.equals("lisp")).toList();
+        assertThat(machines).contains("toy");
+        for (String machine : machines) {
+            String prefix = machine + "." + machine.substring(0, 1).toUpperCase(Locale.ROOT) + machine.substring(1);
+            assertThat(Stream.of(
+                            "runtime.%sImage",
+                            "runtime.%sMachine",
+                            "runtime.%sTrace",
+                            "frontend.%sLanguage",
+                            "frontend.%sTranslator",
+                            "frontend.%sGenerator"))
+                    .map(part -> "workbench." + part.formatted(prefix))
+                    .allMatch(CLASSES::contain);
+        }
     }
 
     @Test

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -171,6 +174,16 @@ class CommandLineTest {
                         .status())
                 .isEqualTo(2);
         assertThat(source).hasContent("\thalt\n");
+    }
+
+    @Test
+    void aReplacedOutputIsAsPrivateAsTheOldOne() throws IOException {
+        Set<PosixFilePermission> ownerOnly = PosixFilePermissions.fromString("rw-------");
+        Path old = Files.setPosixFilePermissions(Cli.write(folder, "mult.mc", "old"), ownerOnly);
+
+        assertThat(Cli.run("assemble", MULT, old).status()).isZero();
+        assertThat(old).content().doesNotContain("old");
+        assertThat(Files.getPosixFilePermissions(old)).isEqualTo(ownerOnly);
     }
 
     @Test
