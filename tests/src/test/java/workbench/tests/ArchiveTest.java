@@ -118,6 +118,19 @@ class ArchiveTest {
     }
 
     @Test
+    void aLocaleThatIsNotInstalledStillOpensAnyName() throws Exception {
+        String script =
+                "name=../$'\\303\\251'.lisp; cp examples/hello.lisp $name; env -u LC_ALL -u LC_CTYPE LANG=xx_YY.UTF-8 ./workbench run $name; rm $name";
+        assertThat(Cli.process(shell(script), "")).isEqualTo(new Cli.Result(0, "Hello, world!\n", ""));
+    }
+
+    @Test
+    void aClosedInputIsAnEmptyOne() throws Exception {
+        assertThat(Cli.process(shell("./workbench run examples/cat.lisp <&-"), ""))
+                .isEqualTo(new Cli.Result(0, "", ""));
+    }
+
+    @Test
     void theShellCompletesVerbsAndOptions() throws Exception {
         String script =
                 "source completion/workbench.bash; COMP_WORDS=(workbench run --eng); COMP_CWORD=2; COMP_LINE='workbench run --eng'; _complete_workbench 2>/dev/null; echo ${COMPREPLY[*]}";
