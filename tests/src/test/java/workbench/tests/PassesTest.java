@@ -1,60 +1,41 @@
 package workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.frontend.ir.IrLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.ir.Block;
+import workbench.ir.Edge;
+import workbench.ir.Instruction;
 import workbench.ir.IrModule;
 import workbench.ir.Printer;
 import workbench.ir.Verifier;
-import workbench.ir.pass.AlgebraicSimplification;
-import workbench.ir.pass.BranchFusion;
-import workbench.ir.pass.BranchSimplification;
-import workbench.ir.pass.CommonSubexpressions;
-import workbench.ir.pass.ConstantArguments;
-import workbench.ir.pass.ConstantGlobals;
-import workbench.ir.pass.ConstantPropagation;
-import workbench.ir.pass.DeadCode;
-import workbench.ir.pass.GlobalPromotion;
 import workbench.ir.pass.Inlining;
-import workbench.ir.pass.JumpThreading;
-import workbench.ir.pass.KnownConditions;
 import workbench.ir.pass.LiteralPrinting;
 import workbench.ir.pass.Pass;
+import workbench.ir.pass.Pipeline;
 import workbench.ir.pass.RecursionUnrolling;
-import workbench.ir.pass.RedundantMemory;
 import workbench.ir.pass.StrengthReduction;
-import workbench.ir.pass.UnusedMemory;
 
 /** A pass is tested by the file of its name under {@code passes/}: IR text, a dividing line, and what it becomes. */
 class PassesTest {
     private static final String DIVIDER = "; becomes\n";
 
-    static List<Pass> passes() {
-        return List.of(
-                new ConstantPropagation(),
-                new AlgebraicSimplification(),
-                new BranchFusion(),
-                new BranchSimplification(),
-                new JumpThreading(),
-                new CommonSubexpressions(),
-                new KnownConditions(),
-                new RedundantMemory(),
-                new GlobalPromotion(),
-                new ConstantGlobals(),
-                new ConstantArguments(),
-                new DeadCode(),
-                new UnusedMemory(),
-                Inlining.MODERATE,
-                new RecursionUnrolling(20),
-                new StrengthReduction(true),
-                new LiteralPrinting(2, 2));
+    static Stream<Pass> passes() {
+        return Stream.concat(
+                Pipeline.simplifications().stream(),
+                Stream.of(
+                        Inlining.MODERATE,
+                        new RecursionUnrolling(20),
+                        new StrengthReduction(true),
+                        new LiteralPrinting(2, 2)));
     }
 
     @ParameterizedTest
@@ -86,6 +67,16 @@ class PassesTest {
                 """;
         assertThat(Cli.runWith(text, "check", "--lang", "ir").error())
                 .contains("may not have been computed", "<stdin>:9:");
+    }
+
+    @Test
+    void theVerifierBlamesWhatLastChangedAModule() {
+        IrModule module = IrLanguage.parse(new Diagnostics(new Source("test", "ir 1\nfunction @main() {\n  ret\n}\n")));
+        Block entry = module.entry().entry();
+        entry.terminate(Instruction.jump(Edge.to(entry), 3));
+
+        assertThatThrownBy(() -> Verifier.check(module, "a-pass"))
+                .hasMessage("broken IR after a-pass: jump of line 3: no edge may lead to a function's first block");
     }
 
     @Test

@@ -92,9 +92,9 @@ public final class Pipeline {
         }
     }
 
-    /** Runs the passes that never make a program larger, until they find nothing more. */
-    public void simplify(IrModule module) {
-        List<Pass> passes = List.of(
+    /** The passes that never make a program larger. */
+    public static List<Pass> simplifications() {
+        return List.of(
                 new ConstantPropagation(),
                 new AlgebraicSimplification(),
                 new BranchFusion(),
@@ -108,6 +108,11 @@ public final class Pipeline {
                 new ConstantArguments(),
                 new DeadCode(),
                 new UnusedMemory());
+    }
+
+    /** Runs the simplifications until they find nothing more. */
+    public void simplify(IrModule module) {
+        List<Pass> passes = simplifications();
         int sinceChange = 0;
         for (int i = 0; i < MOST_ROUNDS * passes.size() && sinceChange < passes.size(); i++) {
             sinceChange = offer(passes.get(i % passes.size()), module) ? 0 : sinceChange + 1;

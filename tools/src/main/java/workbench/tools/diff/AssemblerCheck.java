@@ -68,15 +68,7 @@ public record AssemblerCheck(Tool tool, boolean hex) implements Check {
                                     + reading.firstError());
         }
         if (result.status() != 0 || result.product().isEmpty()) {
-            return Row.of(
-                    ROUTE,
-                    Row.Status.DIFFERS,
-                    "wrong status",
-                    "this program is right, but "
-                            + (result.status() != 0
-                                    ? "the exit status was " + result.status()
-                                    : "no output file was written")
-                            + result.lastWords());
+            return result.wronglyRefused(ROUTE, "output file");
         }
         return LineDifference.find(words, result.product().get())
                 .map(difference -> {

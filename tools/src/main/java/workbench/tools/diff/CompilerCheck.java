@@ -64,13 +64,7 @@ public record CompilerCheck(Tool tool) implements Check {
             return result.trouble().get();
         }
         if (result.status() != 0 || result.product().isEmpty()) {
-            return Row.of(
-                    ROUTE,
-                    Row.Status.DIFFERS,
-                    "wrong status",
-                    "this program is right, but "
-                            + (result.status() != 0 ? "the exit status was " + result.status() : "no image was written")
-                            + result.lastWords());
+            return result.wronglyRefused(ROUTE, "image");
         }
         try {
             return TargetRoute.runText(ROUTE, new Source(image, result.product().get()), Languages.ACC, judge);

@@ -43,6 +43,13 @@ public record Tool(ToolCommand command, Duration timeout) {
      * @param product the file that it was to write, if it did
      */
     record Result(Optional<Row> trouble, int status, String output, String errors, Optional<String> product) {
+        /** The row for a tool that failed, or wrote no {@code product}, on a program that is right. */
+        Row wronglyRefused(String route, String product) {
+            String what = status != 0 ? "the exit status was " + status : "no " + product + " was written";
+            return Row.of(
+                    route, Row.Status.DIFFERS, "wrong status", "this program is right, but " + what + lastWords());
+        }
+
         /** The last thing that it said, for a message. */
         String lastWords() {
             return (errors.isBlank() ? output : errors)
