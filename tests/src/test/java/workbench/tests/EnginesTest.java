@@ -168,6 +168,16 @@ class EnginesTest {
 
     @ParameterizedTest
     @EnumSource(Engine.class)
+    void aCallThatHasReturnedTakesNoStack(Engine engine) {
+        String text = "(defun next (n) (+ n 1)) (while (< i 1200000) (set i (next i))) (printi i)";
+
+        assertThat(Cli.runWith(text, "run", "--lang", "lisp", "--engine", engine.text())
+                        .out())
+                .isEqualTo("1200000");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Engine.class)
     void anEndlessLispProgramMeetsItsLimit(Engine engine) {
         assertThat(Cli.runWith(
                         "(print \"a\") (loop 1)",

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +98,50 @@ class LargeProgramsTest {
                 "target jvm",
                 "target acc",
                 "target lc3101");
+    }
+
+    @Test
+    void aSwitchMayHaveMoreCasesThanAMethodHolds() {
+        String cases = IntStream.range(0, 1500)
+                .mapToObj(i -> ", " + 3 * i + ": show(" + 7 * i + ")")
+                .collect(Collectors.joining());
+        assertAgrees("switch.ir", """
+                ir 1
+                function @main() {
+                  jump round(-1)
+                round(%%i):
+                  switch %%i, show(-1)%s
+                show(%%n):
+                  puti %%n
+                  %%next = add %%i, 17
+                  br lt, %%next, 4600, round(%%next), done
+                done:
+                  ret
+                }
+                """.formatted(cases), "target jvm", "target lc3101");
+    }
+
+    @Test
+    void aLoopMayCarryMoreValuesThanAMethodHasParameters() {
+        IntFunction<String> name = i -> "%v" + i % 250;
+        assertAgrees(
+                "carry.ir",
+                """
+                ir 1
+                function @main() {
+                  jump round(%s)
+                round(%s):
+                  puti %%v0
+                  br ne, %%v0, 249, round(%s), done
+                done:
+                  ret
+                }
+                """.formatted(listed(0, Integer::toString), listed(0, name), listed(1, name)),
+                "target jvm");
+    }
+
+    private static String listed(int first, IntFunction<String> item) {
+        return IntStream.range(first, first + 250).mapToObj(item).collect(Collectors.joining(", "));
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -66,7 +67,7 @@ class ProgramsTest {
     @MethodSource("onEachRoute")
     void aRouteAgreesWithTheReference(String name, String route) {
         Row row = Routes.compare(route, Samples.source(name), Samples.language(name), Samples.input(name));
-        boolean isBeyondTarget = name.equals("lc3101/rewrites.as") && route.matches("target (acc|lc3101).*");
+        boolean isBeyondTarget = Samples.comments(name, "beyond").stream().anyMatch(route::matches);
         assertThat(row.status()).as(row.detail()).isEqualTo(isBeyondTarget ? Row.Status.SKIPPED : Row.Status.AGREES);
     }
 
@@ -83,6 +84,21 @@ class ProgramsTest {
                             .objectFile(false))
                     .hasValue(new String(artifact.bytes(), UTF_8));
         }
+    }
+
+    @Test
+    void aListingOfBytecodeShowsEachSourceLineAboveItsCode() {
+        assertThat(Cli.runWith(
+                                "(printi\n  (* (readchar) 7))",
+                                "compile",
+                                "--lang",
+                                "lisp",
+                                "--target",
+                                "jvm",
+                                "--emit",
+                                "asm")
+                        .out())
+                .containsSubsequence("(* (readchar) 7))", "getc", "(printi", "puti");
     }
 
     @ParameterizedTest

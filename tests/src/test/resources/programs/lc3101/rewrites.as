@@ -1,4 +1,4 @@
-	lw	0	1	double
+	lw	0	1	double  # beyond: target (acc|lc3101).*
 	sw	0	1	patch
 	lw	0	2	three
 patch	noop
