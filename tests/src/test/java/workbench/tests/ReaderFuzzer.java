@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import workbench.backend.DoesNotFit;
 import workbench.backend.Targets;
@@ -67,6 +69,13 @@ public final class ReaderFuzzer {
     private static final int MOST_WORDS = 100_000;
 
     private static final List<String> ROUTES = List.of("debug", "debug", "build", "download");
+
+    /** An alarm rings again and again, since a prompt forgets an interruption that comes before its run starts. */
+    private static final ScheduledExecutorService ALARMS = Executors.newSingleThreadScheduledExecutor(work -> {
+        Thread thread = new Thread(work);
+        thread.setDaemon(true);
+        return thread;
+    });
 
     /** One server takes all the requests, so that a run that one starts is there for the next. */
     private static final class Served {
@@ -182,8 +191,8 @@ public final class ReaderFuzzer {
                     .prompt(new Prompt.Surroundings(console(), ReaderFuzzer::show, notice -> {}, true))
                     .ifPresent(prompt -> {
                         for (String line : lines.text().lines().toList()) {
-                            CompletableFuture<Void> alarm = CompletableFuture.runAsync(
-                                    prompt::interrupt, CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS));
+                            Future<?> alarm =
+                                    ALARMS.scheduleWithFixedDelay(prompt::interrupt, 100, 100, TimeUnit.MILLISECONDS);
                             prompt.accept(line);
                             alarm.cancel(false);
                         }
