@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only shows in a process of its own: jars, signals, pipes, locales and terminals. */
 @Timeout(120)
@@ -117,6 +118,18 @@ class ProcessTest {
         command.addAll(List.of("--engine", "jvm"));
         assertThat(Cli.process(new ProcessBuilder(command), "").error())
                 .startsWith("error: out of memory; give Java more");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"7 ", "? ", "\"\""})
+    void megabytesOfWhatIsNotLispGetErrorsInASmallHeap(String atom) throws Exception {
+        List<String> command =
+                new ArrayList<>(Cli.command("check", Cli.write(folder, "data.lisp", atom.repeat(2_000_000))));
+        command.add(1, "-Xmx64m");
+
+        assertThat(Cli.process(new ProcessBuilder(command), "").error())
+                .contains("data.lisp:1:1")
+                .doesNotContain("out of memory");
     }
 
     @Test

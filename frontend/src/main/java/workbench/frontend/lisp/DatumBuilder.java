@@ -21,7 +21,7 @@ final class DatumBuilder extends LispBaseVisitor<Datum> {
     /** Text between typographic quotes falls into several atoms, and only the first is worth a message. */
     private boolean inPastedString;
 
-    /** {@code spellings} holds one copy of each name and operator for all their uses. */
+    /** {@code spellings} holds one copy of each name, number and operator for all their uses. */
     DatumBuilder(Diagnostics diagnostics, Map<String, String> spellings) {
         this.spellings = spellings;
         this.diagnostics = diagnostics;
@@ -71,7 +71,7 @@ final class DatumBuilder extends LispBaseVisitor<Datum> {
                     Wording.quote(integer.getText()) + " does not fit in 32 bits",
                     "an integer is -2147483648 to 2147483647");
         }
-        return atom(value == (int) value ? Datum.Kind.INTEGER : Datum.Kind.WRONG, integer.getStart());
+        return shared(value == (int) value ? Datum.Kind.INTEGER : Datum.Kind.WRONG, integer.getStart());
     }
 
     @Override

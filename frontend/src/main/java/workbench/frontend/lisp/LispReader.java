@@ -22,6 +22,9 @@ final class LispReader {
     /** With its part of the parse tree, which is kept until the end of its top-level form. */
     private static final int BYTES_FOR_A_TOKEN = 160;
 
+    /** With this many atoms outside all brackets a file is not Lisp, and reading on would only fill the heap. */
+    private static final int MOST_STRAY_ATOMS = 100_000;
+
     private final Diagnostics diagnostics;
     private final LispParser parser = new LispParser(null);
     private final Syntax syntax;
@@ -46,7 +49,13 @@ final class LispReader {
         LispLexer lexer = new LispLexer(diagnostics.source().characters());
         List<Token> form = new ArrayList<>();
         int depth = 0;
+        int strayAtoms = 0;
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            if (depth == 0 && token.getType() != LispLexer.OPEN && ++strayAtoms > MOST_STRAY_ATOMS) {
+                diagnostics.error(
+                        "bare-atom", Span.of(token), "too much of this file is outside brackets to read on", "");
+                return forms;
+            }
             depth = take(token, form, depth);
             if (depth > DEEPEST_NESTING) {
                 diagnostics.error(
