@@ -97,6 +97,7 @@ public final class Interpreter implements Executable {
                 counter.budget -= instruction.numbers().get(0);
                 counter.ticks += instruction.numbers().get(1);
             }
+            case ROUND -> counter.round();
             case MARK -> {}
             case JUMP -> follow(instruction.edges().get(0));
             case BR -> follow(instruction.edges().get(instruction.condition().holds(a, b) ? 0 : 1));

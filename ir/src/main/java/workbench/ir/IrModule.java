@@ -16,6 +16,7 @@ public final class IrModule {
     private final Map<String, Integer> timesNamed = new HashMap<>();
     private @Nullable Limit limit;
     private @Nullable HandBack handBack;
+    private boolean isFromText;
 
     /** A module for the source file of this name, to which its line numbers refer. */
     public IrModule(String source) {
@@ -72,6 +73,15 @@ public final class IrModule {
 
     public void countSteps(Limit newLimit) {
         limit = newLimit;
+    }
+
+    /** Whether anyone may have written it, so that its {@code step} and {@code afford} instructions may have gaps. */
+    public boolean isFromText() {
+        return isFromText;
+    }
+
+    public void markAsFromText() {
+        isFromText = true;
     }
 
     public @Nullable HandBack handBack() {

@@ -31,6 +31,8 @@ public enum Op {
     RET(Kind.TERMINATOR, "value..."),
     STOP(Kind.TERMINATOR, "reason"),
     EXIT(Kind.TERMINATOR, "reason"),
+    /** Lets the run's counter see a call or a round of a loop. It is added just before a run, and never written as text. */
+    ROUND(Kind.EFFECT, ""),
     /** Reads a {@link Builder.Variable}. None is left once the builder has finished. */
     GET(Kind.VALUE, "count"),
     /** Writes a {@link Builder.Variable}. None is left once the builder has finished. */

@@ -11,6 +11,9 @@ public final class StepCounter {
 
     private static final int SLICE = 1 << 18;
 
+    /** Far more than the rounds in which a compiled machine prints its report, which are no steps of its program. */
+    private static final int FREE_ROUNDS = 1_000_000;
+
     /** What is left of the slice. Compiled code reads and writes this field by name. */
     public int budget;
 
@@ -19,17 +22,26 @@ public final class StepCounter {
 
     private final long limit;
     private final Reason atLimit;
+    private final boolean limitsRounds;
     private long granted;
+    private long stepsAtLastRound = -1;
+    private long roundsWithoutSteps;
     private volatile boolean interrupted;
 
-    /** For some languages the limit is an ordinary end, and {@code atLimit} says so. */
+    /** A language's or a module's own limit. For some it is an ordinary end, and {@code atLimit} says so. */
     public StepCounter(long limit, Reason atLimit) {
-        this.limit = limit == NO_LIMIT ? Long.MAX_VALUE : limit;
-        this.atLimit = atLimit;
+        this(limit, atLimit, false);
     }
 
+    /** A user's limit, which also ends code that fails to count its steps. */
     public StepCounter(long limit) {
-        this(limit, Reason.STEP_LIMIT);
+        this(limit, Reason.STEP_LIMIT, true);
+    }
+
+    private StepCounter(long limit, Reason atLimit, boolean limitsRounds) {
+        this.limitsRounds = limitsRounds;
+        this.limit = limit == NO_LIMIT ? Long.MAX_VALUE : limit;
+        this.atLimit = atLimit;
     }
 
     /** Compiled code may overshoot the limit by steps that have no visible effect, and those do not count. */
@@ -59,6 +71,20 @@ public final class StepCounter {
         budget = interrupted ? 0 : (int) Math.min(SLICE, limit - done);
         granted = done + budget;
         return budget;
+    }
+
+    /** Marks a call or a round of a loop in code that cannot be trusted to count, and ends it if it goes on for free. */
+    public void round() {
+        refill(budget);
+        if (interrupted) {
+            throw exhausted();
+        }
+        roundsWithoutSteps += steps() > stepsAtLastRound ? 0 : 1;
+        stepsAtLastRound = steps();
+        if (limitsRounds && roundsWithoutSteps - FREE_ROUNDS > limit) {
+            throw new Stop(
+                    Reason.STEP_LIMIT, exhausted().text() + " by a loop or a recursion that lacks `afford` and `step`");
+        }
     }
 
     /** Asks the run to stop soon. Any thread may call this. Interrupting the thread that runs does the same. */

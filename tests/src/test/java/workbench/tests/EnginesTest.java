@@ -177,6 +177,57 @@ class EnginesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "jump a\na:\njump a",
+                "jump a\na:\nstep 30000, 0\njump a",
+                "jump a\na:\nafford 1, a, a",
+                "jump a\na:\nstep 1, 0\nafford 1, a, a",
+                "call @f, 60\nret\n}\nfunction @f(%0) {\n%1 = sub %0, 1\nbr eq, %0, 0, a, b\na:\nret\nb:\ncall @f, %1\ncall @f, %1\nret"
+            })
+    void irThatFailsToCountItsStepsMeetsAUsersLimitAndCanBeInterrupted(String body) {
+        String text = "ir 1\nlimit 0 step_limit\nfunction @main() {\n" + body + "\n}\n";
+        for (Engine engine : Engine.values()) {
+            Cli.Result limited =
+                    Cli.runWith(text, "run", "--lang", "ir", "--engine", engine.text(), "--max-steps", 100);
+            Run run = new Run(
+                    Cli.program("free.ir", text),
+                    Console.unseen(""),
+                    new RunSettings(engine, OptionalLong.empty(), true));
+            run.counter().interrupt();
+
+            assertThat(limited.status()).isEqualTo(4);
+            assertThat(limited.error())
+                    .startsWith(
+                            "stopped: the limit of 100 steps was reached by a loop or a recursion that lacks `afford` and `step`\n --> <stdin>:");
+            assertThat(run.finish().reason()).isEqualTo(Reason.INTERRUPTED);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void irKeepsItsOwnCountAndItsOwnLimitOverALoopThatIsFree(Engine engine) {
+        String text = """
+            ir 1
+            limit 5 step_limit
+            function @main() {
+              step 2, 0
+              jump a(0)
+            a(%0):
+              %1 = add %0, 1
+              br lt, %1, 1200000, a(%1), b
+            b:
+              putsteps
+              ret
+            }
+            """;
+        List<Object> run = List.of("run", "--lang", "ir", "--engine", engine.text());
+
+        assertThat(Cli.runWith(text, run)).isEqualTo(new Cli.Result(0, "2", ""));
+        assertThat(Cli.runWith(text, run, "--max-steps", 300_000)).isEqualTo(new Cli.Result(0, "2", ""));
+    }
+
+    @ParameterizedTest
     @EnumSource(Engine.class)
     void anEndlessLispProgramMeetsItsLimit(Engine engine) {
         assertThat(Cli.runWith(

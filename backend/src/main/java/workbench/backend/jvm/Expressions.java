@@ -48,7 +48,7 @@ final class Expressions {
 
     void root(Instruction root) {
         Op op = root.op();
-        boolean calleeCounts = op == Op.CALL && files.module.countsSteps();
+        boolean calleeCounts = op == Op.ROUND || (op == Op.CALL && files.module.countsSteps());
         boolean mayFault = op != Op.STEP && op != Op.MARK && !root.isRemovable();
         if (calleeCounts || op == Op.GETC || op == Op.PUTSTEPS || (mayFault && files.countsAtFaults)) {
             counting.store();
@@ -94,6 +94,7 @@ final class Expressions {
             case GETC -> runtime("getc", operands, "I");
             case PUTC -> runtime("putc", operands, "V");
             case PUTS -> runtime("puts", operands, "I");
+            case ROUND -> runtime("round", operands, "V");
             case PUTI, PUTSTEPS -> {
                 files.environment.access(Opcodes.GETSTATIC, code);
                 pushAll(operands);

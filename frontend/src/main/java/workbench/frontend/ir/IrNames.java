@@ -28,7 +28,8 @@ import workbench.runtime.Reason;
 
 /** What the names in IR text stand for. A function's values and blocks may be used above their definitions. */
 final class IrNames {
-    private static final Map<String, Op> OPS = spelled(EnumSet.complementOf(EnumSet.of(Op.GET, Op.SET)), Op::text);
+    private static final Map<String, Op> OPS =
+            spelled(EnumSet.complementOf(EnumSet.of(Op.ROUND, Op.GET, Op.SET)), Op::text);
     private static final Map<String, Condition> CONDITIONS = spelled(List.of(Condition.values()), Condition::text);
     private static final Map<String, Reason> REASONS = spelled(List.of(Reason.values()), Printer::name);
 

@@ -75,6 +75,7 @@ final class IrReader {
                     "");
         }
         if (!diagnostics.hasErrors()) {
+            module.markAsFromText();
             readBodies();
             checkMachine();
         }

@@ -85,6 +85,7 @@ final class InstructionNode extends StatementNode {
                     return environment.puts(value);
                 }
                 case PUTC -> environment.putc(value);
+                case ROUND -> environment.counter().round();
                 default -> environment.putsteps();
             }
             return 0;

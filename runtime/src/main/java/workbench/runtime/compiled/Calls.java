@@ -39,6 +39,14 @@ public final class Calls {
         }
     }
 
+    public static void round(Environment environment) {
+        try {
+            environment.counter().round();
+        } catch (Stop stop) {
+            throw new Traced(stop);
+        }
+    }
+
     public static RuntimeException stop(Environment environment, int code) {
         return new Traced(environment.stop(code, 0));
     }
