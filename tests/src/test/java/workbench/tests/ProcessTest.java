@@ -133,6 +133,19 @@ class ProcessTest {
     }
 
     @Test
+    void aMillionWrongLinesOfAScriptRunInASmallHeap() throws Exception {
+        List<String> command = new ArrayList<>(Cli.command("run", Cli.write(folder, "a.sma", "?\n".repeat(1_000_000))));
+        command.add(1, "-Xmx64m");
+
+        assertThat(Cli.process(new ProcessBuilder(command), "")
+                        .out()
+                        .lines()
+                        .filter("???"::equals)
+                        .count())
+                .isEqualTo(1_000_000);
+    }
+
+    @Test
     void aClosedPipeEndsTheRunQuietly() throws Exception {
         Process process = new ProcessBuilder(
                         Cli.command("run", Cli.write(folder, "yes.lisp", "(loop (print \"y\\n\"))")))

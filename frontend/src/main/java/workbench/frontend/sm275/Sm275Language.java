@@ -16,7 +16,7 @@ import workbench.runtime.sm275.Sm275Image;
 public final class Sm275Language implements Language {
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
-        Sm275Image image = Sm275Reader.read(diagnostics);
+        Sm275Image image = new Sm275Reader(diagnostics).read();
         return new MachineProgram(diagnostics.source(), image, machine -> new Sm275Translator(image.instructions()));
     }
 

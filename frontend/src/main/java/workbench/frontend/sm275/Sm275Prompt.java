@@ -37,7 +37,7 @@ final class Sm275Prompt implements Prompt {
     public boolean accept(String line) {
         Diagnostics diagnostics = new Diagnostics(new Source("<prompt>", line));
         try {
-            Sm275Reader.read(diagnostics).instructions().forEach(machine::execute);
+            new Sm275Reader(diagnostics).read().instructions().forEach(machine::execute);
         } catch (Stop quit) {
             return false;
         }

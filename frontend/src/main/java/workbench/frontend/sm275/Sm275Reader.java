@@ -1,9 +1,11 @@
 package workbench.frontend.sm275;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostic;
@@ -24,33 +26,52 @@ import workbench.runtime.sm275.Sm275Op;
 
 /** Reads a script. A wrong line is part of the program, since it prints {@code ???}, so each reason is a warning. */
 final class Sm275Reader {
-    private final Diagnostics reasons;
+    private static final List<String> SPELLINGS = Sm275Op.spellings();
+    private static final String ALL_INSTRUCTIONS = "the instructions are " + String.join(" ", SPELLINGS);
 
-    private Sm275Reader(Source source) {
-        reasons = new Diagnostics(source);
+    /** Equal lines share an instruction. Only very short ones can be so many that this matters, and they are few. */
+    private static final int MOST_SHARED = 1 << 16;
+
+    private final Diagnostics diagnostics;
+    private final Sm275Parser parser = new Sm275Parser(null);
+
+    /** What is wrong with the line that is being read. */
+    private Diagnostics reasons;
+
+    Sm275Reader(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.reasons = new Diagnostics(diagnostics.source());
     }
 
-    static Sm275Image read(Diagnostics diagnostics) {
+    Sm275Image read() {
         Source source = diagnostics.source();
         TokenLines lines = new TokenLines(new Sm275Lexer(source.characters()), Sm275Lexer.NEWLINE);
         List<Sm275Instruction> instructions = new ArrayList<>();
-        List<Integer> lineNumbers = new ArrayList<>();
+        Map<String, Sm275Instruction> shared = new HashMap<>();
+        IntStream.Builder lineNumbers = IntStream.builder();
         while (lines.advance()) {
             if (!lines.tokens().isEmpty()) {
-                Sm275Reader reader = new Sm275Reader(source);
                 String text = Wording.harmless(source.lineText(lines.number()).strip());
-                Sm275Instruction instruction = reader.line(lines.tokens(), text);
-                instructions.add(
-                        reader.reasons.hasErrors() || instruction == null
-                                ? new Sm275Instruction(Sm275Op.WRONG, 0, 0, text)
-                                : instruction);
+                Sm275Instruction instruction = instruction(lines.tokens(), text);
+                Sm275Instruction known =
+                        shared.size() < MOST_SHARED ? shared.putIfAbsent(text, instruction) : shared.get(text);
+                instructions.add(known != null && known.op() == instruction.op() ? known : instruction);
                 lineNumbers.add(lines.number());
-                for (Diagnostic reason : reader.reasons.shown()) {
-                    diagnostics.warning(reason.code(), reason.span(), reason.message(), reason.help());
-                }
             }
         }
-        return new Sm275Image(instructions, new Symbols(Map.of(), lineNumbers));
+        return new Sm275Image(
+                instructions, new Symbols(Map.of(), lineNumbers.build().toArray()));
+    }
+
+    private Sm275Instruction instruction(List<Token> tokens, String text) {
+        reasons = new Diagnostics(diagnostics.source());
+        Sm275Instruction instruction = line(tokens, text);
+        for (Diagnostic reason : reasons.shown()) {
+            diagnostics.warning(reason.code(), reason.span(), reason.message(), reason.help());
+        }
+        return reasons.hasErrors() || instruction == null
+                ? new Sm275Instruction(Sm275Op.WRONG, 0, 0, text)
+                : instruction;
     }
 
     private @Nullable Sm275Instruction line(List<Token> tokens, String text) {
@@ -62,10 +83,7 @@ final class Sm275Reader {
                     Span.of(name),
                     name.getText(),
                     "there is no instruction " + Wording.quote(name.getText()),
-                    reasons.suggest(
-                            name.getText(),
-                            Sm275Op.spellings(),
-                            "the instructions are " + String.join(" ", Sm275Op.spellings())));
+                    diagnostics.suggest(name.getText(), SPELLINGS, ALL_INSTRUCTIONS));
             return null;
         }
         String form = "the form is `" + op.form() + "`";
@@ -79,7 +97,6 @@ final class Sm275Reader {
                     form);
             return null;
         }
-        Sm275Parser parser = new Sm275Parser(null);
         Sm275Parser.LineContext line = new Syntax(parser, reasons, "line").parse(tokens, parser::line, form);
         if (line == null) {
             return null;

@@ -11,11 +11,18 @@ public final class Symbols {
     public static final Symbols NONE = new Symbols(Map.of(), List.of());
 
     private final Map<String, Integer> labels;
-    private final List<Integer> lines;
+    private final int[] lines;
 
     public Symbols(Map<String, Integer> labels, List<Integer> lines) {
+        this(labels, new int[lines.size()]);
+        for (int address = 0; address < lines.size(); address++) {
+            this.lines[address] = lines.get(address);
+        }
+    }
+
+    public Symbols(Map<String, Integer> labels, int[] lines) {
         this.labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
-        this.lines = List.copyOf(lines);
+        this.lines = lines.clone();
     }
 
     public Map<String, Integer> labels() {
@@ -31,6 +38,6 @@ public final class Symbols {
 
     /** The source line of an address, or 0. */
     public int line(int address) {
-        return address >= 0 && address < lines.size() ? lines.get(address) : 0;
+        return address >= 0 && address < lines.length ? lines[address] : 0;
     }
 }

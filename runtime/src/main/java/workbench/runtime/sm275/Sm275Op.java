@@ -46,9 +46,12 @@ public enum Sm275Op {
     }
 
     public static Optional<Sm275Op> spelled(String text) {
-        return Arrays.stream(values())
-                .filter(op -> op != WRONG && op.name().equalsIgnoreCase(text))
-                .findFirst();
+        for (Sm275Op op : values()) {
+            if (op != WRONG && op.name().equalsIgnoreCase(text)) {
+                return Optional.of(op);
+            }
+        }
+        return Optional.empty();
     }
 
     public String form() {

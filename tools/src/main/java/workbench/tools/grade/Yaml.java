@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.composer.Composer;
+import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -17,6 +18,9 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+import workbench.frontend.HeapRoom;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
@@ -29,15 +33,34 @@ record Yaml(Node node, Diagnostics diagnostics) {
     /** Tests may share their limits through an alias, and the library allows only 50 of those by default. */
     private static final int MOST_ALIASES = 10_000;
 
+    /** Gives up as soon as it is clear that the values will not fit in the heap. */
+    private static final class WatchedParser extends ParserImpl {
+        private static final int BYTES_FOR_A_CHARACTER = 8;
+        private static final int BYTES_FOR_AN_EVENT = 300;
+        private long bytes;
+
+        WatchedParser(LoadSettings settings, String text) {
+            super(settings, new StreamReader(settings, text));
+            bytes = (long) text.length() * BYTES_FOR_A_CHARACTER;
+        }
+
+        @Override
+        public Event next() {
+            bytes += BYTES_FOR_AN_EVENT;
+            HeapRoom.require(bytes);
+            return super.next();
+        }
+    }
+
     static Optional<Yaml> read(Diagnostics diagnostics) {
         String text = YamlText.cleaned(diagnostics.source().text());
         try {
-            Optional<Node> root = new Compose(LoadSettings.builder()
-                            .setCodePointLimit(Source.MOST_BYTES)
-                            .setMaxAliasesForCollections(MOST_ALIASES)
-                            .setBufferSize(text.length() + 2)
-                            .build())
-                    .composeString(text);
+            LoadSettings settings = LoadSettings.builder()
+                    .setCodePointLimit(Source.MOST_BYTES)
+                    .setMaxAliasesForCollections(MOST_ALIASES)
+                    .setBufferSize(text.length() + 2)
+                    .build();
+            Optional<Node> root = new Composer(settings, new WatchedParser(settings, text)).getSingleNode();
             if (root.isEmpty()) {
                 diagnostics.error(
                         "empty", new Span(0, 0), "the assignment is empty", "it needs at least `lang` and `tests`");
