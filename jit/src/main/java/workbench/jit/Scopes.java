@@ -17,8 +17,6 @@ import workbench.ir.Graph;
 
 /** Chooses what to compile around a hot address: the largest loop nest that holds it and fits in one method. */
 final class Scopes {
-    /** About as many instructions as fit under HotSpot's limit on a method's size. */
-    private static final int MOST_INSTRUCTIONS = 250;
 
     /** How far the search for loops looks, so that its cost does not grow with the program. */
     private static final int MOST_SEARCHED = 2000;
@@ -51,7 +49,7 @@ final class Scopes {
     Scope nestAround(int entry) {
         return translator.flow(entry) == null
                 ? null
-                : nest(entry, reachable(entry, MOST_SEARCHED, address -> true), MOST_INSTRUCTIONS);
+                : nest(entry, reachable(entry, MOST_SEARCHED, address -> true), Scope.MOST_IN_A_METHOD);
     }
 
     /** What follows an entry, up to where other compiled code starts, or null if no instruction is there. */
@@ -59,7 +57,7 @@ final class Scopes {
     Scope straightFrom(int entry, @Nullable CompiledFragment[] compiled) {
         return translator.flow(entry) == null
                 ? null
-                : scope(entry, reachable(entry, MOST_INSTRUCTIONS, address -> compiled[address] == null));
+                : scope(entry, reachable(entry, Scope.MOST_IN_A_METHOD, address -> compiled[address] == null));
     }
 
     /** A smaller nest around the same entry, or null. */

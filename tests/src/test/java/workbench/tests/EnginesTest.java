@@ -57,6 +57,32 @@ class EnginesTest {
             edits\t.fill %d
             """;
 
+    /** Two short loops that are entered in the middle. The second walks its store from {@code from}, {@code by} at a time. */
+    private static final String SHORT_LOOPS = """
+            \tlw 0 1 one
+            \tlw 0 6 five
+            outer\tadd 0 0 2
+            \tbeq 0 0 middle
+            top\tadd 7 2 7
+            middle\tadd 2 1 2
+            \tbeq 2 6 next
+            \tbeq 0 0 top
+            next\tadd 5 1 5
+            \tbeq 5 6 walk
+            \tbeq 0 0 outer
+            walk\tlw 0 3 from
+            \tlw 0 4 by
+            \tbeq 0 0 store
+            move\tadd 3 4 3
+            store\tsw 3 7 array
+            \tbeq 0 0 move
+            one\t.fill 1
+            five\t.fill 5
+            from\t.fill %d
+            by\t.fill %d
+            array\t.fill 0
+            """;
+
     private static final Map<String, String> HOT = Map.of(
             "hot.as", REWRITING.formatted(0),
             "hot.acc",
@@ -86,6 +112,18 @@ class EnginesTest {
                 Cli.program(name, text),
                 new Capture(1000).console(new byte[0]),
                 new RunSettings(engine, OptionalLong.empty(), false));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"65490, 1", "20, -1"})
+    void unrolledLoopsStopAtEveryStepAndAtTheEndsOfAnArray(int from, int by, @TempDir Path folder) {
+        Path file = Cli.write(folder, "loops.as", SHORT_LOOPS.formatted(from, by));
+        for (int limit = 1; limit < 400; limit++) {
+            List<Object> run = List.of("run", file, "--json", "--max-steps", limit, "--show", "12..24");
+
+            assertThat(Cli.run(run, "--engine", limit % 8 == 0 ? "jvm" : "ir"))
+                    .isEqualTo(Cli.run(run, "--engine", "reference"));
+        }
     }
 
     @ParameterizedTest

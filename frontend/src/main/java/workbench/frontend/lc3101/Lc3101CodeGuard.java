@@ -69,12 +69,17 @@ final class Lc3101CodeGuard {
     }
 
     /** Falls through when a store may go ahead. An address outside memory takes the given path, which must leave. */
-    void beforeStore(Value address, Translation code, Runnable outsideMemory) {
+    void beforeStore(int word, Value address, Translation code, Runnable outsideMemory) {
         StateFunction state = code.state();
         Builder ir = state.ir();
         Block outside = new Block();
         Block inside = new Block();
-        // Data mostly follows the code. HotSpot makes one test of these two, and then needs no bounds check of its own.
+        // Data mostly follows the code. For an array that does, one test of the index is enough.
+        int offset = Lc3101Word.offset(word);
+        if (!state.isWhole() && offset >= end) {
+            ir.jumpIf(Condition.ULT, state.get(Lc3101Word.a(word)), Constant.of(words.length - offset), inside);
+        }
+        // HotSpot makes one test of these two.
         ir.when(
                 Condition.GE,
                 address,

@@ -185,7 +185,7 @@ final class Lc3101Translator extends InstructionTranslator {
         Builder ir = state.ir();
         code.beforeEffect();
         Block done = new Block();
-        guard.beforeStore(address, code, () -> {
+        guard.beforeStore(words[at], address, code, () -> {
             if (state.isWhole() || Lc3101Word.offset(words[at]) == Lc3101Machine.OUTPUT_PORT) {
                 code.when(Condition.EQ, address, Constant.of(Lc3101Machine.OUTPUT_PORT), () -> {
                     code.requireCharacter(value);

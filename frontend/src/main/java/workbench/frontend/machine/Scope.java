@@ -8,4 +8,7 @@ import java.util.function.IntFunction;
  *
  * @param indirectTargets for the address of an indirect jump, the targets that it reaches without leaving the code
  */
-public record Scope(int entry, BitSet addresses, IntFunction<BitSet> indirectTargets) {}
+public record Scope(int entry, BitSet addresses, IntFunction<BitSet> indirectTargets) {
+    /** About as many instructions as fit under HotSpot's limit on a method's size. */
+    public static final int MOST_IN_A_METHOD = 250;
+}

@@ -33,11 +33,16 @@ public final class Translation {
     private final StateFunction state;
     private final Builder ir;
     private final Map<Integer, Block> leaders = new TreeMap<>();
-    private final BitSet loopHeads = new BitSet();
+    private final Loops loops;
+
     private final IdentityHashMap<BitSet, Block> dispatches = new IdentityHashMap<>();
 
     private final Builder.Variable target;
     private final int longestPath;
+
+    /** While a round of an unrolled loop is written, the blocks that take the place of some leaders. */
+    private Map<Integer, Block> inRound = Map.of();
+
     private int address;
     private int owedSteps;
     private int owedTicks;
@@ -49,8 +54,9 @@ public final class Translation {
         this.state = state;
         this.ir = state.ir();
         this.target = ir.variable();
-        this.longestPath =
-                state.isWhole() || state.hasMarks() ? 1 : scope.addresses().cardinality();
+        boolean testsEveryEffect = state.isWhole() || state.hasMarks();
+        this.loops = testsEveryEffect ? Loops.asWritten(translator, scope) : Loops.forSpeed(translator, scope);
+        this.longestPath = testsEveryEffect ? 1 : loops.instructions();
     }
 
     public StateFunction state() {
@@ -185,21 +191,49 @@ public final class Translation {
     void write() {
         findLeaders();
         translator.prepare(scope, this);
+        if (!loops.isHead(scope.entry())) {
+            requireSteps(Constant.of(scope.entry()));
+        }
         goTo(scope.entry());
         for (Map.Entry<Integer, Block> leader : leaders.entrySet()) {
-            ir.at(leader.getValue());
-            address = leader.getKey();
-            owedSteps = 0;
-            owedTicks = 0;
-            writeStraightLine();
+            Loops.Unrolled loop = loops.unrolled().get(leader.getKey());
+            if (loop == null) {
+                writeStraightLine(leader.getKey(), leader.getValue(), loops.isHead(leader.getKey()));
+            } else {
+                writeRounds(leader.getKey(), leader.getValue(), loop);
+            }
         }
     }
 
-    private void writeStraightLine() {
+    /** Each round gets blocks of its own, so a jump into the middle of the loop joins it only at its head. */
+    private void writeRounds(int head, Block first, Loops.Unrolled loop) {
+        Block start = first;
+        for (int round = 1; round <= loop.rounds(); round++) {
+            Block next = round == loop.rounds() ? first : new Block();
+            inRound = new TreeMap<>();
+            for (int leader : leaders.keySet()) {
+                if (loop.body().get(leader)) {
+                    inRound.put(leader, leader == head ? next : new Block());
+                }
+            }
+            for (Map.Entry<Integer, Block> leader : inRound.entrySet()) {
+                boolean isHead = leader.getKey() == head;
+                writeStraightLine(leader.getKey(), isHead ? start : leader.getValue(), isHead && round == 1);
+            }
+            start = next;
+        }
+        inRound = Map.of();
+    }
+
+    private void writeStraightLine(int from, Block block, boolean testsLimit) {
+        ir.at(block);
+        address = from;
+        owedSteps = 0;
+        owedTicks = 0;
         while (true) {
             ticks = 0;
             ir.line(state.line(address));
-            if (loopHeads.get(address) || state.hasMarks() || owedSteps >= MOST_OWED) {
+            if ((testsLimit && address == from) || state.hasMarks() || owedSteps >= MOST_OWED) {
                 pay();
                 requireSteps(Constant.of(address));
             }
@@ -222,7 +256,7 @@ public final class Translation {
         BitSet addresses = scope.addresses();
         BitSet starts = new BitSet();
         starts.set(scope.entry());
-        loopHeads.set(scope.entry());
+        starts.or(loops.exits());
         for (int from = addresses.nextSetBit(0); from >= 0; from = addresses.nextSetBit(from + 1)) {
             Flow flow = requireNonNull(translator.flow(from));
             if (flow.isIndirect()) {
@@ -234,9 +268,6 @@ public final class Translation {
                 int to = successors.get(i);
                 if (to >= 0 && (i > 0 || to != from + 1)) {
                     starts.set(Math.min(to, translator.addressCount()));
-                }
-                if (to >= 0 && to <= from) {
-                    loopHeads.set(to);
                 }
             }
         }
@@ -275,7 +306,7 @@ public final class Translation {
 
     private void goTo(int destination) {
         pay();
-        Block block = leaders.get(destination);
+        Block block = inRound.getOrDefault(destination, leaders.get(destination));
         if (block != null) {
             ir.jump(block);
         } else {
