@@ -50,6 +50,33 @@ class LargeProgramsTest {
     }
 
     @Test
+    void aVeryLongFormKeepsAllItsItemsInOrder() {
+        String prints = Cli.lines(9000, i -> "(printi " + i + ")");
+        String text = "(progn " + prints + "(printi (+ " + "1 ".repeat(25_000) + ")) (progn " + prints + "))";
+        String numbers = Cli.lines(9000, Integer::toString).replace("\n", "");
+
+        assertThat(Cli.output(Cli.program("long.lisp", text), "")).isEqualTo(numbers + 25_000 + numbers);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "(print \"hi\" | this `(` is never closed",
+                "(print \"hi) | this string is never closed",
+                "(print 2x) | `2x` is not a number",
+                "(progn (print “a b”) | this `(` is never closed",
+                "(print “a b”) | is a typographic quote"
+            })
+    void oneMistakeInAVeryLongFormIsOneError(String mistake, String message) {
+        String text = "(progn " + mistake + "\n" + " (print \"a,b c,d e,f g,h\")\n".repeat(8000) + ")";
+
+        assertThat(Cli.runWith(text, "check", "--lang", "lisp").error())
+                .containsOnlyOnce("error: ")
+                .contains(message, "<stdin>:1:");
+    }
+
+    @Test
     void noMethodIsTooLargeForHotSpot() {
         IrModule module = Cli.program("long.lisp", longFunction()).lower(false);
         List<CodeSizeEvaluator> methods = new ArrayList<>();

@@ -120,6 +120,15 @@ class ProcessTest {
                 .startsWith("error: out of memory; give Java more");
     }
 
+    @Test
+    void aFunctionOfMegabytesIsReadInASmallHeap() throws Exception {
+        String text = "(defun f (a) (progn" + " (set a (+ a 1))".repeat(100_000) + ")) (printi (f 0))";
+        List<String> command = new ArrayList<>(Cli.command("run", Cli.write(folder, "long.lisp", text)));
+        command.add(1, "-Xmx80m");
+
+        assertThat(Cli.process(new ProcessBuilder(command), "")).isEqualTo(new Cli.Result(0, "100000", ""));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"7 ", "? ", "\"\""})
     void megabytesOfWhatIsNotLispGetErrorsInASmallHeap(String atom) throws Exception {

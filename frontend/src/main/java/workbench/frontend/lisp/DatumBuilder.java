@@ -1,6 +1,7 @@
 package workbench.frontend.lisp;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import org.antlr.v4.runtime.Token;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
+import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
 import workbench.grammars.LispBaseVisitor;
@@ -15,19 +17,30 @@ import workbench.grammars.LispParser;
 
 /** Turns the parse tree of one form into data, and reports the atoms that are not part of the language. */
 final class DatumBuilder extends LispBaseVisitor<Datum> {
+    /** A group's first items, and whether it starts between typographic quotes. */
+    private record Begun(List<Datum> items, boolean continuesString) {}
+
     private final Diagnostics diagnostics;
     private final Map<String, String> spellings;
+
+    /** The long groups that are still open, by where each starts. */
+    private final Map<Integer, Begun> begun = new HashMap<>();
 
     /** Text between typographic quotes falls into several atoms, and only the first is worth a message. */
     private boolean inPastedString;
 
     /** {@code spellings} holds one copy of each name, number and operator for all their uses. */
-    DatumBuilder(Diagnostics diagnostics, Map<String, String> spellings) {
+    DatumBuilder(Source source, Map<String, String> spellings) {
         this.spellings = spellings;
-        this.diagnostics = diagnostics;
+        this.diagnostics = new Diagnostics(source);
     }
 
-    static Datum atom(Datum.Kind kind, Token token) {
+    /** These count only if the form is closed in the end. After a missing quote, they are about the words of strings. */
+    Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    private static Datum atom(Datum.Kind kind, Token token) {
         return new Datum(kind, token.getText(), List.of(), token.getStartIndex(), token.getStopIndex() + 1);
     }
 
@@ -43,20 +56,36 @@ final class DatumBuilder extends LispBaseVisitor<Datum> {
                         : "end it with `\"`");
     }
 
-    @Override
-    public Datum visitGroup(LispParser.GroupContext group) {
-        List<Datum> items = new ArrayList<>();
+    /** Takes some items of a group. More will come, in a tree that starts at the same bracket. */
+    void beginGroup(LispParser.GroupContext stretch) {
+        boolean continuesString = continuesString(stretch);
+        begun.put(stretch.getStart().getStartIndex(), new Begun(items(stretch), continuesString));
+    }
+
+    private boolean continuesString(LispParser.DatumContext datum) {
+        Begun earlier = begun.isEmpty() ? null : begun.get(datum.getStart().getStartIndex());
+        return earlier == null ? inPastedString : earlier.continuesString;
+    }
+
+    private List<Datum> items(LispParser.GroupContext group) {
+        Begun earlier = begun.remove(group.getStart().getStartIndex());
+        List<Datum> items = earlier == null ? new ArrayList<>() : earlier.items;
         for (LispParser.DatumContext item : group.datum()) {
-            boolean continuesString = inPastedString;
+            boolean continuesString = continuesString(item);
             Datum datum = visit(item);
             if (!continuesString) {
                 items.add(datum);
             }
         }
+        return items;
+    }
+
+    @Override
+    public Datum visitGroup(LispParser.GroupContext group) {
         return new Datum(
                 Datum.Kind.GROUP,
                 "",
-                List.copyOf(items),
+                List.copyOf(items(group)),
                 group.getStart().getStartIndex(),
                 group.getStop().getStopIndex() + 1);
     }
@@ -90,7 +119,7 @@ final class DatumBuilder extends LispBaseVisitor<Datum> {
         return shared(Datum.Kind.OPERATOR, operator.getStart());
     }
 
-    private Datum shared(Datum.Kind kind, Token token) {
+    Datum shared(Datum.Kind kind, Token token) {
         String text = token.getText();
         return new Datum(
                 kind,

@@ -55,6 +55,15 @@ public final class Diagnostics {
         return suggestions++ < MOST_SUGGESTIONS ? Wording.suggestion(wrong, names, otherwise) : otherwise;
     }
 
+    /** Takes over the errors that were collected apart, while it was not known whether they would count. */
+    public void adopt(Diagnostics other) {
+        for (Diagnostic error : other.errors) {
+            add(error);
+        }
+        count += other.errorCount - other.errors.size();
+        errorCount += other.errorCount - other.errors.size();
+    }
+
     private void add(Diagnostic diagnostic) {
         for (Diagnostic earlier : errors) {
             if (diagnostic.repeats(earlier)) {
