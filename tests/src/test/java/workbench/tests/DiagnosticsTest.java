@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,6 +44,16 @@ class DiagnosticsTest {
                 [{"file":"<stdin>","line":1,"column":15,"endLine":1,"endColumn":20,"severity":"error","code":"undefined-label",\
                 "message":"no label is named `agian`","help":"did you mean `again`?"}]
                 """);
+    }
+
+    @Test
+    void aJsonErrorSaysNothingOfTheLibrarysSettings(@TempDir Path folder) {
+        assertThat(Cli.run("check", Cli.write(folder, "a.json", "[ // words\n]"))
+                        .error())
+                .contains("maybe a (non-standard) comment?\n");
+        assertThat(Cli.run("check", Cli.write(folder, "a.json", "[" + "1".repeat(2000) + "]"))
+                        .error())
+                .contains("the maximum allowed (1000)\n");
     }
 
     @Test

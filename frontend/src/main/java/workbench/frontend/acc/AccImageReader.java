@@ -27,6 +27,11 @@ import workbench.runtime.machine.Symbols;
 final class AccImageReader {
     private static final String WORD_FORM =
             "a word is {\"tag\": \"INSTRUCTION\", \"instr\": {\"op\": ..., \"arg\": {\"tag\": ..., \"val\": ...}}} or {\"tag\": \"BINARY\", \"val\": ...}";
+
+    /** The parts of the library's messages that speak of its own settings and classes. */
+    private static final String FOR_PROGRAMMERS =
+            " \\(code [^)]*\\)|\\s*\\((for|not recognized) .*|, from `[^`]*`|[:,]? ?enable `.*";
+
     private static final AccWord WRONG = new AccWord.Data(0);
 
     private final Diagnostics diagnostics;
@@ -96,8 +101,7 @@ final class AccImageReader {
         int from = (int) Math.max(0, Math.min(at - 1, source.text().length()));
         String near =
                 source.text().substring(from, Math.min(from + 2, source.text().length()));
-        String cause =
-                failure.getOriginalMessage().replaceAll(" \\(code [^)]*\\)|\\s*\\(for .*|[:,]? ?(enable|from) `.*", "");
+        String cause = failure.getOriginalMessage().replaceAll(FOR_PROGRAMMERS, "");
         Span span = near.chars().allMatch(c -> c < 0x80)
                 ? character(at)
                 : new Span(source.offset(from), source.offset(from + 2));
