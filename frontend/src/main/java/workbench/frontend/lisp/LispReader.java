@@ -162,8 +162,7 @@ final class LispReader {
         String lack = open.size() == 1 ? "one `)`" : open.size() + " `)`";
         rewind();
         List<Datum> atoms = new ArrayList<>();
-        // When a quote is missing, each later quote pairs with the wrong one. The first string to cross a line is the
-        // cause.
+        // When a quote is missing, each later one pairs wrongly. The first string to cross a line is the cause.
         Token runaway = null;
         boolean lacksQuote = false;
         for (Token token = lexer.nextToken(); token.getStartIndex() < end; token = lexer.nextToken()) {

@@ -20,9 +20,9 @@ import workbench.runtime.Reason;
  * Lowers the instructions of a scope, with exact counts.
  *
  * <p>Steps and ticks add up at translation time along straight-line code, and each edge that leaves it pays what is
- * owed. The limit is tested only at the head of a loop. A fragment asks there for enough steps to run all of its
- * instructions, and leaves the last few steps before a limit to the interpreter. A whole program has no interpreter, so
- * it also tests before everything that can be seen: steps beyond the limit may run, but never show.
+ * owed. The limit is tested only at the heads of {@link Loops}. A fragment asks there for enough steps to run all of
+ * its instructions, and leaves the last few steps before a limit to the interpreter. A whole program has no
+ * interpreter, so it also tests before everything that can be seen: steps beyond the limit may run, but never show.
  */
 public final class Translation {
     /** Owed steps are paid before they outgrow what one {@code step} may count. */
@@ -34,9 +34,7 @@ public final class Translation {
     private final Builder ir;
     private final Map<Integer, Block> leaders = new TreeMap<>();
     private final Loops loops;
-
     private final IdentityHashMap<BitSet, Block> dispatches = new IdentityHashMap<>();
-
     private final Builder.Variable target;
     private final int longestPath;
 
