@@ -30,6 +30,8 @@ build() {
 # If this fails the archive is left empty, and Java only starts more slowly. It is also the first that a Java is run.
 make_archive() {
   (
+    # The archive is kept for later runs, so the options of this one must not shape it.
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     cd "$root" &&
       "$java" -Xshare:off -XX:DumpLoadedClassList="$home/classes" -cp "$jar" workbench.cli.Rehearsal "$home" &&
       "$java" -Xshare:dump -XX:SharedClassListFile="$home/classes" -XX:SharedArchiveFile="$archive.new" -cp "$jar"

@@ -8,7 +8,17 @@ set "VERB="
 if /i "%~n0"=="assemble" set "VERB=assemble"
 if /i "%~n0"=="simulate" set "VERB=simulate"
 set "JAR=%~dp0lib\workbench.jar"
-set "OPTIONS=-Xlog:disable -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow -XX:StackReservedPages=0"
+set "OPTIONS=-Xlog:disable -Dsun.misc.unsafe.memory.access=allow -XX:StackReservedPages=0"
+
+rem Java refuses to start with two collectors, so ours gives way to options that may name one.
+set "CHOSEN=-%JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %WORKBENCH_OPTS%"
+set "CHOSEN=%CHOSEN:"=%"
+set "REST=%CHOSEN:GC=%"
+set "REST=%REST:AggressiveHeap=%"
+set "REST=%REST:VMOptionsFile=%"
+set "REST=%REST:@=%"
+if "%REST%"=="%CHOSEN%" set "OPTIONS=%OPTIONS% -XX:+UseSerialGC"
+
 "%JAVA%" %OPTIONS% %WORKBENCH_OPTS% -jar "%JAR%" %VERB% %*
 set "STATUS=%ERRORLEVEL%"
 if "%STATUS%"=="0" exit /b 0
