@@ -9,6 +9,15 @@
   <artifactId>workbench-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <license-plugin.version>2.7.1</license-plugin.version>
+    <licenses>${project.build.directory}/licenses</licenses>
+    <!-- These fill the blanks in the text of the BSD licence, which three libraries share. -->
+    <copyright.years>of the years</copyright.years>
+    <copyright.holder>and by the holders, that README.txt gives for each library</copyright.holder>
+    <organizationName>copyright holder</organizationName>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>workbench</groupId>
@@ -76,6 +85,12 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>workbench.cli.Main</mainClass>
@@ -119,6 +134,74 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/workbench.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>${license-plugin.version}</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${licenses}</outputDirectory>
+                  <excludedGroups>workbench</excludedGroups>
+                  <excludedScopes>test</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>own-licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>workbench</excludeGroupIds>
+                  <includes>**/*LICENSE*,**/NOTICE*</includes>
+                  <outputDirectory>${licenses}</outputDirectory>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <stripType>true</stripType>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </configuration>
+              </execution>
+              <!-- For the libraries whose jars have no licence in them. GraalVM's stands only at the head of its sources. -->
+              <execution>
+                <id>standard-licenses</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>${license-plugin.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.graalvm.sdk</groupId>
+                      <artifactId>word</artifactId>
+                      <version>${truffle.version}</version>
+                      <classifier>sources</classifier>
+                    </artifactItem>
+                  </artifactItems>
+                  <includes>META-INF/licenses/*/license.txt*,**/package-info.java</includes>
+                  <outputDirectory>${project.build.directory}/license-texts</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -51,7 +51,6 @@
       <!-- The scripts that benchmark, fuzz and mutate start their own JVMs with this class path. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <phase>package</phase>

@@ -26,8 +26,41 @@
       <source>${project.build.directory}/workbench.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/apache_v2/license.txt</source>
+      <outputDirectory>licenses/texts</outputDirectory>
+      <destName>Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/epl_only_v2/license.txt</source>
+      <outputDirectory>licenses/texts</outputDirectory>
+      <destName>EPL-2.0.txt</destName>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/META-INF/licenses/bsd_3/license.txt.ftl</source>
+      <outputDirectory>licenses/texts</outputDirectory>
+      <destName>BSD-3-Clause.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>${project.build.directory}/license-texts/org/graalvm/word/package-info.java</source>
+      <outputDirectory>licenses/texts</outputDirectory>
+      <destName>UPL-1.0.txt</destName>
+    </file>
+    <file>
+      <source>src/licenses/README.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>${licenses}</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <includes>
+        <include>*.txt</include>
+        <include>*/*</include>
+      </includes>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>/</outputDirectory>
