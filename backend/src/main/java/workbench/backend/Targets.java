@@ -35,14 +35,9 @@ public enum Targets {
         return switch (this) {
             case ACC -> new AccTarget();
             case LC3101 -> new Lc3101Target();
-            case JVM -> new JvmTarget(false);
+            case JVM -> new JvmTarget();
             case IR -> new IrTarget();
         };
-    }
-
-    /** The target as a test in this process needs it: whatever it compiles can be given a step limit. */
-    public Target stoppable() {
-        return this == JVM ? new JvmTarget(true) : target();
     }
 
     public String extension() {

@@ -7,7 +7,7 @@ import workbench.frontend.Languages;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSource;
-import workbench.tools.OutputFile;
+import workbench.tools.Overwriting;
 import workbench.tools.Reading;
 import workbench.tools.Refusal;
 
@@ -25,7 +25,8 @@ final class AssembleVerb implements Verb {
     public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
         String file = arguments.operand(0, "");
         String output = arguments.operand(1, "");
-        OutputFile.requireApart(output, file);
+        Overwriting.requireApart(output, file);
+        Overwriting.requireNoSource(output, Overwriting::isMachineCode);
         Sources sources = new Sources(arguments, terminal);
         Source source = sources.source(file);
         Optional<Languages> wanted = Languages.withExtension(Source.extension(output));

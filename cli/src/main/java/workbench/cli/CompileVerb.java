@@ -13,7 +13,8 @@ import workbench.frontend.text.UnreadableSource;
 import workbench.frontend.text.Wording;
 import workbench.ir.Printer;
 import workbench.ir.pass.Pipeline;
-import workbench.tools.OutputFile;
+import workbench.runtime.compiled.Bundle;
+import workbench.tools.Overwriting;
 import workbench.tools.Refusal;
 
 /** {@code workbench compile}. */
@@ -52,7 +53,7 @@ final class CompileVerb implements Verb {
         String file = arguments.operand(0, Sources.STANDARD_INPUT);
         String output =
                 arguments.text("--output").orElse(beside(file, lists ? target.listingExtension() : target.extension()));
-        OutputFile.requireApart(output, file);
+        Overwriting.requireApart(output, file);
         Optional<Program> read = new Sources(arguments, terminal).program(file);
         if (read.isEmpty()) {
             return Main.FAILED;
@@ -65,12 +66,18 @@ final class CompileVerb implements Verb {
         }
         Artifact artifact =
                 target.target().compile(() -> program.lower(false), new Pipeline(!arguments.has("-O0"), watcher));
-        terminal.deliver(
-                output,
-                lists
-                        ? artifact.listing(line -> comment(program.source(), line))
-                                .getBytes(UTF_8)
-                        : artifact.bytes());
+        byte[] bytes = lists
+                ? artifact.listing(line -> comment(program.source(), line)).getBytes(UTF_8)
+                : artifact.bytes();
+        if (lists || target == Targets.IR) {
+            Overwriting.requireNoSource(
+                    output, old -> old.text().equals(new String(bytes, UTF_8)) || Overwriting.isListing(old));
+        } else if (target == Targets.JVM) {
+            Overwriting.requireNoSourceOrArchive(output, Bundle.ENTRY);
+        } else {
+            Overwriting.requireNoSource(output, Overwriting::isMachineCode);
+        }
+        terminal.deliver(output, bytes);
         (output.equals("-") ? terminal.error : terminal.out)
                 .print(artifact.summary(program.source().lineCount()));
         return 0;

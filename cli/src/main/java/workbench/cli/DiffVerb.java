@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
@@ -15,7 +16,6 @@ import workbench.tools.Refusal;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.Sample;
-import workbench.tools.fuzz.Campaign;
 
 /** {@code workbench diff}. */
 final class DiffVerb implements Verb {
@@ -35,7 +35,12 @@ final class DiffVerb implements Verb {
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        Check check = Checks.of(arguments);
+        try (Check check = Checks.of(arguments)) {
+            return compare(check, arguments, terminal);
+        }
+    }
+
+    private static int compare(Check check, Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
         Sources sources = new Sources(arguments, terminal);
         OptionalLong maxSteps = arguments.number("--max-steps", 0, Long.MAX_VALUE);
         byte[] input = input(arguments.text("--input"), terminal);
@@ -47,13 +52,16 @@ final class DiffVerb implements Verb {
                 Sample sample = new Sample(
                         source, sources.language(source), sources.options(), input, maxSteps, Sample.DEFAULT_STEPS);
                 if (check.purpose() != Purpose.OUR_ENGINES) {
-                    Campaign.generatorFor(sample.language(), check);
+                    check.generatorFor(sample.language());
                 }
                 Optional<Comparison> comparison = check.compare(sample);
                 fails |= comparison.isEmpty() || comparison.get().disagreement().isPresent();
-                if (comparison.isEmpty()) {
-                    terminal.show(sample.read().diagnostics());
-                } else if (!arguments.has("--json")) {
+                Diagnostics diagnostics = sample.read().diagnostics();
+                // A program with errors is a test for an assembler, and they are part of its table.
+                if (comparison.isEmpty() || !diagnostics.hasErrors()) {
+                    terminal.show(diagnostics);
+                }
+                if (comparison.isPresent() && !arguments.has("--json")) {
                     terminal.out
                             .print(comparisons.isEmpty() ? "" : "\n")
                             .print(comparison.get().table())

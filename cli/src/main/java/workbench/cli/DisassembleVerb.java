@@ -7,7 +7,7 @@ import java.util.Optional;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.UnreadableSource;
-import workbench.tools.OutputFile;
+import workbench.tools.Overwriting;
 import workbench.tools.Refusal;
 
 /** {@code workbench disassemble}. */
@@ -23,7 +23,7 @@ final class DisassembleVerb implements Verb {
     public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
         String file = arguments.operand(0, Sources.STANDARD_INPUT);
         String output = arguments.text("--output").orElse("-");
-        OutputFile.requireApart(output, file);
+        Overwriting.requireApart(output, file);
         Optional<Program> read = new Sources(arguments, terminal).program(file);
         if (read.isEmpty()) {
             return Main.FAILED;
@@ -35,6 +35,7 @@ final class DisassembleVerb implements Verb {
             throw Refusal.misuse("`" + read.get().source().name()
                     + "` is text already; only machine code, such as a .mc, .json or .hw1 file, can be disassembled");
         }
+        Overwriting.requireNoSource(output, old -> old.text().equals(text.get()) || Overwriting.isListing(old));
         terminal.deliver(output, text.get().getBytes(UTF_8));
         return 0;
     }

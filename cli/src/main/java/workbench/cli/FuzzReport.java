@@ -2,21 +2,27 @@ package workbench.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import workbench.tools.OutputFile;
 import workbench.tools.Refusal;
+import workbench.tools.Shell;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.Sample;
-import workbench.tools.diff.Tool;
 import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
 import workbench.tools.fuzz.Tally;
 
-/** Shows and saves a campaign's findings, each once. Ctrl-C ends the report from another thread. */
+/** Shows and saves a campaign's findings, once. At Ctrl-C another thread does so. */
 final class FuzzReport {
     /** A longer program is only in its file. */
     private static final int MOST_LINES_SHOWN = 30;
@@ -25,8 +31,7 @@ final class FuzzReport {
     private final long firstSeed;
     private final Arguments arguments;
     private final Terminal terminal;
-    private final Set<Long> seedsShown = new HashSet<>();
-    private boolean hasEnded;
+    private boolean isWritten;
 
     FuzzReport(Campaign campaign, long firstSeed, Arguments arguments, Terminal terminal) {
         this.campaign = campaign;
@@ -35,67 +40,87 @@ final class FuzzReport {
         this.terminal = terminal;
     }
 
-    synchronized void addShrunk(Finding finding) throws Refusal {
-        add(finding, "shrunk to");
-    }
-
-    /** Saves what there was no time to shrink. Ctrl-C also ends the user's tool, which is no crash of its own. */
-    synchronized void cutShort() {
+    /** Saves what has been found, whether or not there was time to shrink it. */
+    void cutShort() {
         try {
-            for (Finding finding : campaign.findings()) {
-                if (!finding.row().detail().startsWith(Tool.INTERRUPTED)) {
-                    add(finding, "saved whole as");
-                }
-            }
+            write();
         } catch (Refusal refusal) {
             terminal.complain(String.valueOf(refusal.getMessage()));
         }
-        end();
     }
 
-    synchronized void end() {
-        if (!hasEnded) {
-            Tally tally = campaign.tally();
-            terminal.out
-                    .print("seeds " + firstSeed + " to " + (firstSeed + tally.programs() - 1) + "\n" + tally.summary())
-                    .flush();
-        }
-        hasEnded = true;
-    }
-
-    /** The finding is shown before it is saved, so that a folder that cannot be written loses nothing. */
-    private void add(Finding finding, String how) throws Refusal {
-        if (hasEnded || !seedsShown.add(finding.seed())) {
+    /** All the findings are shown before any is saved, so that a folder that cannot be written loses nothing. */
+    synchronized void write() throws Refusal {
+        if (isWritten) {
             return;
         }
+        isWritten = true;
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        campaign.findings().forEach(finding -> files.putAll(show(finding)));
+        Tally tally = campaign.tally();
+        terminal.out
+                .print("seeds " + firstSeed + " to " + (firstSeed + tally.programs() - 1) + "\n" + tally.summary())
+                .flush();
+        if (campaign.hasHungTooOften()) {
+            terminal.tell("note: the search ended early, since so many programs made it hang\n");
+        }
+        if (!files.isEmpty()) {
+            OutputFile.makeFolder(folder());
+        }
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            OutputFile.write(file.getKey(), file.getValue());
+        }
+    }
+
+    /** Returns the finding's files. */
+    private Map<String, byte[]> show(Finding finding) {
         Sample sample = finding.sample();
-        String folder = arguments.text("--out").orElse("findings");
-        String file =
-                folder + (folder.endsWith("/") ? "" : "/") + sample.source().name();
-        String stem = file.substring(0, file.lastIndexOf('.'));
+        String stem = freeStem(sample);
+        String file = stem + sample.source().extension();
         List<String> replay = new ArrayList<>(
                 List.of("workbench", "diff", file, "--lang", sample.language().text()));
         replay.addAll(sample.input().length == 0 ? List.of() : List.of("-i", stem + ".in"));
         replay.addAll(Checks.repeat(arguments));
         String report = Comparison.explanation(finding.row()) + "replay: "
-                + replay.stream().map(FuzzReport::quoted).collect(Collectors.joining(" ")) + "\n";
+                + replay.stream().map(Shell::quoted).collect(Collectors.joining(" ")) + "\n";
         String program = sample.source().lineCount() > MOST_LINES_SHOWN
                 ? ""
                 : sample.source().text().indent(4);
-        terminal.out
-                .print("seed " + finding.seed() + ", " + how + " " + file + "\n" + program + report + "\n")
-                .flush();
+        terminal.out.print("seed " + finding.seed() + (finding.isShrunk() ? ", shrunk to " : ", saved whole as ") + file
+                + "\n" + program + report + "\n");
 
-        OutputFile.makeFolder(folder);
-        OutputFile.write(file, sample.source().text().getBytes(UTF_8));
-        OutputFile.write(stem + ".txt", report.getBytes(UTF_8));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(file, sample.source().text().getBytes(UTF_8));
+        files.put(stem + ".txt", report.getBytes(UTF_8));
         if (sample.input().length > 0) {
-            OutputFile.write(stem + ".in", sample.input());
+            files.put(stem + ".in", sample.input());
+        }
+        return files;
+    }
+
+    /** Another program under the seed's name may be one that the student has worked on, so a number is added instead. */
+    private String freeStem(Sample sample) {
+        String name = sample.source().name();
+        String plain = folder() + (folder().endsWith("/") ? "" : "/") + name.substring(0, name.lastIndexOf('.'));
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? plain : plain + "-" + number)
+                .filter(stem -> isFreeFor(
+                                stem + sample.source().extension(),
+                                sample.source().text().getBytes(UTF_8))
+                        && (sample.input().length == 0 || isFreeFor(stem + ".in", sample.input())))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isFreeFor(String file, byte[] content) {
+        try {
+            return !new File(file).exists() || Arrays.equals(Files.readAllBytes(Path.of(file)), content);
+        } catch (IOException unreadable) {
+            return false;
         }
     }
 
-    /** A word as a shell must be given it. */
-    private static String quoted(String word) {
-        return word.matches("[\\w./=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    private String folder() {
+        return arguments.text("--out").orElse("findings");
     }
 }

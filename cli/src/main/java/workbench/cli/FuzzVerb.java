@@ -6,8 +6,8 @@ import java.util.concurrent.TimeUnit;
 import workbench.frontend.Languages;
 import workbench.runtime.Interruption;
 import workbench.tools.Refusal;
+import workbench.tools.diff.Check;
 import workbench.tools.fuzz.Campaign;
-import workbench.tools.fuzz.Finding;
 
 /** {@code workbench fuzz}. */
 final class FuzzVerb implements Verb {
@@ -38,17 +38,22 @@ final class FuzzVerb implements Verb {
         long count = arguments
                 .number("--count", 1, Long.MAX_VALUE)
                 .orElse(seconds.isPresent() ? Long.MAX_VALUE : DEFAULT_COUNT);
-        Campaign campaign = new Campaign(language, Checks.of(arguments));
-        FuzzReport report = new FuzzReport(campaign, seed, arguments, terminal);
-        Interruption interruption = Interruption.watch(report::cutShort);
-        try (interruption) {
-            search(campaign, seed, count, seconds, terminal);
-            for (Finding finding : campaign.findings()) {
-                report.addShrunk(shrink(campaign, finding, terminal));
+        try (Check check = Checks.of(arguments)) {
+            Campaign campaign = new Campaign(language, check);
+            FuzzReport report = new FuzzReport(campaign, seed, arguments, terminal);
+            Interruption interruption = Interruption.watch(report::cutShort);
+            try (interruption) {
+                search(campaign, seed, count, seconds, terminal);
+                findCauses(campaign, terminal);
+                report.write();
+            } catch (Refusal refusal) {
+                if (!campaign.findings().isEmpty()) {
+                    report.cutShort();
+                }
+                throw refusal;
             }
-            report.end();
+            return campaign.findings().isEmpty() ? 0 : Main.FAILED;
         }
-        return campaign.findings().isEmpty() ? 0 : Main.FAILED;
     }
 
     private static void search(Campaign campaign, long seed, long count, OptionalLong seconds, Terminal terminal)
@@ -63,10 +68,9 @@ final class FuzzVerb implements Verb {
         }
     }
 
-    private static Finding shrink(Campaign campaign, Finding finding, Terminal terminal) throws Refusal {
+    private static void findCauses(Campaign campaign, Terminal terminal) throws Refusal {
         try (Progress progress = new Progress(terminal)) {
-            progress.show("shrinking the program of seed " + finding.seed());
-            return campaign.shrink(finding, SHRINKING_TIME);
+            campaign.findCauses(SHRINKING_TIME, seed -> progress.show("shrinking the program of seed " + seed));
         }
     }
 }

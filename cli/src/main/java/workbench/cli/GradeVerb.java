@@ -2,47 +2,63 @@ package workbench.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
-import workbench.tools.OutputFile;
+import workbench.frontend.text.Wording;
+import workbench.tools.Overwriting;
 import workbench.tools.Refusal;
 import workbench.tools.grade.Assignment;
-import workbench.tools.grade.Grade;
 import workbench.tools.grade.GradeReport;
 import workbench.tools.grade.Grader;
+import workbench.tools.grade.GradescopeBundle;
+import workbench.tools.submission.Roster;
 
 /** {@code workbench grade}. */
 final class GradeVerb implements Verb {
+    private static final String BUNDLE = "--gradescope-bundle";
+
     @Override
     public void declare(Options options) {
         options.operand("ASSIGNMENT", "1", "The assignment, in YAML.")
                 .operand(
                         "SUBMISSION",
-                        "1..*",
-                        "Files, folders, or .zip, .tar or .tar.gz archives: one for each student.")
+                        "0..*",
+                        "Files, folders, or .zip, .tar or .tar.gz archives: one for each student, or a class's download from"
+                                + " Canvas, Moodle, Blackboard or Gradescope.")
+                .value(
+                        "--layout",
+                        "LAYOUT",
+                        "auto, the default; single if each SUBMISSION is one student's; class if each entry in it is.")
                 .value("--format", "FORMAT", "table, the default, or csv, json, junit or gradescope.")
-                .value("-o --output", "FILE", "Where to write. By default it is standard output.");
+                .value("-o --output", "FILE", "Where to write. By default it is standard output.")
+                .value(BUNDLE, "OUT.zip", "Grade nothing, and write an autograder to upload to Gradescope.");
     }
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
         GradeReport.Format format =
                 arguments.choice("--format", GradeReport.Format.values()).orElse(GradeReport.Format.TABLE);
+        Roster.Layout layout =
+                arguments.choice("--layout", Roster.Layout.values()).orElse(Roster.Layout.AUTO);
         String file = arguments.operand(0, "");
         List<String> submissions = arguments.operands(1);
-        if (format == GradeReport.Format.GRADESCOPE && submissions.size() > 1) {
-            throw Refusal.misuse("Gradescope's results are for one submission, and there are " + submissions.size());
+        if (arguments.has(BUNDLE) && (!submissions.isEmpty() || arguments.has("--output"))) {
+            throw Refusal.misuse(BUNDLE + " grades nothing, so it takes no submission and no -o");
         }
-        String output = arguments.text("--output").orElse("-");
-        OutputFile.requireApart(output, file);
-        for (String submission : arguments.has("--output") ? submissions : List.<String>of()) {
-            OutputFile.requireApart(output, submission);
+        if (!arguments.has(BUNDLE) && submissions.isEmpty()) {
+            throw Refusal.misuse("name at least one SUBMISSION; see `workbench grade --help`");
         }
+        String output =
+                arguments.text(BUNDLE).or(() -> arguments.text("--output")).orElse("-");
+        Overwriting.requireApart(output, file);
         Diagnostics diagnostics = new Diagnostics(SourceReader.read(file));
         Optional<Assignment> assignment = Assignment.read(
                 diagnostics, Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(".")));
@@ -50,12 +66,57 @@ final class GradeVerb implements Verb {
         if (assignment.isEmpty()) {
             return Main.FAILED;
         }
-        List<Grade> grades;
-        try (Progress progress = new Progress(terminal)) {
-            grades = new Grader(assignment.get())
-                    .grade(submissions, done -> progress.show("graded " + done + " of " + submissions.size()));
+        for (String input : assignment.get().files()) {
+            Overwriting.requireApart(output, input);
         }
-        byte[] report = new GradeReport(assignment.get(), grades).in(format).getBytes(UTF_8);
+        if (arguments.has(BUNDLE)) {
+            Overwriting.requireNoSourceOrArchive(output, GradescopeBundle.RUNNER);
+            terminal.deliver(output, GradescopeBundle.of(assignment.get(), Path.of(file)));
+            return 0;
+        }
+        requireNoWorkIsReplaced(output, submissions);
+        GradeReport report = grade(assignment.get(), submissions, layout, format, terminal);
+        deliver(report.in(format).getBytes(UTF_8), output, terminal);
+        report.troubles().forEach(terminal::complain);
+        return report.troubles().isEmpty() ? 0 : Main.FAILED;
+    }
+
+    /** Any file inside a submission is the student's, whatever it holds, but for a report of an earlier run. */
+    private static void requireNoWorkIsReplaced(String output, List<String> submissions) throws Refusal {
+        Predicate<Source> isReport = old -> GradeReport.isOne(old.text());
+        for (String submission : new File(output).isFile() ? submissions : List.<String>of()) {
+            Overwriting.requireApart(output, submission);
+            if (Overwriting.isInside(output, submission)) {
+                Overwriting.requireReplaceable(output, isReport);
+            }
+        }
+        Overwriting.requireNoSource(output, isReport);
+    }
+
+    private static GradeReport grade(
+            Assignment assignment,
+            List<String> submissions,
+            Roster.Layout layout,
+            GradeReport.Format format,
+            Terminal terminal)
+            throws Refusal {
+        boolean isForOne = format == GradeReport.Format.GRADESCOPE;
+        try (Roster roster = new Roster(submissions, layout, !isForOne)) {
+            int count = roster.handins().size();
+            if (isForOne && count > 1) {
+                throw Refusal.misuse("Gradescope's results are for one submission, and there are " + count);
+            }
+            roster.warnings().forEach(warning -> terminal.tell("warning: " + Wording.harmless(warning) + "\n"));
+            try (Progress progress = new Progress(terminal)) {
+                return new GradeReport(
+                        assignment,
+                        new Grader(assignment)
+                                .grade(roster.handins(), done -> progress.show("graded " + done + " of " + count)));
+            }
+        }
+    }
+
+    private static void deliver(byte[] report, String output, Terminal terminal) throws Refusal {
         try {
             terminal.deliver(output, report);
         } catch (Refusal unwritable) {
@@ -63,6 +124,5 @@ final class GradeVerb implements Verb {
             terminal.out.write(report);
             throw unwritable;
         }
-        return 0;
     }
 }

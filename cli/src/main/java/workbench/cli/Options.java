@@ -42,7 +42,7 @@ final class Options {
         return this;
     }
 
-    /** The next operand. Its arity is {@code 1}, {@code 0..1} or {@code 1..*}. */
+    /** The next operand. Its arity is {@code 1}, {@code 0..1}, {@code 0..*} or {@code 1..*}. */
     Options operand(String label, String arity, String description) {
         boolean isLast = arity.endsWith("*");
         spec.addPositional(PositionalParamSpec.builder()

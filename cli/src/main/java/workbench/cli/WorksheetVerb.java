@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Map;
 import workbench.frontend.text.Wording;
 import workbench.tools.OutputFile;
+import workbench.tools.Overwriting;
 import workbench.tools.Refusal;
 import workbench.tools.worksheet.Exam;
 
@@ -41,8 +42,12 @@ final class WorksheetVerb implements Verb {
                 (int) arguments.number("--questions", 1, Exam.MOST_QUESTIONS).orElse(5),
                 least,
                 most);
+        Map<String, String> files = exam.files();
+        for (String name : files.keySet()) {
+            Overwriting.requireReplaceable(folder + "/" + name, old -> Exam.isOneOfItsFiles(old.text()));
+        }
         OutputFile.makeFolder(folder);
-        for (Map.Entry<String, String> file : exam.files().entrySet()) {
+        for (Map.Entry<String, String> file : files.entrySet()) {
             OutputFile.write(folder + "/" + file.getKey(), file.getValue().getBytes(UTF_8));
         }
         terminal.out.print("wrote " + Wording.count(sheets, "sheet") + " to " + folder

@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.course.CourseRules;
+import workbench.frontend.course.StateFormat;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
+import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
 
 /** How one language is read. */
@@ -32,6 +35,20 @@ public interface Language {
 
     /** Makes random programs for a purpose, if the language or its course has that. */
     default Optional<Generator> generator(Purpose purpose) {
+        return Optional.empty();
+    }
+
+    default Observables observables() {
+        return new Observables(Optional.empty(), Observables.ANY_STOP, Observables.OutputForm.ANY);
+    }
+
+    /** Watches one run of an image for what the language's course leaves open. */
+    default CourseRules courseRules(Image image) {
+        return machine -> Optional.empty();
+    }
+
+    /** For a course whose trace shows the whole state again and again: how to find those states in someone's trace. */
+    default Optional<StateFormat> stateFormat() {
         return Optional.empty();
     }
 

@@ -1,11 +1,14 @@
 package workbench.frontend;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import workbench.frontend.acc.AccLanguage;
 import workbench.frontend.hw1.Hw1Language;
 import workbench.frontend.ir.IrLanguage;
@@ -21,7 +24,7 @@ public enum Languages {
     LISP("lisp", ".lisp", ""),
     ACC("acc", ".acc", ".json"),
     LC3101("lc3101", ".as", ".mc"),
-    LC2K("lc2k", ".as", ".mc"),
+    LC2K("lc2k", ".as", ".mc", ".lc2k"),
     LC2K_NAND("lc2k-nand", ".as", ".mc"),
     TOY("toy", ".toy", ""),
     HW1("hw1", ".hw1", ""),
@@ -33,8 +36,14 @@ public enum Languages {
     private final String text;
     private final String extension;
     private final String objectExtension;
+    private final String otherExtension;
 
     Languages(String text, String extension, String objectExtension) {
+        this(text, extension, objectExtension, extension);
+    }
+
+    Languages(String text, String extension, String objectExtension, String otherExtension) {
+        this.otherExtension = otherExtension;
         this.text = text;
         this.extension = extension;
         this.objectExtension = objectExtension;
@@ -63,6 +72,11 @@ public enum Languages {
         return extension;
     }
 
+    /** The extensions that this language's text may have. */
+    public List<String> extensions() {
+        return otherExtension.equals(extension) ? List.of(extension) : List.of(extension, otherExtension);
+    }
+
     /** The extension of the file that {@code assemble} writes, or nothing. */
     public String objectExtension() {
         return objectExtension;
@@ -74,6 +88,14 @@ public enum Languages {
             names.add(language.text);
         }
         return names;
+    }
+
+    /** The names of the languages that offer something, as a list for a message. */
+    public static String namesOf(Predicate<Language> offers) {
+        return Arrays.stream(values())
+                .filter(language -> offers.test(language.language()))
+                .map(Languages::text)
+                .collect(Collectors.joining(", "));
     }
 
     public static Optional<Languages> named(String name) {
@@ -95,7 +117,8 @@ public enum Languages {
 
     public static Optional<Languages> withExtension(String ending) {
         for (Languages language : values()) {
-            if (!ending.isEmpty() && (language.extension.equals(ending) || language.objectExtension.equals(ending))) {
+            if (!ending.isEmpty()
+                    && (language.extensions().contains(ending) || language.objectExtension.equals(ending))) {
                 return Optional.of(language);
             }
         }

@@ -1,5 +1,6 @@
 package workbench.frontend;
 
+import java.util.function.Consumer;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -8,4 +9,9 @@ import workbench.runtime.Stop;
 public interface StructuredProgram extends Program {
     /** Runs it in the plainest way there is. */
     Stop runReference(Console console, StepCounter counter);
+
+    /** The same, telling each time that the program is about to do something that its course leaves open. */
+    default Stop runReference(Console console, StepCounter counter, Consumer<String> beyondCourse) {
+        return runReference(console, counter);
+    }
 }

@@ -130,7 +130,8 @@ public final class Interpreter implements Executable {
     private void call(Instruction call) {
         Frame callee = new Frame(call.callee(), frame);
         stackWords += callee.values.length + FRAME_OVERHEAD;
-        if (++depth > DeepStack.CALL_DEPTH || stackWords > MOST_STACK_WORDS) {
+        environment.counter().noteDepth(++depth);
+        if (depth > DeepStack.CALL_DEPTH || stackWords > MOST_STACK_WORDS) {
             throw new Stop(Reason.STACK_OVERFLOW);
         }
         for (int i = 0; i < call.operands().size(); i++) {

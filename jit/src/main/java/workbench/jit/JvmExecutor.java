@@ -23,15 +23,19 @@ record JvmExecutor(boolean counts, Pipeline pipeline) implements Executor {
 
     @Override
     public Loaded load(IrModule module, Map<String, int[]> given, Console console, StepCounter counter) {
-        if (counts) {
-            new CallAndLoopCounting().run(module);
-        }
-        JvmCompiler.Result result = JvmCompiler.compile(module, pipeline, counts);
+        JvmCompiler.Result result = compile(module);
         Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
         return new Loaded(
                 JvmCompiler.load(result.classes(), environment),
                 environment,
                 result.classes().stackBytes(),
                 result.isSplit());
+    }
+
+    JvmCompiler.Result compile(IrModule module) {
+        if (counts) {
+            new CallAndLoopCounting().run(module);
+        }
+        return JvmCompiler.compile(module, pipeline, counts);
     }
 }

@@ -18,6 +18,7 @@ import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.compiled.Bundle;
 import workbench.runtime.compiled.Executable;
 import workbench.runtime.compiled.HandBack;
 import workbench.runtime.machine.Machine;
@@ -69,10 +70,18 @@ public final class Run {
             }
             case IR -> finishOn(new IrExecutor());
             case TRUFFLE -> TruffleEngine.finish(this, program.source());
-            case AUTO, JVM ->
-                finishOn(new JvmExecutor(
-                        machine == null && (settings.needsCounts() || counter.isLimited()), settings.pipeline()));
+            case AUTO, JVM -> finishOn(jvmExecutor());
         };
+    }
+
+    /** For a program of functions: the classes that {@code auto} and {@code jvm} would run, to be run elsewhere. */
+    public Bundle compiled() {
+        IrModule module = program.lower(false);
+        return jvmExecutor().compile(module).bundle(module);
+    }
+
+    private JvmExecutor jvmExecutor() {
+        return new JvmExecutor(machine == null && (settings.needsCounts() || counter.isLimited()), settings.pipeline());
     }
 
     public Outcome finishOn(Executor executor) {

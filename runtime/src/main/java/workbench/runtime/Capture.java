@@ -1,12 +1,9 @@
-package workbench.tools;
+package workbench.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import workbench.runtime.Console;
-import workbench.runtime.Input;
-import workbench.runtime.Output;
 
 /** Keeps a run's output, and ends a run that prints more than anyone would read. */
 public final class Capture extends ByteArrayOutputStream {

@@ -26,6 +26,7 @@ public final class StepCounter {
     private long granted;
     private long stepsAtLastRound = -1;
     private long roundsWithoutSteps;
+    private int deepest;
     private volatile boolean interrupted;
 
     /** A language's or a module's own limit. For some it is an ordinary end, and {@code atLimit} says so. */
@@ -55,6 +56,16 @@ public final class StepCounter {
 
     public void count() {
         budget--;
+    }
+
+    /** A reference interpreter tells how many calls are under way, each time that it makes one. */
+    public void noteDepth(int depth) {
+        deepest = Math.max(deepest, depth);
+    }
+
+    /** The most calls that a reference interpreter had under way at once. */
+    public int deepest() {
+        return deepest;
     }
 
     /** Whether this many more steps may run. */

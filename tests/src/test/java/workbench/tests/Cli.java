@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,8 +28,8 @@ import workbench.frontend.text.Source;
 import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.runtime.Capture;
 import workbench.runtime.DeepStack;
-import workbench.tools.Capture;
 import workbench.tools.Reading;
 import workbench.tools.Scratch;
 
@@ -56,6 +57,14 @@ final class Cli {
         ByteArrayOutputStream error = new ByteArrayOutputStream();
         int status = Main.run(words(arguments), new Streams(input, out, error, ""));
         return new Result(status, out.toString(UTF_8), error.toString(UTF_8));
+    }
+
+    /** The standard output of a command that writes no text. */
+    static byte[] bytesOf(Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Main.run(
+                words(arguments), new Streams(InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), ""));
+        return out.toByteArray();
     }
 
     /** The words that start the workbench in a new JVM. */

@@ -18,8 +18,8 @@ import workbench.frontend.Program;
 import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
-import workbench.tools.Capture;
 
 /** Steps in a microsecond, once the JVM is warm. Each run still compiles its own code, as a user's does. */
 @State(Scope.Benchmark)

@@ -24,6 +24,7 @@ import workbench.jit.Engine;
 import workbench.jit.Executor;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
@@ -31,7 +32,6 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.compiled.Classes;
 import workbench.runtime.compiled.Environment;
 import workbench.runtime.compiled.Executable;
-import workbench.tools.Capture;
 
 /** Compiled code that takes over in the middle of a run, and hands back. */
 class EnginesTest {

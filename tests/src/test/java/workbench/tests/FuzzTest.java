@@ -1,31 +1,52 @@
 package workbench.tests;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import workbench.backend.Artifact;
 import workbench.backend.Target;
 import workbench.backend.Targets;
+import workbench.backend.jvm.Jar;
 import workbench.frontend.Languages;
+import workbench.frontend.Program;
 import workbench.frontend.generate.Dice;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
 import workbench.ir.Op;
 import workbench.ir.pass.GlobalPromotion;
+import workbench.jit.Engine;
+import workbench.jit.Run;
+import workbench.jit.RunSettings;
+import workbench.runtime.Console;
 import workbench.runtime.DeepStack;
+import workbench.runtime.compiled.Bundle;
 import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.Lc3101Op;
 import workbench.tools.Refusal;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.OwnCheck;
+import workbench.tools.diff.Row;
+import workbench.tools.diff.Sample;
 import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
 
@@ -34,9 +55,11 @@ class FuzzTest {
     @ParameterizedTest
     @EnumSource(Languages.class)
     void generatedProgramsAgreeEverywhereAndMostlyHalt(Languages language) throws Refusal {
-        Campaign campaign = new Campaign(language, new OwnCheck());
-
-        campaign.run(1, 50, () -> true);
+        Campaign campaign;
+        try (OwnCheck check = new OwnCheck()) {
+            campaign = new Campaign(language, check);
+            campaign.run(1, 50, () -> true);
+        }
 
         assertThat(campaign.findings())
                 .extracting(finding -> finding.seed() + ": " + Comparison.explanation(finding.row()))
@@ -63,8 +86,12 @@ class FuzzTest {
     }
 
     private static Finding findAndShrink(Targets broken, Target compiler) throws Refusal {
-        Campaign campaign =
-                new Campaign(Languages.LISP, new OwnCheck(target -> target == broken ? compiler : target.stoppable()));
+        try (OwnCheck check = new OwnCheck(target -> target == broken ? compiler : target.target())) {
+            return findAndShrink(broken, new Campaign(Languages.LISP, check));
+        }
+    }
+
+    private static Finding findAndShrink(Targets broken, Campaign campaign) throws Refusal {
         for (int seed = 1; seed <= 100 && campaign.findings().isEmpty(); seed++) {
             campaign.attempt(seed);
         }
@@ -97,21 +124,83 @@ class FuzzTest {
         assertThat(finding.row().pass()).isEqualTo("global-promotion");
     }
 
-    @Test
-    void aBugInTheJvmBackendIsFoundAndShrunk() throws Refusal {
-        Finding finding = findAndShrink(
-                Targets.JVM,
-                (source, pipeline) -> Targets.JVM
-                        .stoppable()
-                        .compile(
-                                () -> {
-                                    IrModule module = source.get();
-                                    sabotage(module);
-                                    return module;
-                                },
-                                pipeline));
+    /** The JVM target, with one opcode put in another's place in each class that counts no steps, as users' Lisp does not. */
+    private static Target miscompiling(int right, int wrong) {
+        return (source, pipeline) -> {
+            Jar jar = (Jar) Targets.JVM.target().compile(source, pipeline);
+            jar.bundle().classes().files().replaceAll((name, file) -> {
+                ClassNode type = new ClassNode();
+                new ClassReader(file).accept(type, 0);
+                for (MethodNode method :
+                        new String(file, ISO_8859_1).contains("budget") ? List.<MethodNode>of() : type.methods) {
+                    for (AbstractInsnNode instruction : method.instructions.toArray()) {
+                        if (instruction.getOpcode() == right) {
+                            method.instructions.set(instruction, new InsnNode(wrong));
+                        }
+                    }
+                }
+                ClassWriter writer = new ClassWriter(0);
+                type.accept(writer);
+                return writer.toByteArray();
+            });
+            return jar;
+        };
+    }
 
+    private static Row onJvm(Target compiler, String lisp) {
+        try (OwnCheck check = new OwnCheck(target -> compiler)) {
+            return check.attempt("target jvm", new Sample(new Source("a.lisp", lisp), Languages.LISP, "\3"))
+                    .orElseThrow();
+        }
+    }
+
+    @Test
+    void aBugInTheBytecodeThatUsersRunIsFoundAndShrunk() throws Refusal {
+        Finding finding = findAndShrink(Targets.JVM, miscompiling(Opcodes.IMUL, Opcodes.IADD));
+
+        assertThat(finding.sample().source().text()).contains("(*");
         assertThat(finding.row().pass()).isEmpty();
+    }
+
+    @Test
+    void bytecodeThatNeverEndsIsStoppedAndBlamed() {
+        String countdown = "(set n (readchar)) (set by (* n n)) (while n (set n (- n (/ by 9)))) (printi n)";
+
+        assertThat(onJvm(Targets.JVM.target(), countdown).status()).isEqualTo(Row.Status.AGREES);
+        assertThat(onJvm(miscompiling(Opcodes.ISUB, Opcodes.IOR), countdown).detail())
+                .contains("still running after");
+    }
+
+    @Test
+    void bytecodeThatTheJvmRejectsIsACrash() {
+        assertThat(onJvm(miscompiling(Opcodes.IMUL, Opcodes.LMUL), "(set n (readchar)) (printi (* n n))")
+                        .detail())
+                .contains("VerifyError");
+    }
+
+    @Test
+    void theClassesComparedForAnEngineAreThoseOfTheJar() {
+        Program program =
+                Cli.program(Cli.example("lisp/queens.lisp").toString(), Cli.read(Cli.example("lisp/queens.lisp")));
+        Bundle run = new Run(program, Console.unseen(""), new RunSettings(Engine.AUTO, OptionalLong.empty(), false))
+                .compiled();
+
+        assertThat(new Jar(run).bytes())
+                .isEqualTo(Cli.bytesOf("compile", "--target", "jvm", Cli.example("lisp/queens.lisp"), "-o", "-"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1500000, too deep for the reference", "30000, too deep for this target"})
+    void aLimitOnDepthIsASkipWithItsReason(int depth, String reason) {
+        Cli.Result result = Cli.runWith(
+                "(defun down (n) (if n (+ 1 (down (- n 1))) 0)) (printi (down " + depth + "))",
+                "diff",
+                "-",
+                "--lang",
+                "lisp");
+
+        assertThat(result.out()).contains(reason).doesNotContain("DIFFERS");
+        assertThat(result.status()).isZero();
     }
 
     @Test

@@ -11,7 +11,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -39,11 +38,11 @@ import workbench.ir.pass.Pipeline;
 import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.TextDecoder;
 import workbench.runtime.machine.TraceSettings;
-import workbench.tools.Capture;
 import workbench.tools.DiagnosticsJson;
 import workbench.tools.Json;
 import workbench.tools.Reading;
@@ -57,6 +56,7 @@ import workbench.tools.grade.Grade;
 import workbench.tools.grade.GradeReport;
 import workbench.tools.grade.Grader;
 import workbench.tools.playground.Playground;
+import workbench.tools.submission.Roster;
 
 /**
  * Jazzer's way into everything that reads what users give us; {@code scripts/fuzz-readers} runs it. A subject is an
@@ -205,9 +205,13 @@ public final class ReaderFuzzer {
         Assignment assignment = Assignment.read(
                         new Diagnostics(new Source("a.yml", "{lang: lc3101, tests: [{limits: {steps: 9}}]}")), Cli.ROOT)
                 .orElseThrow();
-        try (Scratch scratch = new Scratch()) {
-            Path file = Files.write(scratch.path().resolve("submission." + extension), bytes);
-            List<Grade> grades = new Grader(assignment).grade(List.of(file.toString()), done -> {});
+        try (Scratch scratch = new Scratch();
+                Roster roster = new Roster(
+                        List.of(Files.write(scratch.path().resolve("submission." + extension), bytes)
+                                .toString()),
+                        Roster.Layout.AUTO,
+                        true)) {
+            List<Grade> grades = new Grader(assignment).grade(roster.handins(), done -> {});
             assertThat(new GradeReport(assignment, grades).in(GradeReport.Format.JUNIT))
                     .doesNotContain("the workbench failed");
         }

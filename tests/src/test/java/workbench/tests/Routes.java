@@ -17,10 +17,13 @@ import workbench.tools.diff.Sample;
 
 /** Compares a program with its reference run on one engine or target, so that a failing test names that one. */
 final class Routes {
+    /** One for all the tests, so that they share the JVM in which jars run. That ends with this one. */
+    private static final OwnCheck CHECK = new OwnCheck();
+
     private Routes() {}
 
     static List<String> all() {
-        return new OwnCheck().routeNames();
+        return CHECK.routeNames();
     }
 
     /** Each subject with each route. */
@@ -35,8 +38,7 @@ final class Routes {
                 new Sample(source, language, ReadOptions.DEFAULT, input.getBytes(UTF_8), OptionalLong.empty(), steps);
         return DeepStack.call(
                 DeepStack.FOR_TREES,
-                () -> new OwnCheck()
-                        .attempt(route, sample)
+                () -> CHECK.attempt(route, sample)
                         .orElseThrow(() -> new AssertionError(sample.read().firstError())));
     }
 

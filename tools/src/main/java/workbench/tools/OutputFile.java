@@ -14,19 +14,6 @@ import workbench.frontend.text.UnreadableSource;
 public final class OutputFile {
     private OutputFile() {}
 
-    /** Refuses a name that leads to the source, by whatever links. */
-    public static void requireApart(String name, String source) throws Refusal {
-        try {
-            if (Files.isRegularFile(Path.of(name))
-                    && Files.exists(Path.of(source))
-                    && Files.isSameFile(Path.of(name), Path.of(source))) {
-                throw Refusal.misuse("the output `" + name + "` would replace the source; choose another name");
-            }
-        } catch (IOException | InvalidPathException e) {
-            throw cannotWrite(name, e);
-        }
-    }
-
     public static void makeFolder(String name) throws Refusal {
         try {
             Files.createDirectories(Path.of(name));
@@ -78,7 +65,7 @@ public final class OutputFile {
         }
     }
 
-    private static Refusal cannotWrite(String name, Exception cause) {
+    static Refusal cannotWrite(String name, Exception cause) {
         return Refusal.failure("cannot write `" + name + "`: "
                 + (cause instanceof IOException failure ? UnreadableSource.cause(failure) : UnreadableSource.BAD_NAME));
     }

@@ -32,6 +32,16 @@ public record Reading(Languages language, Diagnostics diagnostics, Optional<Prog
                 .orElse("");
     }
 
+    /** The warning that a file seems to be for another machine, with its help, in one line. */
+    public Optional<String> doubtAboutLanguage() {
+        return diagnostics.shown().stream()
+                .filter(warning -> warning.code().equals("other-machine"))
+                .findFirst()
+                .map(warning ->
+                        "line " + diagnostics.source().line(warning.span().start()) + ": " + warning.message() + "; "
+                                + warning.help());
+    }
+
     public static Languages languageOf(Source source) throws Refusal {
         Optional<Languages> language = Languages.of(source);
         if (language.isEmpty()) {

@@ -9,13 +9,33 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.UnreadableSource;
 
-/** A temporary folder, which is deleted with all that is in it. Links in it are never followed. */
+/** A temporary folder, which is deleted with all that is in it, at Ctrl-C too. Links in it are never followed. */
 public final class Scratch implements AutoCloseable {
     private final Path path;
+    private final ExitHook cleanUp;
 
     public Scratch() throws IOException {
-        path = Files.createTempDirectory("workbench-");
+        path = Files.createTempDirectory("workbench-").toAbsolutePath();
+        cleanUp = new ExitHook(this::delete);
+    }
+
+    /** The refusal for any failure to make or fill a scratch folder. */
+    public static Refusal unusable(IOException failure) {
+        return unusable(UnreadableSource.cause(failure));
+    }
+
+    public static Refusal unusable(String cause) {
+        return Refusal.trouble("cannot use a scratch folder in `" + System.getProperty("java.io.tmpdir") + "`: " + cause
+                + "; WORKBENCH_OPTS=-Djava.io.tmpdir=FOLDER chooses another place");
+    }
+
+    /** Refuses if the disk has less room than this, since what has just failed there may have failed for that. */
+    public void requireRoom(long bytes) throws Refusal {
+        if (path.toFile().getTotalSpace() > 0 && path.toFile().getUsableSpace() < bytes) {
+            throw unusable("the disk is full");
+        }
     }
 
     public Path path() {
@@ -31,6 +51,11 @@ public final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
+        delete();
+        cleanUp.close();
+    }
+
+    private void delete() {
         walk((file, size) -> file.toFile().delete());
     }
 

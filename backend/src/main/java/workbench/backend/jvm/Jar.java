@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,14 +11,12 @@ import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import workbench.backend.Artifact;
 import workbench.runtime.compiled.Bundle;
@@ -34,19 +31,6 @@ public record Jar(Bundle bundle) implements Artifact {
 
     /** With a fixed time, the same source always gives the same jar. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
-
-    /** Undoes {@link #bytes}. */
-    public static Jar read(byte[] file) {
-        Map<String, byte[]> entries = new HashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                entries.put(entry.getName(), zip.readAllBytes());
-            }
-            return new Jar(Bundle.read(name -> new ByteArrayInputStream(entries.getOrDefault(name, new byte[0]))));
-        } catch (IOException | ReflectiveOperationException e) {
-            throw new IllegalArgumentException("this is not a jar of ours", e);
-        }
-    }
 
     @Override
     public byte[] bytes() {

@@ -1,10 +1,12 @@
 package workbench.backend.jvm;
 
 import java.util.List;
+import java.util.Map;
 import workbench.backend.code.Variables;
 import workbench.ir.Block;
 import workbench.ir.CallGraph;
 import workbench.ir.Function;
+import workbench.ir.Heap;
 import workbench.ir.IrModule;
 import workbench.ir.lower.ArgumentSpilling;
 import workbench.ir.lower.ComparisonExpansion;
@@ -14,6 +16,7 @@ import workbench.ir.pass.Pipeline;
 import workbench.ir.pass.RecursionUnrolling;
 import workbench.ir.pass.StrengthReduction;
 import workbench.runtime.DeepStack;
+import workbench.runtime.compiled.Bundle;
 import workbench.runtime.compiled.Classes;
 import workbench.runtime.compiled.Environment;
 import workbench.runtime.compiled.Executable;
@@ -39,7 +42,13 @@ public final class JvmCompiler {
     private static final long MOST_STACK = 4L << 30;
 
     /** The classes, and whether a function had to be split among several methods. */
-    public record Result(Classes classes, boolean isSplit) {}
+    public record Result(Classes classes, boolean isSplit) {
+        /** The classes of this module, with all that another JVM needs to run them. */
+        public Bundle bundle(IrModule module) {
+            return new Bundle(
+                    module.source(), module.limit(), module.handBack(), new Heap(module).allocate(Map.of()), classes);
+        }
+    }
 
     private JvmCompiler() {}
 
@@ -53,7 +62,7 @@ public final class JvmCompiler {
         return generate(module, pipeline, countsAtFaults);
     }
 
-    static void optimise(IrModule module, Pipeline pipeline) {
+    private static void optimise(IrModule module, Pipeline pipeline) {
         pipeline.optimise(module, INLINING);
         if (pipeline.offer(new RecursionUnrolling(MOST_UNROLLED), module)) {
             pipeline.simplify(module);
@@ -61,7 +70,7 @@ public final class JvmCompiler {
         pipeline.offer(new StrengthReduction(false), module);
     }
 
-    static Result generate(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
+    private static Result generate(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
         pipeline.require(new ArgumentSpilling(MOST_ARGUMENTS), module);
         pipeline.require(new SwitchExpansion(MOST_CASES), module);
         pipeline.require(new ComparisonExpansion(), module);

@@ -22,20 +22,43 @@ final class AccGenerator {
         }
     };
 
+    /** The pieces that a program is made of. Those from {@code SKIP} on hold other pieces. */
+    private enum Piece {
+        IMMEDIATE,
+        MEMORY,
+        NO_OPERAND,
+        DIVISION,
+        POINTER,
+        INPUT,
+        UNUSUAL,
+        SKIP,
+        LOOP,
+        SUBROUTINE,
+        STACK
+    }
+
     private final Dice dice;
+    private final boolean forTool;
     private final boolean forCourse;
+    private final List<Piece> pieces;
+    private final List<String> arithmetic;
+    private final List<String> jumps;
     private final Listing.Writer out = new Listing.Writer();
 
     private final List<Integer> data = new ArrayList<>();
 
-    private AccGenerator(Dice dice, boolean forCourse) {
+    private AccGenerator(Dice dice, boolean forTool, boolean forCourse) {
         this.dice = dice;
+        this.forTool = forTool;
         this.forCourse = forCourse;
+        this.pieces = dice.swarm(List.of(Piece.values()));
+        this.arithmetic = dice.swarm("ld add sub mul cmp");
+        this.jumps = dice.swarm("jme jmg jmge jmp");
     }
 
-    /** A program for the course's simulator neither faults nor divides, since that aborts on a negative operand. */
-    static Draft generate(Dice dice, boolean forCourse) {
-        AccGenerator generator = new AccGenerator(dice, forCourse);
+    /** A program for someone's simulator does not fault. */
+    static Draft generate(Dice dice, boolean forTool, boolean beyondCourse) {
+        AccGenerator generator = new AccGenerator(dice, forTool, forTool && !beyondCourse);
         generator.program();
         return generator.out.finish(STYLE);
     }
@@ -43,7 +66,7 @@ final class AccGenerator {
     private void program() {
         IntStream.range(0, 4).forEach(i -> data.add(word(dice.number())));
         out.add("ld *5555");
-        pieces(dice.size(!forCourse && dice.oneIn(40) ? 100 : 20), 0);
+        pieces(dice.size(!forTool && dice.oneIn(40) ? 100 : 20), 0);
         print();
         for (int cell : data.subList(0, dice.size(data.size()))) {
             out.add("ld *@", cell);
@@ -54,22 +77,27 @@ final class AccGenerator {
 
     private void pieces(int count, int depth) {
         for (int i = 0; i < count; i++) {
-            switch (dice.below(depth < 3 ? 15 : 10)) {
-                case 0, 1 -> out.add(dice.word("ld add sub mul cmp") + " #" + dice.number() % AccWord.MOST_OPERAND);
-                case 2, 3, 4 -> out.add(dice.word("ld add sub mul cmp st st inc dec") + " *@", dice.pick(data));
-                case 5 -> out.add(dice.word("inv noop"));
-                case 6 -> out.add(forCourse ? "inv" : dice.word("div mod") + " #" + dice.word("1 -1 2 7 -10 4096"));
-                case 7 -> throughPointer();
-                case 8 -> {
+            Piece piece = dice.oneIn(4) ? Piece.MEMORY : dice.pick(pieces);
+            switch (piece.compareTo(Piece.SKIP) >= 0 && depth >= (forTool ? 2 : 3) ? Piece.IMMEDIATE : piece) {
+                case IMMEDIATE -> out.add(dice.pick(arithmetic) + " #" + dice.number() % AccWord.MOST_OPERAND);
+                case MEMORY ->
+                    out.add(
+                            (dice.oneIn(2) ? dice.pick(arithmetic) : dice.word("st st inc dec")) + " *@",
+                            dice.pick(data));
+                case NO_OPERAND -> out.add(dice.word("inv noop"));
+                case DIVISION ->
+                    divide(dice.word("div mod"), dice.word(forCourse ? "1 2 7 4096" : "1 -1 2 7 -10 4096"));
+                case POINTER -> throughPointer();
+                case INPUT -> {
                     if (depth == 0 || dice.oneIn(4)) {
                         out.add(dice.word("ld add cmp") + " *5555");
                     }
                 }
-                case 9 -> unusual();
-                case 10, 11 -> skip(depth);
-                case 12 -> loop(depth);
-                case 13 -> subroutine(depth);
-                default -> {
+                case UNUSUAL -> unusual();
+                case SKIP -> skip(depth);
+                case LOOP -> loop(depth);
+                case SUBROUTINE -> subroutine(depth);
+                case STACK -> {
                     out.add("push");
                     pieces(dice.between(1, 3), depth + 1);
                     out.add(dice.word("add sub st inc cmp") + " *spr+0");
@@ -79,8 +107,20 @@ final class AccGenerator {
         }
     }
 
+    /** The course's simulator aborts on a negative operand, so for that the sign is taken off first. */
+    private void divide(String op, String divisor) {
+        if (forCourse) {
+            int positive = out.label();
+            out.add("cmp #0");
+            out.add("jmg *ipr @", positive);
+            out.add("inv");
+            out.mark(positive);
+        }
+        out.add(op + " #" + divisor);
+    }
+
     private void throughPointer() {
-        if (dice.oneIn(4)) {
+        if (!forCourse && dice.oneIn(4)) {
             out.add("ld #" + dice.word("3000 5554 5557 8000"));
         } else {
             out.add("ld #@", dice.pick(data));
@@ -92,7 +132,7 @@ final class AccGenerator {
     }
 
     private void unusual() {
-        if (forCourse || !dice.oneIn(4)) {
+        if (forTool || !dice.oneIn(4)) {
             print();
             return;
         }
@@ -115,14 +155,14 @@ final class AccGenerator {
         if (!dice.oneIn(4)) {
             out.add("cmp *@", dice.pick(data));
         }
-        out.add(dice.word("jme jmg jmge jmp") + " *ipr @", after);
+        out.add(dice.pick(jumps) + " *ipr @", after);
         pieces(dice.between(1, 3), depth + 1);
         out.mark(after);
     }
 
     private void loop(int depth) {
         int counter = word(0);
-        out.add("ld #" + (forCourse || depth > 0 ? dice.between(1, 3) : dice.rounds(15_000)));
+        out.add("ld #" + (forTool || depth > 0 ? dice.between(1, 3) : dice.rounds(15_000)));
         out.add("st *@", counter);
         int again = out.mark(out.label());
         pieces(dice.between(1, 5), depth + 1);
@@ -142,9 +182,10 @@ final class AccGenerator {
         }
     }
 
+    /** For a tool the character is ASCII, whatever the sign of the remainder. */
     private void print() {
-        out.add(forCourse ? "ld #" + dice.between('A', 'Z') : "mod #9973");
-        out.add("add #" + (forCourse ? dice.below(32) : 10_000));
+        divide("mod", forTool ? "43" : "9973");
+        out.add("add #" + (forTool ? 80 : 10_000));
         out.add("st *5556");
     }
 

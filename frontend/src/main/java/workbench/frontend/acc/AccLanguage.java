@@ -1,11 +1,14 @@
 package workbench.frontend.acc;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import workbench.frontend.Language;
+import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.CourseRules;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -16,6 +19,7 @@ import workbench.runtime.acc.AccMachine;
 import workbench.runtime.acc.AccOp;
 import workbench.runtime.acc.AccResumer;
 import workbench.runtime.acc.AccWord;
+import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
 
 /** The accumulator machine's images and text. */
@@ -39,7 +43,8 @@ public final class AccLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of(dice -> AccGenerator.generate(dice, purpose == Purpose.SIMULATOR))
+                ? Optional.of(
+                        (dice, beyondCourse) -> AccGenerator.generate(dice, purpose == Purpose.SIMULATOR, beyondCourse))
                 : Optional.empty();
     }
 
@@ -71,5 +76,20 @@ public final class AccLanguage implements Language {
 
     static String tooLong() {
         return "the program reaches address " + AccMachine.INPUT_PORT + ", where the ports are";
+    }
+
+    @Override
+    public CourseRules courseRules(Image image) {
+        return new AccCourseRules();
+    }
+
+    @Override
+    public Observables observables() {
+        String instruction =
+                Arrays.stream(AccOp.values()).map(AccOp::text).collect(Collectors.joining("|", "(", ")( .*)?"));
+        return new Observables(
+                Optional.of(new Observables.State(new AccImage(List.of()), "[\\p{L}_][\\p{L}0-9_.]*", "", instruction)),
+                Observables.ANY_STOP,
+                Observables.OutputForm.ANY);
     }
 }

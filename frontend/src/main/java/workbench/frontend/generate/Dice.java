@@ -60,6 +60,25 @@ public final class Dice {
         return choices.get(below(choices.size()));
     }
 
+    /**
+     * The choices that one program draws from: now and then all, and otherwise about half. When every program has every
+     * feature, the first bug in a tool hides the others. This is swarm testing.
+     */
+    public <T> List<T> swarm(List<T> choices) {
+        if (oneIn(5)) {
+            return choices;
+        }
+        T kept = pick(choices);
+        return choices.stream()
+                .filter(choice -> choice.equals(kept) || below(5) < 2)
+                .toList();
+    }
+
+    /** The same, of some words that are separated by spaces. */
+    public List<String> swarm(String words) {
+        return swarm(List.of(words.split(" ", -1)));
+    }
+
     /** One of some words that are separated by spaces. */
     public String word(String words) {
         return pick(List.of(words.split(" ", -1)));
@@ -93,5 +112,10 @@ public final class Dice {
                     oneIn(12) ? '\n' : oneIn(20) ? pick(List.of(0xE9, 0x416, 0x1F600)) : between(' ', '~'));
         }
         return text + "\n";
+    }
+
+    /** The same in ASCII, and in lines of under 100 characters: no course says how anything else is read. */
+    public String plainInput() {
+        return input().replaceAll("[^\\n -~]", "e").replaceAll(".{99}", "$0\n");
     }
 }

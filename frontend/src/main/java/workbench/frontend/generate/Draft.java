@@ -1,5 +1,7 @@
 package workbench.frontend.generate;
 
+import java.util.Set;
+
 /** A generated program that still has its structure, so that parts of it can be cut out cleanly. */
 public interface Draft {
     String text();
@@ -8,4 +10,7 @@ public interface Draft {
     int cutCount();
 
     Draft cut(int way);
+
+    /** The instructions, forms and kinds of operand that it has. Findings are told apart by these. */
+    Set<String> features();
 }

@@ -1,12 +1,14 @@
 package workbench.frontend.generate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** An assembly program as lines that refer to each other. When a line is cut, what referred to it refers to the next. */
 public record Listing(List<Line> lines, Style style) implements Draft {
@@ -118,6 +120,17 @@ public record Listing(List<Line> lines, Style style) implements Draft {
                     .append('\n');
         }
         return text.toString();
+    }
+
+    @Override
+    public Set<String> features() {
+        return lines.stream().flatMap(line -> featuresOf(line.text)).collect(Collectors.toSet());
+    }
+
+    /** An instruction's words without their digits, which leaves its mnemonic, its addressing modes and its signs. */
+    public static Stream<String> featuresOf(String instruction) {
+        return Arrays.stream(instruction.replaceAll("\\d", "").split("[\\s,]+", -1))
+                .filter(word -> !word.isEmpty());
     }
 
     @Override

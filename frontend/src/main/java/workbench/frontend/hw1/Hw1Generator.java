@@ -1,8 +1,7 @@
 package workbench.frontend.hw1;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import workbench.frontend.generate.Dice;
 import workbench.frontend.generate.Draft;
@@ -17,8 +16,10 @@ final class Hw1Generator {
     /** Each cell has a line and a label of its own. */
     static Draft generate(Dice dice) {
         List<Hw1Op> ops = new ArrayList<>(dice.oneIn(20) ? List.of() : List.of(Hw1Op.LOAD_R1, Hw1Op.LOAD_R2));
-        for (int left = dice.between(3, 20); left > 0; left--) {
-            ops.add(requireNonNull(Hw1Op.withCode(dice.between(1, 16))));
+        List<Hw1Op> choices = dice.swarm(
+                Arrays.stream(Hw1Op.values()).filter(op -> op != Hw1Op.HALT).toList());
+        for (int left = dice.size(20) + 1; left > 0; left--) {
+            ops.add(dice.pick(choices));
         }
         ops.add(Hw1Op.HALT);
         List<Integer> starts = new ArrayList<>();

@@ -1,15 +1,24 @@
 package workbench.frontend.hw1;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import workbench.frontend.Language;
+import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.CourseRules;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.runtime.Reason;
 import workbench.runtime.hw1.Hw1Image;
+import workbench.runtime.hw1.Hw1Machine;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Symbols;
 
 /** HW-1. */
 public final class Hw1Language implements Language {
@@ -25,7 +34,7 @@ public final class Hw1Language implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of(Hw1Generator::generate)
+                ? Optional.of((dice, beyondCourse) -> Hw1Generator.generate(dice))
                 : Optional.empty();
     }
 
@@ -37,5 +46,22 @@ public final class Hw1Language implements Language {
     @Override
     public String typicalLine() {
         return "[\\h\\[{]*-?\\d{1,3}[\\h,]+-?\\d{1,3}\\b";
+    }
+
+    @Override
+    public CourseRules courseRules(Image image) {
+        return new Hw1CourseRules();
+    }
+
+    @Override
+    public Observables observables() {
+        Hw1Image longest = new Hw1Image(Collections.nCopies(Hw1Image.MOST_CELLS, 0), Symbols.NONE);
+        return new Observables(
+                Optional.of(new Observables.State(longest, "", "[?*]", "")),
+                Arrays.stream(Reason.values())
+                        .filter(reason -> reason == Reason.STEP_LIMIT
+                                || Hw1Machine.verdict(reason).isPresent())
+                        .collect(Collectors.toSet()),
+                Observables.OutputForm.WHOLE_LINES);
     }
 }

@@ -1,6 +1,7 @@
 package workbench.frontend.ir;
 
 import java.util.Arrays;
+import java.util.Set;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
@@ -25,6 +26,11 @@ final class IrGenerator {
         @Override
         public int cutCount() {
             return source.cutCount();
+        }
+
+        @Override
+        public Set<String> features() {
+            return source.features();
         }
 
         @Override

@@ -26,7 +26,9 @@ public final class IrLanguage implements Language {
 
     @Override
     public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES ? Optional.of(IrGenerator::generate) : Optional.empty();
+        return purpose == Purpose.OUR_ENGINES
+                ? Optional.of((dice, beyondCourse) -> IrGenerator.generate(dice))
+                : Optional.empty();
     }
 
     @Override

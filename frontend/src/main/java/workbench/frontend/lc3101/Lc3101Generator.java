@@ -1,6 +1,7 @@
 package workbench.frontend.lc3101;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import workbench.frontend.generate.Dice;
@@ -28,23 +29,53 @@ final class Lc3101Generator {
         }
     };
 
+    /** The pieces that a program is made of. Those from {@code SKIP} on hold other pieces or jump. */
+    private enum Piece {
+        ARITHMETIC,
+        MEMORY,
+        POINTER,
+        NOOP,
+        REWRITE,
+        REGISTER_0,
+        HAZARD,
+        PRINT,
+        SKIP,
+        LOOP,
+        SUBROUTINE
+    }
+
     private final Dice dice;
     private final Lc3101Dialect dialect;
+    private final boolean forTool;
     private final boolean forCourse;
     private final boolean usesPorts;
+    private final List<Piece> pieces;
+    private final List<Lc3101Op> arithmeticOps;
     private final Listing.Writer out = new Listing.Writer();
 
     private final List<Integer> data = new ArrayList<>();
 
-    private Lc3101Generator(Dice dice, Lc3101Dialect dialect, Purpose purpose) {
+    private Lc3101Generator(Dice dice, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
         this.dice = dice;
         this.dialect = dialect;
-        this.forCourse = purpose != Purpose.OUR_ENGINES;
-        this.usesPorts = !forCourse && dice.oneIn(2);
+        this.forTool = purpose != Purpose.OUR_ENGINES;
+        this.forCourse = forTool && !beyondCourse;
+        this.usesPorts = !forTool && dice.oneIn(2);
+        this.pieces = dice.swarm(Arrays.stream(Piece.values())
+                .filter(piece -> switch (piece) {
+                    case REGISTER_0 -> !forCourse;
+                    case HAZARD -> !forTool;
+                    case PRINT -> usesPorts;
+                    default -> true;
+                })
+                .toList());
+        this.arithmeticOps = dice.swarm(dialect.ops().stream()
+                .filter(op -> op.fields() == Lc3101Op.Fields.THREE_REGISTERS)
+                .toList());
     }
 
-    static Draft generate(Dice dice, Lc3101Dialect dialect, Purpose purpose) {
-        Lc3101Generator generator = new Lc3101Generator(dice, dialect, purpose);
+    static Draft generate(Dice dice, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
+        Lc3101Generator generator = new Lc3101Generator(dice, dialect, purpose, beyondCourse);
         generator.program();
         if (purpose == Purpose.ASSEMBLER) {
             generator.assemblerCases();
@@ -63,7 +94,7 @@ final class Lc3101Generator {
                 refer("lw", 0, register, dice.pick(data));
             }
         }
-        pieces(forCourse ? dice.between(4, 12) : dice.size(dice.oneIn(40) ? 200 : 20), 0);
+        pieces(forTool ? dice.between(4, 12) : dice.size(dice.oneIn(40) ? 200 : 20), 0);
         for (int register = 1; usesPorts && register <= 5; register++) {
             print(register);
         }
@@ -72,20 +103,20 @@ final class Lc3101Generator {
 
     private void pieces(int count, int depth) {
         for (int i = 0; i < count; i++) {
-            switch (dice.below(depth < (forCourse ? 1 : 3) ? 16 : 13)) {
-                case 0, 1 -> refer(dice.word("lw sw"), 0, value(), dice.pick(data));
-                case 2 -> throughPointer();
-                case 3 -> out.add("\tnoop");
-                case 4 -> unusual();
-                case 5 -> {
-                    if (usesPorts) {
-                        print(value());
-                    }
-                }
-                case 13 -> skip(depth);
-                case 14 -> loop(depth);
-                case 15 -> subroutine(depth);
-                default -> arithmetic();
+            Piece piece = dice.oneIn(3) ? Piece.ARITHMETIC : dice.pick(pieces);
+            boolean isTooDeep = piece.compareTo(Piece.SKIP) >= 0 && depth >= (forTool ? 1 : 3);
+            switch (isTooDeep ? Piece.ARITHMETIC : piece) {
+                case ARITHMETIC -> arithmetic();
+                case MEMORY -> refer(dice.word("lw sw"), 0, value(), dice.pick(data));
+                case POINTER -> throughPointer();
+                case NOOP -> out.add("\tnoop");
+                case REWRITE -> rewrite();
+                case REGISTER_0 -> changeRegister0();
+                case HAZARD -> hazard();
+                case PRINT -> print(value());
+                case SKIP -> skip(depth);
+                case LOOP -> loop(depth);
+                case SUBROUTINE -> subroutine(depth);
             }
         }
     }
@@ -95,38 +126,38 @@ final class Lc3101Generator {
     }
 
     private Lc3101Op arithmeticOp() {
-        return dice.pick(dialect.ops().stream()
-                .filter(op -> op.fields() == Lc3101Op.Fields.THREE_REGISTERS)
-                .toList());
+        return dice.pick(arithmeticOps);
     }
 
-    /** Reaches the data by a negative offset, or a word beyond the image. */
+    /** Reaches the data by a negative offset, or a word beyond the image. The course defines that only once it is written. */
     private void throughPointer() {
-        int pointer = dice.oneIn(3) ? word(dice.pick(List.of(1000, 40_000, 65_535))) : address(data.get(3));
-        refer("lw", 0, 6, pointer);
-        add("sw", 6, value(), -dice.below(4));
-        add("lw", 6, value(), -dice.below(4));
+        boolean isBeyondImage = dice.oneIn(3);
+        refer("lw", 0, 6, isBeyondImage ? word(dice.pick(List.of(1000, 40_000, 65_535))) : address(data.get(3)));
+        int offset = -dice.below(4);
+        add("sw", 6, value(), offset);
+        add("lw", 6, value(), isBeyondImage && forCourse ? offset : -dice.below(4));
     }
 
-    private void unusual() {
-        switch (dice.below(forCourse ? 5 : 16)) {
-            case 0, 1, 2 -> rewrite();
-            case 3, 4 -> {
-                // Register 0 is changed for one instruction, and then gets its 0 back.
-                add("add", 0, 0, 7);
-                add("add", value(), 0, 0);
-                arithmetic();
-                add("add", 7, 7, 0);
-            }
-            case 12 -> add(dice.word("lw sw"), value(), value(), (short) dice.number());
-            case 13 -> add("beq", value(), 0, dice.pick(List.of(-32768, 20_000, -1)));
-            case 14 ->
+    /** Register 0 is changed for one instruction, and then gets its 0 back. */
+    private void changeRegister0() {
+        add("add", 0, 0, 7);
+        add("add", value(), 0, 0);
+        arithmetic();
+        add("add", 7, 7, 0);
+    }
+
+    /** Now and then, an instruction that may fault or stop the run. */
+    private void hazard() {
+        switch (dice.below(24)) {
+            case 0 -> add(dice.word("lw sw"), value(), value(), (short) dice.number());
+            case 1 -> add("beq", value(), 0, dice.pick(List.of(-32768, 20_000, -1)));
+            case 2 ->
                 add(
                         "sw",
                         0,
                         value(),
                         usesPorts ? dice.pick(List.of(Lc3101Machine.STOP_PORT, Lc3101Machine.OUTPUT_PORT)) : 30_000);
-            case 15 -> add("lw", 0, value(), usesPorts ? Lc3101Machine.INPUT_PORT : 30_000);
+            case 3 -> add("lw", 0, value(), usesPorts ? Lc3101Machine.INPUT_PORT : 30_000);
             default -> arithmetic();
         }
     }
@@ -162,10 +193,10 @@ final class Lc3101Generator {
     private void loop(int depth) {
         int counter = word(0);
         int done = out.label();
-        refer("lw", 0, 7, word(forCourse || depth > 0 ? dice.between(1, 4) : dice.rounds(15_000)));
+        refer("lw", 0, 7, word(forTool || depth > 0 ? dice.between(1, 4) : dice.rounds(15_000)));
         int again = out.mark(out.label());
         refer("sw", 0, 7, counter);
-        pieces(dice.between(1, forCourse ? 2 : 6), depth + 1);
+        pieces(dice.between(1, forTool ? 2 : 6), depth + 1);
         refer("lw", 0, 7, counter);
         refer("lw", 0, 6, word(-1));
         add("add", 7, 6, 7);
@@ -204,12 +235,14 @@ final class Lc3101Generator {
 
     /** Lines that need not run: the ends of the offset's range, comments, and in every third program one error. */
     private void assemblerCases() {
-        out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + dice.below(8) + "  "
-                + dice.word("-32768 32767 -1 -2") + "\ta comment 1 2");
-        refer("beq", dice.below(8), dice.below(8), out.mark(out.label()));
-        refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data));
-        out.add("\t" + dice.word("noop halt") + "\t" + value() + " is a comment");
-        out.add("\tbeq\t1\t2\t" + dice.between(-3, 3));
+        List<Runnable> cases = List.of(
+                () -> out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + value() + "  "
+                        + dice.word("-32768 32767 -1 -2") + "\ta comment 1 2"),
+                () -> refer("beq", dice.below(8), dice.below(8), out.mark(out.label())),
+                () -> refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data)),
+                () -> out.add("\t" + dice.word("noop halt") + "\t" + value() + " is a comment"),
+                () -> out.add("\tbeq\t1\t2\t" + dice.between(-3, 3)));
+        dice.swarm(cases).forEach(Runnable::run);
         switch (Math.floorMod(dice.seed(), 12)) {
             case 0 -> out.add("\t" + dice.word("lw\t0\t1 beq\t0\t0 .fill") + "\tnosuch");
             case 3 -> {

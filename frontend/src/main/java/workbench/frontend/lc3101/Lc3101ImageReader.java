@@ -38,7 +38,11 @@ final class Lc3101ImageReader {
                 lineNumbers.add(lines.number());
             }
         }
-        return new Lc3101Image(dialect, words, new Symbols(Map.of(), lineNumbers));
+        Lc3101Image image = new Lc3101Image(dialect, words, new Symbols(Map.of(), lineNumbers));
+        if (dialect == Lc3101Dialect.LC3101 && !diagnostics.hasErrors()) {
+            Lc2kSigns.warn(image, diagnostics);
+        }
+        return image;
     }
 
     private static int word(Lc3101Field field, Diagnostics diagnostics) {

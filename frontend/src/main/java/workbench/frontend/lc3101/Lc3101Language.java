@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import workbench.frontend.Language;
+import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.CourseRules;
+import workbench.frontend.course.StateFormat;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -14,7 +17,9 @@ import workbench.frontend.text.Source;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.Lc3101Resumer;
+import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
+import workbench.runtime.machine.Symbols;
 
 /** One dialect's assembly text and machine-code files. */
 public final class Lc3101Language implements Language {
@@ -39,7 +44,7 @@ public final class Lc3101Language implements Language {
     private static boolean holdsWords(Source source) {
         return switch (source.extension()) {
             case ".mc" -> true;
-            case ".as" -> false;
+            case ".as", ".lc2k" -> false;
             default ->
                 Pattern.compile("\\s*+-?\\d\\w*+\\h*+$", Pattern.MULTILINE)
                         .matcher(source.text())
@@ -51,7 +56,7 @@ public final class Lc3101Language implements Language {
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.COMPILER
                 ? Optional.empty()
-                : Optional.of(dice -> Lc3101Generator.generate(dice, dialect, purpose));
+                : Optional.of((dice, beyondCourse) -> Lc3101Generator.generate(dice, dialect, purpose, beyondCourse));
     }
 
     @Override
@@ -69,5 +74,24 @@ public final class Lc3101Language implements Language {
     @Override
     public Optional<Resumer> resumer() {
         return Optional.of(new Lc3101Resumer());
+    }
+
+    @Override
+    public CourseRules courseRules(Image image) {
+        return new Lc3101CourseRules(image.size());
+    }
+
+    @Override
+    public Optional<StateFormat> stateFormat() {
+        return Optional.of(new Lc3101StateFormat());
+    }
+
+    @Override
+    public Observables observables() {
+        return new Observables(
+                Optional.of(new Observables.State(
+                        new Lc3101Image(dialect, List.of(), Symbols.NONE), "[a-zA-Z]\\w*", "", "")),
+                Observables.ANY_STOP,
+                Observables.OutputForm.ANY);
     }
 }

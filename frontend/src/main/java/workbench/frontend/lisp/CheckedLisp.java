@@ -1,5 +1,6 @@
 package workbench.frontend.lisp;
 
+import java.util.function.Consumer;
 import workbench.frontend.HeapRoom;
 import workbench.frontend.StructuredProgram;
 import workbench.frontend.text.Source;
@@ -40,5 +41,13 @@ record CheckedLisp(Source source, LispProgram program, long expressions) impleme
     @Override
     public Stop runReference(Console console, StepCounter counter) {
         return new LispEvaluator(console, counter).run(program);
+    }
+
+    @Override
+    public Stop runReference(Console console, StepCounter counter, Consumer<String> beyondCourse) {
+        LispEvaluator evaluator = new LispEvaluator(console, counter);
+        evaluator.watch((form, values) -> LispCourse.departure(form, values, program)
+                .ifPresent(what -> beyondCourse.accept(what + " in line " + form.line())));
+        return evaluator.run(program);
     }
 }

@@ -206,6 +206,10 @@ final class ExpressionChecker {
                     "the course's language has no `" + builtin.text() + "`",
                     "it is one of the added forms");
         }
+        if (strict && builtin == Builtin.SUBTRACT && arguments.size() == 1) {
+            diagnostics.error(
+                    "strict", group.span(), "the course's `-` takes 2 arguments", "to negate `a`, write `(- 0 a)`");
+        }
         if (arguments.size() < builtin.leastArguments() || arguments.size() > builtin.mostArguments()) {
             if (builtin == Builtin.SET && !arguments.isEmpty()) {
                 names.assigned.add(arguments.get(0).text());

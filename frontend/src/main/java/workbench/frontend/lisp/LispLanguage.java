@@ -1,20 +1,26 @@
 package workbench.frontend.lisp;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Language;
+import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
+import workbench.runtime.Reason;
 
 /** The Lisp. */
 public final class LispLanguage implements Language {
 
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
+        if (options.strict()) {
+            LispCourse.checkTokens(diagnostics);
+        }
         LispChecker checker = new LispChecker(new Names(), diagnostics, options.strict(), false);
         return new CheckedLisp(
                 diagnostics.source(), checker.check(new LispReader(diagnostics).read()), checker.expressionCount());
@@ -23,7 +29,8 @@ public final class LispLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.COMPILER
-                ? Optional.of(dice -> LispGenerator.generate(dice, purpose == Purpose.COMPILER))
+                ? Optional.of(
+                        (dice, beyondCourse) -> LispGenerator.generate(dice, purpose == Purpose.COMPILER, beyondCourse))
                 : Optional.empty();
     }
 
@@ -40,5 +47,20 @@ public final class LispLanguage implements Language {
     @Override
     public Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
         return Optional.of(new LispPrompt(surroundings));
+    }
+
+    @Override
+    public Observables observables() {
+        return new Observables(
+                Optional.empty(),
+                EnumSet.of(
+                        Reason.HALT,
+                        Reason.END_OF_INPUT,
+                        Reason.STEP_LIMIT,
+                        Reason.DIVISION_BY_ZERO,
+                        Reason.STACK_OVERFLOW,
+                        Reason.BAD_ADDRESS,
+                        Reason.BAD_CHARACTER),
+                Observables.OutputForm.ANY);
     }
 }

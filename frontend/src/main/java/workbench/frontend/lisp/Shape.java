@@ -1,12 +1,17 @@
 package workbench.frontend.lisp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.generate.Draft;
+import workbench.frontend.text.Literals;
+import workbench.runtime.lisp.Builtin;
 
 /** A generated Lisp form. Only what is a number may give way to another number, so no cut lets an address be seen. */
 record Shape(Kind kind, String before, List<Shape> parts, String after) implements Draft {
@@ -18,6 +23,10 @@ record Shape(Kind kind, String before, List<Shape> parts, String after) implemen
     }
 
     private static final Shape ZERO = number("0");
+    private static final Pattern TOKEN = Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|[^\\s()]+");
+
+    /** From here on a number does not fit in an instruction of the accumulator machine. */
+    private static final int WIDE = 1 << 19;
 
     /** A way to make a shape smaller, and how much text it saves. */
     private record Cut(int saving, Supplier<Shape> result) {}
@@ -38,6 +47,10 @@ record Shape(Kind kind, String before, List<Shape> parts, String after) implemen
         return new Shape(Kind.FIXED, before, List.of(part), after);
     }
 
+    static Shape fixed(String text) {
+        return new Shape(Kind.FIXED, text, List.of(), "");
+    }
+
     Shape asNumber() {
         return new Shape(Kind.NUMBER, before, parts, after);
     }
@@ -47,6 +60,30 @@ record Shape(Kind kind, String before, List<Shape> parts, String after) implemen
         return parts.stream()
                 .map(Shape::text)
                 .collect(Collectors.joining(kind == Kind.SEQUENCE ? "\n" : " ", before, after));
+    }
+
+    @Override
+    public Set<String> features() {
+        return TOKEN.matcher(text())
+                .results()
+                .map(token -> feature(token.group()))
+                .filter(feature -> !feature.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    /** A built-in form is a feature by itself. Of the other atoms, only those that trip a compiler are. */
+    private static String feature(String token) {
+        if (Builtin.spelled(token) != null) {
+            return token;
+        }
+        if (token.startsWith("\"")) {
+            return token.length() == 2 ? "empty string" : token.matches("\"[\\w ]*\"") ? "" : "string with signs";
+        }
+        if (Literals.isNumber(token)) {
+            return Math.abs(Literals.number(token)) >= WIDE ? "wide number" : token.startsWith("-") ? "negative" : "";
+        }
+        boolean startsLikeKeyword = Arrays.stream(Builtin.values()).anyMatch(form -> token.startsWith(form.text()));
+        return startsLikeKeyword ? "name like a keyword" : token.matches("[a-z]+") ? "" : "unusual name";
     }
 
     @Override

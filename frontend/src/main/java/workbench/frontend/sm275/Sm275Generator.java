@@ -10,25 +10,29 @@ final class Sm275Generator {
 
     private Sm275Generator() {}
 
-    static Draft generate(Dice dice) {
+    /** A script {@code forCourse} starts with every register defined, and is all in capitals. */
+    static Draft generate(Dice dice, boolean forCourse) {
         Listing.Writer out = new Listing.Writer();
         for (int place = 0; place < 4; place++) {
-            out.add(read(place, dice));
-            out.add("MOVE M" + place + ", R" + dice.below(4));
+            out.add(
+                    forCourse
+                            ? "READ " + dice.word("1 -1 2 3 -5 7 12 64 127 -128") + ", M" + place
+                            : read(place, dice));
+            out.add("MOVE M" + place + ", R" + (forCourse ? place : dice.below(4)));
         }
-        for (int left = dice.size(30); left > 0; left--) {
+        List<String> lines = dice.swarm("READ WRITE COMP PRINTS wrong MOVE ADD SUB MULT DIV MOD");
+        for (int left = dice.size(forCourse ? 12 : 30); left > 0; left--) {
             String register = "R" + dice.below(4);
             String place = dice.oneIn(2) ? "R" + dice.below(4) : "M" + dice.below(dice.oneIn(6) ? 8 : 4);
+            String line = dice.pick(lines);
             out.add(
-                    switch (dice.below(12)) {
-                        case 0 -> read(dice.below(8), dice);
-                        case 1, 2 -> "WRITE " + place;
-                        case 3 -> "COMP " + register + ", R" + dice.below(4);
-                        case 4 -> "PRINTS";
-                        case 5 -> dice.pick(List.of("ADD M0, M1", "HALT", "COMP R0, M1", "WRITE R4", "write r0"));
-                        default ->
-                            dice.word("MOVE ADD SUB MULT DIV MOD") + " "
-                                    + (dice.oneIn(2) ? register + ", " + place : place + "," + register);
+                    switch (line) {
+                        case "READ" -> read(dice.below(8), dice);
+                        case "WRITE" -> (forCourse || dice.oneIn(2) ? "WRITE " : "write ") + place;
+                        case "COMP" -> "COMP " + register + ", R" + dice.below(4);
+                        case "PRINTS" -> line;
+                        case "wrong" -> dice.pick(List.of("ADD M0, M1", "HALT", "COMP R0, M1", "WRITE R4"));
+                        default -> line + " " + (dice.oneIn(2) ? register + ", " + place : place + "," + register);
                     });
         }
         out.add("PRINTS");

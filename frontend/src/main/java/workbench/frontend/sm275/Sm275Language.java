@@ -1,15 +1,21 @@
 package workbench.frontend.sm275;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Language;
+import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.CourseRules;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.runtime.Reason;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Symbols;
 import workbench.runtime.sm275.Sm275Image;
 
 /** SM-275. */
@@ -23,7 +29,8 @@ public final class Sm275Language implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of(Sm275Generator::generate)
+                ? Optional.of((dice, beyondCourse) ->
+                        Sm275Generator.generate(dice, purpose == Purpose.SIMULATOR && !beyondCourse))
                 : Optional.empty();
     }
 
@@ -40,5 +47,18 @@ public final class Sm275Language implements Language {
     @Override
     public Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
         return Optional.of(new Sm275Prompt(surroundings));
+    }
+
+    @Override
+    public CourseRules courseRules(Image image) {
+        return new Sm275CourseRules();
+    }
+
+    @Override
+    public Observables observables() {
+        return new Observables(
+                Optional.of(new Observables.State(new Sm275Image(List.of(), Symbols.NONE), "", "\\?", "")),
+                EnumSet.of(Reason.HALT, Reason.STEP_LIMIT),
+                Observables.OutputForm.WHOLE_LINES);
     }
 }

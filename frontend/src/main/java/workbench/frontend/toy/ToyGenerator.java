@@ -1,5 +1,6 @@
 package workbench.frontend.toy;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import workbench.frontend.generate.Dice;
 import workbench.frontend.generate.Draft;
@@ -7,68 +8,95 @@ import workbench.frontend.generate.Listing;
 
 /** Writes a random program. R0 to R7 hold its values, R8 is scratch, R9 is 1, and the loops count in R29 to R31. */
 final class ToyGenerator {
+    private static final List<String> JUMPS = List.of("BEQ", "BLT", "JMP", "loop");
 
     private final Dice dice;
+    private final boolean forTool;
     private final boolean forCourse;
+    private final List<String> pieces;
     private final Listing.Writer out = new Listing.Writer();
 
-    private ToyGenerator(Dice dice, boolean forCourse) {
+    private ToyGenerator(Dice dice, boolean forTool, boolean forCourse) {
         this.dice = dice;
+        this.forTool = forTool;
         this.forCourse = forCourse;
+        this.pieces = dice.swarm("MOV ADD SUB MUL DIV MOD memory PRINT BEQ BLT JMP loop");
     }
 
-    static Draft generate(Dice dice, boolean forCourse) {
-        ToyGenerator generator = new ToyGenerator(dice, forCourse);
+    static Draft generate(Dice dice, boolean forTool, boolean beyondCourse) {
+        ToyGenerator generator = new ToyGenerator(dice, forTool, forTool && !beyondCourse);
         generator.program();
         return generator.out.finish(new Listing.Numbered(true));
     }
 
-    /** Toy has no input, so the values pass through memory, which keeps them from being folded away. */
+    /** Toy has no input, so for our engines the values pass through a loop, which keeps them from being folded away. */
     private void program() {
         out.add("MOV R9 1");
-        for (int register = 0; register < 4; register++) {
-            out.add("MOV R" + register + " " + dice.number());
+        for (int register = 0; register < (forCourse ? 8 : 4); register++) {
+            out.add("MOV R" + register + " " + number());
         }
-        out.add("STORE R0 R9");
-        loop(1);
-        pieces(dice.size(forCourse ? 8 : 16), 0);
+        if (forCourse) {
+            out.add("MOV R10 0");
+        }
+        if (!forTool) {
+            out.add("STORE R0 R9");
+            loop(1);
+        }
+        pieces(forTool ? dice.between(3, 10) : dice.size(16), 0);
         IntStream.range(0, 8).forEach(register -> out.add("PRINT R" + register));
-        out.add(forCourse || !dice.oneIn(6) ? "EXIT" : "JMP " + dice.word("-1 1000 0"));
+        out.add(forTool || !dice.oneIn(6) ? "EXIT" : "JMP " + dice.word("-1 1000 0"));
     }
 
     private void pieces(int count, int depth) {
         for (int i = 0; i < count; i++) {
-            switch (dice.below(depth < (forCourse ? 1 : 3) ? 12 : 9)) {
-                case 0 -> out.add("MOV " + value() + " " + (dice.oneIn(2) ? value() : dice.number()));
-                case 1, 2 ->
+            String piece = dice.pick(pieces);
+            switch (JUMPS.contains(piece) && depth >= (forTool ? 1 : 3) ? "MOV" : piece) {
+                case "MOV" -> out.add("MOV " + value() + " " + (dice.oneIn(2) ? value() : number()));
+                case "DIV", "MOD" ->
                     withChecked(
-                            dice.word("DIV MOD") + " " + value() + " " + value(),
-                            dice.word("1 -1 2 -3 14 -2147483648"));
-                case 3, 4 -> withChecked(dice.word("LOAD STORE") + " " + value(), dice.word("0 1 1 999"));
-                case 5 -> out.add(depth < 2 ? "PRINT " + value() : "MOV R8 0");
-                case 9, 10 -> {
-                    int after = out.label();
-                    out.add(
-                            dice.oneIn(6) ? "JMP @" : dice.word("BEQ BLT") + " " + value() + " " + value() + " @",
-                            after);
-                    pieces(dice.between(1, 3), depth + 1);
-                    out.mark(after);
-                }
-                case 11 -> loop(depth);
-                default -> out.add(dice.word("ADD SUB MUL") + " " + value() + " " + value() + " " + value());
+                            piece + " " + value() + " " + value(),
+                            dice.word(forCourse ? "1 2 3 7 14" : "1 -1 2 -3 14 -2147483648"));
+                case "memory" -> memory();
+                case "PRINT" -> out.add(depth < 2 ? "PRINT " + value() : "MOV R8 0");
+                case "BEQ", "BLT", "JMP" -> skip(piece, depth);
+                case "loop" -> loop(depth);
+                default -> out.add(piece + " " + value() + " " + value() + " " + value());
             }
         }
     }
 
+    /** For the course, a cell is read only after it is written. */
+    private void memory() {
+        withChecked((forCourse ? "STORE" : dice.word("LOAD STORE")) + " " + value(), dice.word("0 1 1 999"));
+        if (forCourse) {
+            out.add("LOAD " + value() + " R8");
+        }
+    }
+
+    private void skip(String jump, int depth) {
+        int after = out.label();
+        String left = value();
+        out.add(
+                jump.equals("JMP") ? "JMP @" : jump + " " + left + " " + (dice.oneIn(4) ? left : value()) + " @",
+                after);
+        pieces(dice.between(1, 3), depth + 1);
+        out.mark(after);
+    }
+
+    /** A program for the course is thrown away if it overflows, so most of its numbers are small. */
+    private int number() {
+        return forCourse && !dice.oneIn(8) ? dice.between(-50, 50) : dice.number();
+    }
+
     /** An instruction whose last operand could make it fault, and seldom does. */
     private void withChecked(String instruction, String safeValue) {
-        out.add("MOV R8 " + (!forCourse && dice.oneIn(12) ? value() : safeValue));
+        out.add("MOV R8 " + (!forTool && dice.oneIn(12) ? value() : safeValue));
         out.add(instruction + " R8");
     }
 
     private void loop(int depth) {
         String counter = "R" + (31 - depth);
-        out.add("MOV " + counter + " " + (forCourse || depth > 0 ? dice.between(1, 4) : dice.rounds(9000)));
+        out.add("MOV " + counter + " " + (forTool || depth > 0 ? dice.between(1, 4) : dice.rounds(9000)));
         int again = out.mark(out.label());
         pieces(dice.between(1, 4), depth + 1);
         out.add("SUB " + counter + " " + counter + " R9");

@@ -1,19 +1,25 @@
 package workbench.frontend.toy;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import workbench.frontend.Language;
+import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.CourseRules;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.grammars.ToyLexer;
+import workbench.runtime.Reason;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Symbols;
 import workbench.runtime.toy.ToyImage;
 
 /** Toy Assembly. */
@@ -27,7 +33,8 @@ public final class ToyLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of(dice -> ToyGenerator.generate(dice, purpose == Purpose.SIMULATOR))
+                ? Optional.of(
+                        (dice, beyondCourse) -> ToyGenerator.generate(dice, purpose == Purpose.SIMULATOR, beyondCourse))
                 : Optional.empty();
     }
 
@@ -61,5 +68,24 @@ public final class ToyLanguage implements Language {
                 return linesLeft <= 0;
             }
         };
+    }
+
+    @Override
+    public CourseRules courseRules(Image image) {
+        return new ToyCourseRules();
+    }
+
+    @Override
+    public Observables observables() {
+        return new Observables(
+                Optional.of(new Observables.State(new ToyImage(List.of(), Symbols.NONE), "", "", "")),
+                EnumSet.of(
+                        Reason.HALT,
+                        Reason.QUOTA_USED,
+                        Reason.LEFT_PROGRAM,
+                        Reason.STEP_LIMIT,
+                        Reason.DIVISION_BY_ZERO,
+                        Reason.BAD_ADDRESS),
+                new Observables.OutputForm("-?\\d+\n", "only numbers, each with a newline"));
     }
 }

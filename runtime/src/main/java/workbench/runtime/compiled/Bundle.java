@@ -11,9 +11,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Limit;
 import workbench.runtime.Reason;
@@ -50,6 +53,17 @@ public record Bundle(
     public interface Entries {
         @Nullable
         InputStream open(String name);
+    }
+
+    /** Reads the bytes of a whole jar. */
+    public static Bundle read(byte[] jar) throws IOException, ReflectiveOperationException {
+        Map<String, byte[]> entries = new HashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), zip.readAllBytes());
+            }
+        }
+        return read(name -> new ByteArrayInputStream(entries.getOrDefault(name, new byte[0])));
     }
 
     public static Bundle read(Entries jar) throws IOException, ReflectiveOperationException {

@@ -3,6 +3,7 @@ package workbench.runtime.lisp;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
 import workbench.runtime.DeepStack;
 import workbench.runtime.Reason;
@@ -10,47 +11,61 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 
 /**
- * The Lisp's reference evaluator: it walks the tree. Globals and memory outlast a program, so that a prompt can give it
- * a longer program each time.
+ * The Lisp's reference evaluator: it walks the tree, one stage of one expression at a time. It keeps its own stack,
+ * where a call takes tens of bytes; on Java's it would take a kilobyte. Globals and memory outlast a program, so that
+ * a prompt can give it a longer program each time.
  */
-public final class LispEvaluator implements Expression.Visitor<Integer> {
-    /** Each level of Lisp recursion takes several Java frames for each bracket around the call. */
-    private static final long STACK_BYTES = 4L << 30;
+public final class LispEvaluator {
+    /** Sees each operator, and the values of its arguments, before it is applied. */
+    public interface Watcher {
+        void applying(Expression.Form form, int[] values);
+    }
 
     private final Console console;
     private final StepCounter counter;
     private final LispMemory memory = new LispMemory();
+    private @Nullable Watcher watcher;
+    private EvaluationStack stack = new EvaluationStack();
     private List<LispProgram.Definition> functions = List.of();
     private int[] globals = {};
-    private int[] frame = {};
+
+    /** Where the running function's parameters and {@code let} names start among the stack's values. */
+    private int frame;
+
     private int depth;
     private int line;
     private int result;
-
-    /** Set by a function's tail call to itself, and cleared by the loop in {@link #call} that it returns to. */
-    private boolean repeating;
 
     public LispEvaluator(Console console, StepCounter counter) {
         this.console = console;
         this.counter = counter;
     }
 
+    public void watch(Watcher operators) {
+        watcher = operators;
+    }
+
     public Stop run(LispProgram program) {
         functions = program.functions();
         globals = Arrays.copyOf(globals, program.globals().size());
         memory.allocate(program.objects());
-        frame = new int[program.main().slots()];
+        frame = 0;
         depth = 0;
-        return DeepStack.call(STACK_BYTES, () -> {
-            try {
-                result = program.main().body().accept(this);
-                return new Stop(Reason.HALT);
-            } catch (Stop stop) {
-                return stop.at(line);
-            } catch (StackOverflowError e) {
-                return new Stop(Reason.STACK_OVERFLOW).at(line);
+        try {
+            stack.begin(program.main().body());
+            fillFrame(new int[0], program.main());
+            while (stack.hasPending()) {
+                int stage = stack.stage();
+                stack.resumeAt(stage + 1);
+                advance(stack.current(), stage);
             }
-        });
+            result = stack.pop();
+            return new Stop(Reason.HALT);
+        } catch (Stop stop) {
+            return stop.at(line);
+        } finally {
+            stack = new EvaluationStack();
+        }
     }
 
     /** The value of the last form of the last program that ran to its end. */
@@ -58,69 +73,152 @@ public final class LispEvaluator implements Expression.Visitor<Integer> {
         return result;
     }
 
-    @Override
-    public Integer literal(Expression.Literal literal) {
-        return literal.value();
+    /** Each stage either begins a part of the expression, whose value the next stage finds on the stack, or ends it. */
+    private void advance(Expression expression, int stage) {
+        if (expression instanceof Expression.Literal literal) {
+            stack.finish(literal.value());
+        } else if (expression instanceof Expression.Pointer pointer) {
+            stack.finish(memory.address(pointer.object()));
+        } else if (expression instanceof Expression.Read read) {
+            stack.finish(read.global() ? globals[read.index()] : stack.get(frame + read.index()));
+        } else if (expression instanceof Expression.Assign assign) {
+            assign(assign, stage);
+        } else if (expression instanceof Expression.Call call) {
+            call(call, stage);
+        } else {
+            form((Expression.Form) expression, stage);
+        }
     }
 
-    @Override
-    public Integer pointer(Expression.Pointer pointer) {
-        return memory.address(pointer.object());
+    private void assign(Expression.Assign assign, int stage) {
+        if (stage == 0) {
+            stack.begin(assign.value());
+            return;
+        }
+        int value = stack.pop();
+        if (assign.global()) {
+            globals[assign.index()] = value;
+        } else {
+            stack.set(frame + assign.index(), value);
+        }
+        stack.finish(value);
     }
 
-    @Override
-    public Integer read(Expression.Read read) {
-        return (read.global() ? globals : frame)[read.index()];
+    private void call(Expression.Call call, int stage) {
+        int count = call.arguments().size();
+        if (stage < count) {
+            stack.begin(call.arguments().get(count - 1 - stage));
+        } else if (stage == count) {
+            enter(call, stack.pop(count));
+        } else {
+            int value = stack.pop();
+            stack.dropTo(frame);
+            frame = stack.pop();
+            depth--;
+            stack.finish(value);
+        }
     }
 
-    @Override
-    public Integer assign(Expression.Assign assign) {
-        int value = assign.value().accept(this);
-        (assign.global() ? globals : frame)[assign.index()] = value;
-        return value;
-    }
-
-    @Override
-    public Integer call(Expression.Call call) {
+    /** A function's tail call to itself uses the frame again. Any other call saves the caller's under a new one. */
+    private void enter(Expression.Call call, int[] arguments) {
         LispProgram.Definition function = functions.get(call.function());
-        int[] arguments = rightToLeft(call.arguments(), function.slots());
         step(call.line());
         if (call.repeats()) {
-            frame = arguments;
-            repeating = true;
-            return 0;
+            stack.dropTo(frame);
+            stack.replace(function.body());
+        } else {
+            counter.noteDepth(++depth);
+            if (depth > DeepStack.CALL_DEPTH) {
+                throw new Stop(Reason.STACK_OVERFLOW);
+            }
+            stack.push(frame);
+            frame = stack.height();
+            stack.begin(function.body());
         }
-        if (++depth > DeepStack.CALL_DEPTH) {
-            throw new Stop(Reason.STACK_OVERFLOW);
-        }
-        int[] caller = frame;
-        frame = arguments;
-        int value;
-        do {
-            repeating = false;
-            value = function.body().accept(this);
-        } while (repeating);
-        frame = caller;
-        depth--;
-        return value;
+        fillFrame(arguments, function);
     }
 
-    @Override
-    public Integer form(Expression.Form form) {
+    private void fillFrame(int[] arguments, LispProgram.Definition function) {
+        for (int slot = 0; slot < function.slots(); slot++) {
+            stack.push(slot < arguments.length ? arguments[slot] : 0);
+        }
+    }
+
+    private void form(Expression.Form form, int stage) {
         List<Expression> arguments = form.arguments();
-        return switch (form.builtin()) {
-            case IF -> arguments.get(isTrue(arguments.get(0)) ? 1 : 2).accept(this);
-            case AND -> bit(!anyIs(false, arguments));
-            case OR -> bit(anyIs(true, arguments));
-            case PROGN -> inOrder(arguments);
-            case LOOP -> repeat(new Expression.Literal(1, form.line()), arguments, form.line());
-            case WHILE -> repeat(arguments.get(0), arguments.subList(1, arguments.size()), form.line());
-            default -> apply(form, rightToLeft(arguments, arguments.size()));
-        };
+        switch (form.builtin()) {
+            case IF -> {
+                if (stage == 0) {
+                    stack.begin(arguments.get(0));
+                } else {
+                    stack.replace(arguments.get(stack.pop() != 0 ? 1 : 2));
+                }
+            }
+            case AND -> untilOneIs(false, arguments, stage);
+            case OR -> untilOneIs(true, arguments, stage);
+            case PROGN -> inOrder(arguments, stage);
+            case LOOP -> {
+                if (stage > 0) {
+                    stack.pop();
+                }
+                step(form.line());
+                stack.resumeAt(1);
+                stack.begin(arguments.get(0));
+            }
+            case WHILE -> repeat(arguments, stage, form.line());
+            default -> {
+                if (stage < arguments.size()) {
+                    stack.begin(arguments.get(arguments.size() - 1 - stage));
+                } else {
+                    stack.finish(apply(form, stack.pop(arguments.size())));
+                }
+            }
+        }
+    }
+
+    private void untilOneIs(boolean wanted, List<Expression> conditions, int stage) {
+        if (stage > 0 && (stack.pop() != 0) == wanted) {
+            stack.finish(bit(wanted));
+        } else if (stage == conditions.size()) {
+            stack.finish(bit(!wanted));
+        } else {
+            stack.begin(conditions.get(stage));
+        }
+    }
+
+    private void inOrder(List<Expression> expressions, int stage) {
+        if (stage > 0) {
+            stack.pop();
+        }
+        if (expressions.isEmpty()) {
+            stack.finish(0);
+        } else if (stage == expressions.size() - 1) {
+            stack.replace(expressions.get(stage));
+        } else {
+            stack.begin(expressions.get(stage));
+        }
+    }
+
+    /** The parts are the condition and then the body. Stage 1 has the condition's value. */
+    private void repeat(List<Expression> parts, int stage, int loopLine) {
+        int value = stage == 0 ? 0 : stack.pop();
+        if (stage == 1 && value == 0) {
+            stack.finish(0);
+            return;
+        }
+        if (stage == 1) {
+            step(loopLine);
+        }
+        int next = stage % parts.size();
+        stack.resumeAt(next + 1);
+        stack.begin(parts.get(next));
     }
 
     private int apply(Expression.Form form, int[] values) {
         line = form.line();
+        if (watcher != null) {
+            watcher.applying(form, values);
+        }
         return switch (form.builtin()) {
             case ADD -> fold(values, Integer::sum);
             case MULTIPLY -> fold(values, (a, b) -> a * b);
@@ -149,43 +247,6 @@ public final class LispEvaluator implements Expression.Visitor<Integer> {
             }
             default -> throw new IllegalArgumentException(form.builtin() + " is not an operator");
         };
-    }
-
-    private int[] rightToLeft(List<Expression> arguments, int size) {
-        int[] values = new int[size];
-        for (int i = arguments.size() - 1; i >= 0; i--) {
-            values[i] = arguments.get(i).accept(this);
-        }
-        return values;
-    }
-
-    private int inOrder(List<Expression> expressions) {
-        int value = 0;
-        for (Expression expression : expressions) {
-            value = expression.accept(this);
-        }
-        return value;
-    }
-
-    private boolean anyIs(boolean wanted, List<Expression> conditions) {
-        for (Expression condition : conditions) {
-            if (isTrue(condition) == wanted) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private int repeat(Expression condition, List<Expression> body, int loopLine) {
-        while (isTrue(condition)) {
-            step(loopLine);
-            inOrder(body);
-        }
-        return 0;
-    }
-
-    private boolean isTrue(Expression condition) {
-        return condition.accept(this) != 0;
     }
 
     private void step(int at) {

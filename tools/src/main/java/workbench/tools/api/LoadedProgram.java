@@ -15,8 +15,8 @@ import workbench.ir.pass.Pipeline;
 import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
-import workbench.tools.Capture;
 import workbench.tools.Choices;
 import workbench.tools.Places;
 import workbench.tools.Reading;
@@ -98,9 +98,12 @@ public final class LoadedProgram {
 
     /** Runs it on every engine and through every target, as {@code diff} does. Interrupting the calling thread makes this throw. */
     public List<RouteResult> diff(String input) throws WorkbenchException {
-        return Guard.call(() -> new OwnCheck()
-                .compare(new Sample(program.source(), language, input)).orElseThrow().rows().stream()
-                        .map(row -> new RouteResult(row.route(), row.status().text(), row.detail()))
-                        .toList());
+        try (OwnCheck check = new OwnCheck()) {
+            return Guard.call(
+                    () -> check.compare(new Sample(program.source(), language, input)).orElseThrow().rows().stream()
+                            .map(row ->
+                                    new RouteResult(row.route(), row.status().text(), row.detail()))
+                            .toList());
+        }
     }
 }

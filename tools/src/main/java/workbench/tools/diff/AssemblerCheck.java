@@ -3,6 +3,8 @@ package workbench.tools.diff;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostic;
@@ -12,8 +14,12 @@ import workbench.tools.Reading;
 import workbench.tools.Refusal;
 
 /** Compares someone's assembler with ours: its words for a right program, and its exit status for a wrong one. */
-public record AssemblerCheck(Tool tool, boolean hex) implements Check {
+public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
     private static final String ROUTE = "assembler";
+
+    /** The errors that the course asks an assembler to catch. */
+    private static final Set<String> COURSE_ERRORS =
+            Set.of("undefined-label", "duplicate-label", "out-of-range", "unknown-opcode");
 
     @Override
     public Purpose purpose() {
@@ -22,8 +28,26 @@ public record AssemblerCheck(Tool tool, boolean hex) implements Check {
 
     @Override
     public boolean accepts(Sample sample) {
-        return sample.read().program().isEmpty()
-                || sample.readStrictly().program().isPresent();
+        return criteria.beyondCourse() || departure(sample).isEmpty();
+    }
+
+    @Override
+    public Optional<String> departure(Sample sample) {
+        Reading reading = sample.read();
+        if (reading.program().isEmpty()) {
+            return errors(reading).anyMatch(AssemblerCheck::mustBeCaught)
+                    ? Optional.empty()
+                    : Optional.of("has an error that an assembler need not catch (" + reading.firstError() + ")");
+        }
+        return sample.strictError();
+    }
+
+    private static Stream<Diagnostic> errors(Reading reading) {
+        return reading.diagnostics().shown().stream().filter(Diagnostic::isError);
+    }
+
+    private static boolean mustBeCaught(Diagnostic error) {
+        return COURSE_ERRORS.contains(error.code());
     }
 
     @Override
@@ -32,9 +56,7 @@ public record AssemblerCheck(Tool tool, boolean hex) implements Check {
         Row ours =
                 Row.of("reference", Row.Status.REFERENCE, reading.program().isEmpty() ? "rejected" : "assembled", "");
         long start = System.nanoTime();
-        Row theirs = !accepts(sample)
-                ? Row.skipped(ROUTE, "the course does not allow this text; `check --strict` says why")
-                : judge(sample, reading);
+        Row theirs = criteria.excusing(judge(sample, reading), () -> departure(sample));
         return Optional.of(new Comparison(
                 sample.source().name(), List.of(ours, theirs.timed(OptionalLong.empty(), System.nanoTime() - start))));
     }
@@ -42,22 +64,23 @@ public record AssemblerCheck(Tool tool, boolean hex) implements Check {
     private Row judge(Sample sample, Reading reading) throws Refusal {
         Source source = sample.source();
         Image image = reading.program().orElse(null) instanceof MachineProgram program ? program.image() : null;
-        String words = image == null ? "" : image.objectFile(hex).orElse("");
+        String words = image == null ? "" : image.objectFile(criteria.hex()).orElse("");
         Tool.Result result = tool.run(
                 ROUTE,
-                "program" + sample.language().extension(),
-                source.text(),
-                "program" + sample.language().objectExtension(),
-                new byte[0],
-                words.length());
+                new Tool.Job(
+                        "program" + sample.language().extension(),
+                        source.text(),
+                        "program" + sample.language().objectExtension(),
+                        sample.input(),
+                        words.length()));
         if (result.trouble().isPresent()) {
             return result.trouble().get();
         }
         if (image == null) {
-            Diagnostic error = reading.diagnostics().shown().stream()
-                    .filter(Diagnostic::isError)
+            Diagnostic error = errors(reading)
+                    .filter(AssemblerCheck::mustBeCaught)
                     .findFirst()
-                    .orElseThrow();
+                    .orElseGet(() -> errors(reading).findFirst().orElseThrow());
             return result.status() == 1
                     ? Row.of(ROUTE, Row.Status.AGREES, "rejected", "")
                     : Row.of(
@@ -65,7 +88,7 @@ public record AssemblerCheck(Tool tool, boolean hex) implements Check {
                             Row.Status.DIFFERS,
                             "missed " + error.code(),
                             "it must reject this program with exit status 1, and gave " + result.status() + "\n"
-                                    + reading.firstError());
+                                    + "line " + source.line(error.span().start()) + ": " + error.message());
         }
         if (result.status() != 0 || result.product().isEmpty()) {
             return result.wronglyRefused(ROUTE, "output file");

@@ -1,16 +1,24 @@
 package workbench.tools.diff;
 
 import java.util.Optional;
+import java.util.Set;
+import workbench.frontend.Languages;
+import workbench.frontend.generate.Draft;
+import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
+import workbench.tools.Choices;
 import workbench.tools.Refusal;
 
 /** Something that is compared with the reference: our own engines and targets, or someone else's tool. */
-public interface Check {
-    static Check ofTool(Purpose kind, Tool tool, boolean hex) {
+public interface Check extends AutoCloseable {
+    static Check ofTool(Purpose kind, Tool tool, Criteria criteria) throws Refusal {
+        if (criteria.compare() == Criteria.Compare.STATES && kind != Purpose.SIMULATOR) {
+            throw Refusal.misuse("only a simulator has states to compare");
+        }
         return switch (kind) {
-            case ASSEMBLER -> new AssemblerCheck(tool, hex);
-            case SIMULATOR -> new SimulatorCheck(tool, hex);
-            case COMPILER -> new CompilerCheck(tool);
+            case ASSEMBLER -> new AssemblerCheck(tool, criteria);
+            case SIMULATOR -> new SimulatorCheck(tool, criteria);
+            case COMPILER -> new CompilerCheck(tool, criteria);
             case OUR_ENGINES -> throw new IllegalArgumentException("our engines are no tool");
         };
     }
@@ -18,19 +26,56 @@ public interface Check {
     /** The programs to generate for it. */
     Purpose purpose();
 
+    /** Our own engines get every kind of program. */
+    default Criteria criteria() {
+        return new Criteria(false, Criteria.Compare.TEXT, true);
+    }
+
+    /** Refuses a language whose course has no such tool, or no states to compare. */
+    default Generator generatorFor(Languages language) throws Refusal {
+        if (criteria().compare() == Criteria.Compare.STATES
+                && language.language().stateFormat().isEmpty()) {
+            throw Refusal.misuse("a simulator of " + language.text() + " prints no states to compare; one does for "
+                    + Languages.namesOf(other -> other.stateFormat().isPresent()));
+        }
+        return language.language()
+                .generator(purpose())
+                .orElseThrow(() -> Refusal.misuse("there is no " + Choices.spelling(purpose()) + " to check for "
+                        + language.text() + "; there is for "
+                        + Languages.namesOf(other -> other.generator(purpose()).isPresent())));
+    }
+
     /** Returns nothing for a program that has errors, unless judging such programs is the tool's job. */
     Optional<Comparison> compare(Sample sample) throws Refusal;
 
-    /** Whether a program is one that this is meant for. */
+    /** Whether there is a result to compare for a program. */
+    default boolean canJudge(Sample sample) {
+        return true;
+    }
+
+    /** Whether a generated program is one that this is meant for. */
     default boolean accepts(Sample sample) {
         return true;
+    }
+
+    /** What a program does that the tool's course does not define, in words that follow "the program". */
+    default Optional<String> departure(Sample sample) {
+        return Optional.empty();
+    }
+
+    /** What a program asks of the tool. By default that is all that its text has. */
+    default Set<String> features(Sample sample, Draft draft) {
+        return draft.features();
     }
 
     /** Whether a sample still shows an earlier disagreement. */
     default boolean shows(Row disagreement, Sample sample) throws Refusal {
         return compare(sample)
                 .flatMap(Comparison::disagreement)
-                .filter(row -> row.result().equals(disagreement.result()))
+                .filter(disagreement::isLike)
                 .isPresent();
     }
+
+    @Override
+    default void close() {}
 }

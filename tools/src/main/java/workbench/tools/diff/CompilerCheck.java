@@ -1,21 +1,34 @@
 package workbench.tools.diff;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import workbench.backend.Targets;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.StructuredProgram;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Source;
-import workbench.tools.Capture;
+import workbench.runtime.Capture;
+import workbench.runtime.Console;
+import workbench.runtime.Ending;
+import workbench.runtime.Stop;
+import workbench.tools.Reading;
 import workbench.tools.Refusal;
 
 /** Runs the image that someone's compiler makes on our accumulator machine, against the reference evaluator. */
-public record CompilerCheck(Tool tool) implements Check {
+public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     private static final String ROUTE = "compiler";
 
     /** An image of 5555 words, generously indented. */
     private static final int LARGEST_IMAGE = 2 << 20;
+
+    /** The course's translator gives each {@code readline} 129 words. A longer program might not fit for the plainest compiler. */
+    private static final int LONGEST_GENERATED = 1500;
 
     @Override
     public Purpose purpose() {
@@ -24,11 +37,49 @@ public record CompilerCheck(Tool tool) implements Check {
 
     @Override
     public boolean accepts(Sample sample) {
-        return sample.readStrictly()
+        return sample.source().text().length() <= LONGEST_GENERATED
+                && judgeOf(sample)
+                        .filter(judge -> judge.reference().outcome().ending().status() == 0)
+                        .isPresent()
+                && (criteria.beyondCourse() || departure(sample).isEmpty());
+    }
+
+    @Override
+    public boolean canJudge(Sample sample) {
+        return judgeOf(sample).isPresent();
+    }
+
+    private static Optional<Judge> judgeOf(Sample sample) {
+        return sample.read()
                 .program()
                 .flatMap(program -> Judge.of(program, sample))
-                .filter(judge -> judge.obstacle().isEmpty())
-                .isPresent();
+                .filter(judge -> judge.obstacle().isEmpty());
+    }
+
+    @Override
+    public Optional<String> departure(Sample sample) {
+        return firstDeparture(sample).map(Departure::what);
+    }
+
+    private static Optional<Departure> firstDeparture(Sample sample) {
+        Optional<String> inText = sample.strictError();
+        if (inText.isPresent() || !(sample.read().program().orElse(null) instanceof StructuredProgram program)) {
+            return inText.map(what -> new Departure(what, 0));
+        }
+        Capture capture = new Capture(Observation.MOST_OUTPUT);
+        Console console = capture.console(sample.input());
+        List<Departure> departures = new ArrayList<>();
+        Consumer<String> note = what -> {
+            if (departures.isEmpty()) {
+                console.output().flush();
+                departures.add(new Departure(what, capture.size()));
+            }
+        };
+        Stop stop = program.runReference(console, program.limit().counter(sample.limitFor(program)), note);
+        if (stop.reason().ending() == Ending.FAULT) {
+            note.accept("ends in a fault (" + stop.text() + ")");
+        }
+        return departures.stream().findFirst();
     }
 
     @Override
@@ -40,9 +91,8 @@ public record CompilerCheck(Tool tool) implements Check {
         long start = System.nanoTime();
         Optional<Judge> judge = Judge.of(program.get(), sample);
         long between = System.nanoTime();
-        Optional<String> obstacle = sample.readStrictly().program().isEmpty()
-                ? Optional.of("the program uses forms that the course's language lacks")
-                : judge.isEmpty() ? Optional.of(Judge.FLOODS) : judge.get().obstacle();
+        Optional<String> obstacle =
+                judge.isEmpty() ? Optional.of(Judge.FLOODS) : judge.get().obstacle();
         Row row = obstacle.isPresent() ? Row.skipped(ROUTE, obstacle.get()) : judge(sample, judge.orElseThrow());
         return Optional.of(new Comparison(
                 sample.source().name(),
@@ -55,21 +105,35 @@ public record CompilerCheck(Tool tool) implements Check {
         String image = "program" + Targets.ACC.extension();
         Tool.Result result = tool.run(
                 ROUTE,
-                "program" + sample.language().extension(),
-                sample.source().text(),
-                image,
-                new byte[0],
-                LARGEST_IMAGE);
-        if (result.trouble().isPresent()) {
-            return result.trouble().get();
+                new Tool.Job(
+                        "program" + sample.language().extension(),
+                        sample.source().text(),
+                        image,
+                        sample.input(),
+                        LARGEST_IMAGE));
+        if (result.trouble().isPresent()
+                || result.status() != 0
+                || result.product().isEmpty()) {
+            return criteria.excusing(
+                    result.trouble().orElseGet(() -> result.wronglyRefused(ROUTE, "image")), () -> departure(sample));
         }
-        if (result.status() != 0 || result.product().isEmpty()) {
-            return result.wronglyRefused(ROUTE, "image");
+        Reading reading = Reading.of(new Source(image, result.product().get()), Languages.ACC, ReadOptions.DEFAULT);
+        if (reading.program().isEmpty()) {
+            return criteria.excusing(TargetRoute.unreadable(ROUTE, reading), () -> departure(sample));
         }
         try {
-            return TargetRoute.runText(ROUTE, new Source(image, result.product().get()), Languages.ACC, judge);
+            Observation actual = TargetRoute.observe(reading.program().get(), judge);
+            String expected = judge.reference().output();
+            int mismatch =
+                    Arrays.mismatch(expected.toCharArray(), actual.output().toCharArray());
+            return criteria.excusing(
+                    judge.judge(ROUTE, actual, true).timed(OptionalLong.of(actual.steps()), 0),
+                    () -> firstDeparture(sample)
+                            .filter(first -> first.precedes(expected, mismatch < 0 ? expected.length() : mismatch))
+                            .map(Departure::what));
         } catch (Capture.Flood flood) {
-            return Row.of(ROUTE, Row.Status.DIFFERS, "wrong output", "the image prints without end");
+            return criteria.excusing(
+                    judge.runaway(ROUTE, "wrong output", "the image prints without end"), () -> departure(sample));
         }
     }
 }

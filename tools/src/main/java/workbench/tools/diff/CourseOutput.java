@@ -4,10 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import workbench.frontend.Languages;
 import workbench.frontend.Prompt;
+import workbench.frontend.course.CourseRules;
+import workbench.frontend.generate.Listing;
 import workbench.frontend.machine.MachineProgram;
+import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.Outcome;
 import workbench.runtime.Output;
@@ -17,42 +21,58 @@ import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
-import workbench.tools.Capture;
 
 /**
  * What a course's simulator prints for a program, and which step each part of that tells of.
  *
  * @param steps for each step, where its part of the text starts, and what was executed
+ * @param departure the first step that the course does not define
  */
-record CourseOutput(String text, Outcome outcome, List<Step> steps) {
+record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Departure> departure) {
     /** Traces grow with every step, and nobody reads a longer one. */
     static final long MOST_STEPS = 100_000;
 
     /** A step. It {@code writesUnseen} if it stores beyond the words that a trace shows. */
-    record Step(int offset, String instruction, boolean writesUnseen) {}
+    record Step(int offset, String instruction, String where, boolean writesUnseen) {
+        String described() {
+            return "`" + instruction + "` (" + where + ")";
+        }
+    }
 
     /** A machine that has a file of words prints its trace. One used at a prompt prints that, and any other its result. */
-    static CourseOutput of(MachineProgram program, Sample sample, boolean hex, boolean atPrompt) {
+    static CourseOutput of(MachineProgram program, Sample sample, long mostSteps, boolean hex, boolean atPrompt) {
         Image image = program.image();
         Capture capture = new Capture(Observation.MOST_OUTPUT);
         Console console = capture.console(sample.input());
-        StepCounter counter = new StepCounter(sample.maxSteps().orElse(MOST_STEPS));
+        StepCounter counter = new StepCounter(mostSteps);
         Trace trace = image.objectFile(hex).isPresent()
                 ? image.trace(new TraceSettings(console, Output.unseen(), hex, false), counter)
                 : new Plain(
                         image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);
         List<Step> steps = new ArrayList<>();
         Machine machine = trace.machine();
+        CourseRules rules = sample.language().language().courseRules(image);
+        List<Departure> departures = new ArrayList<>();
         Stop stop = trace.run(() -> {
             console.output().flush();
             int line = image.symbols().line(machine.pc());
+            String where = "address " + machine.pc() + (line == 0 ? "" : ", line " + line);
             steps.add(new Step(
                     capture.size(),
-                    "`" + machine.instruction(machine.pc()) + "` (address " + machine.pc()
-                            + (line == 0 ? "" : ", line " + line) + ")",
+                    machine.instruction(machine.pc()),
+                    where,
                     trace.hides(machine.writes().address())));
+            if (departures.isEmpty()) {
+                rules.departure(machine)
+                        .ifPresent(what -> departures.add(
+                                new Departure(what + " in step " + steps.size() + " (" + where + ")", capture.size())));
+            }
         });
-        return new CourseOutput(capture.text(), image.outcome(stop, machine), steps);
+        return new CourseOutput(
+                capture.text(),
+                image.outcome(stop, machine),
+                steps,
+                departures.stream().findFirst());
     }
 
     private static String promptOf(Languages language, Console console) {
@@ -65,18 +85,33 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps) {
 
     /** The step that a place in the text tells of, in words. */
     String stepAt(int index) {
-        int offset = text.substring(0, index).getBytes(UTF_8).length;
-        int step = (int) steps.stream().filter(taken -> taken.offset <= offset).count();
+        int step = stepsBefore(index);
         String doubt = IntStream.range(0, step - 1)
                 .filter(earlier -> steps.get(earlier).writesUnseen)
                 .boxed()
                 .reduce((first, last) -> last)
                 .map(earlier -> "\nthe mistake may also be in step " + (earlier + 1) + ", which executed "
-                        + steps.get(earlier).instruction + ": no trace shows the word that it wrote")
+                        + steps.get(earlier).described() + ": no trace shows the word that it wrote")
                 .orElse("");
         return step == 0
                 ? "before the first step"
-                : "after step " + step + ", which executed " + steps.get(step - 1).instruction + doubt;
+                : "after step " + step + ", which executed "
+                        + steps.get(step - 1).described() + doubt;
+    }
+
+    /** The mnemonic of the step that a place in the text tells of, or nothing before the first. */
+    String mnemonicAt(int index) {
+        int step = stepsBefore(index);
+        return step == 0
+                ? ""
+                : Listing.featuresOf(steps.get(step - 1).instruction)
+                        .findFirst()
+                        .orElse("");
+    }
+
+    private int stepsBefore(int index) {
+        int offset = text.substring(0, index).getBytes(UTF_8).length;
+        return (int) steps.stream().filter(taken -> taken.offset <= offset).count();
     }
 
     /** Prints only what the program does, with a prompt before each line of it if the course has one. */

@@ -1,17 +1,18 @@
 package workbench.tools.diff;
 
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import workbench.frontend.Program;
+import workbench.runtime.Capture;
 import workbench.runtime.Ending;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.Machine;
-import workbench.tools.Capture;
 
 /** Decides whether a run agrees with the reference's, as far as the two can be compared. */
-record Judge(Program program, Sample sample, Observation reference) {
+record Judge(Program program, Sample sample, Observation reference, Duration referenceTime) {
     /** A run gets no more steps than this to catch up with the reference. */
     static final long MOST_STEPS = 4_000_000_000L;
 
@@ -19,13 +20,21 @@ record Judge(Program program, Sample sample, Observation reference) {
     private static final Set<Reason> TARGET_LIMITS =
             EnumSet.of(Reason.STACK_OVERFLOW, Reason.REWRITES_CODE, Reason.LEAVES_CODE, Reason.MEMORY_TOO_SMALL);
 
+    /** Every engine has room for this many calls, so one that overflows on fewer has gone wrong. */
+    private static final int SHALLOW = 10_000;
+
+    private static final Duration LEAST_PATIENCE = Duration.ofSeconds(5);
+    private static final String REFERENCE_TOO_DEEP =
+            "the recursion is too deep for the reference, and this route goes further";
+
     static final String FLOODS = "the program prints more than 64 MiB";
 
     /** Runs the reference. There is no judge for a program that prints too much to keep. */
     static Optional<Judge> of(Program program, Sample sample) {
         try {
-            return Optional.of(new Judge(
-                    program, sample, Observation.onReference(program, sample.input(), sample.limitFor(program))));
+            long start = System.nanoTime();
+            Observation reference = Observation.onReference(program, sample.input(), sample.limitFor(program));
+            return Optional.of(new Judge(program, sample, reference, Duration.ofNanos(System.nanoTime() - start)));
         } catch (Capture.Flood flood) {
             return Optional.empty();
         }
@@ -70,6 +79,21 @@ record Judge(Program program, Sample sample, Observation reference) {
         return (long) Math.min(work * perStep, (double) MOST_STEPS);
     }
 
+    /** The processor time within which code that counts no steps must end. Compiled code is never so much slower. */
+    Duration patience() {
+        return LEAST_PATIENCE.plus(referenceTime.multipliedBy(20));
+    }
+
+    /** The row for a route that had to be stopped, although the reference has ended. */
+    Row runaway(String route, String kind, String detail) {
+        return isTooDeep() ? Row.skipped(route, REFERENCE_TOO_DEEP) : Row.of(route, Row.Status.DIFFERS, kind, detail);
+    }
+
+    /** Whether it was the reference's own limit on depth that ended its run. */
+    private boolean isTooDeep() {
+        return reference.reason() == Reason.STACK_OVERFLOW && reference.depth() > SHALLOW;
+    }
+
     Row judge(String route, Observation actual, boolean isOnMachine) {
         String expected = reference.output();
         if (isOnMachine
@@ -81,6 +105,18 @@ record Judge(Program program, Sample sample, Observation reference) {
                     actual.reason() == Reason.STACK_OVERFLOW
                             ? "the recursion is too deep for this target"
                             : actual.reason().text());
+        }
+        if (isTooDeep()
+                && actual.reason() != Reason.STACK_OVERFLOW
+                && actual.output().startsWith(expected)) {
+            return Row.skipped(route, REFERENCE_TOO_DEEP);
+        }
+        if (actual.reason() == Reason.STACK_OVERFLOW
+                && reference.reason() != Reason.STACK_OVERFLOW
+                && reference.depth() > SHALLOW
+                && expected.startsWith(actual.output())) {
+            return Row.skipped(
+                    route, "the recursion, " + reference.depth() + " calls deep, is too deep for this route");
         }
         if (actual.reason() == Reason.STEP_LIMIT
                 && actual.steps() >= MOST_STEPS

@@ -49,6 +49,15 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
                 Differences.around(actual, same < theirs.size() ? theirs.get(same).offset : actual.length())));
     }
 
+    /** Whether the two lines are the same but for their values. */
+    boolean isOnlyInValues() {
+        return skeleton(expected).equals(skeleton(actual));
+    }
+
+    LineDifference asFormat() {
+        return new LineDifference(true, offset, expected, actual);
+    }
+
     String kind() {
         return isFormat ? "wrong format" : "wrong value";
     }

@@ -7,16 +7,18 @@ import workbench.ir.pass.Pipeline;
 import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.Machine;
-import workbench.tools.Capture;
 
-/** What can be seen of a run that has ended. Only a machine's program on an engine has the machine. */
+/** What can be seen of a run that has ended. Only a machine's program on an engine has the machine, and only a
+ * reference interpreter the depth of its deepest call. */
 record Observation(
         Outcome outcome,
         String output,
         long steps,
+        int depth,
         @Nullable Machine machine) {
     static final int MOST_OUTPUT = 64 << 20;
 
@@ -24,7 +26,8 @@ record Observation(
         Capture capture = new Capture(MOST_OUTPUT);
         Run run = new Run(program, capture.console(input), new RunSettings(engine, limit, true, pipeline));
         Outcome outcome = run.finish();
-        return new Observation(outcome, capture.text(), run.counter().steps(), run.machine());
+        return new Observation(
+                outcome, capture.text(), run.counter().steps(), run.counter().deepest(), run.machine());
     }
 
     static Observation onReference(Program program, byte[] input, OptionalLong limit) {

@@ -12,7 +12,7 @@ import workbench.backend.Targets;
 import workbench.frontend.generate.Purpose;
 import workbench.ir.pass.Pipeline;
 import workbench.jit.Engine;
-import workbench.tools.Capture;
+import workbench.runtime.Capture;
 
 /** Compares every engine, and every target with and without optimisation, with the reference interpreter. */
 public final class OwnCheck implements Check {
@@ -20,20 +20,21 @@ public final class OwnCheck implements Check {
     private static final int MOST_CHANGES = 512;
 
     private final List<Route> routes = new ArrayList<>();
+    private final JarRunner jars = new JarRunner();
 
     public OwnCheck() {
-        this(Targets::stoppable);
+        this(Targets::target);
     }
 
     /** A check of other compilers than ours for the same targets, such as ours with a bug planted. */
     public OwnCheck(java.util.function.Function<Targets, Target> compilers) {
         Arrays.stream(Engine.values())
                 .filter(engine -> engine != Engine.REFERENCE)
-                .map(EngineRoute::new)
+                .map(engine -> new EngineRoute(engine, jars))
                 .forEach(routes::add);
         for (Targets target : Targets.values()) {
-            routes.add(new TargetRoute(target, compilers.apply(target), false));
-            routes.add(new TargetRoute(target, compilers.apply(target), true));
+            routes.add(new TargetRoute(target, compilers.apply(target), false, jars));
+            routes.add(new TargetRoute(target, compilers.apply(target), true, jars));
         }
     }
 
@@ -69,8 +70,13 @@ public final class OwnCheck implements Check {
     @Override
     public boolean shows(Row disagreement, Sample sample) {
         return attempt(disagreement.route(), sample)
-                .filter(row -> row.differs() && row.result().equals(disagreement.result()))
+                .filter(row -> row.differs() && row.isLike(disagreement))
                 .isPresent();
+    }
+
+    @Override
+    public void close() {
+        jars.close();
     }
 
     public List<String> routeNames() {
@@ -90,7 +96,9 @@ public final class OwnCheck implements Check {
         try {
             return route.run(judge, pipeline);
         } catch (Capture.Flood flood) {
-            return Row.of(route.name(), Row.Status.DIFFERS, "wrong output", "it prints without end");
+            return judge.runaway(route.name(), "wrong output", "it prints without end");
+        } catch (CancellationException cancelled) {
+            throw cancelled;
         } catch (RuntimeException | LinkageError | StackOverflowError bug) {
             return Row.of(
                     route.name(),

@@ -2,6 +2,7 @@ package workbench.tools.diff;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Optional;
 import java.util.OptionalLong;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
@@ -44,8 +45,12 @@ public record Sample(
                 .isPresent();
     }
 
-    Reading readStrictly() {
-        return Reading.of(source, language, new ReadOptions(true, options.memorySize()));
+    /** What the course's own tools would reject in it, worded to follow "the program". */
+    Optional<String> strictError() {
+        Reading reading = Reading.of(source, language, new ReadOptions(true, options.memorySize()));
+        return reading.program().isPresent()
+                ? Optional.empty()
+                : Optional.of("does not pass `check --strict` (" + reading.firstError() + ")");
     }
 
     OptionalLong limitFor(Program program) {

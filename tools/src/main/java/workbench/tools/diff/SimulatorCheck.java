@@ -4,19 +4,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import workbench.frontend.course.StateFormat;
+import workbench.frontend.generate.Draft;
+import workbench.frontend.generate.Listing;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
+import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
-import workbench.tools.Capture;
 import workbench.tools.Refusal;
 
 /** Compares what someone's simulator prints with the course's format, for a program that ends normally. */
-public record SimulatorCheck(Tool tool, boolean hex) implements Check {
+public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
     private static final String ROUTE = "simulator";
 
     /** What the LC3101 course allows a test of a simulator, and enough for the other machines too. */
     private static final int MOST_GENERATED_STEPS = 200;
+
+    private static final String STATES_AGREE =
+            "\nthe pc, the registers and the memory are right in every state; `--compare states` compares only those";
 
     @Override
     public Purpose purpose() {
@@ -25,12 +33,36 @@ public record SimulatorCheck(Tool tool, boolean hex) implements Check {
 
     @Override
     public boolean accepts(Sample sample) {
-        return sample.readStrictly()
-                .program()
-                .map(program -> Observation.onReference(program, sample.input(), OptionalLong.of(MOST_GENERATED_STEPS))
-                        .outcome())
-                .filter(SimulatorCheck::endsNormally)
-                .isPresent();
+        return sample.strictError().isEmpty()
+                && shortRun(sample)
+                        .filter(run -> endsNormally(run.outcome())
+                                && (criteria.beyondCourse() || run.departure().isEmpty()))
+                        .isPresent();
+    }
+
+    @Override
+    public boolean canJudge(Sample sample) {
+        return shortRun(sample).filter(run -> endsNormally(run.outcome())).isPresent();
+    }
+
+    @Override
+    public Optional<String> departure(Sample sample) {
+        return shortRun(sample).flatMap(CourseOutput::departure).map(Departure::what);
+    }
+
+    /** A simulator is asked only for what is executed. */
+    @Override
+    public Set<String> features(Sample sample, Draft draft) {
+        return shortRun(sample).stream()
+                .flatMap(run -> run.steps().stream())
+                .flatMap(step -> Listing.featuresOf(step.instruction()))
+                .collect(Collectors.toSet());
+    }
+
+    private Optional<CourseOutput> shortRun(Sample sample) {
+        return sample.read().program().orElse(null) instanceof MachineProgram program
+                ? Optional.of(CourseOutput.of(program, sample, MOST_GENERATED_STEPS, criteria.hex(), false))
+                : Optional.empty();
     }
 
     private static boolean endsNormally(Outcome outcome) {
@@ -45,8 +77,12 @@ public record SimulatorCheck(Tool tool, boolean hex) implements Check {
         long start = System.nanoTime();
         List<Row> rows = new ArrayList<>();
         try {
-            CourseOutput ours =
-                    CourseOutput.of(program, sample, hex, !tool.command().mentions(ToolCommand.IN));
+            CourseOutput ours = CourseOutput.of(
+                    program,
+                    sample,
+                    sample.maxSteps().orElse(CourseOutput.MOST_STEPS),
+                    criteria.hex(),
+                    !tool.command().mentions(ToolCommand.IN));
             long between = System.nanoTime();
             rows.add(Row.of(
                             "reference",
@@ -69,45 +105,90 @@ public record SimulatorCheck(Tool tool, boolean hex) implements Check {
     }
 
     private Row judge(MachineProgram program, Sample sample, CourseOutput ours) throws Refusal {
-        Optional<String> words = program.image().objectFile(hex);
-        String file = "program"
-                + (words.isPresent()
-                        ? sample.language().objectExtension()
-                        : sample.language().extension());
+        Optional<String> words = program.image().objectFile(criteria.hex());
+        String extension = words.isPresent()
+                ? sample.language().objectExtension()
+                : sample.language().extension();
         Tool.Result result = tool.run(
                 ROUTE,
-                file,
-                words.orElse(sample.source().text()),
-                "",
-                sample.input(),
-                ours.text().length() + 400L * ours.steps().size());
-        Optional<LineDifference> found = LineDifference.find(ours.text(), result.output());
+                new Tool.Job(
+                        "program" + extension,
+                        words.orElse(sample.source().text()),
+                        "",
+                        sample.input(),
+                        ours.text().length() + 400L * ours.steps().size()));
         // A simulator that hangs or floods has usually gone wrong some steps before, and that is the thing to tell.
-        Optional<LineDifference> difference =
-                found.filter(first -> result.trouble().isEmpty()
-                        || (!first.isFormat()
-                                && !ours.text()
-                                        .startsWith(result.output()
-                                                .substring(0, result.output().lastIndexOf('\n') + 1))));
-        if (difference.isPresent()) {
-            return Row.of(
-                    ROUTE,
-                    Row.Status.DIFFERS,
-                    difference.get().kind(),
-                    (difference.get().isFormat()
-                                    ? "the format differs "
-                                    : difference.get().actual().equals(Differences.NOTHING_MORE)
-                                            ? "the output stops "
-                                            : "a value is wrong ")
-                            + ours.stepAt(difference.get().offset()) + "\n"
-                            + difference.get().pair()
-                            + result.trouble()
-                                    .map(trouble -> "\nlater " + trouble.detail())
-                                    .orElse(
-                                            result.status() == 0
-                                                    ? ""
-                                                    : "\nits exit status was " + result.status() + result.lastWords()));
+        boolean wasStopped = result.trouble().isPresent();
+        String output = result.output()
+                .substring(
+                        0,
+                        wasStopped
+                                ? result.output().lastIndexOf('\n') + 1
+                                : result.output().length());
+        Optional<Mismatch> mismatch = mismatch(
+                        ours, output, sample.language().language().stateFormat())
+                .filter(first -> !wasStopped || !(first.line.isFormat() || first.isCutShort()));
+        int offset =
+                mismatch.map(first -> first.line.offset()).orElse(ours.text().length());
+        Row row = mismatch.map(first -> differing(first, ours, result)).orElseGet(() -> withRightOutput(ours, result));
+        // A simulator that is given the text itself must be able to read it.
+        return criteria.excusing(
+                row,
+                () -> (words.isPresent() ? Optional.<String>empty() : sample.strictError())
+                        .or(() -> ours.departure()
+                                .filter(first -> first.precedes(ours.text(), offset))
+                                .map(Departure::what)));
+    }
+
+    /** Where an output goes wrong, the instruction or habit to suspect, and what else there is to say of it. */
+    private record Mismatch(LineDifference line, String suspect, String note) {
+        boolean isCutShort() {
+            return line.actual().equals(Differences.NOTHING_MORE);
         }
+    }
+
+    /** The states are compared first, so that other text between them neither hides a wrong value nor passes for one. */
+    private Optional<Mismatch> mismatch(CourseOutput ours, String output, Optional<StateFormat> format) {
+        if (ours.text().equals(output)) {
+            return Optional.empty();
+        }
+        Optional<TraceStates> expected = format.map(known -> TraceStates.of(ours.text(), known));
+        Optional<TraceStates> actual = format.map(known -> TraceStates.of(output, known));
+        if (expected.isEmpty() || !expected.get().isReadable(actual.orElseThrow())) {
+            return LineDifference.find(ours.text(), output).map(line -> new Mismatch(line, "", ""));
+        }
+        Optional<TraceStates.Difference> inStates = expected.get().firstDifference(actual.get());
+        if (inStates.isPresent()) {
+            LineDifference line = inStates.get().line();
+            return Optional.of(
+                    inStates.get().lacksWrapping()
+                            ? new Mismatch(line, TraceStates.NO_WRAPPING, "\na word is a signed number of 32 bits")
+                            : new Mismatch(line, ours.mnemonicAt(line.offset()), ""));
+        }
+        return criteria.compare() == Criteria.Compare.STATES
+                ? Optional.empty()
+                : LineDifference.find(ours.text(), output)
+                        .map(line -> line.isOnlyInValues() ? line : line.asFormat())
+                        .map(line -> new Mismatch(line, "", STATES_AGREE));
+    }
+
+    private static Row differing(Mismatch mismatch, CourseOutput ours, Tool.Result result) {
+        LineDifference line = mismatch.line;
+        String what = line.isFormat()
+                ? "the format differs "
+                : mismatch.isCutShort() ? "the output stops " : "a value is wrong ";
+        String ending = result.trouble()
+                .map(trouble -> "\nlater " + trouble.detail())
+                .orElse(result.status() == 0 ? "" : "\nits exit status was " + result.status() + result.lastWords());
+        return Row.of(
+                        ROUTE,
+                        Row.Status.DIFFERS,
+                        line.kind(),
+                        what + ours.stepAt(line.offset()) + "\n" + line.pair() + mismatch.note + ending)
+                .suspecting(mismatch.suspect);
+    }
+
+    private static Row withRightOutput(CourseOutput ours, Tool.Result result) {
         return result.trouble()
                 .orElse(
                         result.status() == 0

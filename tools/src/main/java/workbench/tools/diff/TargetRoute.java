@@ -8,8 +8,6 @@ import java.util.stream.Collectors;
 import workbench.backend.DoesNotFit;
 import workbench.backend.Target;
 import workbench.backend.Targets;
-import workbench.backend.jvm.Jar;
-import workbench.backend.jvm.JvmCompiler;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
@@ -18,19 +16,12 @@ import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Source;
 import workbench.ir.pass.Pipeline;
 import workbench.jit.Engine;
-import workbench.runtime.DeepStack;
-import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
-import workbench.runtime.Stop;
-import workbench.runtime.compiled.Bundle;
-import workbench.runtime.compiled.Environment;
-import workbench.runtime.compiled.HandBack;
-import workbench.tools.Capture;
 import workbench.tools.Reading;
 
 /** A target. What is run is the file that the verb would write, read back as a user's would be. */
-record TargetRoute(Targets target, Target compiler, boolean optimises) implements Route {
+record TargetRoute(Targets target, Target compiler, boolean optimises, JarRunner jars) implements Route {
     /** No word of an image runs more instructions than this for one step of its source: a division, spread over its call. */
     private static final int MOST_STEPS_PER_WORD = 200;
 
@@ -53,7 +44,7 @@ record TargetRoute(Targets target, Target compiler, boolean optimises) implement
                     .bytes();
             Optional<Languages> language = Languages.withExtension(target.extension());
             Row row = language.isEmpty()
-                    ? judged(judge, runJar(file, judge), false)
+                    ? jars.judge(name(), file, judge)
                     : runText(
                             name(),
                             new Source("compiled" + target.extension(), new String(file, UTF_8)),
@@ -65,26 +56,33 @@ record TargetRoute(Targets target, Target compiler, boolean optimises) implement
         }
     }
 
-    private Row judged(Judge judge, Observation actual, boolean isOnMachine) {
-        return judge.judge(name(), actual, isOnMachine).timed(OptionalLong.of(actual.steps()), 0);
-    }
-
     /** Runs an image or IR text that some compiler has made of the judge's program. */
-    static Row runText(String route, Source compiled, Languages language, Judge judge) {
+    private static Row runText(String route, Source compiled, Languages language, Judge judge) {
         Reading reading = Reading.of(compiled, language, ReadOptions.DEFAULT);
         if (reading.program().isEmpty()) {
-            return Row.of(
-                    route,
-                    Row.Status.DIFFERS,
-                    "unreadable file",
-                    "the compiled file is wrong\n"
-                            + new DiagnosticPrinter(false)
-                                    .print(reading.diagnostics())
-                                    .lines()
-                                    .limit(6)
-                                    .collect(Collectors.joining("\n")));
+            return unreadable(route, reading);
         }
         Program program = reading.program().get();
+        Observation actual = observe(program, judge);
+        return judge.judge(route, actual, program instanceof MachineProgram).timed(OptionalLong.of(actual.steps()), 0);
+    }
+
+    static Row unreadable(String route, Reading reading) {
+        return Row.of(
+                route,
+                Row.Status.DIFFERS,
+                "unreadable file",
+                "the compiled file is wrong\n"
+                        + new DiagnosticPrinter(false)
+                                .print(reading.diagnostics())
+                                .lines()
+                                .limit(6)
+                                .collect(Collectors.joining("\n")));
+    }
+
+    /** Runs what a compiler has made, for as many steps as it can need. */
+    static Observation observe(Program program, Judge judge) {
+        Source compiled = program.source();
         byte[] input = judge.sample().input();
         long allowance = judge.allowance((long) MOST_STEPS_PER_WORD
                 * Math.max(compiled.lineCount(), compiled.text().length() / 100));
@@ -96,23 +94,6 @@ record TargetRoute(Targets target, Target compiler, boolean optimises) implement
         if (!hasOwnLimit && actual.reason() == Reason.STEP_LIMIT && allowance > MOST_INTERPRETED) {
             actual = Observation.of(program, input, Engine.AUTO, OptionalLong.of(allowance), Pipeline.optimising());
         }
-        return judge.judge(route, actual, program instanceof MachineProgram).timed(OptionalLong.of(actual.steps()), 0);
-    }
-
-    private static Observation runJar(byte[] jar, Judge judge) {
-        Bundle bundle = Jar.read(jar).bundle();
-        Capture capture = new Capture(Observation.MOST_OUTPUT);
-        StepCounter counter = bundle.limit()
-                .counter(
-                        bundle.limit().steps() == StepCounter.NO_LIMIT
-                                ? OptionalLong.of(judge.allowance(
-                                        judge.program().source().text().length()))
-                                : OptionalLong.empty());
-        Environment environment =
-                new Environment(bundle.regions(), capture.console(judge.sample().input()), counter);
-        Stop stop = DeepStack.call(
-                bundle.classes().stackBytes(),
-                () -> HandBack.finish(JvmCompiler.load(bundle.classes(), environment), environment, bundle.handBack()));
-        return new Observation(Outcome.of(stop), capture.text(), counter.steps(), null);
+        return actual;
     }
 }

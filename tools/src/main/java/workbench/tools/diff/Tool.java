@@ -7,14 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import workbench.frontend.text.UnreadableSource;
+import java.util.regex.Pattern;
 import workbench.runtime.Output;
 import workbench.runtime.TextDecoder;
 import workbench.tools.Refusal;
@@ -25,16 +20,16 @@ public record Tool(ToolCommand command, Duration timeout) {
     public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
     public static final String HANGS = "hang";
 
-    /** What is said of a tool that Ctrl-C has ended. */
-    public static final String INTERRUPTED = "it crashed with signal 2, an interruption";
-
     /** What a tool may write beyond four times what is expected of it. */
     private static final long SPARE_BYTES = 4 << 20;
 
-    private static final long POLL_MILLIS = 20;
+    /** With less room than this left on the disk, a tool's output may have been cut short. */
+    private static final long ROOM_FOR_A_RUN = 64 << 10;
 
-    /** A shell, and Java too, give a process that a signal has ended this status plus the signal's number. */
-    private static final int SIGNALLED = 128;
+    /** A compiler deletes its files when it fails, so by then a disk that was too full has some room again. */
+    private static final long ROOM_FOR_A_BUILD = 1 << 20;
+
+    private static final Pattern DISK_FULL = Pattern.compile("No space left on device|Disk quota exceeded");
 
     /**
      * What a tool did.
@@ -61,136 +56,105 @@ public record Tool(ToolCommand command, Duration timeout) {
         }
     }
 
-    /** The file {@code in} holds {@code content}. A command that does not name it gets that on standard input instead. */
-    Result run(String route, String in, String content, String out, byte[] input, long expectedBytes) throws Refusal {
+    /**
+     * What a tool is given.
+     *
+     * @param file the name of the file that holds {@code content}. A command that does not name it gets that on standard
+     *     input, and any other gets {@code input} there
+     * @param product the name of the file that the tool is to write
+     */
+    record Job(String file, String content, String product, byte[] input, long expectedBytes) {}
+
+    Result run(String route, Job job) throws Refusal {
         try (Scratch scratch = new Scratch()) {
             Path folder = Files.createDirectory(scratch.path().resolve("work"));
-            Files.writeString(
-                    folder.resolve(in),
-                    content.codePoints()
+            Path program = Files.writeString(
+                    folder.resolve(job.file),
+                    job.content
+                            .codePoints()
                             .filter(Output::isCharacter)
                             .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append));
-            Path stdin = command.mentions(ToolCommand.IN)
-                    ? Files.write(scratch.path().resolve("stdin"), input)
-                    : folder.resolve(in);
+            Path input = Files.write(folder.resolve("input.txt"), job.input);
             for (Path link : Set.copyOf(command.links())) {
                 Files.createSymbolicLink(folder.resolve(link.getFileName()), link);
             }
             Path stdout = scratch.path().resolve("stdout");
             Path stderr = scratch.path().resolve("stderr");
-            ProcessBuilder builder = new ProcessBuilder(command.with(in, out))
+            ProcessBuilder builder = new ProcessBuilder(
+                            command.with(new ToolCommand.Placeholders(job.file, job.product, "input.txt")))
                     .directory(folder.toFile())
-                    .redirectInput(stdin.toFile())
-                    .redirectOutput(stdout.toFile())
-                    .redirectError(stderr.toFile());
+                    .redirectInput((command.mentions(ToolCommand.IN) ? input : program).toFile())
+                    .redirectOutput(Files.createFile(stdout).toFile())
+                    .redirectError(Files.createFile(stderr).toFile());
             // `java Main` looks for its class in the current folder, and names no path.
             builder.environment().putIfAbsent("CLASSPATH", command.home().toString());
-            Process process = start(builder);
-            long mostBytes = 4 * expectedBytes + SPARE_BYTES;
-            Optional<Row> trouble = supervise(route, process, scratch, mostBytes);
-            Path product = command.mentions(ToolCommand.OUT) ? folder.resolve(out) : stdout;
+            long mostBytes = 4 * job.expectedBytes + SPARE_BYTES;
+            Supervisor.Exit exit = supervise(route, builder, scratch, mostBytes);
+            String errors = text(stderr, mostBytes);
+            if (exit.status() != 0) {
+                MissingProgram.refuseIfRunLacksOne(command, errors);
+            }
+            Path product = command.mentions(ToolCommand.OUT) ? folder.resolve(job.product) : stdout;
             return new Result(
-                    trouble,
-                    trouble.isPresent() ? -1 : process.exitValue(),
+                    exit.trouble(),
+                    exit.status(),
                     text(stdout, mostBytes),
-                    text(stderr, mostBytes),
+                    errors,
                     Files.isRegularFile(product, LinkOption.NOFOLLOW_LINKS)
                             ? Optional.of(text(product, mostBytes))
                             : Optional.empty());
         } catch (IOException e) {
-            throw Refusal.failure("cannot use a scratch folder: " + UnreadableSource.cause(e));
+            throw Scratch.unusable(e);
         }
     }
 
-    /** Runs a command that builds a tool, in its own folder. Returns what went wrong, if anything. */
+    /** Runs a command that builds a tool, in its own folder. Returns what went wrong, if that is the fault of the sources. */
     public Optional<String> build() throws Refusal {
         try (Scratch scratch = new Scratch()) {
-            Path log = scratch.path().resolve("log");
-            Process process = start(new ProcessBuilder(command.words())
+            Path log = Files.createFile(scratch.path().resolve("log"));
+            ProcessBuilder builder = new ProcessBuilder(command.words())
                     .directory(command.home().toFile())
                     .redirectInput(
                             Files.createFile(scratch.path().resolve("stdin")).toFile())
                     .redirectErrorStream(true)
-                    .redirectOutput(log.toFile()));
-            Optional<String> trouble =
-                    supervise("build", process, scratch, SPARE_BYTES).map(Row::detail);
-            return trouble.isPresent() || process.exitValue() == 0
-                    ? trouble
-                    : Optional.of("the exit status was " + process.exitValue() + "\n"
-                            + text(log, SPARE_BYTES)
-                                    .replace(command.home() + File.separator, "")
-                                    .strip());
-        } catch (IOException e) {
-            throw Refusal.failure("cannot use a scratch folder: " + UnreadableSource.cause(e));
-        }
-    }
-
-    private Process start(ProcessBuilder builder) throws Refusal {
-        try {
-            return builder.start();
-        } catch (IOException e) {
-            String cause = String.valueOf((e.getCause() == null ? e : e.getCause()).getMessage())
-                    .replaceAll("(?s).*error[=:] ?\\d+,? \\(?|\\) *$", "");
-            throw Refusal.misuse("cannot start `" + command.words().get(0) + "`: " + cause.toLowerCase(Locale.ROOT));
-        }
-    }
-
-    private Optional<Row> supervise(String route, Process process, Scratch scratch, long mostBytes) {
-        Set<ProcessHandle> children = new HashSet<>();
-        long deadline = System.nanoTime() + timeout.toNanos();
-        try {
-            boolean ended = false;
-            while (!ended) {
-                ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                if (scratch.bytes() > mostBytes) {
-                    return Optional.of(Row.of(
-                            route,
-                            Row.Status.DIFFERS,
-                            "flood",
-                            "it wrote more than " + mostBytes + " bytes, and was stopped"));
-                }
-                if (!ended && System.nanoTime() - deadline > 0) {
-                    return Optional.of(Row.of(
-                            route,
-                            Row.Status.DIFFERS,
-                            HANGS,
-                            "it did not end within " + timeout.toSeconds() + " s, and was stopped"));
-                }
-                if (!ended) {
-                    process.descendants().forEach(children::add);
-                }
+                    .redirectOutput(log.toFile());
+            // The messages are searched below, so they must be in English.
+            builder.environment().put("LANGUAGE", "C");
+            Supervisor.Exit exit = supervise("build", builder, scratch, SPARE_BYTES);
+            if (exit.trouble().isPresent() || exit.status() == 0) {
+                return exit.trouble().map(Row::detail);
             }
-            int signal = process.exitValue() - SIGNALLED;
-            return signal > 0 && signal < 64
-                    ? Optional.of(Row.of(route, Row.Status.DIFFERS, "crash", crash(signal)))
-                    : Optional.empty();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Optional.of(Row.skipped(route, "the comparison was interrupted"));
-        } finally {
-            stop(process, children);
+            String said = text(log, SPARE_BYTES);
+            MissingProgram.refuseIfBuildLacksOne(command, said);
+            scratch.requireRoom(ROOM_FOR_A_BUILD);
+            if (DISK_FULL.matcher(said).find()) {
+                throw Refusal.trouble("the build ran out of room on a disk");
+            }
+            return Optional.of("the exit status was " + exit.status() + "\n"
+                    + said.replace(command.home() + File.separator, "").strip());
+        } catch (IOException e) {
+            throw Scratch.unusable(e);
         }
     }
 
-    private static String crash(int signal) {
-        return switch (signal) {
-            case 2 -> INTERRUPTED;
-            case 11 -> "it crashed with signal 11, a segmentation fault";
-            default -> "it crashed with signal " + signal;
-        };
+    private Supervisor.Exit supervise(String route, ProcessBuilder builder, Scratch scratch, long mostBytes)
+            throws Refusal {
+        try (ProcessTree tree = new ProcessTree()) {
+            Process process = start(tree, builder);
+            Supervisor.Exit exit = new Supervisor(route, timeout, scratch, mostBytes).await(process, tree);
+            if (scratch.bytes() <= mostBytes) {
+                scratch.requireRoom(ROOM_FOR_A_RUN);
+            }
+            return exit;
+        }
     }
 
-    /** The parent goes first, so that it starts no more children. */
-    private static void stop(Process process, Set<ProcessHandle> children) {
-        if (process.isAlive()) {
-            process.descendants().forEach(children::add);
+    private Process start(ProcessTree tree, ProcessBuilder builder) throws Refusal {
+        try {
+            return tree.start(builder);
+        } catch (IOException e) {
+            throw MissingProgram.cannotStart(command, e);
         }
-        process.destroyForcibly().onExit().join();
-        List<ProcessHandle> orphans = children.stream()
-                .filter(ProcessHandle::isAlive)
-                .flatMap(child -> Stream.concat(Stream.of(child), child.descendants()))
-                .toList();
-        orphans.forEach(ProcessHandle::destroyForcibly);
     }
 
     /** Line ends are read as any file's are, so a tool on Windows is not faulted for them. */

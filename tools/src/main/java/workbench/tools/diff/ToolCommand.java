@@ -22,9 +22,41 @@ import workbench.tools.Refusal;
 public record ToolCommand(List<String> words, Path home, List<Path> links) {
     static final String IN = "{in}";
     static final String OUT = "{out}";
+    static final String INPUT = "{input}";
+
+    /** The files that the placeholders stand for. */
+    record Placeholders(String in, String out, String input) {}
+
+    private static final Pattern QUOTED =
+            Pattern.compile("'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)", Pattern.DOTALL);
+
+    /** Outside quotes, these mean something to a shell, and nothing to a program that is given them as they are. */
+    private static final Pattern SHELL_OPERATOR = Pattern.compile("&&|\\|\\|?|[<>]|;(?=\\s|$)|^\\s*\\w+=");
+
+    private static final Pattern SHELL_EXPANSION = Pattern.compile("[*$`]");
 
     /** Splits as a shell does, with its quotes and backslashes, and does nothing else that a shell would. */
     public static ToolCommand parse(String text, Path home) throws Refusal {
+        List<String> words = split(text);
+        Matcher operator = SHELL_OPERATOR.matcher(QUOTED.matcher(text).replaceAll("x"));
+        if (operator.find()) {
+            throw Refusal.misuse("the command " + Wording.quote(text) + " runs without a shell, so "
+                    + Wording.quote(operator.group().strip()) + " means nothing in it; put it inside `sh -c '...'`");
+        }
+        return of(words, home.toAbsolutePath());
+    }
+
+    /** A command that builds a tool in its own folder. One that is written for a shell is given to one. */
+    public static ToolCommand parseBuild(String text, Path home) throws Refusal {
+        List<String> words = split(text);
+        String bare = QUOTED.matcher(text).replaceAll("x");
+        return SHELL_OPERATOR.matcher(bare).find()
+                        || SHELL_EXPANSION.matcher(bare).find()
+                ? new ToolCommand(List.of("sh", "-c", text), home.toAbsolutePath(), List.of())
+                : of(words, home.toAbsolutePath());
+    }
+
+    private static List<String> split(String text) throws Refusal {
         List<String> words = new ArrayList<>();
         Matcher word = Pattern.compile(
                         "\\G\\s*+((?:[^\\s'\"\\\\]++|\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")++)", Pattern.DOTALL)
@@ -37,12 +69,11 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
             throw Refusal.misuse("the command " + Wording.quote(text)
                     + (text.isBlank() ? " is empty" : " has a quote that is never closed"));
         }
-        return of(words, home.toAbsolutePath());
+        return words;
     }
 
     private static String unquoted(String word) {
-        return Pattern.compile("'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)", Pattern.DOTALL)
-                .matcher(word)
+        return QUOTED.matcher(word)
                 .replaceAll(part -> Matcher.quoteReplacement(
                         part.group(1) != null
                                 ? part.group(1)
@@ -83,9 +114,9 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
         return words.stream().anyMatch(word -> word.contains(placeholder));
     }
 
-    List<String> with(String in, String out) {
+    List<String> with(Placeholders files) {
         return words.stream()
-                .map(word -> word.replace(IN, in).replace(OUT, out))
+                .map(word -> word.replace(IN, files.in).replace(OUT, files.out).replace(INPUT, files.input))
                 .toList();
     }
 }

@@ -3,21 +3,15 @@ package workbench.tools.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
+import java.util.function.LongConsumer;
 import workbench.frontend.Languages;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.generate.Dice;
-import workbench.frontend.generate.Draft;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Source;
@@ -30,45 +24,33 @@ import workbench.tools.diff.Sample;
 import workbench.tools.diff.Tool;
 
 /**
- * Compares generated programs. Each seed is one program, so a campaign is a range of seeds. Of the programs that
- * disagree in the same way, the shortest is shrunk.
+ * Compares generated programs. Each seed is one program, so a campaign is a range of seeds. Those that disagree
+ * are shrunk until each has a known cause.
  */
 public final class Campaign {
     /** Enough for the longest loop that is generated, and soon reached by one that does not end. */
     private static final long MOST_STEPS = 1_500_000;
 
-    /** One bug shows on many routes, and nobody reads more findings than this. */
-    private static final int MOST_FINDINGS = 6;
+    /** Each hang costs the whole timeout, so the search ends after this many. */
+    private static final int MOST_HANGS = 8;
 
-    private static final Comparator<Finding> SHORTEST_FIRST = Comparator.<Finding>comparingInt(
-                    finding -> finding.sample().source().text().length())
-            .thenComparingLong(Finding::seed);
+    /** Nobody reads more findings than this. */
+    private static final int MOST_FINDINGS = 12;
+
+    /** A second cause of a known kind is looked for during this many times the patience for one program. */
+    private static final int PATIENCE_FOR_ALL = 4;
 
     private final Languages language;
     private final Check check;
     private final Generator generator;
     private final Tally tally = new Tally();
-    private final Map<String, Finding> first = new ConcurrentHashMap<>();
+    private final Causes causes = new Causes();
+    private final AtomicInteger hangs = new AtomicInteger();
 
     public Campaign(Languages language, Check check) throws Refusal {
         this.language = language;
         this.check = check;
-        this.generator = generatorFor(language, check);
-    }
-
-    /** Refuses a tool that the language's course does not have. */
-    public static Generator generatorFor(Languages language, Check check) throws Refusal {
-        return language.language()
-                .generator(check.purpose())
-                .orElseThrow(() ->
-                        Refusal.misuse("there is no " + check.purpose().name().toLowerCase(Locale.ROOT)
-                                + " to check for " + language.text() + "; there is for "
-                                + Arrays.stream(Languages.values())
-                                        .filter(other -> other.language()
-                                                .generator(check.purpose())
-                                                .isPresent())
-                                        .map(Languages::text)
-                                        .collect(Collectors.joining(", "))));
+        this.generator = check.generatorFor(language);
     }
 
     public Tally tally() {
@@ -80,60 +62,72 @@ public final class Campaign {
         Workers.run(count, number -> attempt(firstSeed + number) && goesOn.getAsBoolean());
     }
 
-    /** Compares the program of one seed. Returns false after a hang: each further one would only cost the timeout again. */
+    /** Compares the program of one seed. Returns false if the search should end. */
     public boolean attempt(long seed) throws Refusal {
         Generated generated = generate(seed);
-        Sample sample = sample(seed, generated.draft(), generated.input());
+        Sample sample = sample(seed, generated);
         Comparison comparison = check.compare(sample)
                 .orElseThrow(() -> new IllegalStateException(
                         "seed " + seed + " gives a " + language.text() + " program with errors"));
         tally.add(comparison);
-        comparison
-                .disagreement()
-                .ifPresent(row -> first.merge(
-                        row.route() + row.result(),
-                        new Finding(seed, sample, row),
-                        BinaryOperator.minBy(SHORTEST_FIRST)));
-        return comparison
-                .disagreement()
-                .filter(row -> row.result().equals(Tool.HANGS))
-                .isEmpty();
+        comparison.disagreement().ifPresent(row -> {
+            causes.addFailing(new Finding(seed, sample, row, check.features(sample, generated.draft()), false));
+            hangs.addAndGet(row.result().equals(Tool.HANGS) ? 1 : 0);
+        });
+        return !hasHungTooOften();
     }
 
-    /** The findings as they were generated, in the order of their seeds. */
+    public boolean hasHungTooOften() {
+        return hangs.get() >= MOST_HANGS;
+    }
+
+    /** One finding for each cause so far, in the order of their seeds. */
     public List<Finding> findings() {
-        return first.values().stream()
-                .sorted(Comparator.comparingLong(Finding::seed))
-                .limit(MOST_FINDINGS)
-                .toList();
+        return causes.findings().stream().limit(MOST_FINDINGS).toList();
+    }
+
+    /** Shrinks one failing program after another, each for up to {@code patience}. {@code starting} is told each seed. */
+    public void findCauses(Duration patience, LongConsumer starting) throws Refusal {
+        long deadline =
+                System.nanoTime() + patience.multipliedBy(PATIENCE_FOR_ALL).toNanos();
+        for (int count = 0; count < 2 * MOST_FINDINGS; count++) {
+            Optional<Finding> next = causes.unexplained();
+            if (next.isEmpty() || (causes.isOfKnownKind(next.get()) && System.nanoTime() - deadline > 0)) {
+                return;
+            }
+            starting.accept(next.get().seed());
+            causes.addShrunk(next.get(), shrink(next.get(), patience));
+        }
     }
 
     public Finding shrink(Finding finding, Duration patience) throws Refusal {
         Generated small = new Shrinker(
                         candidate -> {
-                            Sample smaller = sample(finding.seed(), candidate.draft(), candidate.input());
+                            Sample smaller = sample(finding.seed(), candidate);
                             return check.accepts(smaller) && check.shows(finding.row(), smaller);
                         },
                         patience)
                 .shrink(generate(finding.seed()));
-        Sample sample = sample(finding.seed(), small.draft(), small.input());
+        Sample sample = sample(finding.seed(), small);
         Optional<Row> row = finding.row().result().equals(Tool.HANGS)
                 ? Optional.of(finding.row())
                 : check.compare(sample).stream()
                         .flatMap(comparison -> comparison.rows().stream())
-                        .filter(again -> again.differs()
-                                && again.route().equals(finding.row().route()))
+                        .filter(again -> again.differs() && again.isLike(finding.row()))
                         .findFirst();
         // A tool that does not fail every time may pass on the small program now.
-        return row.map(again -> new Finding(finding.seed(), sample, again)).orElse(finding);
+        return row.map(again -> new Finding(finding.seed(), sample, again, check.features(sample, small.draft()), true))
+                .orElse(finding);
     }
 
     /** The dice are thrown again for a program that the check cannot use, and for most that do not end: those are slow. */
     private Generated generate(long seed) {
         Dice dice = new Dice(seed);
+        boolean beyondCourse = check.criteria().beyondCourse();
         while (true) {
-            Generated generated = new Generated(generator.generate(dice), dice.input());
-            Sample sample = sample(seed, generated.draft(), generated.input());
+            Generated generated = new Generated(
+                    generator.generate(dice, beyondCourse), beyondCourse ? dice.input() : dice.plainInput());
+            Sample sample = sample(seed, generated);
             if (check.accepts(sample)
                     && (check.purpose() != Purpose.OUR_ENGINES || dice.oneIn(10) || !sample.reachesLimit())) {
                 return generated;
@@ -141,9 +135,16 @@ public final class Campaign {
         }
     }
 
-    private Sample sample(long seed, Draft draft, String input) {
-        Source source = new Source(language.text() + "-" + seed + language.extension(), draft.text());
+    private Sample sample(long seed, Generated generated) {
+        Source source = new Source(
+                language.text() + "-" + seed + language.extension(),
+                generated.draft().text());
         return new Sample(
-                source, language, ReadOptions.DEFAULT, input.getBytes(UTF_8), OptionalLong.empty(), MOST_STEPS);
+                source,
+                language,
+                ReadOptions.DEFAULT,
+                generated.input().getBytes(UTF_8),
+                OptionalLong.empty(),
+                MOST_STEPS);
     }
 }

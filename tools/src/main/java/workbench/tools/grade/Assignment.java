@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
 
 /** What is asked of each submission. */
 public record Assignment(List<Test> tests) {
@@ -13,12 +15,37 @@ public record Assignment(List<Test> tests) {
 
     /** Reads an assignment, or reports all that is wrong with it. Its own files are looked for from {@code folder}. */
     public static Optional<Assignment> read(Diagnostics diagnostics, Path folder) {
-        return Yaml.read(diagnostics)
+        // Odd spaces are text, unless the file makes no sense that way.
+        boolean isPasted = YamlText.hasOddSpaces(diagnostics.source().text())
+                && read(new Diagnostics(diagnostics.source()), folder, false).isEmpty();
+        return read(diagnostics, folder, isPasted);
+    }
+
+    private static Optional<Assignment> read(Diagnostics diagnostics, Path folder, boolean isPasted) {
+        return Yaml.read(diagnostics, isPasted)
                 .map(root -> new AssignmentReader(root, folder).read())
                 .filter(read -> !diagnostics.hasErrors());
     }
 
     public BigDecimal points() {
         return tests.stream().map(Test::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The instructor's own programs that the tests read. */
+    public List<String> files() {
+        return toolTasks()
+                .flatMap(task -> task.files().stream())
+                .map(Source::name)
+                .distinct()
+                .toList();
+    }
+
+    /** The commands that build and run students' tools. */
+    List<String> commands() {
+        return toolTasks().map(task -> task.student().commands()).toList();
+    }
+
+    private Stream<ToolTask> toolTasks() {
+        return tests.stream().map(Test::task).filter(ToolTask.class::isInstance).map(ToolTask.class::cast);
     }
 }

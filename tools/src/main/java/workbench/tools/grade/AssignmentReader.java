@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,11 +21,14 @@ import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSource;
 import workbench.frontend.text.Wording;
 import workbench.tools.Refusal;
+import workbench.tools.diff.Criteria;
 import workbench.tools.diff.Tool;
 import workbench.tools.mutate.Suite;
+import workbench.tools.submission.Wanted;
 
 /** Reads an assignment's YAML. A key that is not known is an error, since it would otherwise be a test that cannot fail. */
 final class AssignmentReader {
@@ -36,9 +38,13 @@ final class AssignmentReader {
     private static final List<String> PROGRAM_KEYS =
             List.of("file", "strict", "limits", "target", "input", "set", "expect");
     private static final List<String> TOOL_KEYS =
-            List.of("file", "build", "programs", "seed", "files", "timeout", "hex");
+            List.of("file", "build", "programs", "seed", "files", "timeout", "hex", "compare", "beyond-course");
     private static final List<String> LIMITS = List.of("lines", "steps", "ticks", "words");
     private static final int DEFAULT_PROGRAMS = 50;
+
+    /** Stands in for a test with errors, which is never run. */
+    private static final Task NO_TASK =
+            new SuiteTask(Suite.Subject.SIMULATOR, Languages.LC3101, new Wanted.AnyOf(List.of()));
 
     private final Yaml root;
     private final Path folder;
@@ -47,7 +53,12 @@ final class AssignmentReader {
     AssignmentReader(Yaml root, Path folder) {
         this.root = root;
         this.folder = folder;
-        this.shared = root.entries(joined(SHARED, List.of("name", "tests")));
+        List<String> keys = joined(SHARED, List.of("name", "tests"));
+        // A key of any other name may hold what the tests refer to by its anchor.
+        this.shared = root.entries(
+                keys,
+                entry -> entry.value().isAnchored()
+                        && Spelling.closest(entry.key().text(), keys).isEmpty());
     }
 
     Assignment read() {
@@ -77,11 +88,11 @@ final class AssignmentReader {
         }
         Languages language = lang.flatMap(name -> Languages.named(name.choice(Languages.names())))
                 .orElse(Languages.LC3101);
-        Task task = submission -> Task.Mark.failed("");
+        Task task = NO_TASK;
         try {
             if (root.diagnostics().errorCount() == errors) {
                 task = tool.isPresent()
-                        ? toolTask(tool.get(), language, entries)
+                        ? toolTask(test, tool.get(), language, entries)
                         : keys.contains("mutate") ? suiteTask(language, entries) : programTask(test, language, entries);
             }
         } catch (Refusal | UnreadableSource refusal) {
@@ -97,58 +108,90 @@ final class AssignmentReader {
     }
 
     private static BigDecimal points(Yaml points) {
-        boolean isNumber = points.text().matches("\\d{1,9}(\\.\\d{1,9})?|\\.\\d{1,9}");
-        if (!isNumber) {
+        Optional<BigDecimal> number =
+                points.decimal().filter(found -> found.signum() >= 0 && found.precision() - found.scale() <= 9);
+        if (number.isEmpty()) {
             points.wrong(
-                    "expected a number of points, but found " + Wording.quote(points.text()), "write it as 2 or 0.5");
+                    "expected a number of points, but found " + Wording.quote(points.word()), "write it as 2 or 0.5");
         }
-        return isNumber ? new BigDecimal(points.text()) : BigDecimal.ZERO;
+        return number.orElse(BigDecimal.ZERO);
     }
 
     private Task programTask(Yaml test, Languages language, Map<String, Yaml> entries) {
-        Map<String, Long> limits = new HashMap<>();
+        Map<String, Yaml> given = new HashMap<>();
         Stream.of(shared, entries)
                 .flatMap(level -> value("limits", level).stream())
-                .forEach(given ->
-                        given.entries(LIMITS).forEach((name, limit) -> limits.put(name, limit.number(1, 1L << 50))));
+                .forEach(limits -> given.putAll(limits.entries(LIMITS)));
         if (!entries.containsKey("expect") && !entries.containsKey("limits")) {
             test.wrong(
                     "this test expects nothing",
                     "add `expect`; `expect: {stop: halt}` asks only that the program ends");
         }
-        Map<String, String> settings = new LinkedHashMap<>();
-        value("set", entries)
-                .ifPresent(set -> set.entries().forEach((place, value) -> settings.put(place, value.text())));
+        // Ticks and words belong to an image, so a language that has none is measured as compiled for its home target.
+        boolean needsImage = (given.containsKey("ticks") || given.containsKey("words"))
+                && language.language().observables().state().isEmpty();
         Optional<Targets> target = value("target", entries)
                 .map(name -> Targets.valueOf(name.choice(
                                 Targets.machines().stream().map(Targets::text).toList())
-                        .toUpperCase(Locale.ROOT)));
+                        .toUpperCase(Locale.ROOT)))
+                .or(() -> needsImage ? Optional.of(Targets.ACC) : Optional.empty());
+        Feasibility feasibility = new Feasibility(language, target);
+        Map<String, Long> limits = new HashMap<>();
+        given.forEach((name, limit) -> {
+            feasibility.limit(name, limit);
+            limits.put(name, limit.number(1, 1L << 50));
+        });
+        Wanted file = inherited("file", entries)
+                .<Wanted>map(AssignmentReader::fileName)
+                .orElse(new Wanted.InLanguage(language.extensions()));
         return new ProgramTask(
-                new ProgramTask.Subject(
-                        inherited("file", entries).map(Yaml::text),
-                        language,
-                        isTrue(inherited("strict", entries)),
-                        target),
+                new ProgramTask.Subject(file, language, isTrue(inherited("strict", entries)), target),
                 limits,
                 value("input", entries).map(Yaml::text).orElse(""),
-                settings,
-                value("expect", entries).map(Expectation::read).orElse(Expectation.ENDS));
+                value("set", entries)
+                        .map(set -> Expectation.values(set.entries(), feasibility, true))
+                        .orElse(Map.of()),
+                value("expect", entries)
+                        .map(expect -> Expectation.read(expect, feasibility))
+                        .orElse(Expectation.ENDS));
     }
 
-    private Task toolTask(String kind, Languages language, Map<String, Yaml> entries) throws Refusal, UnreadableSource {
+    private static Wanted.Named fileName(Yaml file) {
+        Wanted.Named name = new Wanted.Named(file.word());
+        if (!name.isPossible() || name.name().contains("*")) {
+            file.wrong(
+                    "no submission can have a file named " + Wording.quote(file.word()),
+                    "give one name, as it is inside a student's folder");
+        }
+        return name;
+    }
+
+    private Task toolTask(Yaml test, String kind, Languages language, Map<String, Yaml> entries)
+            throws Refusal, UnreadableSource {
         List<Source> files = new ArrayList<>();
         for (Yaml file : value("files", entries).map(Yaml::items).orElse(List.of())) {
-            files.add(SourceReader.read(folder + File.separator + file.text()));
+            files.add(SourceReader.read(folder + File.separator + file.word()));
         }
+        // A program that is named at the top is for the tests that run programs, and is no tool's source.
+        Optional<Yaml> source = value("file", entries)
+                .or(() -> value("file", shared)
+                        .filter(file -> Languages.withExtension(Source.extension(file.word()))
+                                .isEmpty()));
         ToolTask.Student student = new ToolTask.Student(
                 Purpose.valueOf(kind.toUpperCase(Locale.ROOT)),
-                value("file", entries).map(Yaml::text),
-                value("build", entries).map(Yaml::text),
-                requireNonNull(entries.get(kind)).text(),
+                source.map(AssignmentReader::fileName),
+                value("build", entries).map(Yaml::command),
+                requireNonNull(entries.get(kind)).command(),
                 value("timeout", entries)
                         .map(seconds -> Duration.ofSeconds(seconds.number(1, 3600)))
                         .orElse(Tool.DEFAULT_TIMEOUT),
-                isTrue(value("hex", entries)));
+                new Criteria(
+                        isTrue(value("hex", entries)),
+                        value("compare", entries)
+                                .map(what -> Criteria.Compare.valueOf(
+                                        what.choice(List.of("text", "states")).toUpperCase(Locale.ROOT)))
+                                .orElse(Criteria.Compare.TEXT),
+                        isTrue(value("beyond-course", entries))));
         ToolTask task = new ToolTask(
                 student,
                 language,
@@ -157,7 +200,14 @@ final class AssignmentReader {
                 value("programs", entries)
                         .map(count -> count.number(files.isEmpty() ? 1 : 0, 100_000))
                         .orElse((long) DEFAULT_PROGRAMS));
-        task.validate(folder);
+        for (String doubt : task.validate(folder)) {
+            root.diagnostics()
+                    .warning(
+                            "beyond-course",
+                            entries.getOrDefault("files", test).span(),
+                            doubt,
+                            "if your course defines that, add `beyond-course: true`");
+        }
         return task;
     }
 
@@ -165,18 +215,20 @@ final class AssignmentReader {
         Suite.Subject subject = Suite.Subject.valueOf(requireNonNull(entries.get("mutate"))
                 .choice(List.of("assembler", "simulator"))
                 .toUpperCase(Locale.ROOT));
-        return SuiteTask.of(
-                subject,
-                language,
-                value("files", entries)
-                        .map(Yaml::items)
-                        .map(globs -> globs.stream().map(Yaml::text).toList())
-                        .orElse(List.of("*" + language.extension())));
+        Suite.dialectOf(language);
+        List<String> globs = value("files", entries)
+                .map(files -> files.items().stream().map(Yaml::word).toList())
+                .orElse(language.extensions().stream()
+                        .map(extension -> "*" + extension)
+                        .toList());
+        if (globs.stream().noneMatch(glob -> new Wanted.Named(glob).isPossible())) {
+            throw Refusal.failure("no file of a submission can match `files`");
+        }
+        return new SuiteTask(subject, language, Wanted.Patterns.of(globs));
     }
 
     private static boolean isTrue(Optional<Yaml> flag) {
-        return flag.filter(value -> value.choice(List.of("true", "false")).equals("true"))
-                .isPresent();
+        return flag.filter(Yaml::isTrue).isPresent();
     }
 
     private Optional<Yaml> inherited(String key, Map<String, Yaml> entries) {

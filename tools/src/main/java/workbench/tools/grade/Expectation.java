@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import workbench.frontend.text.Literals;
 import workbench.frontend.text.Spelling;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Ending;
@@ -29,37 +30,58 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
             .distinct()
             .toList();
 
-    static Expectation read(Yaml expect) {
+    static Expectation read(Yaml expect, Feasibility feasibility) {
         int errors = expect.diagnostics().errorCount();
-        Map<String, Yaml> entries = expect.entries(key -> {
-            if (Spelling.closest(key.text(), List.of("output")).isPresent()) {
-                key.wrong(
-                        "there is no key " + Wording.quote(key.text()) + " here",
-                        "did you mean `output`? If it is a label, put it under `places`");
-            }
-        });
-        Optional<String> output = Optional.ofNullable(entries.remove("output")).map(Yaml::text);
-        Optional<String> stop = Optional.ofNullable(entries.remove("stop")).map(given -> given.choice(STOPS));
-        Optional.ofNullable(entries.remove("places")).map(Yaml::entries).ifPresent(entries::putAll);
-        Map<String, String> places = new LinkedHashMap<>();
-        entries.forEach((place, value) -> places.put(place, value.text()));
+        Map<String, Yaml.Entry> entries = expect.entries();
+        Optional<Yaml> output = Optional.ofNullable(entries.remove("output")).map(Yaml.Entry::value);
+        Optional<Yaml> stop = Optional.ofNullable(entries.remove("stop")).map(Yaml.Entry::value);
+        Optional<Yaml.Entry> labels = Optional.ofNullable(entries.remove("places"));
+        entries.values().removeIf(entry -> isMisspeltOutput(entry.key()));
+        labels.ifPresent(more -> entries.putAll(more.value().entries()));
+        output.ifPresent(feasibility::output);
+        stop.filter(given -> given.choice(STOPS).equals(given.word())).ifPresent(feasibility::stop);
+        Map<String, String> places = values(entries, feasibility, false);
         if (output.isEmpty()
                 && stop.isEmpty()
                 && places.isEmpty()
                 && expect.diagnostics().errorCount() == errors) {
             expect.wrong("this expects nothing", "give `output`, `stop`, or a register or a label with its value");
         }
-        return new Expectation(output, stop, places);
+        return new Expectation(output.map(Yaml::text), stop.map(Yaml::word), places);
+    }
+
+    private static boolean isMisspeltOutput(Yaml key) {
+        boolean isMisspelt = Spelling.closest(key.text(), List.of("output")).isPresent();
+        if (isMisspelt) {
+            key.wrong(
+                    "there is no key " + Wording.quote(key.text()) + " here",
+                    "did you mean `output`? If it is a label, put it under `places`");
+        }
+        return isMisspelt;
+    }
+
+    /** The values that a test sets or expects, by place. A number is spelt as {@code --set} takes it. */
+    static Map<String, String> values(Map<String, Yaml.Entry> entries, Feasibility feasibility, boolean areSet) {
+        Map<String, String> values = new LinkedHashMap<>();
+        entries.forEach((place, entry) -> {
+            feasibility.place(entry.key(), entry.value(), areSet);
+            String text = entry.value().word();
+            OptionalInt number = entry.value().wordValue();
+            values.put(
+                    place, number.isPresent() && !Literals.isNumber(text) ? Integer.toString(number.getAsInt()) : text);
+        });
+        return values;
+    }
+
+    static boolean isNamed(Reason reason, String stop) {
+        return stop.equals(reason.ending().text()) || stop.equals(Choices.spelling(reason));
     }
 
     /** All that is not as expected. */
     List<String> failures(Outcome outcome, String printed, Map<String, Place> found) {
         List<String> failures = new ArrayList<>();
         String where = outcome.line() > 0 ? ", at line " + outcome.line() : "";
-        if (stop.isEmpty()
-                ? outcome.ending().status() != 0
-                : !stop.get().equals(outcome.ending().text())
-                        && !stop.get().equals(Choices.spelling(outcome.reason()))) {
+        if (stop.isEmpty() ? outcome.ending().status() != 0 : !isNamed(outcome.reason(), stop.get())) {
             failures.add(
                     "expected " + stop.map(name -> "the stop `" + name + "`").orElse("the program to end normally")
                             + ", but got `" + outcome.ending().text() + "`: " + outcome.message() + where);

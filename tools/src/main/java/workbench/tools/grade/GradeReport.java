@@ -4,10 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLOutputFactory;
@@ -15,7 +19,6 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
 import workbench.tools.Json;
 
@@ -28,6 +31,34 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
         JSON,
         JUNIT,
         GRADESCOPE
+    }
+
+    /** How a report in each format starts. */
+    private static final Pattern START = Pattern.compile(
+            "submission,score,max_score,|\\[\\{\"submission\":|\\{\"output_format\":|<\\?xml[^>]*><testsuites>"
+                    + "|.* ([\\d.]+ / [\\d.]+|" + Grade.NOT_GRADED + ")\n");
+
+    public static boolean isOne(String text) {
+        return START.matcher(text).lookingAt();
+    }
+
+    /** A line for each cause that has kept submissions from being graded, with the first of their names. */
+    public List<String> troubles() {
+        Map<String, List<String>> names = new LinkedHashMap<>();
+        for (Grade grade : grades) {
+            grade.troubles()
+                    .forEach(cause -> names.computeIfAbsent(cause, key -> new ArrayList<>())
+                            .add(grade.student().name()));
+        }
+        return names.entrySet().stream()
+                .map(trouble -> {
+                    int others = trouble.getValue().size() - 1;
+                    return "`" + trouble.getValue().get(0) + "`"
+                            + (others == 0 ? " is" : " and " + Wording.count(others, "other") + " are")
+                            + " not graded: "
+                            + trouble.getKey();
+                })
+                .toList();
     }
 
     public String in(Format format) {
@@ -47,31 +78,33 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
     private String table() {
         StringBuilder text = new StringBuilder();
         int width = grades.stream()
-                .mapToInt(grade -> grade.submission().length())
+                .mapToInt(grade -> grade.student().name().length())
                 .max()
                 .orElse(1);
         for (Grade grade : grades) {
             text.append(String.format(
                     Locale.ROOT,
-                    "%-" + Math.max(width, 1) + "s  %6s / %s\n",
-                    Wording.harmless(grade.submission()),
-                    plain(grade.score()),
-                    plain(assignment.points())));
+                    "%-" + Math.max(width, 1) + "s  %s\n",
+                    Wording.harmless(grade.student().name()),
+                    grade.score()
+                            .map(score ->
+                                    String.format(Locale.ROOT, "%6s / %s", plain(score), plain(assignment.points())))
+                            .orElse(Grade.NOT_GRADED)));
             failures(grade)
-                    .forEach((message, tests) -> text.append("  failed ")
+                    .forEach((mark, tests) -> text.append(mark.isGraded() ? "  failed " : "  could not grade ")
                             .append(Wording.harmless(tests))
                             .append('\n')
-                            .append(harmless(message).indent(4)));
+                            .append(harmless(mark.message()).indent(4)));
         }
         return text.toString();
     }
 
-    /** Each message once, with the names of the tests that it failed. */
-    private static Map<String, String> failures(Grade grade) {
+    /** Each mark but a full one once, with the names of the tests that got it. */
+    private static Map<Task.Mark, String> failures(Grade grade) {
         return grade.results().stream()
                 .filter(result -> !result.passed())
                 .collect(Collectors.groupingBy(
-                        result -> result.mark().message(),
+                        Grade.Result::mark,
                         LinkedHashMap::new,
                         Collectors.mapping(result -> result.test().name(), Collectors.joining(", "))));
     }
@@ -87,11 +120,15 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
                     .flatMap(cells -> cells));
             for (Grade grade : grades) {
                 String failures = failures(grade).entrySet().stream()
-                        .map(failure -> failure.getValue() + ": " + failure.getKey())
+                        .map(failure ->
+                                failure.getValue() + ": " + failure.getKey().message())
                         .collect(Collectors.joining(" | "));
                 csv.printRecord(Stream.of(
-                                Stream.of(cell(grade.submission()), plain(grade.score()), plain(assignment.points())),
-                                grade.results().stream().map(result -> plain(result.score())),
+                                Stream.of(
+                                        cell(grade.student().name()),
+                                        plainOrNot(grade.score()),
+                                        plain(assignment.points())),
+                                grade.results().stream().map(result -> plainOrNot(result.score())),
                                 Stream.of(cell(failures)))
                         .flatMap(cells -> cells));
             }
@@ -114,16 +151,36 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
             json.writeStringField("output_format", "text");
             json.writeStringField("test_output_format", "text");
             json.writeStringField("test_name_format", "text");
+            if (grade.score().isEmpty()) {
+                json.writeStringField(
+                        "output",
+                        "This submission is " + Grade.NOT_GRADED
+                                + ", through no fault of yours. Please tell the course staff.\n"
+                                + harmless(String.join("\n", grade.troubles())));
+            }
+            writeScore(grade.score(), true, json);
         } else {
-            json.writeStringField("submission", grade.submission());
+            json.writeStringField("submission", grade.student().name());
+            writeScore(grade.score(), false, json);
+            writeNumber("max_score", assignment.points(), json);
+            json.writeStringField("status", grade.score().isPresent() ? "graded" : Grade.NOT_GRADED);
+            json.writeStringField("student_id", grade.student().id());
+            json.writeBooleanField("late", grade.student().isLate());
         }
-        scores(grade.score(), forGradescope ? null : assignment.points(), json);
         json.writeArrayFieldStart("tests");
         for (Grade.Result result : grade.results()) {
             json.writeStartObject();
             json.writeStringField("name", result.test().name());
-            scores(result.score(), result.test().points(), json);
-            json.writeStringField("status", result.status());
+            // Without a total, Gradescope would add up the tests that have a score.
+            writeScore(
+                    result.score()
+                            .filter(score -> !forGradescope || grade.score().isPresent()),
+                    forGradescope,
+                    json);
+            writeNumber("max_score", result.test().points(), json);
+            if (result.mark().isGraded() || !forGradescope) {
+                json.writeStringField("status", result.status());
+            }
             json.writeStringField("output", harmless(result.mark().message()));
             json.writeStringField("visibility", result.test().visibility());
             json.writeEndObject();
@@ -132,13 +189,19 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
         json.writeEndObject();
     }
 
-    private static void scores(BigDecimal score, @Nullable BigDecimal most, JsonGenerator json) throws IOException {
-        json.writeFieldName("score");
-        json.writeNumber(plain(score));
-        if (most != null) {
-            json.writeFieldName("max_score");
-            json.writeNumber(plain(most));
+    /** A score that is not known is null. Gradescope takes only a number there, so it gets nothing. */
+    private static void writeScore(Optional<BigDecimal> score, boolean forGradescope, JsonGenerator json)
+            throws IOException {
+        if (score.isPresent()) {
+            writeNumber("score", score.get(), json);
+        } else if (!forGradescope) {
+            json.writeNullField("score");
         }
+    }
+
+    private static void writeNumber(String field, BigDecimal number, JsonGenerator json) throws IOException {
+        json.writeFieldName(field);
+        json.writeNumber(plain(number));
     }
 
     private String junit() throws XMLStreamException {
@@ -149,13 +212,11 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
         for (Grade grade : grades) {
             xml.writeCharacters("\n");
             xml.writeStartElement("testsuite");
-            xml.writeAttribute("name", harmless(grade.submission()));
+            xml.writeAttribute("name", harmless(grade.student().name()));
             xml.writeAttribute("tests", Integer.toString(grade.results().size()));
-            xml.writeAttribute(
-                    "failures",
-                    Long.toString(grade.results().stream()
-                            .filter(result -> !result.passed())
-                            .count()));
+            xml.writeAttribute("failures", count(grade, result -> result.mark().isGraded() && !result.passed()));
+            xml.writeAttribute("errors", count(grade, result -> !result.mark().isGraded()));
+            xml.writeAttribute("skipped", "0");
             for (Grade.Result result : grade.results()) {
                 testCase(grade, result, xml);
             }
@@ -166,13 +227,18 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
         return text + "\n";
     }
 
+    private static String count(Grade grade, Predicate<Grade.Result> counts) {
+        return Long.toString(grade.results().stream().filter(counts).count());
+    }
+
     private static void testCase(Grade grade, Grade.Result result, XMLStreamWriter xml) throws XMLStreamException {
         xml.writeCharacters("\n  ");
         xml.writeStartElement("testcase");
-        xml.writeAttribute("classname", harmless(grade.submission()));
+        xml.writeAttribute("classname", harmless(grade.student().name()));
         xml.writeAttribute("name", harmless(result.test().name()));
         if (!result.passed()) {
-            xml.writeStartElement("failure");
+            xml.writeStartElement(result.mark().isGraded() ? "failure" : "error");
+            xml.writeAttribute("type", result.status());
             xml.writeAttribute(
                     "message",
                     harmless(result.mark().message()).lines().findFirst().orElse(""));
@@ -188,6 +254,10 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
                 .map(Wording::harmless)
                 .collect(Collectors.joining("\n"))
                 .replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
+    }
+
+    private static String plainOrNot(Optional<BigDecimal> score) {
+        return score.map(GradeReport::plain).orElse(Grade.NOT_GRADED);
     }
 
     private static String plain(BigDecimal number) {

@@ -9,45 +9,58 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
 import workbench.tools.Refusal;
 import workbench.tools.Workers;
+import workbench.tools.submission.Handin;
+import workbench.tools.submission.Submission;
+import workbench.tools.submission.Wanted;
 
 /** Grades submissions on all cores. Whatever one of them does, it fails only its own tests. */
 public final class Grader {
     private static final int LONGEST_MESSAGE = 8000;
 
     private final Assignment assignment;
+    private final List<Wanted> wanted;
 
     /** Running out of memory can strike any thread, so a submission that it strikes is graded again, alone. */
     private final ReadWriteLock memory = new ReentrantReadWriteLock(true);
 
     public Grader(Assignment assignment) {
         this.assignment = assignment;
+        this.wanted = assignment.tests().stream()
+                .map(test -> test.task().wanted())
+                .distinct()
+                .toList();
     }
 
     /** {@code progress} is told, from any thread, how many are done. */
-    public List<Grade> grade(List<String> submissions, IntConsumer progress) throws Refusal {
-        Grade[] grades = new Grade[submissions.size()];
+    public List<Grade> grade(List<Handin> handins, IntConsumer progress) throws Refusal {
+        Grade[] grades = new Grade[handins.size()];
         AtomicInteger done = new AtomicInteger();
         Workers.run(grades.length, number -> {
-            String name = submissions.get((int) number);
-            grades[(int) number] = holding(memory.readLock(), name)
-                    .or(() -> holding(memory.writeLock(), name))
-                    .orElseGet(() -> failingAll(name, "the submission needs more memory than the grader has"));
+            Handin handin = handins.get((int) number);
+            grades[(int) number] = holding(memory.readLock(), handin)
+                    .or(() -> holding(memory.writeLock(), handin))
+                    .orElseGet(() -> alike(
+                            handin,
+                            Task.Mark.notGraded(
+                                    "the grader ran out of memory; give Java more with WORKBENCH_OPTS=-Xmx4g")));
             progress.accept(done.incrementAndGet());
             return true;
         });
         return List.of(grades);
     }
 
-    private Optional<Grade> holding(Lock lock, String name) {
+    private Optional<Grade> holding(Lock lock, Handin handin) {
         lock.lock();
-        try (Submission submission = new Submission(name)) {
+        try (Submission submission = handin.open(wanted)) {
             return Optional.of(new Grade(
-                    name,
+                    handin.student(),
                     assignment.tests().stream()
                             .map(test -> new Grade.Result(test, mark(test, submission)))
                             .toList()));
         } catch (Refusal unreadable) {
-            return Optional.of(failingAll(name, String.valueOf(unreadable.getMessage())));
+            return Optional.of(alike(handin, Task.Mark.of(unreadable)));
+        } catch (RuntimeException bug) {
+            return Optional.of(alike(handin, ourBug(bug)));
         } catch (OutOfMemoryError e) {
             return Optional.empty();
         } finally {
@@ -60,19 +73,25 @@ public final class Grader {
             Task.Mark mark = test.task().mark(submission);
             return mark.message().length() <= LONGEST_MESSAGE
                     ? mark
-                    : new Task.Mark(mark.share(), mark.message().substring(0, LONGEST_MESSAGE) + "...");
+                    : new Task.Mark(
+                            mark.share(), mark.message().substring(0, LONGEST_MESSAGE) + "...", mark.isGraded());
         } catch (Refusal refusal) {
-            return Task.Mark.failed(String.valueOf(refusal.getMessage()));
+            return Task.Mark.of(refusal);
         } catch (RuntimeException | StackOverflowError | LinkageError bug) {
-            return Task.Mark.failed("the workbench failed on this submission, so it must be graded by hand: " + bug);
+            return ourBug(bug);
         }
     }
 
-    private Grade failingAll(String name, String reason) {
+    private static Task.Mark ourBug(Throwable bug) {
+        return Task.Mark.notGraded("the workbench failed on this submission, so it must be graded by hand: " + bug);
+    }
+
+    /** The same mark for every test. */
+    private Grade alike(Handin handin, Task.Mark mark) {
         return new Grade(
-                name,
+                handin.student(),
                 assignment.tests().stream()
-                        .map(test -> new Grade.Result(test, Task.Mark.failed(reason)))
+                        .map(test -> new Grade.Result(test, mark))
                         .toList());
     }
 }

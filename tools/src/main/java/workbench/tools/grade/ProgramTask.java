@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import workbench.backend.Targets;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
@@ -20,46 +21,55 @@ import workbench.frontend.text.Wording;
 import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 import workbench.runtime.StepCounter;
-import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
-import workbench.tools.Capture;
 import workbench.tools.Compiled;
 import workbench.tools.Place;
 import workbench.tools.Places;
 import workbench.tools.Reading;
 import workbench.tools.Refusal;
+import workbench.tools.submission.Submission;
+import workbench.tools.submission.Wanted;
 
 /** Runs a submitted program once, and compares what it does with what is expected. */
 record ProgramTask(
         Subject subject, Map<String, Long> limits, String input, Map<String, String> settings, Expectation expectation)
         implements Task {
     private static final long DEFAULT_STEPS = 1_000_000;
-    private static final int MOST_OUTPUT = 1 << 20;
+    static final int MOST_OUTPUT = 1 << 20;
 
     /** Which program of a submission is meant, and how it is read. With a target, it is compiled first. */
-    record Subject(Optional<String> file, Languages language, boolean strict, Optional<Targets> target) {}
+    record Subject(Wanted file, Languages language, boolean strict, Optional<Targets> target) {}
 
-    /** A submission's program, and the form of it that is run. */
-    record Prepared(int lines, Program program) {}
+    /** A submission's program, in the form that is run, and a doubt about its language that may explain a failure. */
+    record Prepared(int lines, Program program, Optional<String> doubt) {}
+
+    @Override
+    public Wanted wanted() {
+        return subject.file;
+    }
 
     @Override
     public Mark mark(Submission submission) throws Refusal {
-        Prepared prepared =
-                submission.once(List.of(subject, measuresImage()), Prepared.class, () -> prepare(submission));
+        Prepared prepared = submission.once(subject, Prepared.class, () -> prepare(submission));
         Program program = prepared.program;
         List<String> failures = new ArrayList<>();
         within("lines", prepared.lines, failures);
         if (limits.containsKey("words")) {
-            within("words", machineProgram(program, "a limit on words").image().size(), failures);
+            within("words", ((MachineProgram) program).image().size(), failures);
         }
         try {
             failures.addAll(run(program));
         } catch (Capture.Flood flood) {
             failures.add("the program printed more than " + MOST_OUTPUT + " bytes, and was stopped");
         }
-        return failures.isEmpty() ? Mark.FULL : Mark.failed(String.join("\n", failures));
+        if (failures.isEmpty()) {
+            return Mark.FULL;
+        }
+        prepared.doubt.ifPresent(failures::add);
+        return Mark.failed(String.join("\n", failures));
     }
 
     private List<String> run(Program program) throws Refusal {
@@ -76,8 +86,7 @@ record ProgramTask(
                 new RunSettings(program instanceof MachineProgram ? Engine.AUTO : Engine.REFERENCE, steps, true));
         Map<String, Place> expected = new LinkedHashMap<>();
         if (!settings.isEmpty() || !expectation.places().isEmpty()) {
-            Symbols symbols =
-                    machineProgram(program, "a register or a label").image().symbols();
+            Symbols symbols = ((MachineProgram) program).image().symbols();
             Places places = new Places(requireNonNull(run.machine()), symbols);
             for (Map.Entry<String, String> setting : settings.entrySet()) {
                 places.assign(setting.getKey() + "=" + setting.getValue());
@@ -89,39 +98,22 @@ record ProgramTask(
         Outcome outcome = run.finish();
         List<String> failures = expectation.failures(outcome, capture.text(), expected);
         if (limits.containsKey("ticks")) {
-            Machine machine = run.machine();
-            if (machine == null || !machine.countsTicks()) {
-                throw Refusal.failure("a limit on ticks needs the accumulator machine; the test lacks `target: acc`");
-            }
             within("ticks", run.counter().ticks, failures);
         }
         return failures;
     }
 
     private Prepared prepare(Submission submission) throws Refusal {
-        Source source = submission.program(subject.file, subject.language);
+        Source source = submission.program(subject.file);
         Reading reading = Reading.of(source, subject.language, new ReadOptions(subject.strict, OptionalInt.empty()));
         Program program = reading.program()
                 .orElseThrow(() -> Refusal.failure(source.name() + " has "
                         + Wording.count(reading.diagnostics().errorCount(), "error") + "; "
                         + reading.firstError()));
-        // Ticks and words belong to an image, so a language that has none is measured as compiled for its home target.
-        boolean needsImage = !(program instanceof MachineProgram) && measuresImage();
-        Optional<Targets> target = subject.target.or(() -> needsImage ? Optional.of(Targets.ACC) : Optional.empty());
         return new Prepared(
-                source.lineCount(), target.isEmpty() ? program : Compiled.forMachine(program, target.get(), true));
-    }
-
-    private boolean measuresImage() {
-        return limits.containsKey("ticks") || limits.containsKey("words");
-    }
-
-    private static MachineProgram machineProgram(Program program, String need) throws Refusal {
-        if (program instanceof MachineProgram loaded) {
-            return loaded;
-        }
-        throw Refusal.failure(
-                need + " needs a machine, and " + program.source().name() + " is not a machine's program");
+                source.lineCount(),
+                subject.target.isEmpty() ? program : Compiled.forMachine(program, subject.target.get(), true),
+                reading.doubtAboutLanguage());
     }
 
     private void within(String limit, long used, List<String> failures) {

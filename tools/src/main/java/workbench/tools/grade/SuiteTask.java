@@ -1,53 +1,35 @@
 package workbench.tools.grade;
 
-import java.nio.file.FileSystems;
-import java.nio.file.Path;
-import java.nio.file.PathMatcher;
-import java.util.List;
-import java.util.regex.PatternSyntaxException;
+import java.util.Map;
+import org.snakeyaml.engine.v2.exceptions.Mark;
 import workbench.frontend.Languages;
+import workbench.frontend.text.Source;
 import workbench.tools.Refusal;
 import workbench.tools.mutate.Suite;
 import workbench.tools.mutate.SuiteReport;
+import workbench.tools.submission.Submission;
+import workbench.tools.submission.Wanted;
 
 /** Scores a student's test programs as {@code mutate} does. Each mutant is worth the same share of the points. */
-record SuiteTask(Suite.Subject subject, Languages language, List<String> globs, List<PathMatcher> matchers)
-        implements Task {
-    /** A pattern matches the end of a path, so it does not matter what folder the student has wrapped it in. */
-    static SuiteTask of(Suite.Subject subject, Languages language, List<String> globs) throws Refusal {
-        Suite.dialectOf(language);
-        try {
-            return new SuiteTask(
-                    subject,
-                    language,
-                    globs,
-                    globs.stream()
-                            .map(glob -> FileSystems.getDefault().getPathMatcher("glob:**/" + glob))
-                            .toList());
-        } catch (PatternSyntaxException e) {
-            throw Refusal.failure("`files` is not a pattern: " + e.getDescription());
-        }
-    }
-
+record SuiteTask(Suite.Subject subject, Languages language, Wanted wanted) implements Task {
     @Override
     public Mark mark(Submission submission) throws Refusal {
         Suite suite = new Suite(subject, language);
-        List<String> files = submission.names().stream()
-                .filter(name -> matchers.stream().anyMatch(glob -> glob.matches(Path.of("/", name))))
-                .toList();
-        if (files.isEmpty()) {
-            return Mark.failed("the submission has no file that matches " + String.join(" or ", globs));
-        }
-        for (String file : files) {
+        for (Map.Entry<String, Submission.Work<Source>> file :
+                submission.all(wanted).entrySet()) {
             try {
-                suite.add(submission.source(file));
+                suite.add(file.getValue().run());
             } catch (Refusal unreadable) {
-                suite.ignore(file, String.valueOf(unreadable.getMessage()));
+                if (unreadable.isComputersFault()) {
+                    throw unreadable;
+                }
+                suite.ignore(file.getKey(), String.valueOf(unreadable.getMessage()));
             }
         }
         double caught = suite.caught().size();
         return new Mark(
                 caught / (caught + suite.missed().size()),
-                new SuiteReport(suite).shortfall().strip());
+                new SuiteReport(suite).shortfall().strip(),
+                true);
     }
 }

@@ -1,11 +1,23 @@
 package workbench.tools.grade;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.events.Event;
@@ -33,6 +45,20 @@ record Yaml(Node node, Diagnostics diagnostics) {
     /** Tests may share their limits through an alias, and the library allows only 50 of those by default. */
     private static final int MOST_ALIASES = 10_000;
 
+    /** A key's value, and the key with its own place in the file. */
+    record Entry(Yaml key, Yaml value) {}
+
+    private static final String MERGE_KEY = "<<";
+    private static final String NO_BREAK = "[\u00A0\u2007\u202F]";
+
+    /** Nobody means an invisible space at the end of a value without quotes, or before its comment. */
+    private static final Pattern PASTED_EDGE = Pattern.compile("^" + NO_BREAK + "+ *| *" + NO_BREAK + "+ *(#.*)?$");
+
+    private static final Pattern OUTER_SPACE = Pattern.compile("^\\p{Zs}+|\\p{Zs}+$");
+    private static final Pattern SPACE_OUTSIDE_QUOTES = Pattern.compile("('[^']*'|\"[^\"]*\")|\\p{Zs}");
+    private static final List<String> TRUE = List.of("true", "yes", "on");
+    private static final List<String> FALSE = List.of("false", "no", "off");
+
     /** Gives up as soon as it is clear that the values will not fit in the heap. */
     private static final class WatchedParser extends ParserImpl {
         private static final int BYTES_FOR_A_CHARACTER = 8;
@@ -52,14 +78,16 @@ record Yaml(Node node, Diagnostics diagnostics) {
         }
     }
 
-    static Optional<Yaml> read(Diagnostics diagnostics) {
-        String text = YamlText.cleaned(diagnostics.source().text());
+    /** In a file that {@code isPasted}, odd spaces outside the values count as plain ones. */
+    static Optional<Yaml> read(Diagnostics diagnostics, boolean isPasted) {
+        String written = YamlText.readable(diagnostics.source().text());
         try {
             LoadSettings settings = LoadSettings.builder()
                     .setCodePointLimit(Source.MOST_BYTES)
                     .setMaxAliasesForCollections(MOST_ALIASES)
-                    .setBufferSize(text.length() + 2)
+                    .setBufferSize(written.length() + 2)
                     .build();
+            String text = isPasted ? YamlText.withPlainSpaces(written, settings) : written;
             Optional<Node> root = new Composer(settings, new WatchedParser(settings, text)).getSingleNode();
             if (root.isEmpty()) {
                 diagnostics.error(
@@ -91,33 +119,87 @@ record Yaml(Node node, Diagnostics diagnostics) {
         diagnostics.error("bad-assignment", span(), message, help);
     }
 
+    /** An error, unless the real cause is a character that was pasted or badly saved. */
+    void wrongText(String message, String help) {
+        diagnostics.wrongText("bad-assignment", span(), word(), message, help);
+    }
+
+    /** The text, with every space in it as it was written. */
     String text() {
         if (!(node instanceof ScalarNode scalar)) {
             wrong("expected a single value here", "put text that starts with `{` or `[` in quotes");
             return "";
         }
-        String written = diagnostics.source().text(span());
-        OddCharacters.reportEncoding(written, span(), diagnostics);
+        OddCharacters.reportEncoding(diagnostics.source().text(span()), span(), diagnostics);
+        if (!scalar.isPlain() || !YamlText.hasOddSpaces(scalar.getValue())) {
+            return scalar.getValue();
+        }
+        String text = PASTED_EDGE.matcher(scalar.getValue()).replaceAll("");
+        if (text.matches("(?s)[\"'|>\\[{&*].*")) {
+            wrong("a non-breaking space stands before this value", "type a plain space in its place");
+        }
+        return text;
+    }
 
-        return scalar.getValue();
+    /** A name, a number or a choice, around which no kind of space means anything. */
+    String word() {
+        String text = text();
+        return YamlText.hasOddSpaces(text) ? OUTER_SPACE.matcher(text).replaceAll("") : text;
+    }
+
+    /** A command, whose words any kind of space separates. */
+    String command() {
+        return SPACE_OUTSIDE_QUOTES
+                .matcher(text())
+                .replaceAll(found -> found.group(1) == null ? " " : Matcher.quoteReplacement(found.group(1)));
+    }
+
+    /** The number, in any of YAML's spellings: {@code 1_000}, {@code 1e3}, {@code 0x3E8}, {@code 0o1750}. */
+    Optional<BigDecimal> decimal() {
+        String text = word().replaceAll("(?<=\\p{XDigit})_(?=\\p{XDigit})", "");
+        if (text.matches("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?")) {
+            return Optional.of(new BigDecimal(text));
+        }
+        if (text.matches("[-+]?0(o[0-7]{1,30}|b[01]{1,64})")) {
+            return Optional.of(
+                    new BigDecimal(new BigInteger(text.replaceFirst("0[ob]", ""), text.contains("o") ? 8 : 2)));
+        }
+        return Literals.isNumber(text) ? Optional.of(BigDecimal.valueOf(Literals.number(text))) : Optional.empty();
+    }
+
+    private Optional<Long> whole(long least, long most) {
+        return decimal()
+                .filter(number -> number.stripTrailingZeros().scale() <= 0
+                        && number.compareTo(BigDecimal.valueOf(least)) >= 0
+                        && number.compareTo(BigDecimal.valueOf(most)) <= 0)
+                .map(BigDecimal::longValue);
+    }
+
+    /** The machine word that a signed or an unsigned number stands for. */
+    OptionalInt wordValue() {
+        return whole(Integer.MIN_VALUE, (1L << Integer.SIZE) - 1).stream()
+                .mapToInt(Long::intValue)
+                .findFirst();
     }
 
     long number(long least, long most) {
-        String text = text();
-        if (!Literals.isNumber(text) || Literals.number(text) < least || Literals.number(text) > most) {
-            diagnostics.wrongText(
-                    "bad-assignment",
-                    span(),
-                    text,
-                    "expected a whole number from " + least + " to " + most + ", but found " + Wording.quote(text),
+        Optional<Long> number = whole(least, most);
+        if (number.isEmpty()) {
+            wrongText(
+                    "expected a whole number from " + least + " to " + most + ", but found " + Wording.quote(word()),
                     "");
-            return least;
         }
-        return Literals.number(text);
+        return number.orElse(least);
+    }
+
+    boolean isTrue() {
+        String text = word().toLowerCase(Locale.ROOT);
+        return TRUE.contains(text)
+                || (!FALSE.contains(text) && choice(List.of("false", "true")).equals("true"));
     }
 
     String choice(List<String> choices) {
-        String text = text();
+        String text = word();
         if (!choices.contains(text)) {
             wrong(
                     Wording.quote(text) + " is not one of " + String.join(", ", choices),
@@ -135,43 +217,80 @@ record Yaml(Node node, Diagnostics diagnostics) {
         return List.of(this);
     }
 
-    /** The entries of a mapping, whatever their keys. */
-    Map<String, Yaml> entries() {
-        return entries(key -> {});
+    /** The values of a mapping that may have only these keys. */
+    Map<String, Yaml> entries(List<String> known) {
+        return entries(known, entry -> false);
     }
 
-    /** The entries of a mapping that may have only these keys. */
-    Map<String, Yaml> entries(List<String> known) {
-        return entries(key -> {
-            if (!known.contains(key.text())) {
-                key.wrong(
-                        "there is no key " + Wording.quote(key.text()) + " here",
-                        diagnostics.suggest(key.text(), known, "the keys here are " + String.join(", ", known)));
+    /** The same, passing over the entries with other keys that are {@code harmless}. */
+    Map<String, Yaml> entries(List<String> known, Predicate<Entry> harmless) {
+        Map<String, Yaml> values = new LinkedHashMap<>();
+        entries().forEach((key, entry) -> {
+            if (known.contains(key)) {
+                values.put(key, entry.value);
+            } else if (!harmless.test(entry)) {
+                entry.key.wrong(
+                        "there is no key " + Wording.quote(key) + " here",
+                        diagnostics.suggest(key, known, "the keys here are " + String.join(", ", known)));
             }
         });
+        return values;
     }
 
-    Map<String, Yaml> entries(Consumer<Yaml> checkKey) {
-        Map<String, Yaml> entries = new LinkedHashMap<>();
-        Map<String, Span> keys = new HashMap<>();
-        if (!(node instanceof MappingNode mapping)) {
-            wrong("expected keys with values here", "write `key: value`, with a space after the colon");
-            return entries;
-        }
-        for (NodeTuple entry : mapping.getValue()) {
-            Yaml key = new Yaml(entry.getKeyNode(), diagnostics);
-            Span first = keys.putIfAbsent(key.text(), key.span());
-            if (first != null) {
-                diagnostics.duplicate(
-                        "bad-assignment",
-                        key.span(),
-                        "the key " + Wording.quote(key.text()) + " is given twice",
-                        first,
-                        "");
+    /** The entries of a mapping, whatever their keys, with those of the mappings that it merges in. */
+    Map<String, Entry> entries() {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        Set<Node> merged = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Yaml> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Yaml mapping = pending.pop();
+            List<Yaml> toMerge = merged.add(mapping.node) ? mapping.addOwnEntries(entries) : List.of();
+            for (int index = toMerge.size() - 1; index >= 0; index--) {
+                pending.push(toMerge.get(index));
             }
-            checkKey.accept(key);
-            entries.put(key.text(), new Yaml(entry.getValueNode(), diagnostics));
         }
         return entries;
+    }
+
+    /** A key that is there already wins. Returns the mappings that this one merges in, of which an earlier one wins too. */
+    private List<Yaml> addOwnEntries(Map<String, Entry> entries) {
+        if (!(node instanceof MappingNode mapping)) {
+            wrong("expected keys with values here", "write `key: value`, with a space after the colon");
+            return List.of();
+        }
+        List<Yaml> toMerge = new ArrayList<>();
+        Map<String, Span> keys = new HashMap<>();
+        for (NodeTuple tuple : mapping.getValue()) {
+            Entry entry =
+                    new Entry(new Yaml(tuple.getKeyNode(), diagnostics), new Yaml(tuple.getValueNode(), diagnostics));
+            String key = entry.key.text();
+            if (YamlText.hasOddSpaces(tuple.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "")) {
+                entry.key.wrong("a key cannot hold a non-breaking or a wide space", "type a plain space in its place");
+            }
+            Span first = keys.putIfAbsent(key, entry.key.span());
+            if (key.equals(MERGE_KEY)) {
+                toMerge.addAll(entry.value.items());
+            } else if (first != null) {
+                diagnostics.duplicate(
+                        "bad-assignment",
+                        entry.key.span(),
+                        "the key " + Wording.quote(key) + " is given twice",
+                        first,
+                        "");
+            } else {
+                entries.putIfAbsent(key, entry);
+            }
+        }
+        return toMerge;
+    }
+
+    /** Whether this has an anchor, or is a mapping or a list of values that all have one. */
+    boolean isAnchored() {
+        List<Node> parts = node instanceof MappingNode mapping
+                ? mapping.getValue().stream().map(NodeTuple::getValueNode).toList()
+                : node instanceof SequenceNode list ? list.getValue() : List.of();
+        return node.getAnchor().isPresent()
+                || (!parts.isEmpty()
+                        && parts.stream().allMatch(part -> part.getAnchor().isPresent()));
     }
 }

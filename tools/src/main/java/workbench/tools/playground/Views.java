@@ -14,11 +14,11 @@ import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Wording;
+import workbench.runtime.Capture;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
-import workbench.tools.Capture;
 import workbench.tools.DiagnosticsJson;
 import workbench.tools.Reading;
 import workbench.tools.Refusal;
@@ -99,7 +99,9 @@ final class Views {
                 question.text("input").getBytes(UTF_8),
                 keepsOwnLimit ? OptionalLong.empty() : OptionalLong.of(steps),
                 steps);
-        new OwnCheck().compare(sample).orElseThrow().write(json);
+        try (OwnCheck check = new OwnCheck()) {
+            check.compare(sample).orElseThrow().write(json);
+        }
     }
 
     private static Artifact compile(Program program, Targets target, Question question) throws DoesNotFit {

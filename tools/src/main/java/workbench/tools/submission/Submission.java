@@ -1,67 +1,47 @@
-package workbench.tools.grade;
+package workbench.tools.submission;
 
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.function.Predicate;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.Languages;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
-import workbench.frontend.text.Wording;
 import workbench.runtime.TextDecoder;
 import workbench.tools.Refusal;
-import workbench.tools.Scratch;
 
 /** What one student has handed in. */
 public final class Submission implements AutoCloseable {
     /** Work that several tests need the result of. */
-    interface Work<T> {
+    public interface Work<T> {
         T run() throws Refusal;
     }
 
     /** No homework is larger, and reading one that is would take the memory of the others. */
     private static final int MOST_SOURCE_BYTES = 2 << 20;
 
-    private final SortedMap<String, Unpacker.Content> files;
-    private final boolean isOneFile;
+    private final SubmittedFiles files;
+    private final boolean isUploads;
+    private final List<Wanted> allWanted;
     private final Map<Object, Object> results = new HashMap<>();
-    private @Nullable Scratch scratch;
+    private @Nullable Workspace workspace;
 
-    Submission(String name) throws Refusal {
-        try {
-            Path path = Path.of(name);
-            files = Unpacker.read(path);
-            isOneFile = !Files.isDirectory(path) && !Unpacker.isArchive(path);
-        } catch (IOException e) {
-            throw Refusal.failure("cannot read the submission: " + UnreadableSource.cause(e));
-        } catch (RuntimeException malformed) {
-            // The archive library says in many ways that a header makes no sense.
-            throw Refusal.failure("cannot read the submission: it is damaged (" + malformed.getMessage() + ")");
-        }
-    }
-
-    Set<String> names() {
-        return files.keySet();
+    Submission(SubmittedFiles files, boolean isUploads, List<Wanted> allWanted) {
+        this.files = files;
+        this.isUploads = isUploads;
+        this.allWanted = allWanted;
     }
 
     /** Does a piece of work for the first test that asks, and gives the others its result or its refusal. */
-    <T> T once(Object key, Class<T> type, Work<T> work) throws Refusal {
+    public <T> T once(Object key, Class<T> type, Work<T> work) throws Refusal {
         if (!results.containsKey(key)) {
             try {
                 results.put(key, work.run());
@@ -75,106 +55,136 @@ public final class Submission implements AutoCloseable {
         return type.cast(requireNonNull(results.get(key)));
     }
 
-    /** A submission that is one file is the program, whatever it is called. */
-    Source program(Optional<String> name, Languages language) throws Refusal {
-        if (isOneFile && !files.isEmpty()) {
-            return source(files.firstKey());
-        }
-        return source(
-                name.isPresent()
-                        ? find(name.get())
-                        : only(
-                                language.extension() + " file",
-                                file -> Source.extension(file).equals(language.extension())));
+    /** The one file that a test wants, as text. */
+    public Source program(Wanted wanted) throws Refusal {
+        return source(find(wanted));
     }
 
-    Source source(String name) throws Refusal {
-        byte[] bytes = requireNonNull(files.get(name)).bytes();
-        if (bytes.length > MOST_SOURCE_BYTES) {
+    /** All the files that a test wants, each by its name and with the work of reading it. */
+    public Map<String, Work<Source>> all(Wanted wanted) throws Refusal {
+        Map<String, Work<Source>> found = new LinkedHashMap<>();
+        files.files()
+                .filter(file -> wanted.matches(file.name()))
+                .forEach(file -> found.put(file.name(), () -> source(file)));
+        if (found.isEmpty()) {
+            throw files.lacking(wanted);
+        }
+        return found;
+    }
+
+    private static Source source(Entry file) throws Refusal {
+        // A pipe has no size until it is read.
+        byte[] bytes =
+                file.size() > MOST_SOURCE_BYTES ? new byte[0] : file.content().read();
+        long size = Math.max(file.size(), bytes.length);
+        if (size > MOST_SOURCE_BYTES) {
             throw Refusal.failure(
-                    name + " has " + bytes.length + " bytes, and a submitted program may have " + MOST_SOURCE_BYTES);
+                    file.name() + " has " + size + " bytes, and a submitted program may have " + MOST_SOURCE_BYTES);
         }
         try {
-            return SourceReader.read(name, new TextDecoder(new ByteArrayInputStream(bytes)), null);
+            return SourceReader.read(file.name(), new TextDecoder(new ByteArrayInputStream(bytes)), null);
         } catch (UnreadableSource e) {
             throw Refusal.failure(String.valueOf(e.getMessage()));
         }
     }
 
-    /** Writes the files out, and returns the folder that holds a file of this name, or else the one that holds them all. */
-    Path unpacked(Optional<String> name) throws Refusal {
-        String inside = name.isPresent() ? find(name.get()) : "";
-        Path root = once("unpacked", Path.class, this::unpack);
-        return root.resolve(
-                name.isPresent()
-                        ? inside.substring(0, inside.length() - name.get().length())
-                        : wrapper());
+    /**
+     * Writes the files out, and returns the folder in which some commands are to run: the one that holds the wanted file,
+     * or else the one that holds them all.
+     */
+    public BuildFolder folderFor(Wanted wanted) throws Refusal {
+        Optional<Wanted.Named> anchor =
+                wanted instanceof Wanted.AnyOf any ? firstPresent(any) : Optional.of((Wanted.Named) wanted);
+        if (anchor.isEmpty()) {
+            return new BuildFolder(workspace().resolve(wrapper()), Map.of());
+        }
+        Entry file = find(anchor.get());
+        String folder = file.name();
+        for (int parts = anchor.get().name().split("/", -1).length; parts > 0; parts--) {
+            folder = FileNames.folderOf(folder.substring(0, Math.max(folder.length() - 1, 0)));
+        }
+        return new BuildFolder(
+                workspace().resolve(folder),
+                Map.of(anchor.get().name(), workspace().resolve(file.name())));
     }
 
-    private Path unpack() throws Refusal {
-        try {
-            scratch = new Scratch();
-            for (Map.Entry<String, Unpacker.Content> file : files.entrySet()) {
-                Path path = scratch.path().resolve(file.getKey());
-                Files.createDirectories(requireNonNull(path.getParent()));
-                Files.write(path, file.getValue().bytes())
-                        .toFile()
-                        .setExecutable(file.getValue().isExecutable());
-            }
-            return scratch.path();
-        } catch (IOException | InvalidPathException e) {
-            throw Refusal.failure("cannot unpack the submission: "
-                    + (e instanceof IOException failure
-                            ? UnreadableSource.cause(failure)
-                            : "a name in it cannot be written here"));
+    /** A name that is in the outermost folder comes before one that is further in. */
+    private Optional<Wanted.Named> firstPresent(Wanted.AnyOf any) throws Refusal {
+        String wrapper = wrapper();
+        List<Wanted.Named> present = any.names().stream()
+                .filter(name -> files.files().anyMatch(file -> name.matches(file.name())))
+                .toList();
+        if (present.isEmpty() && files.lacking(any).isComputersFault()) {
+            throw files.lacking(any);
         }
+        return present.stream()
+                .filter(name -> files.files().anyMatch(file -> file.name().equalsIgnoreCase(wrapper + name.name())))
+                .findFirst()
+                .or(() -> present.stream().findFirst());
     }
 
     private String wrapper() {
-        int common = files.isEmpty()
-                ? 0
-                : Arrays.mismatch(
-                        files.firstKey().toCharArray(), files.lastKey().toCharArray());
-        String first = files.isEmpty() ? "" : files.firstKey();
-        return first.substring(0, first.lastIndexOf('/', common < 0 ? first.length() : common - 1) + 1);
+        return FileNames.commonFolder(files.files().map(Entry::name).toList());
     }
 
-    private String find(String name) throws Refusal {
-        boolean hasExactly = files.keySet().stream().anyMatch(file -> ("/" + file).endsWith("/" + name));
-        return only(
-                name,
-                file -> ("/" + file)
-                        .regionMatches(!hasExactly, file.length() - name.length(), "/" + name, 0, name.length() + 1));
+    private Workspace workspace() throws Refusal {
+        return once(Workspace.class, Workspace.class, () -> {
+            Workspace made = new Workspace();
+            workspace = made;
+            made.write(files.filesAndFolders());
+            return made;
+        });
     }
 
-    /** The match that lies in the fewest folders. Between two of those there is no telling which was meant. */
-    private String only(String what, Predicate<String> matches) throws Refusal {
-        ToIntFunction<String> depth = file -> file.split("/", -1).length;
-        List<String> found = files.keySet().stream()
-                .filter(matches)
-                .sorted(Comparator.comparingInt(depth))
-                .limit(2)
-                .toList();
+    /** Of the files that match best, the one that lies in the fewest folders. */
+    private Entry find(Wanted wanted) throws Refusal {
+        List<Entry> found = SubmittedFiles.lastUploads(
+                files.files().filter(file -> wanted.matches(file.name())).toList());
         if (found.isEmpty()) {
-            throw Refusal.failure("the submission has no " + what + "; it "
-                    + (files.isEmpty()
-                            ? "is empty"
-                            : "has "
-                                    + files.keySet().stream()
-                                            .limit(8)
-                                            .map(Wording::quote)
-                                            .collect(Collectors.joining(", "))));
+            return loneFile(wanted).orElseThrow(() -> files.lacking(wanted));
         }
-        if (found.size() > 1 && depth.applyAsInt(found.get(0)) == depth.applyAsInt(found.get(1))) {
-            throw Refusal.failure("the submission has more than one " + what + ": " + String.join(" and ", found));
+        Comparator<Entry> bestFirst = Comparator.<Entry>comparingInt(file -> distance(wanted, file.name()))
+                .thenComparingInt(file -> file.name().split("/", -1).length);
+        Entry best = Collections.min(found, bestFirst);
+        for (Entry other : found) {
+            if (!other.equals(best) && bestFirst.compare(best, other) == 0 && !haveSameBytes(best, other)) {
+                throw Refusal.failure("the submission has more than one " + wanted.description() + ": " + best.name()
+                        + " and " + other.name());
+            }
         }
-        return found.get(0);
+        return best;
+    }
+
+    /** 0 for the very name, 1 for another letter case, and 2 for a name that an upload has added to. */
+    private static int distance(Wanted wanted, String path) {
+        if (wanted instanceof Wanted.Named named && ("/" + path).endsWith("/" + named.name())) {
+            return 0;
+        }
+        return wanted.matchesFolded(FileNames.folded(path)) ? 1 : 2;
+    }
+
+    private static boolean haveSameBytes(Entry one, Entry other) throws Refusal {
+        return one.size() == other.size()
+                && Arrays.equals(one.content().read(), other.content().read());
+    }
+
+    /** A submission that is one file is the wanted one whatever it is called, unless it has a name that another test asks for. */
+    private Optional<Entry> loneFile(Wanted wanted) {
+        List<Entry> all = SubmittedFiles.lastUploads(files.files().toList());
+        return all.stream()
+                .filter(file -> isUploads && all.size() == 1 && !files.hasOpenedArchive())
+                .filter(file -> !file.isArchive() && !FileNames.isUnknownArchive(file.name()))
+                .filter(file -> allWanted.stream()
+                        .noneMatch(other ->
+                                other instanceof Wanted.Named && !other.equals(wanted) && other.matches(file.name())))
+                .findFirst();
     }
 
     @Override
     public void close() {
-        if (scratch != null) {
-            scratch.close();
+        if (workspace != null) {
+            workspace.close();
         }
+        files.close();
     }
 }

@@ -92,4 +92,9 @@ public final class Exam {
         }
         return files;
     }
+
+    /** Whether a text is a page or a question of some exam, as it was written. */
+    public static boolean isOneOfItsFiles(String text) {
+        return text.contains("<title>HW-1 exam") || text.matches("[-\\d ]+\n");
+    }
 }

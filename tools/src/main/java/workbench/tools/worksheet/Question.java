@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.Ending;
 import workbench.runtime.Reason;
@@ -18,7 +19,6 @@ import workbench.runtime.hw1.Hw1Op;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
 import workbench.runtime.machine.TraceSettings;
-import workbench.tools.Capture;
 
 /** A sequence to trace, with what the reference interpreter makes of it. */
 record Question(List<Integer> cells, int cycles, Set<Topic> topics) {

@@ -1,0 +1,165 @@
+package workbench.tools;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
+import workbench.frontend.Languages;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSource;
+import workbench.ir.Printer;
+
+/**
+ * Decides whether an output may take the place of a file that is there already. A verb may replace what it wrote
+ * earlier, but never its input, and never what looks like someone's work: {@code assemble a.as b.as} is a slip.
+ */
+public final class Overwriting {
+    /** The sources of the tools that students write, and assignments. */
+    private static final Pattern OTHER_SOURCES =
+            Pattern.compile("(?is)(gnu)?makefile|.*\\.(c|cc|cpp|cxx|h|hpp|java|py|rs|go|js|ts|rb|sh|mk|s|asm|ya?ml)");
+
+    private static final Pattern MACHINE_CODE = Pattern.compile(
+            "\\s*+(\\[\\s*+\\{[^\\]]*?\"tag\".*|(?:(?:-?\\d++|0x\\p{XDigit}++)(?:\\n|$))++)", Pattern.DOTALL);
+
+    /** In a listing, a comment that shows the line of the source. */
+    private static final Pattern SOURCE_COMMENT = Pattern.compile("(?m)^[#;] \\d+: .*\n");
+
+    /** What only a listing has: a line of its source, a label made of an address, or an address in a comment. */
+    private static final Pattern SIGN_OF_LISTING =
+            Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|source \"|.* # +0  )");
+
+    private Overwriting() {}
+
+    /** Refuses a name that leads to an input, by whatever links. */
+    public static void requireApart(String output, String input) throws Refusal {
+        try {
+            if (Files.isRegularFile(Path.of(output))
+                    && Files.exists(Path.of(input))
+                    && Files.isSameFile(Path.of(output), Path.of(input))) {
+                throw Refusal.misuse("the output `" + output + "` would replace the source; choose another name");
+            }
+        } catch (IOException | InvalidPathException e) {
+            throw OutputFile.cannotWrite(output, e);
+        }
+    }
+
+    /** Whether an output's file lies somewhere in a folder, by whatever links. */
+    public static boolean isInside(String output, String folder) {
+        try {
+            return Files.isDirectory(Path.of(folder))
+                    && Path.of(output).toRealPath().startsWith(Path.of(folder).toRealPath());
+        } catch (IOException | InvalidPathException notThere) {
+            return false;
+        }
+    }
+
+    /** Refuses to replace a source, a program or a file that is not text, unless the verb wrote it earlier. */
+    public static void requireNoSource(String output, Predicate<Source> isEarlierOutput) throws Refusal {
+        requireReplaceable(output, old -> isEarlierOutput.test(old) || !isSomeonesWork(old));
+    }
+
+    /** Refuses to replace any file but one that the verb wrote earlier. */
+    public static void requireReplaceable(String output, Predicate<Source> isEarlierOutput) throws Refusal {
+        Optional<Path> old = existing(output);
+        try {
+            if (old.isPresent() && !isEarlierOutput.test(SourceReader.read(old.get()))) {
+                throw wouldLose(output);
+            }
+        } catch (UnreadableSource notText) {
+            // What cannot be read for its size alone is a long report or listing, and no source.
+            if (old.orElseThrow().toFile().length() <= Source.MOST_BYTES || startsAsBinary(old.get())) {
+                throw wouldLose(output);
+            }
+        }
+    }
+
+    /** For an output that is a zip file: refuses to replace anything but one with the entry that all of its kind have. */
+    public static void requireNoSourceOrArchive(String output, String entry) throws Refusal {
+        Optional<Path> old = existing(output);
+        if (old.isPresent() && !hasEntry(old.get(), entry)) {
+            requireNoSource(output, text -> false);
+        }
+    }
+
+    /** Whether a file is one that {@code assemble} or {@code compile} writes for a machine. */
+    public static boolean isMachineCode(Source file) {
+        Optional<Languages> named = Languages.withExtension(file.extension());
+        return (named.isPresent() && named.get().objectExtension().equals(file.extension()))
+                || (named.filter(language -> language.objectExtension().isEmpty())
+                                .isEmpty()
+                        && MACHINE_CODE.matcher(file.text()).matches());
+    }
+
+    /** Whether a text is a listing or IR just as we print it, with no comment, name or layout of a person's. */
+    public static boolean isListing(Source file) {
+        String code = SOURCE_COMMENT.matcher(file.text()).replaceAll("");
+        return SIGN_OF_LISTING.matcher(file.text()).find()
+                && Arrays.stream(Languages.values())
+                        .anyMatch(language -> printedAgain(code, language).equals(Optional.of(code)));
+    }
+
+    private static Optional<String> printedAgain(String code, Languages language) {
+        return Reading.of(new Source("listing" + language.extension(), code), language, ReadOptions.DEFAULT)
+                .program()
+                .flatMap(program -> program instanceof MachineProgram loaded
+                        ? loaded.image().disassembly(address -> List.of())
+                        : Optional.of(Printer.print(program.lower(false))));
+    }
+
+    private static boolean isSomeonesWork(Source file) {
+        // Reports are JSON too, so there only the content tells.
+        boolean isProgram = file.extension().equals(".json")
+                ? MACHINE_CODE.matcher(file.text()).matches()
+                : Languages.of(file).isPresent();
+        return isProgram
+                || OTHER_SOURCES
+                        .matcher(String.valueOf(Path.of(file.name()).getFileName()))
+                        .matches();
+    }
+
+    /** The file that an output would replace, if it has anything in it. */
+    private static Optional<Path> existing(String output) throws Refusal {
+        try {
+            Path path = Path.of(output);
+            return !output.equals("-") && Files.isRegularFile(path) && Files.size(path) > 0
+                    ? Optional.of(path.toRealPath())
+                    : Optional.empty();
+        } catch (IOException | InvalidPathException e) {
+            throw OutputFile.cannotWrite(output, e);
+        }
+    }
+
+    private static boolean startsAsBinary(Path file) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return new String(bytes.readNBytes(1 << 16), ISO_8859_1).indexOf(0) >= 0;
+        } catch (IOException unreadable) {
+            return true;
+        }
+    }
+
+    private static boolean hasEntry(Path file, String entry) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.getEntry(entry) != null;
+        } catch (IOException notAZipFile) {
+            return false;
+        }
+    }
+
+    private static Refusal wouldLose(String output) {
+        return Refusal.misuse(
+                "the output `" + output
+                        + "` would replace a file that looks like someone's work; choose another name, or delete that file first");
+    }
+}

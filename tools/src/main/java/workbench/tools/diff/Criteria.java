@@ -1,0 +1,36 @@
+package workbench.tools.diff;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What someone's tool is held to.
+ *
+ * @param hex whether it uses Michigan's hexadecimal format
+ * @param beyondCourse whether it is also judged on what our manual defines and its course does not
+ */
+public record Criteria(boolean hex, Compare compare, boolean beyondCourse) {
+    /** How much of a simulator's output is compared. */
+    public enum Compare {
+        TEXT,
+        STATES
+    }
+
+    /** A disagreement on a program that the course does not define is no fault of the tool's, and becomes a skip. */
+    Row excusing(Row row, Supplier<Optional<String>> departure) {
+        return beyondCourse || !row.differs()
+                ? row
+                : departure
+                        .get()
+                        .map(what -> Row.skipped(
+                                row.route(),
+                                "the tool differs, but the course does not define the result: the program " + what
+                                        + "; --beyond-course compares it all the same"))
+                        .orElse(row);
+    }
+
+    /** The same criteria, for programs that someone has chosen to judge on. */
+    public Criteria withEverythingDefined() {
+        return new Criteria(hex, compare, true);
+    }
+}

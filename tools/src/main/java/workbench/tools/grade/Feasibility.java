@@ -1,0 +1,132 @@
+package workbench.tools.grade;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import workbench.backend.Targets;
+import workbench.frontend.Languages;
+import workbench.frontend.Observables;
+import workbench.frontend.text.Literals;
+import workbench.frontend.text.Wording;
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Symbols;
+import workbench.tools.Place;
+import workbench.tools.Places;
+import workbench.tools.Refusal;
+
+/** Reports what a test sets, expects or limits that no program in its language could meet. Such a test would fail everyone. */
+final class Feasibility {
+    private final Languages language;
+    private final Observables ofSource;
+    private final Observables ofRun;
+    private final boolean isCompiled;
+    private final Optional<Machine> machine;
+
+    /** With a target, the state and the stops are that machine's. */
+    Feasibility(Languages language, Optional<Targets> target) {
+        this.language = language;
+        this.ofSource = language.language().observables();
+        this.ofRun = target.flatMap(chosen -> Languages.withExtension(chosen.extension()))
+                .map(compiled -> compiled.language().observables())
+                .orElse(ofSource);
+        this.isCompiled = target.isPresent();
+        this.machine = ofRun.state()
+                .map(state -> state.largest().boot(Console.unseen(""), new StepCounter(StepCounter.NO_LIMIT)));
+    }
+
+    void limit(String name, Yaml limit) {
+        if (name.equals("ticks") && !machine.map(Machine::countsTicks).orElse(false)) {
+            limit.wrong("only the accumulator machine counts ticks", "limit `steps`, or add `target: acc`");
+        }
+    }
+
+    void stop(Yaml stop) {
+        if (ofRun.stops().stream().noneMatch(reason -> Expectation.isNamed(reason, stop.word()))) {
+            stop.wrong("no " + language.text() + " program ends with " + Wording.quote(stop.word()), "");
+        }
+    }
+
+    void output(Yaml output) {
+        Pattern line = Pattern.compile(ofSource.output().line());
+        if (output.text().getBytes(UTF_8).length > ProgramTask.MOST_OUTPUT) {
+            output.wrong("a program may print only " + ProgramTask.MOST_OUTPUT + " bytes", "");
+        } else if (!output.text().isEmpty()
+                && !Arrays.stream(output.text().split("(?<=\n)(?!\\z)", -1))
+                        .allMatch(text -> line.matcher(text).matches())) {
+            output.wrong(
+                    "no " + language.text() + " program prints this: it prints "
+                            + ofSource.output().description(),
+                    "write a line as \"42\\n\", with the quotes");
+        }
+    }
+
+    /** A value to {@code set} may also be a label, for its address. */
+    void place(Yaml name, Yaml value, boolean isSet) {
+        if (machine.isEmpty()) {
+            name.wrong(
+                    "a register or a label needs a machine, and " + language.text() + " has none",
+                    "expect its `output`, or add `target: acc`");
+            return;
+        }
+        Observables.State state = ofRun.state().orElseThrow();
+        Optional<Place> place = find(name, state);
+        String text = value.word();
+        OptionalInt number = value.wordValue();
+        if (number.isPresent()) {
+            place.ifPresent(found -> requireFits(found, number.getAsInt(), value));
+        } else if (text.isEmpty()) {
+            name.wrong(
+                    Wording.quote(name.word()) + " has no value",
+                    Literals.isNumber(name.word())
+                            ? "a comma starts the next key, so write a number without commas"
+                            : "");
+        } else if (isSet ? !isLabel(text, state) : !text.matches(otherText(place, state))) {
+            value.wrongText(
+                    Wording.quote(name.word()) + " can never be " + Wording.quote(text),
+                    "write a whole number of 32 bits, such as -7 or 0xFF");
+        }
+    }
+
+    /** The place, unless it depends on the program's labels or is wrong. */
+    private Optional<Place> find(Yaml name, Observables.State state) {
+        Places places = new Places(machine.orElseThrow(), Symbols.NONE);
+        boolean mayBeLabel = isLabel(name.word(), state) && !places.names().contains(name.word());
+        try {
+            return Optional.of(places.find(name.word()));
+        } catch (Refusal unknown) {
+            if (!mayBeLabel) {
+                name.wrong(String.valueOf(unknown.getMessage()), "");
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static void requireFits(Place place, int number, Yaml value) {
+        Register register = place.register();
+        try {
+            // How far the program counter can go depends on the program.
+            if (register == null || register.index() != place.machine().pcIndex()) {
+                place.requireFits(number);
+            }
+        } catch (Refusal outOfRange) {
+            String why = String.valueOf(outOfRange.getMessage());
+            value.wrong(
+                    Wording.quote(place.name()) + " can never be " + number + why.substring(why.lastIndexOf(':')), "");
+        }
+    }
+
+    /** Compiled code's labels are made of the source's names, whatever those look like. */
+    private boolean isLabel(String text, Observables.State state) {
+        return !text.isEmpty() && !Literals.isNumber(text) && (isCompiled || text.matches(state.label()));
+    }
+
+    private static String otherText(Optional<Place> place, Observables.State state) {
+        return place.filter(found -> found.register() != null).isPresent() ? state.registerText() : state.wordText();
+    }
+}

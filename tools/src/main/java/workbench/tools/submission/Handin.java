@@ -1,0 +1,76 @@
+package workbench.tools.submission;
+
+import java.util.List;
+import workbench.tools.Refusal;
+
+/** One row of the grades: who it is for, and where their files are. */
+public final class Handin {
+    /** Lists the files. */
+    interface Opener {
+        Contents open() throws Refusal;
+    }
+
+    /** What is known of the files before they are listed. */
+    enum Shape {
+        /** Files that were handed in one by one. If there is only one, it is the program whatever it is called. */
+        UPLOADS,
+        /** One student's folder or archive. */
+        FOLDER,
+        /** A folder or an archive that may hold a whole class. */
+        UNKNOWN
+    }
+
+    /** A student as a class's download gives them. The id is the service's, or nothing. */
+    public record Student(String name, String id, boolean isLate) {
+        static Student named(String name) {
+            return new Student(name, "", false);
+        }
+    }
+
+    private final Student student;
+    private final Shape shape;
+    private final Opener opener;
+
+    Handin(Student student, Shape shape, Opener opener) {
+        this.student = student;
+        this.shape = shape;
+        this.opener = opener;
+    }
+
+    static Handin inDownload(Student student, Shape shape, List<Entry> entries) {
+        return new Handin(
+                student,
+                shape,
+                () -> Contents.of(entries.stream().map(Entry::inDownload).toList()));
+    }
+
+    static Handin notGradable(Student student, String why) {
+        return new Handin(student, Shape.FOLDER, () -> {
+            throw Refusal.trouble(why);
+        });
+    }
+
+    public Student student() {
+        return student;
+    }
+
+    /** For a student who has the same name as another. */
+    Handin withIdInName() {
+        return new Handin(
+                new Student(student.name + " (" + student.id + ")", student.id, student.isLate), shape, opener);
+    }
+
+    /** Lists the files, opening the archives among them if something that the tests want is not found outside. */
+    public Submission open(List<Wanted> wanted) throws Refusal {
+        Contents contents = opener.open();
+        try {
+            if (shape == Shape.UNKNOWN) {
+                SeveralStudents.refuse(contents.entries(), wanted);
+            }
+            return new Submission(new SubmittedFiles(contents, wanted), shape == Shape.UPLOADS, wanted);
+        } catch (Refusal refusal) {
+            contents.close();
+            throw refusal;
+        }
+    }
+}
