@@ -1,4 +1,5 @@
 """A right compiler for the course's Lisp and no more. Every operand goes over the stack, and it divides no negative number."""
+import itertools
 import json
 import re
 import sys
@@ -7,7 +8,7 @@ TOKEN = re.compile(r'\s*(?:#.*|("[^"]*"|[()]|-?\d+(?=[\s)])|[A-Za-z_]+(?=[\s()])
 ARITHMETIC = {"+": "add", "-": "sub", "*": "mul", "/": "div", "mod": "mod"}
 COMPARISONS = {"=": "jme", ">": "jmg", ">=": "jmge"}
 LIBRARY = """
-print: push; push; print_next: cmp #0; ld **spr 0; cmp #0; jme print_end; st * 5556; inc *spr 0; ld *spr 0; sub *spr 1; cmp #128;
+print: push; push; print_next: ld **spr 0; cmp #0; jme print_end; st * 5556; inc *spr 0; ld *spr 0; sub *spr 1; cmp #128;
   jme print_end; jmp print_next; print_end: pop; sub *spr 0; popn; ret;
 readline: push; push; line_next: ld * 5555; cmp #10; jme line_end; st **spr 0; inc *spr 0; ld *spr 0; sub *spr 1; cmp #128;
   jme line_end; jmp line_next; line_end: ld #0; st **spr 0; popn; pop; ret;
@@ -16,7 +17,7 @@ printi: cmp #0; jmge digits; push; ld #45; st * 5556; ld *spr 0; add #1; inv; st
   head: cmp #0; jme tail; call digits; tail: add #2; st *spr 1; pop; st * 5556; pop; ret;
 digits: push; div #10; cmp #0; jme last; call digits; last: add #1; push; ld *spr 1; mod #10; add #48; st * 5556; pop; popn; ret
 """
-code, data, functions = [], {}, {}
+code, data, functions, serial = [], {}, {}, itertools.count()
 
 
 def parse(text):
@@ -45,7 +46,7 @@ def cell(name, words):
 
 def generate(node, frame):
     """Leaves the value in acr. The frame names each word on the stack, from the top."""
-    unique = f".{len(code)}.{len(data)}"
+    unique = f".{next(serial)}"
     if isinstance(node, str):
         if node[0] == '"':
             emit("ld #" + cell("text" + unique, [*map(ord, node[1:-1]), 0]))

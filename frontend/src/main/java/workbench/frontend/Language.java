@@ -9,6 +9,7 @@ import workbench.frontend.course.StateFormat;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
 
@@ -40,6 +41,11 @@ public interface Language {
 
     default Observables observables() {
         return new Observables(Optional.empty(), Observables.ANY_STOP, Observables.OutputForm.ANY);
+    }
+
+    /** The same program without the comments that its course's tools would trip on. */
+    default Source withoutOurComments(Source source) {
+        return source;
     }
 
     /** Watches one run of an image for what the language's course leaves open. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The archive that {@code mvn package} has made, unpacked under a path with spaces, and the manual's commands run in it. */
@@ -114,6 +116,73 @@ class ArchiveTest {
                             1,
                             "",
                             "error: " + java + " is too old; install Java 17 or later, or point JAVA_HOME at it\n"));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JAVA_TOOL_OPTIONS, -XX:+UseG1GC, G1",
+        "JDK_JAVA_OPTIONS, @../options, Parallel",
+        "_JAVA_OPTIONS, -XX:+UseParallelGC, Parallel",
+        "WORKBENCH_OPTS, -XX:+UseG1GC, G1",
+        "JAVA_TOOL_OPTIONS, -XX:-UseGCOverheadLimit, Serial"
+    })
+    void theUsersCollectorWins(String variable, String option, String collector) throws Exception {
+        Cli.write(folder, "options", "-XX:+UseParallelGC");
+        ProcessBuilder launcher = shell("./workbench diff examples/hello.lisp");
+        launcher.environment().put(variable, option + " -XX:+PrintCommandLineFlags");
+
+        Cli.Result result = Cli.process(launcher, "");
+
+        assertThat(result.out()).contains("-XX:+Use" + collector + "GC").doesNotContain("skipped");
+        assertThat(result.status()).isZero();
+    }
+
+    @Test
+    void everyLibraryHasItsLicence() {
+        Path licenses = home.resolve("licenses");
+        String others = Cli.read(licenses.resolve("README.txt"));
+
+        assertThat(Pattern.compile("\\(([\\w.-]+):([\\w.-]+):([\\w.]+) - ").matcher(Cli.read(licenses.resolve("THIRD-PARTY.txt"))).results())
+                .hasSizeGreaterThan(20)
+                .allSatisfy(library -> {
+                    Matcher named = Pattern.compile("(?m)^(\\S+) +(\\S+\\.txt) ").matcher(others);
+                    Path text = named.results()
+                            .filter(row -> library.group(1).startsWith(row.group(1)))
+                            .map(row -> licenses.resolve("texts").resolve(row.group(2)))
+                            .findFirst()
+                            .orElse(licenses.resolve(library.group(2) + "-" + library.group(3)));
+                    assertThat(Cli.files(text)).as(library.group()).anyMatch(file -> Cli.read(file).matches("(?is).*warrant.*"));
+                });
+        assertThat(Cli.read(Cli.files(licenses).stream().filter(file -> file.toString().matches(".*/commons-csv.*/NOTICE.txt")).findFirst().orElseThrow()))
+                .contains("Commons CSV");
+    }
+
+    @Test
+    void theGradescopeBundleRunsInThatServicesFoldersAndAlwaysLeavesResults() throws Exception {
+        assumeTrue(Cli.isInstalled("cc"), "the example tools are in C");
+        Cli.write(folder, "course/programs/halt.as", "\thalt\n");
+        Cli.write(folder, "course/p 1/it's.yml", """
+                lang: lc3101
+                tests:
+                  - {build: cc -o simulate simulate.c, simulator: './simulate {in}', files: ../programs/halt.as, programs: 2}
+                  - {file: mult.as, points: 2, expect: {reg1: 340209378}}
+                """);
+        Path results = folder.resolve("autograder/results/results.json");
+        String run = "cd ../autograder && ./run_autograder";
+
+        Cli.Result made = Cli.process(
+                shell("./workbench grade ../course/*/*.yml --gradescope-bundle ../bundle.zip && rm -r ../course"
+                        + " && mkdir -p ../autograder/source && cp -r examples/grading/submission ../autograder"
+                        + " && cd ../autograder/source && jar xf ../../bundle.zip && bash setup.sh"
+                        + " && install run_autograder .. && cd .. && ./run_autograder"),
+                "");
+
+        assertThat(made.error()).isEmpty();
+        assertThat(Cli.read(results)).contains("\"score\":3,\"tests\"");
+        for (String mishap : List.of("rm -r ../autograder/submission", "echo oops > ../autograder/source/workbench.jar")) {
+            Cli.process(shell(mishap + "; " + run), "");
+            assertThat(Cli.read(results)).as(mishap).contains("is not graded").doesNotContain("\"score\"");
         }
     }
 

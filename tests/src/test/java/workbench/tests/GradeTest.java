@@ -86,10 +86,9 @@ class GradeTest {
         reasons.put(zip("escape.zip", Map.of("../mult.as", RIGHT)), "leads out of it");
         reasons.put(tar("absolute.tar", "/tmp/mult.as", RIGHT), "leads out of it");
         reasons.put(zip("bomb.zip", Map.of("mult.as", " ".repeat(40 << 20))), "more than 32 megabytes");
-        reasons.put(zip("two.zip", Map.of("a/mult.as", RIGHT, "b/mult.as", RIGHT)), "more than one mult.as");
+        reasons.put(zip("two.zip", Map.of("Mult.as", RIGHT, "MULT.as", "")), "more than one mult.as");
         reasons.put(zip("other.zip", Map.of("mul.as", RIGHT)), "has no mult.as; it has `mul.as`");
         reasons.put(Cli.write(folder, "fake.zip", "not a zip"), "cannot read the submission");
-        reasons.put(folder.resolve("absent"), "no such file");
 
         Cli.Result result = Cli.run("grade", ASSIGNMENT, List.copyOf(reasons.keySet()), Cli.example("lc3101/mult.as"));
 
@@ -119,13 +118,12 @@ class GradeTest {
                 "lisp|(loop (print \"spam spam\"))|expect: {output: 7}|printed more than",
                 "lisp|(/ 1 0)|expect: {stop: division-by-zero}|passed",
                 "lisp|(printi 1)|expect: {stop: fault}|expected the stop `fault`",
-                "lisp|(printi 1)|expect: {x: 1}|needs a machine",
                 "lisp|(printc 65)|limits: {ticks: 5, words: 3}|passed",
                 "lisp|(printc 65)|limits: {ticks: 4}|at most 4 ticks, but the program takes 5",
                 "lisp|(printc 65)|limits: {words: 2}|at most 2 words",
                 "toy|MOV R1 -1|expect: {R1: 0xFFFFFFFF}|passed",
                 "hw1|1 5 0|expect: {R1: 5, R2: \"?\", 1: 5}|passed",
-                "hw1|1 5 0|expect: {R2: 1000}|but it is ?",
+                "hw1|1 5 0|expect: {R2: 100}|but it is ?",
                 "sm275|READ 3, M2|expect: {M2: 3}|passed"
             })
     void testsWorkInEveryLanguage(String language, String program, String test, String expected) {
@@ -155,7 +153,7 @@ class GradeTest {
 
         assertThat(Cli.run("grade", ASSIGNMENT, "=cmd()", markup, "--format", "csv")
                         .out())
-                .contains("\n'=cmd(),0,4,0,0,0,")
+                .contains("\n'=cmd(),not graded,4,")
                 .doesNotContain(";=");
         String xml = Cli.run("grade", ASSIGNMENT, markup, "--format", "junit").out();
         Document report = DocumentBuilderFactory.newDefaultInstance()
@@ -163,6 +161,7 @@ class GradeTest {
                 .parse(new ByteArrayInputStream(xml.getBytes(UTF_8)));
         assertThat(report.getElementsByTagName("failure").item(0).getTextContent())
                 .contains("]]><x>");
+        assertThat(xml).contains(" tests=\"3\" failures=\"3\" errors=\"0\"");
     }
 
     @Test

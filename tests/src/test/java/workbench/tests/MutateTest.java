@@ -54,6 +54,16 @@ class MutateTest {
             value = Languages.class,
             names = {"LC3101", "LC2K"})
     void twoHundredGeneratedProgramsExposeEverySimulatorMutantSeveralTimes(Languages language) throws Refusal {
+        Map<String, Integer> inCourse = catches(language, false);
+
+        assertThat(inCourse.remove("register-0-forced")).isZero();
+        assertThat(List.of(inCourse, catches(language, true)))
+                .allSatisfy(catches -> assertThat(catches)
+                        .hasSizeGreaterThan(20)
+                        .allSatisfy((mutant, count) -> assertThat(count).as(mutant).isGreaterThanOrEqualTo(5)));
+    }
+
+    private static Map<String, Integer> catches(Languages language, boolean beyondCourse) throws Refusal {
         Map<String, Integer> catches = new TreeMap<>();
         for (int seed = 1; seed <= 200; seed++) {
             Suite suite = new Suite(Suite.Subject.SIMULATOR, language);
@@ -62,14 +72,12 @@ class MutateTest {
                     language.language()
                             .generator(Purpose.SIMULATOR)
                             .orElseThrow()
-                            .generate(new Dice(seed))
+                            .generate(new Dice(seed), beyondCourse)
                             .text()));
             suite.missed().forEach(mutant -> catches.putIfAbsent(mutant.id(), 0));
             suite.caught().forEach(mutant -> catches.merge(mutant.id(), 1, Integer::sum));
         }
-        assertThat(catches)
-                .hasSizeGreaterThan(20)
-                .allSatisfy((mutant, count) -> assertThat(count).as(mutant).isGreaterThanOrEqualTo(5));
+        return catches;
     }
 
     @Test

@@ -3,7 +3,9 @@ package workbench.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -157,20 +159,48 @@ class ToolsTest {
         assertThat(result.out()).contains(report);
     }
 
-    @Test
-    void aToolThatHangsIsStoppedWithItsChildren() throws InterruptedException {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "sleep 600 & echo $! > PID; wait|did not end within 1 s",
+                "sleep 600 & echo $! > PID; kill -SEGV $$|segmentation fault",
+                "(sleep 600 & echo $! > PID)|the output stops"
+            })
+    void aToolsChildrenAreStoppedWithIt(String script, String report) throws InterruptedException {
+        assumeTrue(Files.isDirectory(Path.of("/proc/self")), "only Linux can find a child whose parent has ended");
         Path pid = folder.resolve("pid");
 
         Cli.Result result = Cli.run(
-                "diff",
-                Cli.example("lc3101/mult.as"),
-                "--timeout",
-                1,
-                "--simulator",
-                "sh -c 'sleep 600 & echo $! > " + pid + "; wait'");
+                "diff", Cli.example("lc3101/mult.as"), "--timeout", 1, "--simulator", "sh -c '" + script.replace("PID", pid.toString()) + "'");
 
-        assertThat(result.out()).contains("did not end within 1 s");
-        // A signal takes a moment to arrive, and a process that has died has no command.
+        assertThat(result.out()).contains(report);
+        assertEnds(pid);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"diff, ../examples/lc3101/mult.as", "fuzz, --lang=lc3101"})
+    void endingTheWorkbenchEndsTheToolAndLeavesNoScratchFolder(String verb, String subject) throws Exception {
+        Path pid = folder.resolve("pid");
+        Path scratch = Files.createDirectory(folder.resolve("scratch"));
+        List<String> command = new ArrayList<>(Cli.command(
+                verb, subject, "--timeout", 600, "--simulator", "sh -c 'sleep 600 & echo $! > $$; mv $$ " + pid + "; wait'"));
+        command.add(1, "-Djava.io.tmpdir=" + scratch);
+        Process workbench = new ProcessBuilder(command).redirectOutput(folder.resolve("out").toFile()).start();
+        while (!Files.exists(pid) && workbench.isAlive()) {
+            Thread.sleep(20);
+        }
+
+        workbench.destroy();
+        workbench.waitFor();
+
+        assertEnds(pid);
+        assertThat(scratch).isEmptyDirectory();
+        assertThat(Cli.read(folder.resolve("out"))).doesNotContain("crash");
+    }
+
+    /** A signal takes a moment to arrive, and a process that has died has no command. */
+    private static void assertEnds(Path pid) throws InterruptedException {
         Supplier<Optional<String>> child =
                 () -> ProcessHandle.of(Long.parseLong(Cli.read(pid).strip()))
                         .flatMap(process -> process.info().command());

@@ -13,13 +13,13 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import workbench.backend.Targets;
 import workbench.frontend.Languages;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSource;
-import workbench.ir.Printer;
 
 /**
  * Decides whether an output may take the place of a file that is there already. A verb may replace what it wrote
@@ -38,7 +38,12 @@ public final class Overwriting {
 
     /** What only a listing has: a line of its source, a label made of an address, or an address in a comment. */
     private static final Pattern SIGN_OF_LISTING =
-            Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|source \"|.* # +0  )");
+            Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|.* # +0  )");
+
+    /** Only compiled IR names the source that it came from. */
+    private static final Pattern PRINTED_IR = Pattern.compile("ir \\d+\nsource \"");
+
+    private static final Pattern IR_COMMENT = Pattern.compile("(?m)^[^\"\n]*;");
 
     private Overwriting() {}
 
@@ -102,20 +107,21 @@ public final class Overwriting {
                         && MACHINE_CODE.matcher(file.text()).matches());
     }
 
-    /** Whether a text is a listing or IR just as we print it, with no comment, name or layout of a person's. */
+    /** Whether a text is a listing or IR as we print it, with no comment, label or layout of a person's. */
     public static boolean isListing(Source file) {
+        if (PRINTED_IR.matcher(file.text()).lookingAt()) {
+            return !IR_COMMENT.matcher(file.text()).find();
+        }
         String code = SOURCE_COMMENT.matcher(file.text()).replaceAll("");
-        return SIGN_OF_LISTING.matcher(file.text()).find()
-                && Arrays.stream(Languages.values())
-                        .anyMatch(language -> printedAgain(code, language).equals(Optional.of(code)));
+        return file.extension().equals(Targets.JVM.listingExtension())
+                || (SIGN_OF_LISTING.matcher(file.text()).find()
+                        && Arrays.stream(Languages.values()).anyMatch(language -> isDisassembly(code, language)));
     }
 
-    private static Optional<String> printedAgain(String code, Languages language) {
-        return Reading.of(new Source("listing" + language.extension(), code), language, ReadOptions.DEFAULT)
-                .program()
-                .flatMap(program -> program instanceof MachineProgram loaded
-                        ? loaded.image().disassembly(address -> List.of())
-                        : Optional.of(Printer.print(program.lower(false))));
+    private static boolean isDisassembly(String code, Languages language) {
+        Reading reading = Reading.of(new Source("listing" + language.extension(), code), language, ReadOptions.DEFAULT);
+        return reading.program().orElse(null) instanceof MachineProgram program
+                && program.image().disassembly(address -> List.of()).equals(Optional.of(code));
     }
 
     private static boolean isSomeonesWork(Source file) {

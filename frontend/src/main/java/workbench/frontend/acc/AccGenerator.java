@@ -152,12 +152,28 @@ final class AccGenerator {
 
     private void skip(int depth) {
         int after = out.label();
-        if (!dice.oneIn(4)) {
-            out.add("cmp *@", dice.pick(data));
+        // Only equal values tell `jmg` from `jmge`, and only far ones overflow. Random values are seldom either.
+        int cell = dice.pick(data);
+        switch (dice.below(6)) {
+            case 0 -> {}
+            case 1, 2 -> compare(cell, cell);
+            case 3 -> {
+                int far = dice.pick(List.of(Integer.MAX_VALUE, -2_000_000_000));
+                compare(word(far), word(-far));
+            }
+            default -> out.add("cmp *@", cell);
         }
         out.add(dice.pick(jumps) + " *ipr @", after);
         pieces(dice.between(1, 3), depth + 1);
+        if (forTool) {
+            print();
+        }
         out.mark(after);
+    }
+
+    private void compare(int left, int right) {
+        out.add("ld *@", left);
+        out.add("cmp *@", right);
     }
 
     private void loop(int depth) {

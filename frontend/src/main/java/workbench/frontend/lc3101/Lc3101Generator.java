@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import workbench.frontend.generate.Dice;
 import workbench.frontend.generate.Draft;
 import workbench.frontend.generate.Listing;
@@ -233,24 +234,31 @@ final class Lc3101Generator {
         add("sw", 0, 6, Lc3101Machine.OUTPUT_PORT);
     }
 
-    /** Lines that need not run: the ends of the offset's range, comments, and in every third program one error. */
+    /** Lines that need not run: the ends of the offset's range, awkward labels, comments, and in every third program one error. */
     private void assemblerCases() {
         List<Runnable> cases = List.of(
-                () -> out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + value() + "  "
-                        + dice.word("-32768 32767 -1 -2") + "\ta comment 1 2"),
+                () -> Stream.of("-32768", "32767", "-1")
+                        .forEach(offset -> out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + value() + "  "
+                                + offset + "\ta comment 1 2")),
                 () -> refer("beq", dice.below(8), dice.below(8), out.mark(out.label())),
                 () -> refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data)),
                 () -> out.add("\t" + dice.word("noop halt") + "\t" + value() + " is a comment"),
-                () -> out.add("\tbeq\t1\t2\t" + dice.between(-3, 3)));
+                () -> out.add("\tbeq\t1\t2\t" + dice.between(-3, 3)),
+                () -> Stream.of("label1", "label2").forEach(label -> out.add(label + "\t.fill\t" + label)),
+                () -> Stream.of("same", "Same").forEach(label -> out.add(label + "\t.fill\t" + label)));
         dice.swarm(cases).forEach(Runnable::run);
-        switch (Math.floorMod(dice.seed(), 12)) {
-            case 0 -> out.add("\t" + dice.word("lw\t0\t1 beq\t0\t0 .fill") + "\tnosuch");
+        // The errors take turns, so that any 24 seeds in a row have them all.
+        switch (Math.floorMod(dice.seed(), 24)) {
+            case 0 -> out.add("\t" + dice.word("lw sw") + "\t0\t1\tnosuch");
             case 3 -> {
                 out.add("twice\tnoop");
                 out.add("twice\t.fill\t1");
             }
-            case 6 -> out.add("\t" + dice.word("lw sw beq") + "\t0\t1\t" + dice.word("32768 -32769"));
-            case 9 -> out.add("\t" + dice.word("sub addi mov") + "\t1\t2\t3");
+            case 6 -> out.add("\t" + dice.word("lw sw beq") + "\t0\t1\t32768");
+            case 9, 21 -> out.add("\t" + dice.word("sub addi mov") + "\t1\t2\t3");
+            case 12 -> out.add("\t.fill\tnosuch");
+            case 15 -> out.add("\tbeq\t0\t0\tnosuch");
+            case 18 -> out.add("\t" + dice.word("lw sw beq") + "\t0\t1\t-32769");
             default -> {}
         }
     }

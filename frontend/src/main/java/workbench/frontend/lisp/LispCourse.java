@@ -3,12 +3,14 @@ package workbench.frontend.lisp;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
+import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
 import workbench.grammars.LispLexer;
@@ -22,7 +24,8 @@ final class LispCourse {
     private static final int LONGEST_PRINT = 128;
 
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]+");
-    private static final Pattern COMMENT = Pattern.compile("[;#].*");
+    private static final Pattern COMMENT = Pattern.compile("[;#][^\n]*");
+    private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"(?:[^\"\\\\]++|\\\\(?s:.))*+\"|[;#][^\n]*");
     private static final Pattern BACKSLASH = Pattern.compile("\\\\.", Pattern.DOTALL);
 
     private LispCourse() {}
@@ -70,6 +73,14 @@ final class LispCourse {
                         "start it with `#`"));
     }
 
+    static Source withoutOurComments(Source source) {
+        return new Source(
+                source.name(),
+                STRING_OR_COMMENT
+                        .matcher(source.text())
+                        .replaceAll(found -> found.group().startsWith(";") ? "" : Matcher.quoteReplacement(found.group())));
+    }
+
     private static void checkEscapes(Token string, Diagnostics diagnostics) {
         BACKSLASH
                 .matcher(string.getText())
@@ -79,7 +90,7 @@ final class LispCourse {
                 .ifPresent(escape -> {
                     int at = string.getStartIndex() + string.getText().codePointCount(0, escape.start());
                     diagnostics.error(
-                            "strict",
+                            "strict-escape",
                             new Span(at, at + 2),
                             "the course's strings have no escape " + Wording.quote(escape.group()),
                             "print such a character with `(printline)` or `(printc 34)`");

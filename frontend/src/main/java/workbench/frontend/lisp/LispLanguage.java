@@ -11,6 +11,7 @@ import workbench.frontend.ReadOptions;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
 import workbench.runtime.Reason;
 
 /** The Lisp. */
@@ -62,5 +63,10 @@ public final class LispLanguage implements Language {
                         Reason.BAD_ADDRESS,
                         Reason.BAD_CHARACTER),
                 Observables.OutputForm.ANY);
+    }
+
+    @Override
+    public Source withoutOurComments(Source source) {
+        return LispCourse.withoutOurComments(source);
     }
 }

@@ -1,11 +1,17 @@
 package workbench.tools.diff;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import workbench.backend.Targets;
 import workbench.frontend.Languages;
 import workbench.frontend.Program;
@@ -16,6 +22,7 @@ import workbench.frontend.text.Source;
 import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.Ending;
+import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 import workbench.tools.Reading;
 import workbench.tools.Refusal;
@@ -29,6 +36,12 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
 
     /** The course's translator gives each {@code readline} 129 words. A longer program might not fit for the plainest compiler. */
     private static final int LONGEST_GENERATED = 1500;
+
+    /** The characters that an escape stands for. */
+    private static final Pattern ESCAPED = Pattern.compile("[\n\t\r\\\\\"]");
+
+    /** So few calls of a short program fit on the machine's stack, even with no tail call taken out. */
+    private static final int FEW_CALLS = 60;
 
     @Override
     public Purpose purpose() {
@@ -62,9 +75,12 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     private static Optional<Departure> firstDeparture(Sample sample) {
-        Optional<String> inText = sample.strictError();
-        if (inText.isPresent() || !(sample.read().program().orElse(null) instanceof StructuredProgram program)) {
-            return inText.map(what -> new Departure(what, 0));
+        Reading strict = sample.readStrictly();
+        // A compiler that knows no escapes still prints all that comes before the first one.
+        boolean hasOnlyEscapes = strict.diagnostics().hiddenCount() == 0
+                && strict.diagnostics().shown().stream().allMatch(error -> !error.isError() || error.code().equals("strict-escape"));
+        if (!hasOnlyEscapes || !(sample.read().program().orElse(null) instanceof StructuredProgram program)) {
+            return sample.strictError().map(what -> new Departure(what, 0));
         }
         Capture capture = new Capture(Observation.MOST_OUTPUT);
         Console console = capture.console(sample.input());
@@ -79,7 +95,10 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
         if (stop.reason().ending() == Ending.FAULT) {
             note.accept("ends in a fault (" + stop.text() + ")");
         }
-        return departures.stream().findFirst();
+        Matcher escaped = ESCAPED.matcher(new String(capture.text().getBytes(UTF_8), ISO_8859_1));
+        sample.strictError()
+                .ifPresent(what -> departures.add(new Departure(what, escaped.find() ? escaped.start() : capture.size())));
+        return departures.stream().min(Comparator.comparingInt(Departure::printed));
     }
 
     @Override
@@ -93,7 +112,7 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
         long between = System.nanoTime();
         Optional<String> obstacle =
                 judge.isEmpty() ? Optional.of(Judge.FLOODS) : judge.get().obstacle();
-        Row row = obstacle.isPresent() ? Row.skipped(ROUTE, obstacle.get()) : judge(sample, judge.orElseThrow());
+        Row row = obstacle.isPresent() ? Row.skipped(ROUTE, obstacle.get()) : judge(criteria.beyondCourse() ? sample : sample.withoutOurComments(), judge.orElseThrow());
         return Optional.of(new Comparison(
                 sample.source().name(),
                 List.of(
@@ -127,7 +146,7 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
             int mismatch =
                     Arrays.mismatch(expected.toCharArray(), actual.output().toCharArray());
             return criteria.excusing(
-                    judge.judge(ROUTE, actual, true).timed(OptionalLong.of(actual.steps()), 0),
+                    verdict(judge, actual).timed(OptionalLong.of(actual.steps()), 0),
                     () -> firstDeparture(sample)
                             .filter(first -> first.precedes(expected, mismatch < 0 ? expected.length() : mismatch))
                             .map(Departure::what));
@@ -135,5 +154,13 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
             return criteria.excusing(
                     judge.runaway(ROUTE, "wrong output", "the image prints without end"), () -> departure(sample));
         }
+    }
+
+    /** An image that overflows the stack or gives up on a small program is wrong. Only a larger one can be too much for it. */
+    private static Row verdict(Judge judge, Observation actual) {
+        boolean isSmall = judge.sample().source().text().length() <= LONGEST_GENERATED
+                && judge.reference().steps() <= FEW_CALLS;
+        boolean mayBeTooDeep = !isSmall && (actual.reason() == Reason.STACK_OVERFLOW || actual.reason() == Reason.STEP_LIMIT);
+        return mayBeTooDeep ? judge.judge(ROUTE, actual, true) : judge.compare(ROUTE, actual, true);
     }
 }

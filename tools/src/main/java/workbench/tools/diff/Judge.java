@@ -94,35 +94,44 @@ record Judge(Program program, Sample sample, Observation reference, Duration ref
         return reference.reason() == Reason.STACK_OVERFLOW && reference.depth() > SHALLOW;
     }
 
+    /** Compares a run with the reference's, unless a limit of one of the two has cut it short. */
     Row judge(String route, Observation actual, boolean isOnMachine) {
+        return limitReached(actual, isOnMachine)
+                .map(reason -> Row.skipped(route, reason))
+                .orElseGet(() -> compare(route, actual, isOnMachine));
+    }
+
+    private Optional<String> limitReached(Observation actual, boolean isOnMachine) {
         String expected = reference.output();
         if (isOnMachine
                 && TARGET_LIMITS.contains(actual.reason())
                 && expected.startsWith(actual.output())
                 && !(actual.reason() == reference.reason() && expected.equals(actual.output()))) {
-            return Row.skipped(
-                    route,
-                    actual.reason() == Reason.STACK_OVERFLOW
+            return Optional.of(actual.reason() == Reason.STACK_OVERFLOW
                             ? "the recursion is too deep for this target"
                             : actual.reason().text());
         }
         if (isTooDeep()
                 && actual.reason() != Reason.STACK_OVERFLOW
                 && actual.output().startsWith(expected)) {
-            return Row.skipped(route, REFERENCE_TOO_DEEP);
+            return Optional.of(REFERENCE_TOO_DEEP);
         }
         if (actual.reason() == Reason.STACK_OVERFLOW
                 && reference.reason() != Reason.STACK_OVERFLOW
                 && reference.depth() > SHALLOW
                 && expected.startsWith(actual.output())) {
-            return Row.skipped(
-                    route, "the recursion, " + reference.depth() + " calls deep, is too deep for this route");
+            return Optional.of("the recursion, " + reference.depth() + " calls deep, is too deep for this route");
         }
         if (actual.reason() == Reason.STEP_LIMIT
                 && actual.steps() >= MOST_STEPS
                 && expected.startsWith(actual.output())) {
-            return Row.skipped(route, "it takes more than " + MOST_STEPS + " steps on this target");
+            return Optional.of("it takes more than " + MOST_STEPS + " steps on this target");
         }
+        return Optional.empty();
+    }
+
+    Row compare(String route, Observation actual, boolean isOnMachine) {
+        String expected = reference.output();
         // How deep endless recursion gets, and so how much it prints, is not specified.
         boolean bothOverflow = reference.machine() == null
                 && reference.reason() == Reason.STACK_OVERFLOW

@@ -11,7 +11,7 @@ import workbench.frontend.text.Literals;
 /**
  * The first line in which a tool's text departs from ours, and whether a value is wrong there or only the format.
  *
- * @param offset where the line starts in our text
+ * @param offset where the difference is in our text
  */
 record LineDifference(boolean isFormat, int offset, String expected, String actual) {
     private static final Pattern VALUE = Pattern.compile("(0[xX]\\p{XDigit}+)|-?\\d+|[?*]");
@@ -41,12 +41,16 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
         String kind = same < theirs.size() ? skeleton(theirs.get(same).text) : "";
         boolean isFormat = same < theirs.size()
                 && ours.stream().noneMatch(line -> skeleton(line.text).equals(kind));
-        int offset = same < ours.size() ? ours.get(same).offset : expected.length();
+        // Several steps may print on one line, as prompts do, so it matters where in the line the two part.
+        int column = same < ours.size() && same < theirs.size()
+                ? Math.max(Arrays.mismatch(ours.get(same).text.toCharArray(), theirs.get(same).text.toCharArray()), 0)
+                : 0;
+        int offset = same < ours.size() ? ours.get(same).offset + column : expected.length();
         return Optional.of(new LineDifference(
                 isFormat,
                 offset,
                 Differences.around(expected, offset),
-                Differences.around(actual, same < theirs.size() ? theirs.get(same).offset : actual.length())));
+                Differences.around(actual, same < theirs.size() ? theirs.get(same).offset + column : actual.length())));
     }
 
     /** Whether the two lines are the same but for their values. */
@@ -54,8 +58,13 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
         return skeleton(expected).equals(skeleton(actual));
     }
 
-    LineDifference asFormat() {
-        return new LineDifference(true, offset, expected, actual);
+    /** Whether neither line has a number in it. */
+    boolean isOnlyInWords() {
+        return values(expected).isEmpty() && values(actual).isEmpty();
+    }
+
+    LineDifference as(boolean format) {
+        return new LineDifference(format, offset, expected, actual);
     }
 
     String kind() {

@@ -45,9 +45,17 @@ public record Sample(
                 .isPresent();
     }
 
+    Reading readStrictly() {
+        return Reading.of(source, language, new ReadOptions(true, options.memorySize()));
+    }
+
+    Sample withoutOurComments() {
+        return new Sample(language.language().withoutOurComments(source), language, options, input, maxSteps, defaultSteps);
+    }
+
     /** What the course's own tools would reject in it, worded to follow "the program". */
     Optional<String> strictError() {
-        Reading reading = Reading.of(source, language, new ReadOptions(true, options.memorySize()));
+        Reading reading = readStrictly();
         return reading.program().isPresent()
                 ? Optional.empty()
                 : Optional.of("does not pass `check --strict` (" + reading.firstError() + ")");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import workbench.frontend.course.StateFormat;
 import workbench.frontend.generate.Draft;
@@ -23,6 +24,11 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
     /** What the LC3101 course allows a test of a simulator, and enough for the other machines too. */
     private static final int MOST_GENERATED_STEPS = 200;
 
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+
+    /** No course says how a simulator is to encode any other character. */
+    private static final Pattern ASCII_TEXT = Pattern.compile("[\\t\\n -~]*");
+
     private static final String STATES_AGREE =
             "\nthe pc, the registers and the memory are right in every state; `--compare states` compares only those";
 
@@ -35,8 +41,8 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
     public boolean accepts(Sample sample) {
         return sample.strictError().isEmpty()
                 && shortRun(sample)
-                        .filter(run -> endsNormally(run.outcome())
-                                && (criteria.beyondCourse() || run.departure().isEmpty()))
+                        .filter(run -> endsNormally(run.outcome()) && ASCII_TEXT.matcher(run.text()).matches())
+                        .filter(run -> criteria.beyondCourse() || run.departure().isEmpty())
                         .isPresent();
     }
 
@@ -154,7 +160,13 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
         }
         Optional<TraceStates> expected = format.map(known -> TraceStates.of(ours.text(), known));
         Optional<TraceStates> actual = format.map(known -> TraceStates.of(output, known));
-        if (expected.isEmpty() || !expected.get().isReadable(actual.orElseThrow())) {
+        if (expected.isEmpty()) {
+            // Where there is no trace, the words are the program's own output or the machine's verdict.
+            boolean hasSameWords = SPACE.matcher(ours.text()).replaceAll("").equalsIgnoreCase(SPACE.matcher(output).replaceAll(""));
+            return LineDifference.find(ours.text(), output)
+                    .map(line -> new Mismatch(line.isOnlyInWords() && !hasSameWords ? line.as(false) : line, "", ""));
+        }
+        if (!expected.get().isReadable(actual.orElseThrow())) {
             return LineDifference.find(ours.text(), output).map(line -> new Mismatch(line, "", ""));
         }
         Optional<TraceStates.Difference> inStates = expected.get().firstDifference(actual.get());
@@ -168,7 +180,7 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
         return criteria.compare() == Criteria.Compare.STATES
                 ? Optional.empty()
                 : LineDifference.find(ours.text(), output)
-                        .map(line -> line.isOnlyInValues() ? line : line.asFormat())
+                        .map(line -> line.isOnlyInValues() ? line : line.as(true))
                         .map(line -> new Mismatch(line, "", STATES_AGREE));
     }
 

@@ -86,7 +86,11 @@ final class AssignmentReader {
         if (lang.isEmpty() && !root.diagnostics().hasErrors()) {
             test.wrong("this test has no language", "give `lang` here, or at the top for all the tests");
         }
-        Languages language = lang.flatMap(name -> Languages.named(name.choice(Languages.names())))
+        lang.ifPresent(name -> name.choice(Languages.names()));
+        // After a misspelling, the test is checked in the language that was meant, so that no more errors follow from it.
+        Languages language = lang.map(Yaml::word)
+                .flatMap(name -> Languages.named(name)
+                        .or(() -> Spelling.closest(name, Languages.names()).flatMap(Languages::named)))
                 .orElse(Languages.LC3101);
         Task task = NO_TASK;
         try {
