@@ -143,18 +143,26 @@ class ArchiveTest {
         Path licenses = home.resolve("licenses");
         String others = Cli.read(licenses.resolve("README.txt"));
 
-        assertThat(Pattern.compile("\\(([\\w.-]+):([\\w.-]+):([\\w.]+) - ").matcher(Cli.read(licenses.resolve("THIRD-PARTY.txt"))).results())
+        assertThat(Pattern.compile("\\(([\\w.-]+):([\\w.-]+):([\\w.]+) - ")
+                        .matcher(Cli.read(licenses.resolve("THIRD-PARTY.txt")))
+                        .results())
                 .hasSizeGreaterThan(20)
                 .allSatisfy(library -> {
-                    Matcher named = Pattern.compile("(?m)^(\\S+) +(\\S+\\.txt) ").matcher(others);
+                    Matcher named =
+                            Pattern.compile("(?m)^(\\S+) +(\\S+\\.txt) ").matcher(others);
                     Path text = named.results()
                             .filter(row -> library.group(1).startsWith(row.group(1)))
                             .map(row -> licenses.resolve("texts").resolve(row.group(2)))
                             .findFirst()
                             .orElse(licenses.resolve(library.group(2) + "-" + library.group(3)));
-                    assertThat(Cli.files(text)).as(library.group()).anyMatch(file -> Cli.read(file).matches("(?is).*warrant.*"));
+                    assertThat(Cli.files(text))
+                            .as(library.group())
+                            .anyMatch(file -> Cli.read(file).matches("(?is).*warrant.*"));
                 });
-        assertThat(Cli.read(Cli.files(licenses).stream().filter(file -> file.toString().matches(".*/commons-csv.*/NOTICE.txt")).findFirst().orElseThrow()))
+        assertThat(Cli.read(Cli.files(licenses).stream()
+                        .filter(file -> file.toString().matches(".*/commons-csv.*/NOTICE.txt"))
+                        .findFirst()
+                        .orElseThrow()))
                 .contains("Commons CSV");
     }
 
@@ -180,7 +188,8 @@ class ArchiveTest {
 
         assertThat(made.error()).isEmpty();
         assertThat(Cli.read(results)).contains("\"score\":3,\"tests\"");
-        for (String mishap : List.of("rm -r ../autograder/submission", "echo oops > ../autograder/source/workbench.jar")) {
+        for (String mishap :
+                List.of("rm -r ../autograder/submission", "echo oops > ../autograder/source/workbench.jar")) {
             Cli.process(shell(mishap + "; " + run), "");
             assertThat(Cli.read(results)).as(mishap).contains("is not graded").doesNotContain("\"score\"");
         }

@@ -38,7 +38,10 @@ final class Archives {
         try {
             for (int i = 0; i < namesAndContents.length; i += 2) {
                 String name = (String) namesAndContents[i];
-                Files.createDirectories(name.endsWith("/") ? folder.resolve(name) : folder.resolve(name).getParent());
+                Files.createDirectories(
+                        name.endsWith("/")
+                                ? folder.resolve(name)
+                                : folder.resolve(name).getParent());
                 if (!name.endsWith("/")) {
                     Files.write(folder.resolve(name), bytesOf(namesAndContents[i + 1]));
                 }
@@ -50,7 +53,8 @@ final class Archives {
     }
 
     static Path zipped(Path file, Object... namesAndContents) {
-        return unpacked(file.getParent(), file.getFileName().toString(), zip(namesAndContents)).resolve(file.getFileName());
+        return unpacked(file.getParent(), file.getFileName().toString(), zip(namesAndContents))
+                .resolve(file.getFileName());
     }
 
     private static byte[] bytesOf(Object content) {

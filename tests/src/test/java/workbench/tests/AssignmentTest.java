@@ -45,7 +45,8 @@ class AssignmentTest {
                 "toy|{simulator: ./toy, compare: states}|prints no states"
             })
     void whatNoProgramCouldMeetIsAnErrorWithItsLine(String language, String test, String message) {
-        Cli.Result result = Grades.of(folder, "lang: " + language + "\ntests:\n  - " + test + "\n", "unread").result();
+        Cli.Result result = Grades.of(folder, "lang: " + language + "\ntests:\n  - " + test + "\n", "unread")
+                .result();
 
         assertThat(result.error()).contains(message, "a.yml:3:");
         assertThat(result.out()).isEmpty();
@@ -95,6 +96,9 @@ class AssignmentTest {
 
         assertThat(Grades.of(folder, test, student).result().error()).contains("warning: ", "changes register 0");
         assertThat(Grades.of(folder, test, student).scores()).containsExactly("0");
-        assertThat(Grades.of(folder, test.replace("}", ", beyond-course: true}"), student).result().error()).isEmpty();
+        assertThat(Grades.of(folder, test.replace("}", ", beyond-course: true}"), student)
+                        .result()
+                        .error())
+                .isEmpty();
     }
 }

@@ -47,49 +47,77 @@ class ClassDownloadTest {
                 download(
                         "Canvas",
                         List.of("studenta: 1", "studentb: 1", "studentc: 0", "studentd: 1", "studente: 1"),
-                        "studenta_101_9001_answer.as", RIGHT,
-                        "studenta_101_9002_report.pdf", "%PDF\0",
-                        "studentb_LATE_102_9003_answer-1.as", RIGHT,
-                        "studentb_LATE_102_9004_notes.txt", "notes",
-                        "studentc_103_9005_p1.zip", Archives.zip("answer.as", WRONG),
-                        "studentd_104_9006_answer.as", WRONG,
-                        "studentd_104_10007_answer-2.as", RIGHT,
-                        "studente_105_9008_p1.zip", Archives.zip("answer.as", WRONG),
-                        "studente_105_9009_p1-1.zip", Archives.zip("p1/Answer.as", RIGHT)),
+                        "studenta_101_9001_answer.as",
+                        RIGHT,
+                        "studenta_101_9002_report.pdf",
+                        "%PDF\0",
+                        "studentb_LATE_102_9003_answer-1.as",
+                        RIGHT,
+                        "studentb_LATE_102_9004_notes.txt",
+                        "notes",
+                        "studentc_103_9005_p1.zip",
+                        Archives.zip("answer.as", WRONG),
+                        "studentd_104_9006_answer.as",
+                        WRONG,
+                        "studentd_104_10007_answer-2.as",
+                        RIGHT,
+                        "studente_105_9008_p1.zip",
+                        Archives.zip("answer.as", WRONG),
+                        "studente_105_9009_p1-1.zip",
+                        Archives.zip("p1/Answer.as", RIGHT)),
                 download(
                         "Canvas, with one name twice and with none",
                         List.of("anon_Xy3Zq: 1", "student (101): 1", "student (102): 0"),
-                        "student_101_9001_my answer (1).as", RIGHT,
-                        "student_102_9002_answer.as", WRONG,
-                        "LATE_anon_Xy3Zq_9003_answer.as", RIGHT),
+                        "student_101_9001_my answer (1).as",
+                        RIGHT,
+                        "student_102_9002_answer.as",
+                        WRONG,
+                        "LATE_anon_Xy3Zq_9003_answer.as",
+                        RIGHT),
                 download(
                         "Moodle",
                         List.of("Student A: 1", "Student B: 1", "Student É: 0"),
-                        "Student A_11_assignsubmission_file/answer.as", RIGHT,
-                        "Student A_11_assignsubmission_onlinetext/onlinetext.html", "<p>sorry</p>",
-                        "Student B_12_assignsubmission_file_/p1.zip", Archives.zip("p1/answer.as", RIGHT),
-                        "Student É_13_assignsubmission_file/answer.as", WRONG),
+                        "Student A_11_assignsubmission_file/answer.as",
+                        RIGHT,
+                        "Student A_11_assignsubmission_onlinetext/onlinetext.html",
+                        "<p>sorry</p>",
+                        "Student B_12_assignsubmission_file_/p1.zip",
+                        Archives.zip("p1/answer.as", RIGHT),
+                        "Student É_13_assignsubmission_file/answer.as",
+                        WRONG),
                 download(
                         "Moodle without folders",
                         List.of("Student A: 1", "Student B: 0"),
-                        "Student A_11_assignsubmission_file_answer.as", RIGHT,
-                        "Student B_12_assignsubmission_file_answer.as", WRONG),
+                        "Student A_11_assignsubmission_file_answer.as",
+                        RIGHT,
+                        "Student B_12_assignsubmission_file_answer.as",
+                        WRONG),
                 download(
                         "Blackboard",
                         List.of("s_c: 0", "sa01: 1", "sb02: 0"),
-                        "Project_1_sa01_attempt_2026-10-01-12-00-00.txt", "Name: Student A (sa01)\r\n",
-                        "Project_1_sa01_attempt_2026-10-01-12-00-00_answer.as", WRONG,
-                        "Project_1_sa01_attempt_2026-10-02-09-00-00.txt", "Name: Student A (sa01)\r\n",
-                        "Project_1_sa01_attempt_2026-10-02-09-00-00_answer(1).as", RIGHT,
-                        "Project_1_sb02_attempt_2026-10-01-12-00-00_answer.as", WRONG,
-                        "Project_1_s_c_attempt_2026-10-01-12-00-00.txt", "Name: Student C (s_c)\n"),
+                        "Project_1_sa01_attempt_2026-10-01-12-00-00.txt",
+                        "Name: Student A (sa01)\r\n",
+                        "Project_1_sa01_attempt_2026-10-01-12-00-00_answer.as",
+                        WRONG,
+                        "Project_1_sa01_attempt_2026-10-02-09-00-00.txt",
+                        "Name: Student A (sa01)\r\n",
+                        "Project_1_sa01_attempt_2026-10-02-09-00-00_answer(1).as",
+                        RIGHT,
+                        "Project_1_sb02_attempt_2026-10-01-12-00-00_answer.as",
+                        WRONG,
+                        "Project_1_s_c_attempt_2026-10-01-12-00-00.txt",
+                        "Name: Student C (s_c)\n"),
                 download(
                         "Gradescope",
                         List.of("Student A: 1", "Student É: 1", "Student B: 0", "submission_7003: 1"),
-                        "submission_metadata.yml", METADATA,
-                        "submission_7001/answer.as", RIGHT,
-                        "submission_7002/src/answer.as", WRONG,
-                        "submission_7003/answer.as", RIGHT));
+                        "submission_metadata.yml",
+                        METADATA,
+                        "submission_7001/answer.as",
+                        RIGHT,
+                        "submission_7002/src/answer.as",
+                        WRONG,
+                        "submission_7003/answer.as",
+                        RIGHT));
     }
 
     private static Arguments download(String service, List<String> rows, Object... entries) {
@@ -98,7 +126,8 @@ class ClassDownloadTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("downloads")
-    void aDownloadGivesTheSameRowsHoweverItIsNamed(String service, List<String> rows, Object[] entries) throws IOException {
+    void aDownloadGivesTheSameRowsHoweverItIsNamed(String service, List<String> rows, Object[] entries)
+            throws IOException {
         Path unpacked = Archives.unpacked(folder.resolve("wrapper/export"), entries);
         Path zipped = Archives.zipped(folder.resolve("lone/class.zip"), entries);
         List<Path> parts;
@@ -117,7 +146,8 @@ class ClassDownloadTest {
     @Test
     void aSingleUploadLosesItsPrefixForAToolToo() {
         Path upload = Cli.write(folder, "studenta_LATE_101_9001_tool-1.sh", "exit 0");
-        String test = "lang: lc3101\ntests:\n  - {file: tool.sh, build: cp tool.sh built, simulator: sh built, programs: 1}\n";
+        String test =
+                "lang: lc3101\ntests:\n  - {file: tool.sh, build: cp tool.sh built, simulator: sh built, programs: 1}\n";
 
         Cli.Result result = Cli.run("grade", Cli.write(folder, "a.yml", test), upload, "--format", "json");
 
@@ -132,10 +162,14 @@ class ClassDownloadTest {
                 ANSWER_TEST,
                 Archives.zipped(
                         folder.resolve("class.zip"),
-                        "P1_sa01_attempt_2026-10-01-12-00-00_answer.as", WRONG,
-                        "P1_sa01_attempt_2026-10-03-12-00-00_answer.as", RIGHT,
-                        "P1_sb02_attempt_2026-10-01-12-00-00_answer.as", RIGHT,
-                        "by mail.as", RIGHT));
+                        "P1_sa01_attempt_2026-10-01-12-00-00_answer.as",
+                        WRONG,
+                        "P1_sa01_attempt_2026-10-03-12-00-00_answer.as",
+                        RIGHT,
+                        "P1_sb02_attempt_2026-10-01-12-00-00_answer.as",
+                        RIGHT,
+                        "by mail.as",
+                        RIGHT));
 
         assertThat(grades.rows()).containsExactly("sa01: 1", "sb02: 1");
         assertThat(grades.result().error())
@@ -149,12 +183,17 @@ class ClassDownloadTest {
                 ANSWER_TEST,
                 Archives.zipped(
                         folder.resolve("class.zip"),
-                        "studenta_101_link.html", "<a>",
-                        "studentb_102_9002_p1.rar", "Rar!\0",
-                        "studentc_103_9003_p1.zip", Archives.zip("answer.as", " ".repeat(40 << 20)),
-                        "studentd_104_9004_answer.as", RIGHT));
+                        "studenta_101_link.html",
+                        "<a>",
+                        "studentb_102_9002_p1.rar",
+                        "Rar!\0",
+                        "studentc_103_9003_p1.zip",
+                        Archives.zip("answer.as", " ".repeat(40 << 20)),
+                        "studentd_104_9004_answer.as",
+                        RIGHT));
 
-        assertThat(grades.rows()).containsExactly("studenta: not graded", "studentb: not graded", "studentc: 0", "studentd: 1");
+        assertThat(grades.rows())
+                .containsExactly("studenta: not graded", "studentb: not graded", "studentc: 0", "studentd: 1");
         assertThat(grades.result().error()).contains("text or a link", "cannot open `p1.rar`");
         assertThat(grades.result().status()).isOne();
     }
@@ -167,7 +206,8 @@ class ClassDownloadTest {
             entries.addAll(List.of("s" + student + "_" + student + "_8" + student + "_video.mp4", new byte[20 << 20]));
         }
 
-        assertThat(Grades.of(folder, ANSWER_TEST, Archives.zipped(folder.resolve("class.zip"), entries.toArray())).scores())
+        assertThat(Grades.of(folder, ANSWER_TEST, Archives.zipped(folder.resolve("class.zip"), entries.toArray()))
+                        .scores())
                 .containsExactly("1", "1", "1");
     }
 
@@ -177,22 +217,36 @@ class ClassDownloadTest {
                 download(
                         "archives",
                         List.of("a: 1", "b: 0"),
-                        "a.zip", Archives.zip("answer.as", RIGHT),
-                        "b.zip", Archives.zip("answer.as", WRONG)),
-                download("both", List.of("a: 1", "b: 0"), "a/answer.as", RIGHT, "b.zip", Archives.zip("answer.as", WRONG)));
+                        "a.zip",
+                        Archives.zip("answer.as", RIGHT),
+                        "b.zip",
+                        Archives.zip("answer.as", WRONG)),
+                download(
+                        "both",
+                        List.of("a: 1", "b: 0"),
+                        "a/answer.as",
+                        RIGHT,
+                        "b.zip",
+                        Archives.zip("answer.as", WRONG)));
     }
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("unknownLayouts")
     void anUnknownLayoutIsNotGuessed(String layout, List<String> rows, Object[] entries) {
         for (Path download : List.of(
-                Archives.unpacked(folder.resolve("class"), entries), Archives.zipped(folder.resolve("class.zip"), entries))) {
+                Archives.unpacked(folder.resolve("class"), entries),
+                Archives.zipped(folder.resolve("class.zip"), entries))) {
             Grades guessed = Grades.of(folder, ANSWER_TEST, download);
 
             assertThat(guessed.scores()).as(layout).containsExactly("not graded");
             assertThat(guessed.result().error()).contains("--layout class", "--layout single");
-            assertThat(Grades.of(folder, ANSWER_TEST, download, "--layout", "class").rows()).isEqualTo(rows);
-            assertThat(Grades.of(folder, ANSWER_TEST, download, "--layout", "single").scores()).singleElement().isIn("0", "1");
+            assertThat(Grades.of(folder, ANSWER_TEST, download, "--layout", "class")
+                            .rows())
+                    .isEqualTo(rows);
+            assertThat(Grades.of(folder, ANSWER_TEST, download, "--layout", "single")
+                            .scores())
+                    .singleElement()
+                    .isIn("0", "1");
         }
     }
 
@@ -200,11 +254,16 @@ class ClassDownloadTest {
     void oneStudentsOwnFilesAreNotTakenForAClass() {
         Path own = Archives.unpacked(
                 folder.resolve("own"),
-                "answer.as", RIGHT,
-                "old/answer.as", WRONG,
-                "add_1_2_test.as", WRONG,
-                "nand_3_4_test.as", WRONG,
-                "submission_1/notes.txt", "");
+                "answer.as",
+                RIGHT,
+                "old/answer.as",
+                WRONG,
+                "add_1_2_test.as",
+                WRONG,
+                "nand_3_4_test.as",
+                WRONG,
+                "submission_1/notes.txt",
+                "");
 
         assertThat(Grades.of(folder, ANSWER_TEST, own).rows()).containsExactly(own + ": 1");
     }

@@ -40,7 +40,17 @@ class CourseTest {
     }
 
     private Cli.Result fuzz(String language, String option, String command, int count, Object... more) {
-        return Cli.run("fuzz", "--lang", language, option, command, "--count", count, "--out", folder.resolve("found"), List.of(more));
+        return Cli.run(
+                "fuzz",
+                "--lang",
+                language,
+                option,
+                command,
+                "--count",
+                count,
+                "--out",
+                folder.resolve("found"),
+                List.of(more));
     }
 
     private List<String> findings() {
@@ -81,7 +91,8 @@ class CourseTest {
         Tool tool = new Tool(ToolCommand.parse(tool(command), folder), Tool.DEFAULT_TIMEOUT);
         Purpose kind = option.equals("--compiler") ? Purpose.COMPILER : Purpose.SIMULATOR;
         Campaign campaign = new Campaign(
-                Languages.named(language).orElseThrow(), Check.ofTool(kind, tool, new Criteria(false, Criteria.Compare.TEXT, true)));
+                Languages.named(language).orElseThrow(),
+                Check.ofTool(kind, tool, new Criteria(false, Criteria.Compare.TEXT, true)));
 
         campaign.run(1, 300, () -> campaign.findings().isEmpty());
 
@@ -111,7 +122,9 @@ class CourseTest {
 
         assertThat(result.out()).contains("skipped", reason, "--beyond-course");
         assertThat(result.status()).isZero();
-        assertThat(Cli.run("diff", program, option, tool(command), "--beyond-course").status()).isOne();
+        assertThat(Cli.run("diff", program, option, tool(command), "--beyond-course")
+                        .status())
+                .isOne();
     }
 
     @Test
@@ -119,22 +132,37 @@ class CourseTest {
         Path machine = Cli.write(folder, "a.as", "\tnand 0 0 1\n\tnand 0 0 0\n\thalt\n");
         Path lisp = Cli.write(folder, "a.lisp", "; ours\n(printi (* 2 3)) (print \"\\n\") (printi (/ -7 2))");
 
-        assertThat(Cli.run("diff", machine, "--simulator", tool("simulator.py {in}", "~(registers", "(registers")).out())
+        assertThat(Cli.run("diff", machine, "--simulator", tool("simulator.py {in}", "~(registers", "(registers"))
+                        .out())
                 .contains("a value is wrong after step 1");
-        assertThat(Cli.run("diff", lisp, "--compiler", tool("compiler.py {in} {out}", "\"mul\"", "\"add\"")).out())
+        assertThat(Cli.run("diff", lisp, "--compiler", tool("compiler.py {in} {out}", "\"mul\"", "\"add\""))
+                        .out())
                 .contains("wrong output");
     }
 
     @Test
     void otherBannersAreAFormatAndStatesCanBeComparedAlone() {
-        String[] banners = {"\"@@@\", \"state:\"", "\"== pc 0 ==\"", "machine halted\\ntotal of {count}", "{count + 1}", "\\t\\treg[ {number} ] ", "REG[{number}] = "};
+        String[] banners = {
+            "\"@@@\", \"state:\"",
+            "\"== pc 0 ==\"",
+            "machine halted\\ntotal of {count}",
+            "{count + 1}",
+            "\\t\\treg[ {number} ] ",
+            "REG[{number}] = "
+        };
         String command = tool("simulator.py {in}", banners);
 
         assertThat(fuzz("lc3101", "--simulator", command, 10).out())
                 .contains("the format differs", "`--compare states`")
                 .doesNotContain("a value is wrong");
-        assertThat(fuzz("lc3101", "--simulator", command, 10, "--compare", "states").status()).isZero();
-        assertThat(Grades.of(folder, "lang: lc3101\ntests:\n  - simulator: \"" + command + "\"\n    programs: 5\n    compare: states\n", folder)
+        assertThat(fuzz("lc3101", "--simulator", command, 10, "--compare", "states")
+                        .status())
+                .isZero();
+        assertThat(Grades.of(
+                                folder,
+                                "lang: lc3101\ntests:\n  - simulator: \"" + command
+                                        + "\"\n    programs: 5\n    compare: states\n",
+                                folder)
                         .scores())
                 .containsExactly("1");
     }
@@ -151,16 +179,21 @@ class CourseTest {
     void comparingStatesStillFindsWhatIsWrongInThem(String right, String wrong, String report) {
         String command = tool("simulator.py {in}", right.replace('/', '\n'), wrong);
 
-        assertThat(fuzz("lc3101", "--simulator", command, 30, "--compare", "states").out()).contains(report);
+        assertThat(fuzz("lc3101", "--simulator", command, 30, "--compare", "states")
+                        .out())
+                .contains(report);
     }
 
     @Test
     void aCompilerIsShownEachOfItsBugsOnce() {
         String command = tool(
                 "compiler.py {in} {out}",
-                "\">=\": \"jmge\"", "\">=\": \"jmg\"",
-                "\"mod\": \"mod\"", "\"mod\": \"div\"",
-                "    stack, at = [[]], 0", "    assert not re.search(r'\\b(set|if|loop|mod)[a-z]', text)\n    stack, at = [[]], 0");
+                "\">=\": \"jmge\"",
+                "\">=\": \"jmg\"",
+                "\"mod\": \"mod\"",
+                "\"mod\": \"div\"",
+                "    stack, at = [[]], 0",
+                "    assert not re.search(r'\\b(set|if|loop|mod)[a-z]', text)\n    stack, at = [[]], 0");
 
         fuzz("lisp", "--compiler", command, 60);
 
@@ -174,7 +207,13 @@ class CourseTest {
     @Test
     void aSimulatorIsShownEachOfItsBugsOnce() {
         String command = tool(
-                "simulator.py {in}", "and registers[b]:", "and registers[b] > 0:", "~(registers[a] &", "~(registers[a] |", "machine halted", "Done");
+                "simulator.py {in}",
+                "and registers[b]:",
+                "and registers[b] > 0:",
+                "~(registers[a] &",
+                "~(registers[a] |",
+                "machine halted",
+                "Done");
 
         assertThat(fuzz("lc3101", "--simulator", command, 60).out())
                 .containsOnlyOnce("which executed `cmov")
@@ -185,9 +224,12 @@ class CourseTest {
     @ParameterizedTest
     @ValueSource(strings = {"ld #2; st * -1", "forever: call forever", "forever: jmp forever"})
     void anImageThatGivesUpOnASmallProgramIsWrongAndNoSkip(String start) {
-        String command = tool("compiler.py {in} {out}", "for form in parse", "emit('" + start + "')\nfor form in parse");
+        String command =
+                tool("compiler.py {in} {out}", "for form in parse", "emit('" + start + "')\nfor form in parse");
 
-        assertThat(Cli.run("diff", Cli.write(folder, "a.lisp", "(printi 1)"), "--compiler", command).status()).isOne();
+        assertThat(Cli.run("diff", Cli.write(folder, "a.lisp", "(printi 1)"), "--compiler", command)
+                        .status())
+                .isOne();
     }
 
     @ParameterizedTest
@@ -204,7 +246,9 @@ class CourseTest {
         Path program = Cli.write(folder, "p.lisp", text.replace('/', '\n'));
 
         assertThat(Cli.run("check", program).status()).isZero();
-        assertThat(Cli.run("check", "--strict", program).error()).containsOnlyOnce("error: ").contains("p.lisp:" + place);
+        assertThat(Cli.run("check", "--strict", program).error())
+                .containsOnlyOnce("error: ")
+                .contains("p.lisp:" + place);
     }
 
     @ParameterizedTest
@@ -213,7 +257,8 @@ class CourseTest {
         Path code = folder.resolve("call.mc");
         Cli.run("assemble", "--lang", "lc2k", Cli.example("lc2k/call.as"), code);
 
-        assertThat(Cli.run(verb, code, verb.matches("check|disassemble") ? List.of() : List.of("--max-steps", "50")).error())
+        assertThat(Cli.run(verb, code, verb.matches("check|disassemble") ? List.of() : List.of("--max-steps", "50"))
+                        .error())
                 .contains("`jalr` is a `cmov`", "--lang lc2k");
         assertThat(Cli.run(verb, code, "--lang", "lc2k").error()).isEmpty();
     }
@@ -230,7 +275,8 @@ class CourseTest {
         Path source = Cli.write(folder, "a.as", " " + lines.replace("/", "\n "));
         Cli.run("assemble", "--lang", language, source, folder.resolve("a.mc"), flag.isEmpty() ? List.of() : flag);
 
-        assertThat(Cli.run("run", folder.resolve("a.mc")).error().contains("--lang lc2k")).isEqualTo(isWarned);
+        assertThat(Cli.run("run", folder.resolve("a.mc")).error().contains("--lang lc2k"))
+                .isEqualTo(isWarned);
     }
 
     @Test
@@ -238,6 +284,8 @@ class CourseTest {
         Path student = Archives.unpacked(folder.resolve("s"), "call.LC2K", Cli.read(Cli.example("lc2k/call.as")));
 
         assertThat(Cli.run("run", student.resolve("call.LC2K")).out()).contains("reg 0 63 42 ");
-        assertThat(Grades.of(folder, "lang: lc2k\ntests:\n  - expect: {reg1: 63}\n", student).scores()).containsExactly("1");
+        assertThat(Grades.of(folder, "lang: lc2k\ntests:\n  - expect: {reg1: 63}\n", student)
+                        .scores())
+                .containsExactly("1");
     }
 }

@@ -16,7 +16,8 @@ record Grades(Cli.Result result) {
     static final String ANSWER_TEST = "lang: lc3101\nfile: answer.as\ntests:\n  - expect: {reg1: 42}\n";
 
     static Grades of(Path folder, String assignment, Object... arguments) {
-        return new Grades(Cli.run("grade", Cli.write(folder, "a.yml", assignment), List.of(arguments), "--format", "csv"));
+        return new Grades(
+                Cli.run("grade", Cli.write(folder, "a.yml", assignment), List.of(arguments), "--format", "csv"));
     }
 
     /** Each row as its name and its score. */
@@ -30,7 +31,8 @@ record Grades(Cli.Result result) {
 
     private Stream<CSVRecord> records() {
         try {
-            return CSVFormat.DEFAULT.parse(new StringReader(result.out())).getRecords().stream().skip(1);
+            return CSVFormat.DEFAULT.parse(new StringReader(result.out())).getRecords().stream()
+                    .skip(1);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

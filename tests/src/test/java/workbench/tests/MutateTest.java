@@ -60,7 +60,8 @@ class MutateTest {
         assertThat(List.of(inCourse, catches(language, true)))
                 .allSatisfy(catches -> assertThat(catches)
                         .hasSizeGreaterThan(20)
-                        .allSatisfy((mutant, count) -> assertThat(count).as(mutant).isGreaterThanOrEqualTo(5)));
+                        .allSatisfy(
+                                (mutant, count) -> assertThat(count).as(mutant).isGreaterThanOrEqualTo(5)));
     }
 
     private static Map<String, Integer> catches(Languages language, boolean beyondCourse) throws Refusal {

@@ -21,30 +21,48 @@ class OverwritingTest {
 
     private Cli.Result run(String command) {
         return Cli.run(Arrays.stream(command.split(" ", -1))
-                .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
+                .map(word ->
+                        word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toList());
     }
 
     private void writeFiles() {
         Archives.unpacked(
                 folder,
-                "a.as", RIGHT,
-                "a.lisp", "(defun f (n) (if n (f (- n 1)) 7)) (set x (readchar)) (printi (f x))",
-                "a.yml", ANSWER_TEST,
-                "a.hw1", "1 5 0",
-                "b.as", "\thalt\n",
-                "b.txt", RIGHT,
-                "b.acc", "halt\n",
-                "b.ir", Cli.read(Cli.example("ir/digits.ir")),
-                "b.hw1", "1\n5\n0\n",
-                "b.c", "int main;",
-                "b.zip", Archives.zip("answer.as", RIGHT),
-                "b.mc", "25165824\n",
-                "c.mc", "16842751\n",
-                "b.json", "[{\"tag\": \"INSTRUCTION\", \"instr\": {\"op\": \"halt\"}}]",
-                "student/answer.as", RIGHT,
-                "student/notes", "mine",
-                "exam/key.html", "<p>my own key</p>");
+                "a.as",
+                RIGHT,
+                "a.lisp",
+                "(defun f (n) (if n (f (- n 1)) 7)) (set x (readchar)) (printi (f x))",
+                "a.yml",
+                ANSWER_TEST,
+                "a.hw1",
+                "1 5 0",
+                "b.as",
+                "\thalt\n",
+                "b.txt",
+                RIGHT,
+                "b.acc",
+                "halt\n",
+                "b.ir",
+                Cli.read(Cli.example("ir/digits.ir")),
+                "b.hw1",
+                "1\n5\n0\n",
+                "b.c",
+                "int main;",
+                "b.zip",
+                Archives.zip("answer.as", RIGHT),
+                "b.mc",
+                "25165824\n",
+                "c.mc",
+                "16842751\n",
+                "b.json",
+                "[{\"tag\": \"INSTRUCTION\", \"instr\": {\"op\": \"halt\"}}]",
+                "student/answer.as",
+                RIGHT,
+                "student/notes",
+                "mine",
+                "exam/key.html",
+                "<p>my own key</p>");
     }
 
     @ParameterizedTest
@@ -108,7 +126,9 @@ class OverwritingTest {
     void aFindingThatTheStudentHasEditedIsKept() {
         Path edited = Cli.write(folder, "found/lc3101-1.as", RIGHT);
 
-        assertThat(run("fuzz --lang lc3101 --simulator false --count 1 --out @found").out()).contains("lc3101-1-2.as");
+        assertThat(run("fuzz --lang lc3101 --simulator false --count 1 --out @found")
+                        .out())
+                .contains("lc3101-1-2.as");
         assertThat(edited).hasContent(RIGHT);
     }
 }

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SubmissionTest {
     private static final String SIMULATOR = Cli.read(Cli.example("grading/submission/simulate.c"));
     private static final String MAKEFILE = "simulate: simulate.o\n\tcc -o simulate simulate.o\n";
-    private static final String SUITE = "lang: lc3101\ntests:\n  - {points: 100, mutate: simulator, files: tests/*.as}\n";
+    private static final String SUITE =
+            "lang: lc3101\ntests:\n  - {points: 100, mutate: simulator, files: tests/*.as}\n";
     private static final String ONE_TEST = "\tlw 0 1 n\n\tnand 1 1 5\n\thalt\nn .fill -3\n";
     private static final String OTHER_TEST = "\tbeq 0 0 1\n\thalt\n\tsw 0 0 9\n\thalt\n";
 
@@ -39,7 +40,9 @@ class SubmissionTest {
     }
 
     private void shell(String command) throws Exception {
-        assertThat(Cli.process(new ProcessBuilder("sh", "-c", command).directory(folder.toFile()), "").status()).isZero();
+        assertThat(Cli.process(new ProcessBuilder("sh", "-c", command).directory(folder.toFile()), "")
+                        .status())
+                .isZero();
     }
 
     @ParameterizedTest
@@ -51,7 +54,8 @@ class SubmissionTest {
         Path student = student("simulate.c", isRightNow ? SIMULATOR : "this is not C");
         shell("tar czf student.tgz student");
 
-        assertThat(Grades.of(folder, test, student, folder.resolve("student.tgz")).scores())
+        assertThat(Grades.of(folder, test, student, folder.resolve("student.tgz"))
+                        .scores())
                 .containsExactly(isRightNow ? "1" : "0", isRightNow ? "1" : "0");
     }
 
@@ -59,14 +63,16 @@ class SubmissionTest {
     void filesKeepTheirTimesAndFoldersNeedNoFiles() throws Exception {
         String test = toolTest("build: make");
         Path student = student(
-                "Makefile", "simulate: simulate.c\n\tcc -o obj/s simulate.c && cp obj/s simulate\nsimulate.c: a.txt\n\tcp a.txt $@\n",
+                "Makefile",
+                        "simulate: simulate.c\n\tcc -o obj/s simulate.c && cp obj/s simulate\nsimulate.c: a.txt\n\tcp a.txt $@\n",
                 "a.txt", SIMULATOR,
                 "simulate.c", "out of date",
                 "obj/", "");
-        shell("touch -d 2001-01-01 student/simulate.c && tar cf student.tar student && '" + Path.of(Cli.JAVA).resolveSibling("jar")
-                + "' cfM student.zip student");
+        shell("touch -d 2001-01-01 student/simulate.c && tar cf student.tar student && '"
+                + Path.of(Cli.JAVA).resolveSibling("jar") + "' cfM student.zip student");
 
-        assertThat(Grades.of(folder, test, student, folder.resolve("student.tar"), folder.resolve("student.zip")).scores())
+        assertThat(Grades.of(folder, test, student, folder.resolve("student.tar"), folder.resolve("student.zip"))
+                        .scores())
                 .containsExactly("1", "1", "1");
     }
 
@@ -76,7 +82,14 @@ class SubmissionTest {
                 tool("file: simulate.c, " + direct, "SIMULATE.C", SIMULATOR),
                 tool(direct, "README", "", "Src/Simulate.c", SIMULATOR),
                 tool("build: make", "MAKEFILE", MAKEFILE, "Simulate.c", SIMULATOR),
-                tool("build: make", "makefile", "all:\n\tcc -o Simulate main.c\n", "main.c", "#include \"lib/sim.h\"", "Lib/SIM.h", SIMULATOR),
+                tool(
+                        "build: make",
+                        "makefile",
+                        "all:\n\tcc -o Simulate main.c\n",
+                        "main.c",
+                        "#include \"lib/sim.h\"",
+                        "Lib/SIM.h",
+                        SIMULATOR),
                 tool("file: simulate.c, build: cc -o simulate *.c", "Simulate.c", SIMULATOR),
                 tool("build: cc -c simulate.c && cc -o simulate simulate.o", "simulate.c", SIMULATOR),
                 tool("build: ./build.sh", "build.sh", "#!/bin/sh\ncc -o simulate s.c\n", "s.c", SIMULATOR),
@@ -90,18 +103,24 @@ class SubmissionTest {
     @ParameterizedTest
     @MethodSource("tools")
     void aToolIsBuiltAsOnItsOwnersComputer(String keys, Object[] files) {
-        Grades grades = Grades.of(folder, toolTest(keys), student(files), Archives.zipped(folder.resolve("s.zip"), files));
+        Grades grades =
+                Grades.of(folder, toolTest(keys), student(files), Archives.zipped(folder.resolve("s.zip"), files));
 
         assertThat(grades.scores()).as(grades.result().out()).containsExactly("1", "1");
     }
 
     @Test
     void theFileAtTheTopHoldsForAToolUnlessItIsAProgram() {
-        Path student = student("old/simulate.c", "", "src/simulate.c", SIMULATOR, "src/main.c", "", "programs/answer.as", RIGHT);
+        Path student = student(
+                "old/simulate.c", "", "src/simulate.c", SIMULATOR, "src/main.c", "", "programs/answer.as", RIGHT);
         String test = toolTest("build: cc -o simulate simulate.c");
 
         assertThat(Grades.of(folder, "file: main.c\n" + test, student).scores()).containsExactly("1");
-        assertThat(Grades.of(folder, "file: answer.as\n" + test, Archives.unpacked(folder.resolve("b"), "simulate.c", SIMULATOR)).scores())
+        assertThat(Grades.of(
+                                folder,
+                                "file: answer.as\n" + test,
+                                Archives.unpacked(folder.resolve("b"), "simulate.c", SIMULATOR))
+                        .scores())
                 .containsExactly("1");
     }
 
@@ -109,7 +128,9 @@ class SubmissionTest {
     void aSuitesFilesAreFoundInAnyCaseAndCodePage() {
         Path plain = Archives.zipped(folder.resolve("plain.zip"), "tests/a.as", ONE_TEST, "tests/b.as", OTHER_TEST);
         Path upper = Archives.zipped(folder.resolve("upper.zip"), "Tests\\A.AS", ONE_TEST, "Tests\\a.as", OTHER_TEST);
-        Path oem = student("oem.zip", Archives.zip(Charset.forName("IBM866"), "tests/знак.as", ONE_TEST, "tests/блок.as", OTHER_TEST));
+        Path oem = student(
+                "oem.zip",
+                Archives.zip(Charset.forName("IBM866"), "tests/знак.as", ONE_TEST, "tests/блок.as", OTHER_TEST));
         Path half = Archives.zipped(folder.resolve("half.zip"), "tests/a.as", ONE_TEST);
 
         List<String> scores = Grades.of(folder, SUITE, plain, upper, oem, half).scores();
@@ -124,7 +145,8 @@ class SubmissionTest {
         shell("cp -r plain oem && cd oem/tests && mv a.as \"$(printf '\\247').as\" && mv b.as \"$(printf '\\241').as\""
                 + " && cd ../.. && tar cf oem.tar oem");
 
-        List<String> scores = Grades.of(folder, SUITE, plain, folder.resolve("oem"), folder.resolve("oem.tar")).scores();
+        List<String> scores = Grades.of(folder, SUITE, plain, folder.resolve("oem"), folder.resolve("oem.tar"))
+                .scores();
         shell("rm -r oem");
 
         assertThat(scores).hasSize(3).containsOnly(scores.get(0));
@@ -137,8 +159,10 @@ class SubmissionTest {
         Grades grades = Grades.of(
                 folder,
                 ANSWER_TEST,
-                Archives.zipped(folder.resolve("a.zip"), "inner.zip", Archives.zip("p1.zip", Archives.zip("answer.as", RIGHT))),
-                Archives.unpacked(folder.resolve("b"), "answer.as", RIGHT, "starter.zip", Archives.zip("answer.as", WRONG)),
+                Archives.zipped(
+                        folder.resolve("a.zip"), "inner.zip", Archives.zip("p1.zip", Archives.zip("answer.as", RIGHT))),
+                Archives.unpacked(
+                        folder.resolve("b"), "answer.as", RIGHT, "starter.zip", Archives.zip("answer.as", WRONG)),
                 Archives.unpacked(folder.resolve("c"), "answer.as", RIGHT, "damaged.zip", "PK"),
                 Archives.unpacked(folder.resolve("d"), "p1.zip", bomb),
                 Archives.unpacked(folder.resolve("e"), "p1.zip", Archives.zip("../answer.as", RIGHT)));
@@ -149,9 +173,11 @@ class SubmissionTest {
 
     @Test
     void aLoneFileEarnsNothingForAnotherTestsFile() {
-        String test = "lang: lc3101\ntests:\n  - {file: one.as, expect: {stop: halt}}\n  - {file: two.as, expect: {stop: halt}}\n";
+        String test =
+                "lang: lc3101\ntests:\n  - {file: one.as, expect: {stop: halt}}\n  - {file: two.as, expect: {stop: halt}}\n";
 
-        assertThat(Grades.of(folder, test, Cli.write(folder, "one.as", RIGHT)).scores()).containsExactly("1");
+        assertThat(Grades.of(folder, test, Cli.write(folder, "one.as", RIGHT)).scores())
+                .containsExactly("1");
     }
 
     @ParameterizedTest
@@ -222,7 +248,8 @@ class SubmissionTest {
 
     @Test
     void recursionIsGradedRightlyInGradescopesContainer() throws Exception {
-        Path assignment = Cli.write(folder, "a.yml", "lang: lisp\nlimits: {steps: 9000000}\ntests:\n  - expect: {output: 900000}\n");
+        Path assignment = Cli.write(
+                folder, "a.yml", "lang: lisp\nlimits: {steps: 9000000}\ntests:\n  - expect: {output: 900000}\n");
         String deep = "(defun f (n) (if n (+ 1 (f (- n 1))) 0)) (printi (f 900000))";
         String endless = "(defun f (n) " + "(+ 1 ".repeat(40) + "(f n)" + ")".repeat(40) + ") (printi (f 1))";
         List<String> command = new ArrayList<>(Cli.command(

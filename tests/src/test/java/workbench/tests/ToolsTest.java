@@ -172,7 +172,12 @@ class ToolsTest {
         Path pid = folder.resolve("pid");
 
         Cli.Result result = Cli.run(
-                "diff", Cli.example("lc3101/mult.as"), "--timeout", 1, "--simulator", "sh -c '" + script.replace("PID", pid.toString()) + "'");
+                "diff",
+                Cli.example("lc3101/mult.as"),
+                "--timeout",
+                1,
+                "--simulator",
+                "sh -c '" + script.replace("PID", pid.toString()) + "'");
 
         assertThat(result.out()).contains(report);
         assertEnds(pid);
@@ -184,9 +189,16 @@ class ToolsTest {
         Path pid = folder.resolve("pid");
         Path scratch = Files.createDirectory(folder.resolve("scratch"));
         List<String> command = new ArrayList<>(Cli.command(
-                verb, subject, "--timeout", 600, "--simulator", "sh -c 'sleep 600 & echo $! > $$; mv $$ " + pid + "; wait'"));
+                verb,
+                subject,
+                "--timeout",
+                600,
+                "--simulator",
+                "sh -c 'sleep 600 & echo $! > $$; mv $$ " + pid + "; wait'"));
         command.add(1, "-Djava.io.tmpdir=" + scratch);
-        Process workbench = new ProcessBuilder(command).redirectOutput(folder.resolve("out").toFile()).start();
+        Process workbench = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("out").toFile())
+                .start();
         while (!Files.exists(pid) && workbench.isAlive()) {
             Thread.sleep(20);
         }

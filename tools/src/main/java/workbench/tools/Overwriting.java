@@ -37,8 +37,7 @@ public final class Overwriting {
     private static final Pattern SOURCE_COMMENT = Pattern.compile("(?m)^[#;] \\d+: .*\n");
 
     /** What only a listing has: a line of its source, a label made of an address, or an address in a comment. */
-    private static final Pattern SIGN_OF_LISTING =
-            Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|.* # +0  )");
+    private static final Pattern SIGN_OF_LISTING = Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|.* # +0  )");
 
     /** Only compiled IR names the source that it came from. */
     private static final Pattern PRINTED_IR = Pattern.compile("ir \\d+\nsource \"");

@@ -238,8 +238,8 @@ final class Lc3101Generator {
     private void assemblerCases() {
         List<Runnable> cases = List.of(
                 () -> Stream.of("-32768", "32767", "-1")
-                        .forEach(offset -> out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + value() + "  "
-                                + offset + "\ta comment 1 2")),
+                        .forEach(offset -> out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + value()
+                                + "  " + offset + "\ta comment 1 2")),
                 () -> refer("beq", dice.below(8), dice.below(8), out.mark(out.label())),
                 () -> refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data)),
                 () -> out.add("\t" + dice.word("noop halt") + "\t" + value() + " is a comment"),

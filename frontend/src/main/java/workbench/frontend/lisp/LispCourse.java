@@ -78,7 +78,8 @@ final class LispCourse {
                 source.name(),
                 STRING_OR_COMMENT
                         .matcher(source.text())
-                        .replaceAll(found -> found.group().startsWith(";") ? "" : Matcher.quoteReplacement(found.group())));
+                        .replaceAll(
+                                found -> found.group().startsWith(";") ? "" : Matcher.quoteReplacement(found.group())));
     }
 
     private static void checkEscapes(Token string, Diagnostics diagnostics) {

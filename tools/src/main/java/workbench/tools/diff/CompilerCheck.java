@@ -78,7 +78,8 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
         Reading strict = sample.readStrictly();
         // A compiler that knows no escapes still prints all that comes before the first one.
         boolean hasOnlyEscapes = strict.diagnostics().hiddenCount() == 0
-                && strict.diagnostics().shown().stream().allMatch(error -> !error.isError() || error.code().equals("strict-escape"));
+                && strict.diagnostics().shown().stream()
+                        .allMatch(error -> !error.isError() || error.code().equals("strict-escape"));
         if (!hasOnlyEscapes || !(sample.read().program().orElse(null) instanceof StructuredProgram program)) {
             return sample.strictError().map(what -> new Departure(what, 0));
         }
@@ -97,7 +98,8 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
         }
         Matcher escaped = ESCAPED.matcher(new String(capture.text().getBytes(UTF_8), ISO_8859_1));
         sample.strictError()
-                .ifPresent(what -> departures.add(new Departure(what, escaped.find() ? escaped.start() : capture.size())));
+                .ifPresent(
+                        what -> departures.add(new Departure(what, escaped.find() ? escaped.start() : capture.size())));
         return departures.stream().min(Comparator.comparingInt(Departure::printed));
     }
 
@@ -112,7 +114,9 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
         long between = System.nanoTime();
         Optional<String> obstacle =
                 judge.isEmpty() ? Optional.of(Judge.FLOODS) : judge.get().obstacle();
-        Row row = obstacle.isPresent() ? Row.skipped(ROUTE, obstacle.get()) : judge(criteria.beyondCourse() ? sample : sample.withoutOurComments(), judge.orElseThrow());
+        Row row = obstacle.isPresent()
+                ? Row.skipped(ROUTE, obstacle.get())
+                : judge(criteria.beyondCourse() ? sample : sample.withoutOurComments(), judge.orElseThrow());
         return Optional.of(new Comparison(
                 sample.source().name(),
                 List.of(
@@ -160,7 +164,8 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     private static Row verdict(Judge judge, Observation actual) {
         boolean isSmall = judge.sample().source().text().length() <= LONGEST_GENERATED
                 && judge.reference().steps() <= FEW_CALLS;
-        boolean mayBeTooDeep = !isSmall && (actual.reason() == Reason.STACK_OVERFLOW || actual.reason() == Reason.STEP_LIMIT);
+        boolean mayBeTooDeep =
+                !isSmall && (actual.reason() == Reason.STACK_OVERFLOW || actual.reason() == Reason.STEP_LIMIT);
         return mayBeTooDeep ? judge.judge(ROUTE, actual, true) : judge.compare(ROUTE, actual, true);
     }
 }

@@ -107,7 +107,8 @@ record Judge(Program program, Sample sample, Observation reference, Duration ref
                 && TARGET_LIMITS.contains(actual.reason())
                 && expected.startsWith(actual.output())
                 && !(actual.reason() == reference.reason() && expected.equals(actual.output()))) {
-            return Optional.of(actual.reason() == Reason.STACK_OVERFLOW
+            return Optional.of(
+                    actual.reason() == Reason.STACK_OVERFLOW
                             ? "the recursion is too deep for this target"
                             : actual.reason().text());
         }

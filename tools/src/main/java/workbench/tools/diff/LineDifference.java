@@ -43,7 +43,11 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
                 && ours.stream().noneMatch(line -> skeleton(line.text).equals(kind));
         // Several steps may print on one line, as prompts do, so it matters where in the line the two part.
         int column = same < ours.size() && same < theirs.size()
-                ? Math.max(Arrays.mismatch(ours.get(same).text.toCharArray(), theirs.get(same).text.toCharArray()), 0)
+                ? Math.max(
+                        Arrays.mismatch(
+                                ours.get(same).text.toCharArray(),
+                                theirs.get(same).text.toCharArray()),
+                        0)
                 : 0;
         int offset = same < ours.size() ? ours.get(same).offset + column : expected.length();
         return Optional.of(new LineDifference(

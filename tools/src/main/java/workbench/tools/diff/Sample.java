@@ -50,7 +50,8 @@ public record Sample(
     }
 
     Sample withoutOurComments() {
-        return new Sample(language.language().withoutOurComments(source), language, options, input, maxSteps, defaultSteps);
+        return new Sample(
+                language.language().withoutOurComments(source), language, options, input, maxSteps, defaultSteps);
     }
 
     /** What the course's own tools would reject in it, worded to follow "the program". */

@@ -41,8 +41,10 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
     public boolean accepts(Sample sample) {
         return sample.strictError().isEmpty()
                 && shortRun(sample)
-                        .filter(run -> endsNormally(run.outcome()) && ASCII_TEXT.matcher(run.text()).matches())
-                        .filter(run -> criteria.beyondCourse() || run.departure().isEmpty())
+                        .filter(run -> endsNormally(run.outcome())
+                                && ASCII_TEXT.matcher(run.text()).matches())
+                        .filter(run ->
+                                criteria.beyondCourse() || run.departure().isEmpty())
                         .isPresent();
     }
 
@@ -115,6 +117,7 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
         String extension = words.isPresent()
                 ? sample.language().objectExtension()
                 : sample.language().extension();
+        long expectedBytes = ours.text().length() + 400L * ours.steps().size();
         Tool.Result result = tool.run(
                 ROUTE,
                 new Tool.Job(
@@ -122,15 +125,10 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
                         words.orElse(sample.source().text()),
                         "",
                         sample.input(),
-                        ours.text().length() + 400L * ours.steps().size()));
+                        expectedBytes));
         // A simulator that hangs or floods has usually gone wrong some steps before, and that is the thing to tell.
         boolean wasStopped = result.trouble().isPresent();
-        String output = result.output()
-                .substring(
-                        0,
-                        wasStopped
-                                ? result.output().lastIndexOf('\n') + 1
-                                : result.output().length());
+        String output = wasStopped ? wholeLines(result.output(), 4 * expectedBytes) : result.output();
         Optional<Mismatch> mismatch = mismatch(
                         ours, output, sample.language().language().stateFormat())
                 .filter(first -> !wasStopped || !(first.line.isFormat() || first.isCutShort()));
@@ -144,6 +142,11 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
                         .or(() -> ours.departure()
                                 .filter(first -> first.precedes(ours.text(), offset))
                                 .map(Departure::what)));
+    }
+
+    /** The first lines of an output that was cut off. The megabytes of a flood are slow to read, and tell nothing more. */
+    private static String wholeLines(String output, long mostCharacters) {
+        return output.substring(0, output.lastIndexOf('\n', (int) Math.min(mostCharacters, output.length())) + 1);
     }
 
     /** Where an output goes wrong, the instruction or habit to suspect, and what else there is to say of it. */
@@ -162,7 +165,9 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
         Optional<TraceStates> actual = format.map(known -> TraceStates.of(output, known));
         if (expected.isEmpty()) {
             // Where there is no trace, the words are the program's own output or the machine's verdict.
-            boolean hasSameWords = SPACE.matcher(ours.text()).replaceAll("").equalsIgnoreCase(SPACE.matcher(output).replaceAll(""));
+            boolean hasSameWords = SPACE.matcher(ours.text())
+                    .replaceAll("")
+                    .equalsIgnoreCase(SPACE.matcher(output).replaceAll(""));
             return LineDifference.find(ours.text(), output)
                     .map(line -> new Mismatch(line.isOnlyInWords() && !hasSameWords ? line.as(false) : line, "", ""));
         }

@@ -87,7 +87,8 @@ final class AssignmentReader {
             test.wrong("this test has no language", "give `lang` here, or at the top for all the tests");
         }
         lang.ifPresent(name -> name.choice(Languages.names()));
-        // After a misspelling, the test is checked in the language that was meant, so that no more errors follow from it.
+        // After a misspelling, the test is checked in the language that was meant, so that no more errors follow from
+        // it.
         Languages language = lang.map(Yaml::word)
                 .flatMap(name -> Languages.named(name)
                         .or(() -> Spelling.closest(name, Languages.names()).flatMap(Languages::named)))

@@ -60,10 +60,12 @@ public record BuildFolder(Path path, Map<String, Path> found) {
                 }
             }
             // A makefile may name only an object file, and leave it to `make` to find the source.
-            for (String object : used.stream().filter(name -> name.endsWith(".o")).toList()) {
+            for (String object :
+                    used.stream().filter(name -> name.endsWith(".o")).toList()) {
                 Stream.of(".c", ".cc", ".cpp")
                         .filter(extension -> !used.contains("*" + extension))
-                        .forEach(extension -> used.add(object.substring(0, object.length() - ".o".length()) + extension));
+                        .forEach(extension ->
+                                used.add(object.substring(0, object.length() - ".o".length()) + extension));
             }
             for (String name : used) {
                 if (!Source.extension(name.substring(name.lastIndexOf('/') + 1)).isEmpty()) {
