@@ -136,6 +136,11 @@ public final class Builder {
         return emit(Op.AND, a, b);
     }
 
+    /** Any operation on two values, of which the second is a constant. */
+    public Value apply(Op op, Value a, int b) {
+        return emit(op, a, Constant.of(b));
+    }
+
     public Value compare(Condition condition, Value a, Value b) {
         return emit(Op.CMP, a, b).with(condition);
     }
@@ -146,6 +151,15 @@ public final class Builder {
 
     public void store(Region region, Value index, Value value) {
         emit(Op.STORE, index, value).with(region);
+    }
+
+    /** Loads a byte or a half-word, without a sign. The index counts such parts. */
+    public Value load(Region region, Subword part, Value index) {
+        return emit(part.load(), index).with(region);
+    }
+
+    public void store(Region region, Subword part, Value index, Value value) {
+        emit(part.store(), index, value).with(region);
     }
 
     public Value call(Function callee, List<? extends Value> arguments) {

@@ -162,7 +162,7 @@ public final class Instruction extends Local {
     /** Whether this may be dropped when its result is unused: it has no effect and cannot fault. */
     public boolean isRemovable() {
         return switch (op) {
-            case DIV, MOD -> operand(1) instanceof Constant divisor && divisor.value() != 0;
+            case DIV, MOD, UDIV, UMOD -> operand(1) instanceof Constant divisor && divisor.value() != 0;
             case LOAD -> region().holds(operand(0));
             case PEEK -> true;
             default -> op.isArithmetic();
@@ -177,7 +177,16 @@ public final class Instruction extends Local {
             case MUL -> a * b;
             case DIV -> a / b;
             case MOD -> a % b;
+            case UDIV -> Integer.divideUnsigned(a, b);
+            case UMOD -> Integer.remainderUnsigned(a, b);
+            case MULH -> (int) (((long) a * b) >> Integer.SIZE);
+            case UMULH -> (int) ((Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b)) >> Integer.SIZE);
             case AND -> a & b;
+            case OR -> a | b;
+            case XOR -> a ^ b;
+            case SHL -> a << b;
+            case SHR -> a >>> b;
+            case SAR -> a >> b;
             case CMP -> condition().holds(a, b) ? 1 : 0;
             default -> throw new IllegalStateException(op + " is not arithmetic");
         };

@@ -87,6 +87,7 @@ public final class Interpreter implements Executable {
         switch (instruction.op()) {
             case LOAD, PEEK -> define(instruction, memory(instruction, a)[a]);
             case STORE, POKE -> memory(instruction, a)[a] = b;
+            case LOAD8, STORE8, LOAD16, STORE16 -> accessSubword(instruction, a, b);
             case CALL -> call(instruction);
             case GETC -> define(instruction, environment.getc());
             case PUTC -> environment.putc(a);
@@ -109,11 +110,22 @@ public final class Interpreter implements Executable {
             case RET -> ret(a);
             case STOP -> throw environment.stop(instruction.reason().code(), instruction.line());
             default -> {
-                if (b == 0 && (instruction.op() == Op.DIV || instruction.op() == Op.MOD)) {
+                if (b == 0 && instruction.op().isDivision()) {
                     throw new Stop(Reason.DIVISION_BY_ZERO);
                 }
                 define(instruction, instruction.compute(a, b));
             }
+        }
+    }
+
+    private void accessSubword(Instruction access, int index, int value) {
+        Subword part = Subword.accessedBy(access.op());
+        int wordIndex = index >> part.indexShift();
+        int[] words = memory(access, wordIndex);
+        if (access.hasResult()) {
+            define(access, part.extract(words[wordIndex], index));
+        } else {
+            words[wordIndex] = part.insert(words[wordIndex], index, value);
         }
     }
 

@@ -93,7 +93,7 @@ public final class Verifier {
         int operands = instruction.operands().size();
         List<Integer> numbers = instruction.numbers();
         switch (instruction.op()) {
-            case LOAD, STORE ->
+            case LOAD, STORE, LOAD8, STORE8, LOAD16, STORE16 ->
                 require(
                         regions.contains(instruction.region())
                                 && !instruction.region().isAddressable(),

@@ -2,6 +2,7 @@ package workbench.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,19 +28,37 @@ class ArithmeticTest {
     private static final List<Integer> VALUES =
             List.of(Integer.MIN_VALUE, -524_289, -8, -1, 0, 1, 2, 5, 32_768, Integer.MAX_VALUE);
 
-    private static final Map<String, IntBinaryOperator> OPERATIONS = new TreeMap<>(Map.of(
-            "add",
-            (a, b) -> a + b,
-            "sub",
-            (a, b) -> a - b,
-            "mul",
-            (a, b) -> a * b,
-            "div",
-            (a, b) -> a / b,
-            "mod",
-            (a, b) -> a % b,
-            "and",
-            (a, b) -> a & b));
+    private static final Map<String, IntBinaryOperator> OPERATIONS =
+            new TreeMap<>(Map.<String, IntBinaryOperator>ofEntries(
+                    Map.entry("add", (a, b) -> a + b),
+                    Map.entry("sub", (a, b) -> a - b),
+                    Map.entry("mul", (a, b) -> a * b),
+                    Map.entry("div", (a, b) -> a / b),
+                    Map.entry("mod", (a, b) -> a % b),
+                    Map.entry("udiv", (a, b) -> unsigned(a).divide(unsigned(b)).intValue()),
+                    Map.entry("umod", (a, b) -> unsigned(a).mod(unsigned(b)).intValue()),
+                    Map.entry(
+                            "mulh",
+                            (a, b) -> BigInteger.valueOf(a)
+                                    .multiply(BigInteger.valueOf(b))
+                                    .shiftRight(32)
+                                    .intValue()),
+                    Map.entry(
+                            "umulh",
+                            (a, b) -> unsigned(a)
+                                    .multiply(unsigned(b))
+                                    .shiftRight(32)
+                                    .intValue()),
+                    Map.entry("and", (a, b) -> a & b),
+                    Map.entry("or", (a, b) -> a | b),
+                    Map.entry("xor", (a, b) -> a ^ b),
+                    Map.entry("shl", (a, b) -> a << b),
+                    Map.entry("shr", (a, b) -> a >>> b),
+                    Map.entry("sar", (a, b) -> a >> b)));
+
+    private static BigInteger unsigned(int value) {
+        return BigInteger.valueOf(Integer.toUnsignedLong(value));
+    }
 
     /** A result is folded into a sum, since printing each would take a simple machine far longer than computing it. */
     private static final class Table {
@@ -109,7 +128,8 @@ class ArithmeticTest {
                 : OPERATIONS.get(name);
         String op = compares ? "cmp " + name + ", " : name + " ";
         List<Integer> values = VALUES.stream()
-                .filter(value -> value != 0 || !List.of("div", "mod").contains(name))
+                .filter(value ->
+                        value != 0 || !List.of("div", "mod", "udiv", "umod").contains(name))
                 .toList();
         Table table = new Table();
         table.add(op + "%a, %a", 0, a -> operation.applyAsInt(a, a));

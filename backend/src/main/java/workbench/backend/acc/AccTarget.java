@@ -79,7 +79,7 @@ public final class AccTarget implements Target {
             pipeline.require(bounds, module);
             pipeline.require(new SwitchExpansion(0), module);
             pipeline.require(new ComparisonExpansion(), module);
-            pipeline.require(new RoutineLinking(EnumSet.of(Op.PUTS, Op.PUTI, Op.AND)), module);
+            pipeline.require(new RoutineLinking(EnumSet.of(Op.MUL, Op.DIV, Op.MOD, Op.BR)), module);
             pipeline.optimise(module, growth.inlining);
             return assemble(module, pipeline.optimises());
         };

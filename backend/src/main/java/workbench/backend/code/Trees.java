@@ -46,7 +46,7 @@ public final class Trees {
             Instruction instruction = instructions.get(i);
             Op op = instruction.op();
             calls += op == Op.CALL ? 1 : 0;
-            writes += op == Op.STORE || op == Op.POKE ? 1 : 0;
+            writes += op == Op.STORE || op == Op.POKE || op == Op.STORE8 || op == Op.STORE16 ? 1 : 0;
             Site site = sites[instruction.id()];
             Site ofOperands = new Site(block, instruction, 1, calls, writes);
             if (site != null

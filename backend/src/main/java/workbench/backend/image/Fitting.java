@@ -6,6 +6,7 @@ import workbench.ir.IrModule;
 import workbench.ir.lower.BoundsChecks;
 import workbench.ir.lower.ExitRemoval;
 import workbench.ir.lower.StepExpansion;
+import workbench.ir.lower.SubwordExpansion;
 import workbench.ir.lower.UnusedFunctions;
 import workbench.ir.pass.Pipeline;
 
@@ -66,7 +67,7 @@ public record Fitting(int room, String limit) {
         return new Attempt(generator.generate(module, bounds, pipeline), mostWords, regionsCut);
     }
 
-    /** Removes what no machine has: an interpreter to hand back to, and a step counter. */
+    /** Removes what no machine has: an interpreter to hand back to, access to parts of words, and a step counter. */
     private static IrModule prepared(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFit {
         IrModule module = source.get();
         if (module.limit().steps() > StepExpansion.MOST_LIMIT) {
@@ -76,6 +77,7 @@ public record Fitting(int room, String limit) {
                     StepExpansion.MOST_LIMIT);
         }
         pipeline.require(new ExitRemoval(), module);
+        pipeline.require(new SubwordExpansion(), module);
         pipeline.simplify(module);
         pipeline.require(new StepExpansion(), module);
         pipeline.require(new UnusedFunctions(), module);

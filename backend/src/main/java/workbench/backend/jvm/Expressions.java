@@ -81,7 +81,17 @@ final class Expressions {
             case MUL -> operate(Opcodes.IMUL, operands);
             case DIV -> operate(Opcodes.IDIV, operands);
             case MOD -> operate(Opcodes.IREM, operands);
+            case UDIV, UMOD -> {
+                pushAll(operands);
+                callInteger(instruction.op() == Op.UDIV ? "divideUnsigned" : "remainderUnsigned", "(II)I");
+            }
+            case MULH, UMULH -> multiplyHigh(operands, instruction.op() == Op.MULH);
             case AND -> operate(Opcodes.IAND, operands);
+            case OR -> operate(Opcodes.IOR, operands);
+            case XOR -> operate(Opcodes.IXOR, operands);
+            case SHL -> operate(Opcodes.ISHL, operands);
+            case SHR -> operate(Opcodes.IUSHR, operands);
+            case SAR -> operate(Opcodes.ISHR, operands);
             case LOAD, STORE -> access(instruction);
             case PEEK, POKE -> {
                 files.field(Environment.HEAP).access(Opcodes.GETSTATIC, code);
@@ -121,6 +131,25 @@ final class Expressions {
         } else {
             operate(Opcodes.ISUB, operands);
         }
+    }
+
+    private void multiplyHigh(List<Value> operands, boolean isSigned) {
+        for (Value operand : operands) {
+            push(operand);
+            if (isSigned) {
+                code.visitInsn(Opcodes.I2L);
+            } else {
+                callInteger("toUnsignedLong", "(I)J");
+            }
+        }
+        code.visitInsn(Opcodes.LMUL);
+        ClassFile.push(Integer.SIZE, code);
+        code.visitInsn(Opcodes.LSHR);
+        code.visitInsn(Opcodes.L2I);
+    }
+
+    private void callInteger(String method, String descriptor) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Integer", method, descriptor, false);
     }
 
     private void access(Instruction access) {

@@ -10,6 +10,7 @@ import workbench.ir.Heap;
 import workbench.ir.IrModule;
 import workbench.ir.lower.ArgumentSpilling;
 import workbench.ir.lower.ComparisonExpansion;
+import workbench.ir.lower.SubwordExpansion;
 import workbench.ir.lower.SwitchExpansion;
 import workbench.ir.pass.Inlining;
 import workbench.ir.pass.Pipeline;
@@ -58,6 +59,7 @@ public final class JvmCompiler {
      * @param countsAtFaults whether the step counter must be right even when the JVM raises the fault
      */
     public static Result compile(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
+        pipeline.require(new SubwordExpansion(), module);
         optimise(module, pipeline);
         return generate(module, pipeline, countsAtFaults);
     }

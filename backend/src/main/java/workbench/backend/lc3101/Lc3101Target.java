@@ -42,7 +42,7 @@ public final class Lc3101Target implements Target {
         pipeline.require(bounds, module);
         pipeline.require(new SwitchExpansion(0), module);
         pipeline.require(new ComparisonExpansion(), module);
-        pipeline.require(new RoutineLinking(EnumSet.of(Op.PUTS, Op.PUTI, Op.MUL, Op.DIV, Op.MOD, Op.BR)), module);
+        pipeline.require(new RoutineLinking(EnumSet.of(Op.AND)), module);
         pipeline.optimise(module, ROUTINE_INLINING);
 
         CallGraph calls = new CallGraph(module);

@@ -42,6 +42,9 @@ final class IrGenerator {
     private IrGenerator() {}
 
     static Draft generate(Dice dice) {
+        if (dice.oneIn(3)) {
+            return IrOperationsGenerator.generate(dice);
+        }
         Languages language = dice.oneIn(2)
                 ? Languages.LISP
                 : dice.pick(Arrays.stream(Languages.values())

@@ -102,13 +102,13 @@ final class ArithmeticRoutines {
         return ir.get(result);
     }
 
-    private static void twice(Builder ir, Builder.Variable variable) {
+    static void twice(Builder ir, Builder.Variable variable) {
         Value value = ir.get(variable);
         ir.set(variable, ir.add(value, value));
     }
 
     /** Writes a loop of 32 rounds, counted by a bit that is doubled until it falls off the top. */
-    private static void eachBit(Builder ir, Runnable body) {
+    static void eachBit(Builder ir, Runnable body) {
         Builder.Variable bit = ir.variable(Constant.ONE);
         Block loop = ir.enter(new Block());
         body.run();

@@ -1,5 +1,6 @@
 package workbench.ir.lower;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import workbench.ir.Builder;
@@ -15,9 +16,13 @@ import workbench.ir.pass.Pass;
 public final class RoutineLinking implements Pass {
     private final Set<Op> lacking;
 
-    /** {@link Op#BR} among the operations means that the target can only branch on equality. */
-    public RoutineLinking(Set<Op> lacking) {
-        this.lacking = lacking;
+    /**
+     * For a target that has these of the operations for which there are routines. One without {@link Op#BR} can only
+     * branch on equality.
+     */
+    public RoutineLinking(Set<Op> inHardware) {
+        lacking = EnumSet.copyOf(Routines.IMPLEMENTED);
+        lacking.removeAll(inHardware);
     }
 
     @Override

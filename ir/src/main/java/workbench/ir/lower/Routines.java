@@ -3,6 +3,7 @@ package workbench.ir.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import workbench.ir.Builder;
 import workbench.ir.Function;
@@ -12,6 +13,10 @@ import workbench.ir.Parameter;
 
 /** The routines that a module has linked. Each is written, once, when it is first asked for. */
 final class Routines {
+    static final Set<Op> IMPLEMENTED = Set.of(
+            Op.PUTS, Op.PUTI, Op.MUL, Op.DIV, Op.MOD, Op.UDIV, Op.UMOD, Op.MULH, Op.UMULH, Op.AND, Op.OR, Op.XOR,
+            Op.SHL, Op.SHR, Op.SAR, Op.BR);
+
     private final IrModule module;
     private final Map<String, Function> linked = new HashMap<>();
 
@@ -27,6 +32,19 @@ final class Routines {
             case MUL -> get("multiply", 2, (ir, in) -> ArithmeticRoutines.multiply(ir, in.get(0), in.get(1)));
             case DIV -> get("divide", 2, (ir, in) -> ArithmeticRoutines.divide(ir, in.get(0), in.get(1), true));
             case MOD -> get("remainder", 2, (ir, in) -> ArithmeticRoutines.divide(ir, in.get(0), in.get(1), false));
+            case UDIV ->
+                get("divide_unsigned", 2, (ir, in) -> BitRoutines.divideUnsigned(ir, in.get(0), in.get(1), true));
+            case UMOD ->
+                get("remainder_unsigned", 2, (ir, in) -> BitRoutines.divideUnsigned(ir, in.get(0), in.get(1), false));
+            case MULH -> get("multiply_high", 2, (ir, in) -> BitRoutines.multiplyHigh(ir, in.get(0), in.get(1), true));
+            case UMULH ->
+                get("multiply_high_unsigned", 2, (ir, in) -> BitRoutines.multiplyHigh(ir, in.get(0), in.get(1), false));
+            case OR -> get("bitwise_or", 2, (ir, in) -> BitRoutines.or(ir, in.get(0), in.get(1), false));
+            case XOR -> get("bitwise_xor", 2, (ir, in) -> BitRoutines.or(ir, in.get(0), in.get(1), true));
+            case SHL -> get("shift_left", 2, (ir, in) -> BitRoutines.shiftLeft(ir, in.get(0), in.get(1)));
+            case SHR -> get("shift_right", 2, (ir, in) -> BitRoutines.shiftRight(ir, in.get(0), in.get(1), false));
+            case SAR ->
+                get("shift_right_signed", 2, (ir, in) -> BitRoutines.shiftRight(ir, in.get(0), in.get(1), true));
             case BR -> get("less", 2, (ir, in) -> ArithmeticRoutines.less(ir, in.get(0), in.get(1)));
             default -> throw new IllegalArgumentException("there is no routine for " + op);
         };

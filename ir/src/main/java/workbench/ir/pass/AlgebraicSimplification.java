@@ -62,7 +62,14 @@ public final class AlgebraicSimplification extends FunctionPass {
         if (!(outer.operand(0) instanceof Instruction inner) || uses[inner.id()] != 1) {
             return false;
         }
-        if (op.isCommutative() && inner.op() == op && b instanceof Constant c) {
+        if (op.isShift() && inner.op() == op && b instanceof Constant c && inner.operand(1) instanceof Constant d) {
+            int count = shiftCount(c) + shiftCount(d);
+            if (count < Integer.SIZE) {
+                outer.become(op, inner.operand(0), Constant.of(count));
+                return true;
+            }
+        }
+        if (op.isAssociative() && inner.op() == op && b instanceof Constant c) {
             if (inner.operand(1) instanceof Constant d) {
                 outer.become(op, inner.operand(0), Constant.of(outer.compute(d.value(), c.value())));
                 return true;
@@ -90,6 +97,10 @@ public final class AlgebraicSimplification extends FunctionPass {
         return false;
     }
 
+    private static int shiftCount(Constant count) {
+        return count.value() & (Integer.SIZE - 1);
+    }
+
     /** The left operand of a subtraction, or null for anything else. */
     private static @Nullable Value subtractedFrom(Value value) {
         return value instanceof Instruction instruction && instruction.op() == Op.SUB ? instruction.operand(0) : null;
@@ -102,7 +113,13 @@ public final class AlgebraicSimplification extends FunctionPass {
             case ADD -> b.is(0) ? a : instruction;
             case SUB -> a.equals(b) ? Constant.ZERO : instruction;
             case MUL -> b.is(1) ? a : b.is(0) ? b : instruction;
-            case DIV -> b.is(1) ? a : instruction;
+            case DIV, UDIV -> b.is(1) ? a : instruction;
+            case UMOD -> b.is(1) ? Constant.ZERO : instruction;
+            case MULH -> b.is(0) ? b : instruction;
+            case UMULH -> b.is(0) || b.is(1) ? Constant.ZERO : instruction;
+            case OR -> b.is(0) || a.equals(b) ? a : b.is(-1) ? b : instruction;
+            case XOR -> b.is(0) ? a : a.equals(b) ? Constant.ZERO : instruction;
+            case SHL, SHR, SAR -> a.is(0) || (b instanceof Constant count && shiftCount(count) == 0) ? a : instruction;
             case MOD -> b.is(1) || b.is(-1) ? Constant.ZERO : instruction;
             case AND -> b.is(-1) || a.equals(b) ? a : b.is(0) ? b : instruction;
             case CMP -> a.equals(b) ? Constant.of(instruction.condition().holds(0, 0)) : instruction;

@@ -17,6 +17,7 @@ import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.IrModule;
 import workbench.ir.Local;
+import workbench.ir.Op;
 import workbench.ir.Region;
 
 /**
@@ -43,7 +44,7 @@ public final class ConstantGlobals implements Pass {
                 for (Instruction instruction : block.body()) {
                     Site site = new Site(function, block, instruction);
                     switch (instruction.op()) {
-                        case STORE -> add(stores, instruction.region(), site);
+                        case STORE, STORE8, STORE16 -> add(stores, instruction.region(), site);
                         case LOAD -> add(users, instruction.region(), site);
                         case CALL -> add(users, instruction.callee(), site);
                         default -> {}
@@ -81,7 +82,10 @@ public final class ConstantGlobals implements Pass {
     }
 
     private static boolean setsConstant(Instruction store) {
-        return store.region().size() == 1 && store.operand(0).is(0) && !(store.operand(1) instanceof Local);
+        return store.op() == Op.STORE
+                && store.region().size() == 1
+                && store.operand(0).is(0)
+                && !(store.operand(1) instanceof Local);
     }
 
     /** Follows each load up through the calls that lead to it, as far as the entry function. */

@@ -126,7 +126,7 @@ public final class ConstantPropagation extends FunctionPass {
             Value left = of(instruction.operand(0));
             Value right = of(instruction.operand(1));
             if (left instanceof Constant a && right instanceof Constant b) {
-                boolean faults = b.value() == 0 && (op == Op.DIV || op == Op.MOD);
+                boolean faults = b.value() == 0 && op.isDivision();
                 return faults ? instruction : Constant.of(instruction.compute(a.value(), b.value()));
             }
             if (left instanceof Address address && right instanceof Constant b && (op == Op.ADD || op == Op.SUB)) {

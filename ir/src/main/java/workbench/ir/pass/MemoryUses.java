@@ -15,7 +15,7 @@ final class MemoryUses {
     final Set<Region> read = new HashSet<>();
     final Set<Region> written = new HashSet<>();
 
-    /** Objects whose address is taken, and regions with an index that is not a constant within bounds. */
+    /** Objects whose address is taken, and regions with any access other than to a whole word at a constant index. */
     final Set<Region> unpredictable = new HashSet<>();
 
     final Set<Region> outsideEntry = new HashSet<>();
@@ -23,7 +23,9 @@ final class MemoryUses {
     MemoryUses(IrModule module) {
         for (Function function : module.functions()) {
             for (Instruction instruction : function.instructions()) {
-                if (instruction.op() == Op.LOAD || instruction.op() == Op.STORE) {
+                if (instruction.op() == Op.LOAD
+                        || instruction.op() == Op.STORE
+                        || instruction.op().isSubwordAccess()) {
                     access(instruction, function == module.entry());
                 }
                 for (Value value : instruction.uses()) {
@@ -37,8 +39,8 @@ final class MemoryUses {
 
     private void access(Instruction access, boolean inEntry) {
         Region region = access.region();
-        (access.op() == Op.LOAD ? read : written).add(region);
-        if (!region.holds(access.operand(0))) {
+        (access.hasResult() ? read : written).add(region);
+        if (access.op().isSubwordAccess() || !region.holds(access.operand(0))) {
             unpredictable.add(region);
         }
         if (!inEntry) {

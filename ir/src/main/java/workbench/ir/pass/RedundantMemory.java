@@ -45,7 +45,7 @@ public final class RedundantMemory extends FunctionPass {
     private static boolean forward(Block block, List<Instruction> known) {
         boolean changed = false;
         for (Instruction instruction : block.body()) {
-            if (instruction.op() == Op.CALL) {
+            if (instruction.op() == Op.CALL || instruction.op() == Op.STORE8 || instruction.op() == Op.STORE16) {
                 known.clear();
             } else if (reads(instruction) || writes(instruction)) {
                 instruction.resolveUses();

@@ -9,14 +9,15 @@ import workbench.ir.Op;
 import workbench.ir.Value;
 
 /**
- * Replaces arithmetic by cheaper arithmetic on a target with bitwise operations: a remainder by a power of two that is
- * only tested for zero becomes a mask, and, where multiplying is dear, a product with a constant becomes additions.
+ * Replaces arithmetic with a constant by cheaper arithmetic. A remainder by a power of two becomes a mask, if it is
+ * unsigned or only tested for zero, and an unsigned quotient becomes a shift. On a target that multiplies slowly, a
+ * product or a left shift becomes additions.
  */
 public final class StrengthReduction extends FunctionPass {
-    private final boolean multiplyIsDear;
+    private final boolean multiplyIsSlow;
 
-    public StrengthReduction(boolean multiplyIsDear) {
-        this.multiplyIsDear = multiplyIsDear;
+    public StrengthReduction(boolean multiplyIsSlow) {
+        this.multiplyIsSlow = multiplyIsSlow;
     }
 
     @Override
@@ -40,9 +41,15 @@ public final class StrengthReduction extends FunctionPass {
                     && otherUses[instruction.id()] == 0
                     && Integer.bitCount(Math.abs(number)) == 1) {
                 instruction.replaceWith(ir.and(a, Constant.of(Math.abs(number) - 1)));
+            } else if (instruction.op() == Op.UMOD && Integer.bitCount(number) == 1) {
+                instruction.replaceWith(ir.apply(Op.AND, a, number - 1));
+            } else if (instruction.op() == Op.UDIV && Integer.bitCount(number) == 1) {
+                instruction.replaceWith(ir.apply(Op.SHR, a, Integer.numberOfTrailingZeros(number)));
+            } else if (instruction.op() == Op.SHL && multiplyIsSlow) {
+                instruction.replaceWith(byDoubling(a, 1 << number, ir));
             } else if ((instruction.op() == Op.DIV || instruction.op() == Op.MUL) && number == -1) {
                 instruction.replaceWith(ir.negate(a));
-            } else if (instruction.op() == Op.MUL && multiplyIsDear && number != 0) {
+            } else if (instruction.op() == Op.MUL && multiplyIsSlow && number != 0) {
                 Value product = byDoubling(a, Math.abs(number), ir);
                 instruction.replaceWith(number < 0 ? ir.negate(product) : product);
             }

@@ -8,6 +8,7 @@ import workbench.backend.code.Variables;
 import workbench.ir.Condition;
 import workbench.ir.Instruction;
 import workbench.ir.Op;
+import workbench.ir.Subword;
 import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 import workbench.runtime.compiled.Environment;
@@ -16,6 +17,7 @@ import workbench.runtime.compiled.Environment;
 final class InstructionNode extends StatementNode {
     private final Op op;
     private final Condition condition;
+    private final Subword part;
     private final int line;
     private final int result;
     private final int steps;
@@ -29,13 +31,16 @@ final class InstructionNode extends StatementNode {
     InstructionNode(Instruction instruction, Variables variables, LoadedModule module) {
         op = instruction.op();
         condition = op == Op.CMP ? instruction.condition() : Condition.EQ;
+        part = op.isSubwordAccess() ? Subword.accessedBy(op) : Subword.BYTE;
         line = instruction.line();
         result = variables.of(instruction);
         steps = op == Op.STEP ? instruction.numbers().get(0) : 0;
         ticks = op == Op.STEP ? instruction.numbers().get(1) : 0;
         environment = module.environment;
         memory = environment.region(
-                op == Op.LOAD || op == Op.STORE ? instruction.region().name() : Environment.HEAP);
+                op == Op.LOAD || op == Op.STORE || op.isSubwordAccess()
+                        ? instruction.region().name()
+                        : Environment.HEAP);
         operands = Operand.of(instruction.operands(), variables, module);
     }
 
@@ -55,11 +60,26 @@ final class InstructionNode extends StatementNode {
             case MUL -> a * b;
             case DIV -> a / divisor(b);
             case MOD -> a % divisor(b);
+            case UDIV -> Integer.divideUnsigned(a, divisor(b));
+            case UMOD -> Integer.remainderUnsigned(a, divisor(b));
+            case MULH -> (int) (((long) a * b) >> Integer.SIZE);
+            case UMULH -> (int) ((Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b)) >> Integer.SIZE);
             case AND -> a & b;
+            case OR -> a | b;
+            case XOR -> a ^ b;
+            case SHL -> a << b;
+            case SHR -> a >>> b;
+            case SAR -> a >> b;
             case CMP -> condition.holds(a, b) ? 1 : 0;
             case LOAD, PEEK -> memory[inBounds(a)];
             case STORE, POKE -> {
                 memory[inBounds(a)] = b;
+                yield 0;
+            }
+            case LOAD8, LOAD16 -> part.extract(memory[inBounds(a >> part.indexShift())], a);
+            case STORE8, STORE16 -> {
+                int index = inBounds(a >> part.indexShift());
+                memory[index] = part.insert(memory[index], a, b);
                 yield 0;
             }
             case STEP -> {
