@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>workbench</groupId>
-      <artifactId>workbench-tools</artifactId>
+      <artifactId>workbench-ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -36,6 +36,20 @@
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
       <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>workbench</groupId>
+      <artifactId>workbench-frontend</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>workbench</groupId>
+      <artifactId>workbench-tools</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -33,5 +33,12 @@
       <artifactId>truffle-runtime</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>workbench</groupId>
+      <artifactId>workbench-frontend</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -33,7 +33,7 @@ make_archive() {
     # The archive is kept for later runs, so the options of this one must not shape it.
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     cd "$root" &&
-      "$java" -Xshare:off -XX:DumpLoadedClassList="$home/classes" -cp "$jar" workbench.cli.Rehearsal "$home" &&
+      "$java" -Xshare:off -XX:DumpLoadedClassList="$home/classes" -cp "$jar" workbench.cli.ClassListTraining "$home" &&
       "$java" -Xshare:dump -XX:SharedClassListFile="$home/classes" -XX:SharedArchiveFile="$archive.new" -cp "$jar"
   ) </dev/null >"$home/archive.log" 2>&1 || { rm -f "$archive.new" && : >"$archive.new"; }
   if grep -q UnsupportedClassVersionError "$home/archive.log"; then

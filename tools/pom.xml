@@ -28,44 +28,14 @@
       <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.jetty</groupId>
-      <artifactId>jetty-server</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>codemirror</artifactId>
-      <scope>runtime</scope>
+      <groupId>workbench</groupId>
+      <artifactId>workbench-frontend</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-        <includes>
-          <include>**/index.html</include>
-        </includes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/index.html</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>../examples</directory>
-        <targetPath>workbench/tools/playground/examples</targetPath>
-        <excludes>
-          <exclude>grading/**</exclude>
-          <exclude>java/**</exclude>
-        </excludes>
-      </resource>
-    </resources>
     <plugins>
       <!-- A program that is compiled against this jar can reach the public API and nothing else. -->
       <plugin>

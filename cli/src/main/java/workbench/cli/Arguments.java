@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import picocli.CommandLine;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Wording;
 import workbench.tools.Choices;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
+import workbench.tools.Overwriting;
 
 /** A parsed command line, with the checks that turn its texts into numbers and choices. */
-record Arguments(CommandLine.ParseResult parsed) {
+record Arguments(CommandLine.ParseResult parsed, LanguageRegistry languages) {
     boolean has(String option) {
         return parsed.hasMatchedOption(option);
     }
@@ -31,31 +34,41 @@ record Arguments(CommandLine.ParseResult parsed) {
         return List.of(parsed.matchedPositionalValue(index, new String[0]));
     }
 
-    OptionalLong number(String option, long least, long most) throws Refusal {
+    OptionalLong number(String option, long least, long most) throws CommandException {
         Optional<String> text = text(option);
         if (text.isEmpty()) {
             return OptionalLong.empty();
         }
         String range = most == Long.MAX_VALUE ? "of " + least + " or more" : "from " + least + " to " + most;
-        Refusal refusal =
-                Refusal.misuse(option + " takes a whole number " + range + ", not " + Wording.quote(text.get()));
+        CommandException problem = CommandException.misuse(
+                option + " takes a whole number " + range + ", not " + Wording.quote(text.get()));
         try {
             long number = Long.parseLong(text.get());
             if (number >= least && number <= most) {
                 return OptionalLong.of(number);
             }
         } catch (NumberFormatException e) {
-            refusal.initCause(e);
+            problem.initCause(e);
         }
-        throw refusal;
+        throw problem;
     }
 
-    <E extends Enum<E>> Optional<E> choice(String option, E[] choices) throws Refusal {
+    <E extends Enum<E>> Optional<E> choice(String option, E[] choices) throws CommandException {
         return choice(option, List.of(choices));
     }
 
-    <E extends Enum<E>> Optional<E> choice(String option, List<E> choices) throws Refusal {
+    <E extends Enum<E>> Optional<E> choice(String option, List<E> choices) throws CommandException {
         Optional<String> text = text(option);
         return text.isEmpty() ? Optional.empty() : Optional.of(Choices.choose(option, text.get(), choices));
+    }
+
+    /** The language that {@code --lang} names. */
+    Optional<RegisteredLanguage> language() throws CommandException {
+        Optional<String> name = text("--lang");
+        return name.isEmpty() ? Optional.empty() : Optional.of(Choices.language("--lang", name.get(), languages));
+    }
+
+    Overwriting overwriting() {
+        return new Overwriting(languages);
     }
 }

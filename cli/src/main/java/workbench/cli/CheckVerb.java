@@ -5,10 +5,10 @@ import java.util.List;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.tools.CommandException;
 import workbench.tools.DiagnosticsJson;
 import workbench.tools.Json;
-import workbench.tools.Refusal;
 
 /** {@code workbench check}. A file that cannot be read does not keep the others from being checked. */
 final class CheckVerb implements Verb {
@@ -16,16 +16,17 @@ final class CheckVerb implements Verb {
     public void declare(Options options) {
         options.operand("FILE", "0..*", "The programs. Without one, or with -, one comes from standard input.")
                 .flag("--json", "Print the diagnostics as a JSON list.");
-        Sources.declare(options);
+        SourceArguments.declare(options);
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal {
-        Sources sources = new Sources(arguments, terminal);
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException {
+        SourceArguments sources = new SourceArguments(arguments, terminal);
         boolean json = arguments.has("--json");
         List<Diagnostics> listed = new ArrayList<>();
         int status = 0;
-        for (String file : arguments.operands(0).isEmpty() ? List.of(Sources.STANDARD_INPUT) : arguments.operands(0)) {
+        for (String file :
+                arguments.operands(0).isEmpty() ? List.of(SourceArguments.STANDARD_INPUT) : arguments.operands(0)) {
             try {
                 Diagnostics diagnostics = sources.read(sources.source(file)).diagnostics();
                 status = Math.max(status, diagnostics.hasErrors() ? Main.FAILED : 0);
@@ -34,8 +35,8 @@ final class CheckVerb implements Verb {
                 } else if (!diagnostics.shown().isEmpty()) {
                     listed.add(diagnostics);
                 }
-            } catch (UnreadableSource | Refusal failure) {
-                status = Math.max(status, failure instanceof Refusal ? Main.MISUSED : Main.FAILED);
+            } catch (UnreadableSourceException | CommandException failure) {
+                status = Math.max(status, failure instanceof CommandException ? Main.MISUSED : Main.FAILED);
                 terminal.complain(String.valueOf(failure.getMessage()));
                 Diagnostics unread = new Diagnostics(new Source(file, ""));
                 unread.error("unreadable", new Span(0, 0), String.valueOf(failure.getMessage()), "");

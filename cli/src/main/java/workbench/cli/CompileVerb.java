@@ -5,17 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.util.Optional;
 import workbench.backend.Artifact;
-import workbench.backend.DoesNotFit;
-import workbench.backend.Targets;
+import workbench.backend.DoesNotFitException;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.ir.Printer;
 import workbench.ir.pass.Pipeline;
 import workbench.runtime.compiled.Bundle;
+import workbench.tools.CommandException;
 import workbench.tools.Overwriting;
-import workbench.tools.Refusal;
 
 /** {@code workbench compile}. */
 final class CompileVerb implements Verb {
@@ -41,20 +41,22 @@ final class CompileVerb implements Verb {
                         "FORM",
                         "code, the default, or asm for assembly text with the source lines as comments.")
                 .flag("--print-passes", "Print the IR on standard error after each pass that changes it.");
-        Sources.declare(options);
+        SourceArguments.declare(options);
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {
+    public int execute(Arguments arguments, Terminal terminal)
+            throws CommandException, UnreadableSourceException, DoesNotFitException {
         Targets target = arguments
                 .choice("--target", Targets.values())
-                .orElseThrow(() -> Refusal.misuse("say what to compile for with --target: acc, lc3101, jvm or ir"));
+                .orElseThrow(
+                        () -> CommandException.misuse("say what to compile for with --target: acc, lc3101, jvm or ir"));
         boolean lists = arguments.choice("--emit", Emit.values()).orElse(Emit.CODE) == Emit.ASM;
-        String file = arguments.operand(0, Sources.STANDARD_INPUT);
+        String file = arguments.operand(0, SourceArguments.STANDARD_INPUT);
         String output =
                 arguments.text("--output").orElse(beside(file, lists ? target.listingExtension() : target.extension()));
         Overwriting.requireApart(output, file);
-        Optional<Program> read = new Sources(arguments, terminal).program(file);
+        Optional<Program> read = new SourceArguments(arguments, terminal).program(file);
         if (read.isEmpty()) {
             return Main.FAILED;
         }
@@ -70,12 +72,16 @@ final class CompileVerb implements Verb {
                 ? artifact.listing(line -> comment(program.source(), line)).getBytes(UTF_8)
                 : artifact.bytes();
         if (lists || target == Targets.IR) {
-            Overwriting.requireNoSource(
-                    output, old -> old.text().equals(new String(bytes, UTF_8)) || Overwriting.isListing(old));
+            arguments
+                    .overwriting()
+                    .requireNoSource(
+                            output,
+                            old -> old.text().equals(new String(bytes, UTF_8))
+                                    || arguments.overwriting().isListing(old));
         } else if (target == Targets.JVM) {
-            Overwriting.requireNoSourceOrArchive(output, Bundle.ENTRY);
+            arguments.overwriting().requireNoSourceOrArchive(output, Bundle.ENTRY);
         } else {
-            Overwriting.requireNoSource(output, Overwriting::isMachineCode);
+            arguments.overwriting().requireNoSource(output, arguments.overwriting()::isMachineCode);
         }
         terminal.deliver(output, bytes);
         (output.equals("-") ? terminal.error : terminal.out)
@@ -87,7 +93,9 @@ final class CompileVerb implements Verb {
     private static String beside(String file, String extension) {
         int dot = file.lastIndexOf('.');
         boolean hasExtension = dot > Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1;
-        return file.equals(Sources.STANDARD_INPUT) ? file : (hasExtension ? file.substring(0, dot) : file) + extension;
+        return file.equals(SourceArguments.STANDARD_INPUT)
+                ? file
+                : (hasExtension ? file.substring(0, dot) : file) + extension;
     }
 
     private static String comment(Source source, int line) {

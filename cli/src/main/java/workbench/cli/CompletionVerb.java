@@ -13,7 +13,8 @@ final class CompletionVerb implements Verb {
     public int execute(Arguments arguments, Terminal terminal) {
         CommandSpec workbench = CommandSpec.create().name("workbench");
         for (Verbs verb : Verbs.values()) {
-            workbench.addSubcommand(verb.text(), verb.options().spec());
+            workbench.addSubcommand(
+                    verb.text(), verb.options(arguments.languages()).spec());
         }
         terminal.out.print(AutoComplete.bash("workbench", new CommandLine(workbench)));
         return 0;

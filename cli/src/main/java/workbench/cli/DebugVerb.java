@@ -2,15 +2,15 @@ package workbench.cli;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import workbench.backend.Targets;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
-import workbench.tools.Compiled;
-import workbench.tools.Refusal;
-import workbench.tools.debug.DebugPrompt;
-import workbench.tools.debug.Debugger;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.debug.DebugPrompt;
+import workbench.ide.debug.Debugger;
+import workbench.tools.CommandException;
+import workbench.tools.CrossCompilation;
 
 /** {@code workbench debug}. */
 final class DebugVerb implements Verb {
@@ -26,24 +26,25 @@ final class DebugVerb implements Verb {
                         "--optimise",
                         "Compile with optimisation, which moves code between lines and keeps globals out of memory.")
                 .value("--max-steps", "N", "The step limit, as for `run`.");
-        Sources.declare(options);
+        SourceArguments.declare(options);
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
         Optional<Targets> target = arguments.choice("--target", Targets.machines());
         OptionalLong maxSteps = arguments.number("--max-steps", 0, Long.MAX_VALUE);
         String input = arguments.has("--input")
                 ? SourceReader.read(arguments.text("--input").orElseThrow()).text()
                 : "";
-        Optional<Program> read = new Sources(arguments, terminal).program(arguments.operand(0, ""));
+        Optional<Program> read = new SourceArguments(arguments, terminal).program(arguments.operand(0, ""));
         if (read.isEmpty()) {
             return Main.FAILED;
         }
         MachineProgram program = target.isEmpty() && read.get() instanceof MachineProgram own
                 ? own
-                : Compiled.forMachine(read.get(), target.orElse(Targets.ACC), arguments.has("--optimise"));
-        Conversation.hold(
+                : CrossCompilation.forMachine(
+                        read.get(), target.orElse(Targets.ACC), arguments.has("--optimise"), arguments.languages());
+        PromptLoop.run(
                 new DebugPrompt(new Debugger(program, input, maxSteps), terminal.out, terminal::complain), terminal);
         return 0;
     }

@@ -10,9 +10,9 @@ import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.tools.CommandException;
 import workbench.tools.Json;
-import workbench.tools.Refusal;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.Sample;
@@ -29,19 +29,20 @@ final class DiffVerb implements Verb {
                         "The limit of the reference run. By default it is the language's own, or "
                                 + Sample.DEFAULT_STEPS + ".")
                 .flag("--json", "Print a JSON list, with an object for each program.");
-        Checks.declare(options);
-        Sources.declare(options);
+        CheckArguments.declare(options);
+        SourceArguments.declare(options);
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        try (Check check = Checks.of(arguments)) {
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
+        try (Check check = CheckArguments.of(arguments)) {
             return compare(check, arguments, terminal);
         }
     }
 
-    private static int compare(Check check, Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        Sources sources = new Sources(arguments, terminal);
+    private static int compare(Check check, Arguments arguments, Terminal terminal)
+            throws CommandException, UnreadableSourceException {
+        SourceArguments sources = new SourceArguments(arguments, terminal);
         OptionalLong maxSteps = arguments.number("--max-steps", 0, Long.MAX_VALUE);
         byte[] input = input(arguments.text("--input"), terminal);
         List<Comparison> comparisons = new ArrayList<>();
@@ -68,7 +69,7 @@ final class DiffVerb implements Verb {
                             .flush();
                 }
                 comparison.ifPresent(comparisons::add);
-            } catch (UnreadableSource failure) {
+            } catch (UnreadableSourceException failure) {
                 terminal.complain(String.valueOf(failure.getMessage()));
                 fails = true;
             }
@@ -79,19 +80,20 @@ final class DiffVerb implements Verb {
         return fails ? Main.FAILED : 0;
     }
 
-    private static byte[] input(Optional<String> file, Terminal terminal) throws UnreadableSource {
+    private static byte[] input(Optional<String> file, Terminal terminal) throws UnreadableSourceException {
         if (file.isEmpty()) {
             return new byte[0];
         }
-        try (InputStream bytes =
-                file.get().equals(Sources.STANDARD_INPUT) ? terminal.streams.in() : SourceReader.open(file.get())) {
+        try (InputStream bytes = file.get().equals(SourceArguments.STANDARD_INPUT)
+                ? terminal.streams.in()
+                : SourceReader.open(file.get())) {
             byte[] input = bytes.readNBytes(Source.MOST_BYTES + 1);
             if (input.length > Source.MOST_BYTES) {
-                throw new UnreadableSource(file.get(), UnreadableSource.TOO_LARGE);
+                throw new UnreadableSourceException(file.get(), UnreadableSourceException.TOO_LARGE);
             }
             return input;
         } catch (IOException e) {
-            throw UnreadableSource.because(file.get(), e);
+            throw UnreadableSourceException.because(file.get(), e);
         }
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.tools.CommandException;
 import workbench.tools.Overwriting;
-import workbench.tools.Refusal;
 
 /** {@code workbench disassemble}. */
 final class DisassembleVerb implements Verb {
@@ -16,15 +16,15 @@ final class DisassembleVerb implements Verb {
     public void declare(Options options) {
         options.operand("FILE", "0..1", "The machine code. Without it, or with -, it comes from standard input.")
                 .value("-o --output", "FILE", "Where to write. By default it is standard output.");
-        Sources.declare(options);
+        SourceArguments.declare(options);
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        String file = arguments.operand(0, Sources.STANDARD_INPUT);
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
+        String file = arguments.operand(0, SourceArguments.STANDARD_INPUT);
         String output = arguments.text("--output").orElse("-");
         Overwriting.requireApart(output, file);
-        Optional<Program> read = new Sources(arguments, terminal).program(file);
+        Optional<Program> read = new SourceArguments(arguments, terminal).program(file);
         if (read.isEmpty()) {
             return Main.FAILED;
         }
@@ -32,10 +32,15 @@ final class DisassembleVerb implements Verb {
                 ? program.image().disassembly(address -> List.of())
                 : Optional.empty();
         if (text.isEmpty()) {
-            throw Refusal.misuse("`" + read.get().source().name()
+            throw CommandException.misuse("`" + read.get().source().name()
                     + "` is text already; only machine code, such as a .mc, .json or .hw1 file, can be disassembled");
         }
-        Overwriting.requireNoSource(output, old -> old.text().equals(text.get()) || Overwriting.isListing(old));
+        arguments
+                .overwriting()
+                .requireNoSource(
+                        output,
+                        old -> old.text().equals(text.get())
+                                || arguments.overwriting().isListing(old));
         terminal.deliver(output, text.get().getBytes(UTF_8));
         return 0;
     }

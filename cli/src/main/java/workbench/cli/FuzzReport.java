@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import workbench.tools.CommandException;
 import workbench.tools.OutputFile;
-import workbench.tools.Refusal;
 import workbench.tools.Shell;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.Sample;
 import workbench.tools.fuzz.Campaign;
+import workbench.tools.fuzz.CampaignCounts;
 import workbench.tools.fuzz.Finding;
-import workbench.tools.fuzz.Tally;
 
 /** Shows and saves a campaign's findings, once. At Ctrl-C another thread does so. */
 final class FuzzReport {
@@ -44,22 +44,22 @@ final class FuzzReport {
     void cutShort() {
         try {
             write();
-        } catch (Refusal refusal) {
-            terminal.complain(String.valueOf(refusal.getMessage()));
+        } catch (CommandException problem) {
+            terminal.complain(String.valueOf(problem.getMessage()));
         }
     }
 
     /** All the findings are shown before any is saved, so that a folder that cannot be written loses nothing. */
-    synchronized void write() throws Refusal {
+    synchronized void write() throws CommandException {
         if (isWritten) {
             return;
         }
         isWritten = true;
         Map<String, byte[]> files = new LinkedHashMap<>();
         campaign.findings().forEach(finding -> files.putAll(show(finding)));
-        Tally tally = campaign.tally();
+        CampaignCounts counts = campaign.counts();
         terminal.out
-                .print("seeds " + firstSeed + " to " + (firstSeed + tally.programs() - 1) + "\n" + tally.summary())
+                .print("seeds " + firstSeed + " to " + (firstSeed + counts.programs() - 1) + "\n" + counts.summary())
                 .flush();
         if (campaign.hasHungTooOften()) {
             terminal.tell("note: the search ended early, since so many programs made it hang\n");
@@ -78,9 +78,9 @@ final class FuzzReport {
         String stem = freeStem(sample);
         String file = stem + sample.source().extension();
         List<String> replay = new ArrayList<>(
-                List.of("workbench", "diff", file, "--lang", sample.language().text()));
+                List.of("workbench", "diff", file, "--lang", sample.language().name()));
         replay.addAll(sample.input().length == 0 ? List.of() : List.of("-i", stem + ".in"));
-        replay.addAll(Checks.repeat(arguments));
+        replay.addAll(CheckArguments.repeat(arguments));
         String report = Comparison.explanation(finding.row()) + "replay: "
                 + replay.stream().map(Shell::quoted).collect(Collectors.joining(" ")) + "\n";
         String program = sample.source().lineCount() > MOST_LINES_SHOWN

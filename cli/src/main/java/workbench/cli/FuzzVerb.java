@@ -3,9 +3,9 @@ package workbench.cli;
 import java.time.Duration;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
-import workbench.frontend.Languages;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.Interruption;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.fuzz.Campaign;
 
@@ -24,21 +24,21 @@ final class FuzzVerb implements Verb {
                         "How many programs. The default is " + DEFAULT_COUNT + ", or no limit with --time.")
                 .value("--time", "SECONDS", "Start no more programs after this long.")
                 .value("--out", "DIR", "Where to write what is found. The default is `findings`.");
-        Checks.declare(options);
+        CheckArguments.declare(options);
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal {
-        Languages language = arguments
-                .choice("--lang", Languages.values())
-                .orElseThrow(() ->
-                        Refusal.misuse("say what to generate with --lang: " + String.join(", ", Languages.names())));
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException {
+        RegisteredLanguage language = arguments
+                .language()
+                .orElseThrow(() -> CommandException.misuse("say what to generate with --lang: "
+                        + String.join(", ", arguments.languages().names())));
         long seed = arguments.number("--seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1);
         OptionalLong seconds = arguments.number("--time", 1, Integer.MAX_VALUE);
         long count = arguments
                 .number("--count", 1, Long.MAX_VALUE)
                 .orElse(seconds.isPresent() ? Long.MAX_VALUE : DEFAULT_COUNT);
-        try (Check check = Checks.of(arguments)) {
+        try (Check check = CheckArguments.of(arguments)) {
             Campaign campaign = new Campaign(language, check);
             FuzzReport report = new FuzzReport(campaign, seed, arguments, terminal);
             Interruption interruption = Interruption.watch(report::cutShort);
@@ -46,29 +46,29 @@ final class FuzzVerb implements Verb {
                 search(campaign, seed, count, seconds, terminal);
                 findCauses(campaign, terminal);
                 report.write();
-            } catch (Refusal refusal) {
+            } catch (CommandException problem) {
                 if (!campaign.findings().isEmpty()) {
                     report.cutShort();
                 }
-                throw refusal;
+                throw problem;
             }
             return campaign.findings().isEmpty() ? 0 : Main.FAILED;
         }
     }
 
     private static void search(Campaign campaign, long seed, long count, OptionalLong seconds, Terminal terminal)
-            throws Refusal {
+            throws CommandException {
         long start = System.nanoTime();
         try (Progress progress = new Progress(terminal)) {
             campaign.run(seed, count, () -> {
-                progress.show(campaign.tally().programs() + (count == Long.MAX_VALUE ? "" : " of " + count)
-                        + " programs, " + campaign.tally().differing() + " with a disagreement");
+                progress.show(campaign.counts().programs() + (count == Long.MAX_VALUE ? "" : " of " + count)
+                        + " programs, " + campaign.counts().differing() + " with a disagreement");
                 return seconds.isEmpty() || System.nanoTime() - start < TimeUnit.SECONDS.toNanos(seconds.getAsLong());
             });
         }
     }
 
-    private static void findCauses(Campaign campaign, Terminal terminal) throws Refusal {
+    private static void findCauses(Campaign campaign, Terminal terminal) throws CommandException {
         try (Progress progress = new Progress(terminal)) {
             campaign.findCauses(SHRINKING_TIME, seed -> progress.show("shrinking the program of seed " + seed));
         }

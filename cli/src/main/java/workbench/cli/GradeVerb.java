@@ -11,10 +11,10 @@ import java.util.function.Predicate;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
+import workbench.tools.CommandException;
 import workbench.tools.Overwriting;
-import workbench.tools.Refusal;
 import workbench.tools.grade.Assignment;
 import workbench.tools.grade.GradeReport;
 import workbench.tools.grade.Grader;
@@ -43,7 +43,7 @@ final class GradeVerb implements Verb {
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
         GradeReport.Format format =
                 arguments.choice("--format", GradeReport.Format.values()).orElse(GradeReport.Format.TABLE);
         Roster.Layout layout =
@@ -51,17 +51,19 @@ final class GradeVerb implements Verb {
         String file = arguments.operand(0, "");
         List<String> submissions = arguments.operands(1);
         if (arguments.has(BUNDLE) && (!submissions.isEmpty() || arguments.has("--output"))) {
-            throw Refusal.misuse(BUNDLE + " grades nothing, so it takes no submission and no -o");
+            throw CommandException.misuse(BUNDLE + " grades nothing, so it takes no submission and no -o");
         }
         if (!arguments.has(BUNDLE) && submissions.isEmpty()) {
-            throw Refusal.misuse("name at least one SUBMISSION; see `workbench grade --help`");
+            throw CommandException.misuse("name at least one SUBMISSION; see `workbench grade --help`");
         }
         String output =
                 arguments.text(BUNDLE).or(() -> arguments.text("--output")).orElse("-");
         Overwriting.requireApart(output, file);
         Diagnostics diagnostics = new Diagnostics(SourceReader.read(file));
         Optional<Assignment> assignment = Assignment.read(
-                diagnostics, Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(".")));
+                diagnostics,
+                Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(".")),
+                arguments.languages());
         terminal.show(diagnostics);
         if (assignment.isEmpty()) {
             return Main.FAILED;
@@ -70,11 +72,11 @@ final class GradeVerb implements Verb {
             Overwriting.requireApart(output, input);
         }
         if (arguments.has(BUNDLE)) {
-            Overwriting.requireNoSourceOrArchive(output, GradescopeBundle.RUNNER);
+            arguments.overwriting().requireNoSourceOrArchive(output, GradescopeBundle.RUNNER);
             terminal.deliver(output, GradescopeBundle.of(assignment.get(), Path.of(file)));
             return 0;
         }
-        requireNoWorkIsReplaced(output, submissions);
+        requireNoWorkIsReplaced(output, submissions, arguments.overwriting());
         GradeReport report = grade(assignment.get(), submissions, layout, format, terminal);
         deliver(report.in(format).getBytes(UTF_8), output, terminal);
         report.troubles().forEach(terminal::complain);
@@ -82,7 +84,8 @@ final class GradeVerb implements Verb {
     }
 
     /** Any file inside a submission is the student's, whatever it holds, but for a report of an earlier run. */
-    private static void requireNoWorkIsReplaced(String output, List<String> submissions) throws Refusal {
+    private static void requireNoWorkIsReplaced(String output, List<String> submissions, Overwriting overwriting)
+            throws CommandException {
         Predicate<Source> isReport = old -> GradeReport.isOne(old.text());
         for (String submission : new File(output).isFile() ? submissions : List.<String>of()) {
             Overwriting.requireApart(output, submission);
@@ -90,7 +93,7 @@ final class GradeVerb implements Verb {
                 Overwriting.requireReplaceable(output, isReport);
             }
         }
-        Overwriting.requireNoSource(output, isReport);
+        overwriting.requireNoSource(output, isReport);
     }
 
     private static GradeReport grade(
@@ -99,12 +102,12 @@ final class GradeVerb implements Verb {
             Roster.Layout layout,
             GradeReport.Format format,
             Terminal terminal)
-            throws Refusal {
+            throws CommandException {
         boolean isForOne = format == GradeReport.Format.GRADESCOPE;
         try (Roster roster = new Roster(submissions, layout, !isForOne)) {
             int count = roster.handins().size();
             if (isForOne && count > 1) {
-                throw Refusal.misuse("Gradescope's results are for one submission, and there are " + count);
+                throw CommandException.misuse("Gradescope's results are for one submission, and there are " + count);
             }
             roster.warnings().forEach(warning -> terminal.tell("warning: " + Wording.harmless(warning) + "\n"));
             try (Progress progress = new Progress(terminal)) {
@@ -116,10 +119,10 @@ final class GradeVerb implements Verb {
         }
     }
 
-    private static void deliver(byte[] report, String output, Terminal terminal) throws Refusal {
+    private static void deliver(byte[] report, String output, Terminal terminal) throws CommandException {
         try {
             terminal.deliver(output, report);
-        } catch (Refusal unwritable) {
+        } catch (CommandException unwritable) {
             // Grading may have taken minutes, so its result is not lost.
             terminal.out.write(report);
             throw unwritable;

@@ -18,7 +18,7 @@ import workbench.runtime.Output;
 final class LineEditor {
     private LineEditor() {}
 
-    static void converse(Prompt prompt, Output out) throws IOException {
+    static void run(Prompt prompt, Output out) throws IOException {
         try (Terminal terminal = TerminalBuilder.builder()
                 .system(true)
                 .provider("jni")

@@ -10,11 +10,12 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import workbench.backend.DoesNotFit;
-import workbench.frontend.text.UnreadableSource;
+import workbench.backend.DoesNotFitException;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.DeepStack;
 import workbench.runtime.OutputFailure;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** Chooses the verb, and turns whatever goes wrong into one message and an exit status. */
 public final class Main {
@@ -34,9 +35,14 @@ public final class Main {
 
     /** Carries out one command line, and returns its exit status. */
     public static int run(List<String> arguments, Streams streams) {
+        return run(arguments, streams, LanguageRegistry.withBuiltIns());
+    }
+
+    /** The same with a registry, to which the caller may have added languages. */
+    public static int run(List<String> arguments, Streams streams, LanguageRegistry languages) {
         Terminal terminal = new Terminal(streams);
         try {
-            int status = DeepStack.call(DeepStack.FOR_TREES, () -> attempt(arguments, terminal));
+            int status = DeepStack.call(DeepStack.FOR_TREES, () -> attempt(arguments, terminal, languages));
             terminal.tell("");
             return status;
         } catch (OutputFailure failure) {
@@ -57,20 +63,20 @@ public final class Main {
         }
     }
 
-    private static int attempt(List<String> arguments, Terminal terminal) {
+    private static int attempt(List<String> arguments, Terminal terminal, LanguageRegistry languages) {
         try {
-            return dispatch(arguments, terminal);
-        } catch (Refusal refusal) {
-            terminal.complain(String.valueOf(refusal.getMessage()));
-            return refusal.isMisuse() ? MISUSED : FAILED;
-        } catch (UnreadableSource | DoesNotFit failure) {
+            return dispatch(arguments, terminal, languages);
+        } catch (CommandException problem) {
+            terminal.complain(String.valueOf(problem.getMessage()));
+            return problem.isMisuse() ? MISUSED : FAILED;
+        } catch (UnreadableSourceException | DoesNotFitException failure) {
             terminal.complain(String.valueOf(failure.getMessage()));
             return FAILED;
         }
     }
 
-    private static int dispatch(List<String> arguments, Terminal terminal)
-            throws Refusal, UnreadableSource, DoesNotFit {
+    private static int dispatch(List<String> arguments, Terminal terminal, LanguageRegistry languages)
+            throws CommandException, UnreadableSourceException, DoesNotFitException {
         List<String> rest = new ArrayList<>(arguments);
         if (rest.size() > 1 && rest.get(0).equals("--debug")) {
             rest.remove(0);
@@ -80,14 +86,15 @@ public final class Main {
             case "--version", "-V" -> terminal.out.print(version());
             case "--help", "-h" -> terminal.out.print(Verbs.overview());
             case "help" -> {
-                return dispatch(rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"), terminal);
+                return dispatch(
+                        rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"), terminal, languages);
             }
             case "" -> {
                 terminal.tell(Verbs.overview());
                 return MISUSED;
             }
             default -> {
-                return Verbs.named(first).execute(rest, terminal);
+                return Verbs.named(first).execute(rest, terminal, languages);
             }
         }
         return 0;

@@ -1,11 +1,10 @@
 package workbench.cli;
 
-import workbench.frontend.Languages;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.Choices;
+import workbench.tools.CommandException;
 import workbench.tools.Json;
-import workbench.tools.Refusal;
 import workbench.tools.mutate.Suite;
 import workbench.tools.mutate.SuiteReport;
 
@@ -20,15 +19,16 @@ final class MutateVerb implements Verb {
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal {
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException {
         Suite suite = new Suite(
                 Choices.choose("the tool", arguments.operand(0, ""), Suite.Subject.values()),
-                arguments.choice("--lang", Languages.values()).orElse(Languages.LC3101));
+                Choices.language(
+                        "--lang", arguments.text("--lang").orElse(Suite.DEFAULT_LANGUAGE), arguments.languages()));
         boolean allRead = true;
         for (String file : arguments.operands(1)) {
             try {
                 suite.add(SourceReader.read(file));
-            } catch (UnreadableSource e) {
+            } catch (UnreadableSourceException e) {
                 suite.ignore(file, String.valueOf(e.getMessage()));
                 allRead = false;
             }

@@ -5,17 +5,24 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
+import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Wording;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** What a verb takes. It is told to picocli by calls, since reading annotations would double the time to start. */
 final class Options {
     private final CommandSpec spec;
+    private final LanguageRegistry languages;
 
-    Options(String command) {
+    Options(String command, LanguageRegistry languages) {
+        this.languages = languages;
         spec = CommandSpec.create().name(command);
         // A file's name may start with @, and the last of a repeated option wins.
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+    }
+
+    List<String> languageNames() {
+        return languages.names();
     }
 
     Options flag(String name, String description) {
@@ -60,7 +67,7 @@ final class Options {
         return spec;
     }
 
-    Arguments parse(List<String> arguments) throws Refusal {
+    Arguments parse(List<String> arguments) throws CommandException {
         flag("--debug", "Show the stack trace of a bug in the workbench.");
         spec.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
@@ -69,14 +76,14 @@ final class Options {
         spec.addOption(
                 OptionSpec.builder("--version").versionHelp(true).hidden(true).build());
         try {
-            return new Arguments(new CommandLine(spec).parseArgs(arguments.toArray(new String[0])));
+            return new Arguments(new CommandLine(spec).parseArgs(arguments.toArray(new String[0])), languages);
         } catch (CommandLine.ParameterException e) {
             String help = "see `" + spec.name() + " --help`";
             if (e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
                 help = Wording.suggestion(
                         unmatched.getUnmatched().get(0), spec.optionsMap().keySet(), help);
             }
-            throw Refusal.misuse(e.getMessage() + "; " + help);
+            throw CommandException.misuse(e.getMessage() + "; " + help);
         }
     }
 

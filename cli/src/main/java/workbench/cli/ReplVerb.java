@@ -1,13 +1,10 @@
 package workbench.cli;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import workbench.frontend.Languages;
 import workbench.frontend.Prompt;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Console;
 import workbench.runtime.Input;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** {@code workbench repl}. */
 final class ReplVerb implements Verb {
@@ -18,23 +15,25 @@ final class ReplVerb implements Verb {
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal {
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException {
         String name = arguments.operand(0, "");
-        Prompt.Surroundings surroundings = new Prompt.Surroundings(
+        Prompt.Context context = new Prompt.Context(
                 new Console(new Input(terminal.in), terminal.out),
                 terminal::show,
                 terminal::tell,
                 arguments.has("--explain"));
-        Prompt prompt = Languages.named(name)
-                .flatMap(language -> language.language().prompt(surroundings))
-                .orElseThrow(() -> Refusal.misuse("there is no prompt for " + Wording.quote(name)
+        Prompt prompt = arguments
+                .languages()
+                .named(name)
+                .flatMap(language -> language.definition().prompt(context))
+                .orElseThrow(() -> CommandException.misuse("there is no prompt for " + Wording.quote(name)
                         + "; there is one for "
-                        + Arrays.stream(Languages.values())
-                                .filter(other ->
-                                        other.language().prompt(surroundings).isPresent())
-                                .map(Languages::text)
-                                .collect(Collectors.joining(" and one for "))));
-        Conversation.hold(prompt, terminal);
+                        + String.join(
+                                " and one for ",
+                                arguments
+                                        .languages()
+                                        .namesOf(other -> other.prompt(context).isPresent()))));
+        PromptLoop.run(prompt, terminal);
         return 0;
     }
 }

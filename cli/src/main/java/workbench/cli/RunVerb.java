@@ -5,25 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 import workbench.frontend.Program;
-import workbench.frontend.text.UnreadableSource;
-import workbench.jit.Engine;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.jit.executor.Engine;
 import workbench.jit.truffle.TruffleEngine;
 import workbench.runtime.Console;
 import workbench.runtime.Interruption;
 import workbench.runtime.Outcome;
 import workbench.runtime.Output;
+import workbench.tools.CommandException;
 import workbench.tools.Json;
 import workbench.tools.ProfileReport;
-import workbench.tools.Refusal;
 import workbench.tools.RunJson;
 
 /** {@code workbench run}. */
 final class RunVerb implements Verb {
     @Override
     public void declare(Options options) {
-        Running.declare(options);
+        RunArguments.declare(options);
         options.value(
                         "--engine",
                         "ENGINE",
@@ -33,10 +33,11 @@ final class RunVerb implements Verb {
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        Running running = new Running(arguments, terminal);
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
+        RunArguments runArguments = new RunArguments(arguments, terminal);
         Engine engine = engine(arguments);
-        Optional<Program> read = new Sources(arguments, terminal).program(arguments.operand(0, Sources.STANDARD_INPUT));
+        Optional<Program> read =
+                new SourceArguments(arguments, terminal).program(arguments.operand(0, SourceArguments.STANDARD_INPUT));
         if (read.isEmpty()) {
             return Main.FAILED;
         }
@@ -44,38 +45,38 @@ final class RunVerb implements Verb {
         String file = program.source().name();
         boolean json = arguments.has("--json");
         ByteArrayOutputStream captured = new ByteArrayOutputStream();
-        Console console = new Console(running.input(), json ? new Output(captured) : terminal.out);
-        Run run =
-                new Run(program, console, new RunSettings(engine, running.maxSteps, json || arguments.has("--stats")));
-        running.prepare(program, run.machine());
+        Console console = new Console(runArguments.input(), json ? new Output(captured) : terminal.out);
+        Run run = new Run(
+                program, console, new RunSettings(engine, runArguments.maxSteps, json || arguments.has("--stats")));
+        runArguments.prepare(program, run.machine());
 
         Interruption interruption = Interruption.watch(
-                run.counter(), () -> terminal.tell(run.whereabouts().notice(file, console)));
+                run.counter(), () -> terminal.tell(run.currentPosition().notice(file, console)));
         try (interruption) {
-            TruffleEngine.Profiled profiled =
-                    arguments.has("--profile") ? TruffleEngine.profile(run, program.source()) : null;
+            TruffleEngine.Profiled profiled = arguments.has("--profile") ? run.profile() : null;
             Outcome outcome = profiled == null ? run.finish() : profiled.outcome();
             if (json) {
                 console.output().flush();
-                terminal.out.print(
-                        Json.text(out -> RunJson.write(outcome, captured.toString(UTF_8), run, running.shown, out)));
+                terminal.out.print(Json.text(
+                        out -> RunJson.write(outcome, captured.toString(UTF_8), run, runArguments.shown, out)));
             } else {
-                running.printShown();
+                runArguments.printShown();
             }
             terminal.tell(outcome.notice(file, console));
             if (profiled != null) {
                 terminal.tell(ProfileReport.text(program, profiled.counts()));
             }
-            running.printStats(run.counter(), run.machine(), run.engines());
+            runArguments.printStats(run.counter(), run.machine(), run.engines());
             return outcome.ending().status();
         }
     }
 
-    private static Engine engine(Arguments arguments) throws Refusal {
+    private static Engine engine(Arguments arguments) throws CommandException {
         Engine engine = arguments.choice("--engine", Engine.values()).orElse(Engine.AUTO);
         if (arguments.has("--profile") && engine != Engine.AUTO && engine != Engine.TRUFFLE) {
-            throw Refusal.misuse("--profile is an instrument of the truffle engine, and cannot be used with --engine "
-                    + engine.text());
+            throw CommandException.misuse(
+                    "--profile is an instrument of the truffle engine, and cannot be used with --engine "
+                            + engine.text());
         }
         return arguments.has("--profile") ? Engine.TRUFFLE : engine;
     }

@@ -2,9 +2,9 @@ package workbench.cli;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import workbench.frontend.text.UnreadableSource;
-import workbench.tools.Refusal;
-import workbench.tools.playground.Playground;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.playground.Playground;
+import workbench.tools.CommandException;
 
 /** {@code workbench serve}. */
 final class ServeVerb implements Verb {
@@ -16,14 +16,16 @@ final class ServeVerb implements Verb {
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
         OptionalInt port = arguments.number("--port", 0, 65_535).stream()
                 .mapToInt(Math::toIntExact)
                 .findFirst();
-        Sources sources = new Sources(arguments, terminal);
+        SourceArguments sources = new SourceArguments(arguments, terminal);
         String file = arguments.operand(0, "");
         try (Playground playground = new Playground(
-                port, file.isEmpty() ? Optional.empty() : Optional.of(sources.read(sources.source(file))))) {
+                port,
+                file.isEmpty() ? Optional.empty() : Optional.of(sources.read(sources.source(file))),
+                arguments.languages())) {
             terminal.out.print(playground.address() + "\n");
             terminal.tell("Open that address in a browser. Ctrl-C stops the server.\n");
             playground.join();

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.text.UnreadableSource;
-import workbench.jit.Engine;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Console;
 import workbench.runtime.Interruption;
 import workbench.runtime.Outcome;
@@ -15,36 +15,37 @@ import workbench.runtime.Stop;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** {@code workbench simulate}. */
 final class SimulateVerb implements Verb {
     @Override
     public void declare(Options options) {
-        Running.declare(options);
+        RunArguments.declare(options);
         options.flag("--hex", "Show LC3101 words in hexadecimal, as Michigan's course does.")
                 .flag("--ports", "Give LC3101 the input, output and stop ports that it has in `run`.");
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal, UnreadableSource {
-        Running running = new Running(arguments, terminal);
-        Optional<Program> read = new Sources(arguments, terminal).program(arguments.operand(0, Sources.STANDARD_INPUT));
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
+        RunArguments runArguments = new RunArguments(arguments, terminal);
+        Optional<Program> read =
+                new SourceArguments(arguments, terminal).program(arguments.operand(0, SourceArguments.STANDARD_INPUT));
         if (read.isEmpty()) {
             return Main.FAILED;
         }
         String file = read.get().source().name();
         if (!(read.get() instanceof MachineProgram program)) {
-            throw Refusal.misuse(
+            throw CommandException.misuse(
                     "`" + file
                             + "` is not a machine's program; compile it with --target acc or --target lc3101, and simulate the result");
         }
         Image image = program.image();
-        Console console = new Console(running.input(), terminal.out);
-        StepCounter counter = image.traceLimit().counter(running.maxSteps);
+        Console console = new Console(runArguments.input(), terminal.out);
+        StepCounter counter = image.traceLimit().counter(runArguments.maxSteps);
         Trace trace = image.trace(
                 new TraceSettings(console, terminal.error, arguments.has("--hex"), arguments.has("--ports")), counter);
-        running.prepare(program, trace.machine());
+        runArguments.prepare(program, trace.machine());
 
         Interruption interruption = Interruption.watch(
                 counter,
@@ -52,9 +53,9 @@ final class SimulateVerb implements Verb {
                         .notice(file, console)));
         try (interruption) {
             Outcome outcome = image.outcome(trace.run(), trace.machine());
-            running.printShown();
+            runArguments.printShown();
             terminal.tell(trace.tellsItself(outcome.reason()) ? "" : outcome.notice(file, console));
-            running.printStats(counter, trace.machine(), List.of(Engine.REFERENCE));
+            runArguments.printStats(counter, trace.machine(), List.of(Engine.REFERENCE));
             return outcome.ending().status();
         }
     }

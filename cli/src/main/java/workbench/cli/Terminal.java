@@ -5,8 +5,8 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Output;
 import workbench.runtime.TextDecoder;
+import workbench.tools.CommandException;
 import workbench.tools.OutputFile;
-import workbench.tools.Refusal;
 
 /** A verb's text in and out. */
 final class Terminal {
@@ -51,7 +51,7 @@ final class Terminal {
     }
 
     /** Writes a result to a file, or to standard output for {@code -}. */
-    void deliver(String name, byte[] bytes) throws Refusal {
+    void deliver(String name, byte[] bytes) throws CommandException {
         if (name.equals("-")) {
             out.write(bytes);
         } else {

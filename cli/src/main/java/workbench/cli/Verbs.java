@@ -3,10 +3,11 @@ package workbench.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import workbench.backend.DoesNotFit;
-import workbench.frontend.text.UnreadableSource;
+import workbench.backend.DoesNotFitException;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** The one place where a verb is registered. Only the chosen verb's classes are loaded and its options built. */
 enum Verbs {
@@ -64,14 +65,14 @@ enum Verbs {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    static Verbs named(String name) throws Refusal {
+    static Verbs named(String name) throws CommandException {
         for (Verbs verb : values()) {
             if (verb.text().equals(name)) {
                 return verb;
             }
         }
         List<String> names = Arrays.stream(values()).map(Verbs::text).toList();
-        throw Refusal.misuse("there is no verb " + Wording.quote(name) + "; "
+        throw CommandException.misuse("there is no verb " + Wording.quote(name) + "; "
                 + Wording.suggestion(name, names, "the verbs are " + String.join(", ", names)));
     }
 
@@ -84,19 +85,20 @@ enum Verbs {
                 + "\n\n`workbench VERB --help` lists a verb's options.\n";
     }
 
-    Options options() {
-        return options(verb(), text());
+    Options options(LanguageRegistry languages) {
+        return options(verb(), text(), languages);
     }
 
-    private static Options options(Verb verb, String command) {
-        Options options = new Options(command);
+    private static Options options(Verb verb, String command, LanguageRegistry languages) {
+        Options options = new Options(command, languages);
         verb.declare(options);
         return options;
     }
 
-    int execute(List<String> arguments, Terminal terminal) throws Refusal, UnreadableSource, DoesNotFit {
+    int execute(List<String> arguments, Terminal terminal, LanguageRegistry languages)
+            throws CommandException, UnreadableSourceException, DoesNotFitException {
         Verb verb = verb();
-        Options options = options(verb, "workbench " + text());
+        Options options = options(verb, "workbench " + text(), languages);
         Arguments parsed = options.parse(arguments);
         if (parsed.has("--help")) {
             terminal.out.print(options.help(summary, example));

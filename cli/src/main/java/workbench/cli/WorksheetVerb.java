@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Map;
 import workbench.frontend.text.Wording;
+import workbench.tools.CommandException;
 import workbench.tools.OutputFile;
 import workbench.tools.Overwriting;
-import workbench.tools.Refusal;
 import workbench.tools.worksheet.Exam;
 
 /** {@code workbench worksheet}. */
@@ -25,15 +25,16 @@ final class WorksheetVerb implements Verb {
     }
 
     @Override
-    public int execute(Arguments arguments, Terminal terminal) throws Refusal {
+    public int execute(Arguments arguments, Terminal terminal) throws CommandException {
         long seed = arguments
                 .number("--seed", Long.MIN_VALUE, Long.MAX_VALUE)
-                .orElseThrow(() -> Refusal.misuse("choose a number for --seed"));
+                .orElseThrow(() -> CommandException.misuse("choose a number for --seed"));
         int sheets = (int) arguments
                 .number("--sheets", 1, 5000)
-                .orElseThrow(() -> Refusal.misuse("say how many students there are with --sheets"));
-        String folder =
-                arguments.text("--output").orElseThrow(() -> Refusal.misuse("name the folder to write into with -o"));
+                .orElseThrow(() -> CommandException.misuse("say how many students there are with --sheets"));
+        String folder = arguments
+                .text("--output")
+                .orElseThrow(() -> CommandException.misuse("name the folder to write into with -o"));
         int least = (int) arguments.number("--min-cycles", 4, 60).orElse(8);
         int most = (int) arguments.number("--max-cycles", least, 60).orElse(Math.max(least, 25));
         Exam exam = new Exam(

@@ -13,7 +13,7 @@ import workbench.frontend.text.Source;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
 
-/** How one language is read. */
+/** What a language offers. Verbs and tools ask this, and never which language they have. Any thread may call it. */
 public interface Language {
     /** Reports all that is wrong with the diagnostics' source. The program counts only if nothing was. */
     @Nullable
@@ -22,12 +22,12 @@ public interface Language {
     /** A regular expression for a line that this language's files have and others do not. */
     String typicalLine();
 
-    /** For a language whose program says how long it is: a test, shown each line in turn, for its last. */
+    /** For a language whose programs say how long they are: a new test that is given each line, and holds for the last. */
     default @Nullable Predicate<String> lastLineTest() {
         return null;
     }
 
-    default Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
+    default Optional<Prompt> prompt(Prompt.Context context) {
         return Optional.empty();
     }
 
@@ -55,6 +55,14 @@ public interface Language {
 
     /** For a course whose trace shows the whole state again and again: how to find those states in someone's trace. */
     default Optional<StateFormat> stateFormat() {
+        return Optional.empty();
+    }
+
+    /**
+     * Something that only a few tools know how to use, by its type. The LC machines offer their dialect, for which
+     * {@code mutate} has mutants.
+     */
+    default <T> Optional<T> offer(Class<T> type) {
         return Optional.empty();
     }
 

@@ -31,6 +31,5 @@ public interface Prompt {
     default void interrupt() {}
 
     /** Where a prompt's program reads and writes, and where its messages go. */
-    record Surroundings(
-            Console console, Consumer<Diagnostics> diagnostics, Consumer<String> notices, boolean explains) {}
+    record Context(Console console, Consumer<Diagnostics> diagnostics, Consumer<String> notices, boolean explains) {}
 }

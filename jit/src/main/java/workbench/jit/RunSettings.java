@@ -2,6 +2,7 @@ package workbench.jit;
 
 import java.util.OptionalLong;
 import workbench.ir.pass.Pipeline;
+import workbench.jit.executor.Engine;
 
 /**
  * How a program is to be run.

@@ -1,16 +1,14 @@
 package workbench.runtime;
 
-import java.util.OptionalInt;
-
 /**
  * How a run ended.
  *
  * @param line the source line where it stopped, or 0
- * @param address the address of the instruction where it stopped, for a machine program
+ * @param address the address of the instruction where a machine stopped, as that machine writes it, or the empty string
  */
-public record Outcome(Reason reason, String message, int line, OptionalInt address) {
+public record Outcome(Reason reason, String message, int line, String address) {
     public static Outcome of(Stop stop) {
-        return new Outcome(stop.reason(), stop.text(), stop.line(), OptionalInt.empty());
+        return new Outcome(stop.reason(), stop.text(), stop.line(), "");
     }
 
     public Ending ending() {
@@ -32,9 +30,7 @@ public record Outcome(Reason reason, String message, int line, OptionalInt addre
             case HALT, END_OF_INPUT -> "note: ";
             case STEP_LIMIT, INTERRUPTED -> "stopped: ";
         };
-        String where = file
-                + (line > 0 ? ":" + line : "")
-                + (address.isPresent() ? " (address " + address.getAsInt() + ")" : "");
+        String where = file + (line > 0 ? ":" + line : "") + (address.isEmpty() ? "" : " (address " + address + ")");
         return kind + message + "\n --> " + where + "\n";
     }
 }

@@ -2,7 +2,6 @@ package workbench.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,8 +49,7 @@ class OutcomeTest {
         "QUOTA_USED, 1, , 'note: why\n --> f:1\n'"
     })
     void aNoticeSaysWhatIsKnown(Reason reason, int line, Integer address, String notice) {
-        Outcome outcome =
-                new Outcome(reason, "why", line, address == null ? OptionalInt.empty() : OptionalInt.of(address));
+        Outcome outcome = new Outcome(reason, "why", line, address == null ? "" : address.toString());
         assertThat(outcome.notice("f", Console.unseen(""))).isEqualTo(notice);
     }
 }

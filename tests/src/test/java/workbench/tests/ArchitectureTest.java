@@ -8,27 +8,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
+import workbench.frontend.Fixtures;
 
 class ArchitectureTest {
     private static final List<String> MODULES =
-            List.of("grammars", "runtime", "ir", "frontend", "backend", "jit", "tools", "cli");
+            List.of("grammars", "runtime", "ir", "frontend", "backend", "jit", "tools", "ide", "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("workbench");
 
     /** The packages that the registered languages have, so that a new machine is held to the rules too. */
-    private static final List<String> LANGUAGES = Arrays.stream(Languages.values())
-            .filter(language -> language != Languages.IR)
-            .map(language -> language.language().getClass().getPackageName().replace("workbench.frontend.", ""))
+    private static final List<String> LANGUAGES = Fixtures.languages().stream()
+            .filter(language -> !language.equals(Fixtures.language("ir")))
+            .map(language -> language.definition().getClass().getPackageName().replace("workbench.frontend.", ""))
             .distinct()
             .toList();
 
@@ -40,7 +40,8 @@ class ArchitectureTest {
         "frontend, grammars runtime ir",
         "backend, runtime ir",
         "jit, grammars runtime ir frontend backend",
-        "tools, grammars runtime ir frontend backend jit"
+        "tools, grammars runtime ir frontend backend jit",
+        "ide, grammars runtime ir frontend backend jit tools"
     })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
         String[] forbidden = MODULES.stream()
@@ -54,6 +55,27 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(forbidden)
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPackagesNeedEachOther() {
+        slices().matching("workbench.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheRegistryKnowsWhichLanguagesThereAre() {
+        String[] frontends =
+                LANGUAGES.stream().map(name -> "workbench.frontend." + name).toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("workbench.frontend.registry..")
+                .and()
+                .resideOutsideOfPackages(frontends)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(frontends)
                 .check(CLASSES);
     }
 

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 
 /** The archive that {@code mvn package} has made, unpacked under a path with spaces, and the manual's commands run in it. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -33,7 +35,7 @@ class ArchiveTest {
     @BeforeAll
     void unpack(@TempDir Path temporary) throws IOException {
         String name = Cli.run("--version").out().strip().replace(' ', '-');
-        Path archive = Cli.ROOT.resolve("cli/target/" + name + ".zip");
+        Path archive = Fixtures.ROOT.resolve("cli/target/" + name + ".zip");
         assumeTrue(Files.exists(archive), "the archive is made by `mvn package`");
         folder = temporary.resolve("my courses");
         home = folder.resolve(name);
@@ -54,13 +56,14 @@ class ArchiveTest {
         ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", command).directory(home.toFile());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("PATH", Path.of(Cli.JAVA).getParent() + File.pathSeparator + System.getenv("PATH"));
+        builder.environment()
+                .put("PATH", Path.of(Fixtures.JAVA).getParent() + File.pathSeparator + System.getenv("PATH"));
         return builder;
     }
 
     @Test
     void twoFirstLaunchesAtOnceBothWorkAndWriteNothingIntoTheFolder() throws Exception {
-        List<Path> before = Cli.files(home);
+        List<Path> before = Fixtures.files(home);
 
         Cli.Result result = Cli.process(
                 shell(
@@ -68,8 +71,8 @@ class ArchiveTest {
                 "");
 
         assertThat(result).isEqualTo(new Cli.Result(0, "4613732\n4613732\n", ""));
-        assertThat(Cli.files(home)).isEqualTo(before);
-        assertThat(Cli.files(folder.resolve("first")))
+        assertThat(Fixtures.files(home)).isEqualTo(before);
+        assertThat(Fixtures.files(folder.resolve("first")))
                 .anyMatch(file ->
                         file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }
@@ -104,7 +107,7 @@ class ArchiveTest {
 
     @Test
     void aJavaThatIsTooOldIsNamedAsTheCause() throws Exception {
-        Path java = Cli.write(
+        Path java = Fixtures.write(
                 Files.createDirectories(folder.resolve("old/bin")),
                 "java",
                 "#!/bin/sh\necho 'java.lang.UnsupportedClassVersionError: workbench/cli/Main' >&2\nexit 1\n");
@@ -128,7 +131,7 @@ class ArchiveTest {
         "JAVA_TOOL_OPTIONS, -XX:-UseGCOverheadLimit, Serial"
     })
     void theUsersCollectorWins(String variable, String option, String collector) throws Exception {
-        Cli.write(folder, "options", "-XX:+UseParallelGC");
+        Fixtures.write(folder, "options", "-XX:+UseParallelGC");
         ProcessBuilder launcher = shell("./workbench diff examples/hello.lisp");
         launcher.environment().put(variable, option + " -XX:+PrintCommandLineFlags");
 
@@ -141,10 +144,10 @@ class ArchiveTest {
     @Test
     void everyLibraryHasItsLicence() {
         Path licenses = home.resolve("licenses");
-        String others = Cli.read(licenses.resolve("README.txt"));
+        String others = Fixtures.read(licenses.resolve("README.txt"));
 
         assertThat(Pattern.compile("\\(([\\w.-]+):([\\w.-]+):([\\w.]+) - ")
-                        .matcher(Cli.read(licenses.resolve("THIRD-PARTY.txt")))
+                        .matcher(Fixtures.read(licenses.resolve("THIRD-PARTY.txt")))
                         .results())
                 .hasSizeGreaterThan(20)
                 .allSatisfy(library -> {
@@ -155,11 +158,11 @@ class ArchiveTest {
                             .map(row -> licenses.resolve("texts").resolve(row.group(2)))
                             .findFirst()
                             .orElse(licenses.resolve(library.group(2) + "-" + library.group(3)));
-                    assertThat(Cli.files(text))
+                    assertThat(Fixtures.files(text))
                             .as(library.group())
-                            .anyMatch(file -> Cli.read(file).matches("(?is).*warrant.*"));
+                            .anyMatch(file -> Fixtures.read(file).matches("(?is).*warrant.*"));
                 });
-        assertThat(Cli.read(Cli.files(licenses).stream()
+        assertThat(Fixtures.read(Fixtures.files(licenses).stream()
                         .filter(file -> file.toString().matches(".*/commons-csv.*/NOTICE.txt"))
                         .findFirst()
                         .orElseThrow()))
@@ -168,9 +171,9 @@ class ArchiveTest {
 
     @Test
     void theGradescopeBundleRunsInThatServicesFoldersAndAlwaysLeavesResults() throws Exception {
-        assumeTrue(Cli.isInstalled("cc"), "the example tools are in C");
-        Cli.write(folder, "course/programs/halt.as", "\thalt\n");
-        Cli.write(folder, "course/p 1/it's.yml", """
+        assumeTrue(Fixtures.isInstalled("cc"), "the example tools are in C");
+        Fixtures.write(folder, "course/programs/halt.as", "\thalt\n");
+        Fixtures.write(folder, "course/p 1/it's.yml", """
                 lang: lc3101
                 tests:
                   - {build: cc -o simulate simulate.c, simulator: './simulate {in}', files: ../programs/halt.as, programs: 2}
@@ -187,11 +190,14 @@ class ArchiveTest {
                 "");
 
         assertThat(made.error()).isEmpty();
-        assertThat(Cli.read(results)).contains("\"score\":3,\"tests\"");
+        assertThat(Fixtures.read(results)).contains("\"score\":3,\"tests\"");
         for (String mishap :
                 List.of("rm -r ../autograder/submission", "echo oops > ../autograder/source/workbench.jar")) {
             Cli.process(shell(mishap + "; " + run), "");
-            assertThat(Cli.read(results)).as(mishap).contains("is not graded").doesNotContain("\"score\"");
+            assertThat(Fixtures.read(results))
+                    .as(mishap)
+                    .contains("is not graded")
+                    .doesNotContain("\"score\"");
         }
     }
 
@@ -217,7 +223,9 @@ class ArchiveTest {
     }
 
     List<Path> pages() {
-        return Stream.concat(Stream.of(Cli.ROOT.resolve("README.md")), Cli.files(Cli.ROOT.resolve("docs")).stream())
+        return Stream.concat(
+                        Stream.of(Fixtures.ROOT.resolve("README.md")),
+                        Fixtures.files(Fixtures.ROOT.resolve("docs")).stream())
                 .filter(page -> page.toString().endsWith(".md"))
                 .toList();
     }
@@ -226,9 +234,9 @@ class ArchiveTest {
     @ParameterizedTest
     @MethodSource("pages")
     void theManualsCommandsPrintWhatItShows(Path page) throws Exception {
-        String text = Cli.read(page);
+        String text = Fixtures.read(page);
         assumeTrue(
-                Cli.isInstalled("cc") || !(text.contains("$ cc ") || text.contains("project.yml")),
+                Fixtures.isInstalled("cc") || !(text.contains("$ cc ") || text.contains("project.yml")),
                 "the example tools are in C");
         for (String block : Pattern.compile("(?s)```console\n(.*?)```")
                 .matcher(text)
@@ -261,12 +269,13 @@ class ArchiveTest {
 
     @Test
     void theManualShowsTheJavaExamplesAsTheyAreAndNamesEveryOption() {
-        String manual = pages().stream().map(Cli::read).collect(Collectors.joining());
-        for (Path example : Cli.files(Cli.example("java"))) {
+        String manual = pages().stream().map(Fixtures::read).collect(Collectors.joining());
+        for (Path example : Fixtures.files(Fixtures.example("java"))) {
             assertThat(manual)
-                    .contains(Cli.read(example).substring(Cli.read(example).indexOf("public class")));
+                    .contains(Fixtures.read(example)
+                            .substring(Fixtures.read(example).indexOf("public class")));
         }
-        for (String verb : CommandLineTest.verbs()) {
+        for (String verb : Cli.verbs()) {
             Pattern.compile("--[a-z-]+")
                     .matcher(Cli.run(verb, "--help").out())
                     .results()

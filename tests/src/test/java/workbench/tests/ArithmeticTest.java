@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import workbench.frontend.Languages;
+import workbench.frontend.Fixtures;
 import workbench.frontend.text.Source;
 import workbench.ir.Condition;
 
@@ -139,7 +139,8 @@ class ArithmeticTest {
             table.add(op + other + ", %a", other, a -> operation.applyAsInt(other, a));
         }
         Source source = table.source(values);
-        assertThat(Cli.output(Cli.program(source.name(), source.text()), "")).isEqualTo(table.expected(values));
-        Routes.assertAgrees(route, source, Languages.IR, "");
+        assertThat(Fixtures.output(Fixtures.program(source.name(), source.text()), ""))
+                .isEqualTo(table.expected(values));
+        Routes.assertAgrees(route, source, Fixtures.language("ir"), "");
     }
 }

@@ -4,13 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import workbench.backend.Targets;
+import workbench.backend.registry.Targets;
+import workbench.frontend.Fixtures;
 import workbench.frontend.machine.MachineProgram;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Machine;
-import workbench.tools.Compiled;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
+import workbench.tools.CrossCompilation;
 
 /**
  * What compiled programs cost. No other test notices an optimisation that stops working, or one that starts to. When a
@@ -20,8 +21,8 @@ class CostsTest {
     /** The time is in ticks on the accumulator machine, and in steps on LC3101. */
     @ParameterizedTest
     @CsvFileSource(resources = "/costs.csv", numLinesToSkip = 1)
-    void anImageTakesTheWordsAndTimeOnFile(String name, Targets target, int words, long time) throws Refusal {
-        MachineProgram compiled = Compiled.forMachine(Samples.program(name), target, true);
+    void anImageTakesTheWordsAndTimeOnFile(String name, Targets target, int words, long time) throws CommandException {
+        MachineProgram compiled = CrossCompilation.forMachine(Samples.program(name), target, true, Fixtures.LANGUAGES);
         Machine machine = compiled.image().boot(Console.unseen(Samples.input(name)), new StepCounter(10_000_000));
         machine.run();
         assertThat(compiled.image().size() + ","

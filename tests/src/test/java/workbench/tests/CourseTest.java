@@ -11,14 +11,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import workbench.frontend.Languages;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 import workbench.frontend.generate.Purpose;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Criteria;
 import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
 import workbench.tools.fuzz.Campaign;
+import workbench.tools.grade.Grades;
+import workbench.tools.submission.Archives;
 
 /** A tool is judged only on what its course defines. The tools here are right by that, and rely on all that it leaves open. */
 class CourseTest {
@@ -27,16 +30,16 @@ class CourseTest {
 
     /** The command for one of the tools, with each text that is given replaced by the next. */
     private String tool(String command, String... edits) {
-        assumeTrue(Cli.isInstalled("python3"), "the tools are in Python");
+        assumeTrue(Fixtures.isInstalled("python3"), "the tools are in Python");
         // A version manager's `python3` is a script that takes five times as long to start.
         String python = Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
         String name = command.split(" ", -1)[0];
-        String text = Cli.read(Cli.RESOURCES.resolve("tools/" + name));
+        String text = Fixtures.read(Fixtures.RESOURCES.resolve("tools/" + name));
         for (int i = 0; i < edits.length; i += 2) {
             assertThat(text).contains(edits[i]);
             text = text.replace(edits[i], edits[i + 1]);
         }
-        return "'" + python + "' -S '" + Cli.write(folder, name, text) + "'" + command.substring(name.length());
+        return "'" + python + "' -S '" + Fixtures.write(folder, name, text) + "'" + command.substring(name.length());
     }
 
     private Cli.Result fuzz(String language, String option, String command, int count, Object... more) {
@@ -54,9 +57,9 @@ class CourseTest {
     }
 
     private List<String> findings() {
-        return Cli.files(folder.resolve("found")).stream()
+        return Fixtures.files(folder.resolve("found")).stream()
                 .filter(file -> !file.toString().matches(".*\\.(txt|in)"))
-                .map(Cli::read)
+                .map(Fixtures::read)
                 .toList();
     }
 
@@ -87,11 +90,11 @@ class CourseTest {
         "hw1, --simulator, hw1.py {in}",
         "sm275, --simulator, sm275.py"
     })
-    void beyondTheCourseTheSameToolDiffers(String language, String option, String command) throws Refusal {
+    void beyondTheCourseTheSameToolDiffers(String language, String option, String command) throws CommandException {
         Tool tool = new Tool(ToolCommand.parse(tool(command), folder), Tool.DEFAULT_TIMEOUT);
         Purpose kind = option.equals("--compiler") ? Purpose.COMPILER : Purpose.SIMULATOR;
         Campaign campaign = new Campaign(
-                Languages.named(language).orElseThrow(),
+                Fixtures.language(language),
                 Check.ofTool(kind, tool, new Criteria(false, Criteria.Compare.TEXT, true)));
 
         campaign.run(1, 300, () -> campaign.findings().isEmpty());
@@ -116,7 +119,8 @@ class CourseTest {
             })
     void aStudentsOwnProgramIsComparedOnlyAsFarAsItsCourseDefinesIt(
             String name, String option, String command, String lines, String reason) {
-        Path program = Cli.write(folder, name, (name.endsWith(".as") ? " " : "") + lines.replace('/', '\n') + "\n");
+        Path program =
+                Fixtures.write(folder, name, (name.endsWith(".as") ? " " : "") + lines.replace('/', '\n') + "\n");
 
         Cli.Result result = Cli.run("diff", program, option, tool(command));
 
@@ -129,8 +133,8 @@ class CourseTest {
 
     @Test
     void aMistakeBeforeTheProgramLeavesTheCourseStillCounts() {
-        Path machine = Cli.write(folder, "a.as", "\tnand 0 0 1\n\tnand 0 0 0\n\thalt\n");
-        Path lisp = Cli.write(folder, "a.lisp", "; ours\n(printi (* 2 3)) (print \"\\n\") (printi (/ -7 2))");
+        Path machine = Fixtures.write(folder, "a.as", "\tnand 0 0 1\n\tnand 0 0 0\n\thalt\n");
+        Path lisp = Fixtures.write(folder, "a.lisp", "; ours\n(printi (* 2 3)) (print \"\\n\") (printi (/ -7 2))");
 
         assertThat(Cli.run("diff", machine, "--simulator", tool("simulator.py {in}", "~(registers", "(registers"))
                         .out())
@@ -227,7 +231,7 @@ class CourseTest {
         String command =
                 tool("compiler.py {in} {out}", "for form in parse", "emit('" + start + "')\nfor form in parse");
 
-        assertThat(Cli.run("diff", Cli.write(folder, "a.lisp", "(printi 1)"), "--compiler", command)
+        assertThat(Cli.run("diff", Fixtures.write(folder, "a.lisp", "(printi 1)"), "--compiler", command)
                         .status())
                 .isOne();
     }
@@ -243,7 +247,7 @@ class CourseTest {
                 "(print \"; \\q\\n\")|1:13"
             })
     void strictRejectsWhatTheCoursesTranslatorCannotTake(String text, String place) {
-        Path program = Cli.write(folder, "p.lisp", text.replace('/', '\n'));
+        Path program = Fixtures.write(folder, "p.lisp", text.replace('/', '\n'));
 
         assertThat(Cli.run("check", program).status()).isZero();
         assertThat(Cli.run("check", "--strict", program).error())
@@ -255,7 +259,7 @@ class CourseTest {
     @ValueSource(strings = {"run", "simulate", "debug", "diff", "check", "disassemble"})
     void lc2kMachineCodeGetsAWarningFromEveryVerb(String verb) {
         Path code = folder.resolve("call.mc");
-        Cli.run("assemble", "--lang", "lc2k", Cli.example("lc2k/call.as"), code);
+        Cli.run("assemble", "--lang", "lc2k", Fixtures.example("lc2k/call.as"), code);
 
         assertThat(Cli.run(verb, code, verb.matches("check|disassemble") ? List.of() : List.of("--max-steps", "50"))
                         .error())
@@ -272,7 +276,7 @@ class CourseTest {
         "lc3101, '', halt/.fill 23527424, false"
     })
     void withoutJalrTheWayOfUsingNorTells(String language, String flag, String lines, boolean isWarned) {
-        Path source = Cli.write(folder, "a.as", " " + lines.replace("/", "\n "));
+        Path source = Fixtures.write(folder, "a.as", " " + lines.replace("/", "\n "));
         Cli.run("assemble", "--lang", language, source, folder.resolve("a.mc"), flag.isEmpty() ? List.of() : flag);
 
         assertThat(Cli.run("run", folder.resolve("a.mc")).error().contains("--lang lc2k"))
@@ -281,7 +285,8 @@ class CourseTest {
 
     @Test
     void theExtensionLc2kNamesItsLanguage() {
-        Path student = Archives.unpacked(folder.resolve("s"), "call.LC2K", Cli.read(Cli.example("lc2k/call.as")));
+        Path student =
+                Archives.unpacked(folder.resolve("s"), "call.LC2K", Fixtures.read(Fixtures.example("lc2k/call.as")));
 
         assertThat(Cli.run("run", student.resolve("call.LC2K")).out()).contains("reg 0 63 42 ");
         assertThat(Grades.of(folder, "lang: lc2k\ntests:\n  - expect: {reg1: 63}\n", student)

@@ -14,10 +14,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
-import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 
@@ -48,8 +49,8 @@ public class EngineBenchmark {
 
     @Setup
     public void read() {
-        program = Cli.program(
-                workload, Cli.read(Cli.ROOT.resolve("bench/programs").resolve(workload)));
+        program = Fixtures.program(
+                workload, Fixtures.read(Fixtures.ROOT.resolve("bench/programs").resolve(workload)));
     }
 
     @Benchmark

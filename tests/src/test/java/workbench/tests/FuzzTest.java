@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -23,28 +23,30 @@ import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import workbench.backend.Artifact;
 import workbench.backend.Target;
-import workbench.backend.Targets;
 import workbench.backend.jvm.Jar;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
-import workbench.frontend.generate.Dice;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.generate.RandomChoices;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
 import workbench.ir.Op;
 import workbench.ir.pass.GlobalPromotion;
-import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Console;
 import workbench.runtime.DeepStack;
 import workbench.runtime.compiled.Bundle;
 import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.Lc3101Op;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 import workbench.tools.diff.Comparison;
-import workbench.tools.diff.OwnCheck;
+import workbench.tools.diff.DifferentialCheck;
 import workbench.tools.diff.Row;
 import workbench.tools.diff.Sample;
 import workbench.tools.fuzz.Campaign;
@@ -53,10 +55,10 @@ import workbench.tools.fuzz.Finding;
 /** The seeded campaign, and proof that it can fail: bugs are planted in a pass and in each backend. */
 class FuzzTest {
     @ParameterizedTest
-    @EnumSource(Languages.class)
-    void generatedProgramsAgreeEverywhereAndMostlyHalt(Languages language) throws Refusal {
+    @MethodSource("workbench.frontend.Fixtures#languages")
+    void generatedProgramsAgreeEverywhereAndMostlyHalt(RegisteredLanguage language) throws CommandException {
         Campaign campaign;
-        try (OwnCheck check = new OwnCheck()) {
+        try (DifferentialCheck check = new DifferentialCheck()) {
             campaign = new Campaign(language, check);
             campaign.run(1, 50, () -> true);
         }
@@ -64,17 +66,18 @@ class FuzzTest {
         assertThat(campaign.findings())
                 .extracting(finding -> finding.seed() + ": " + Comparison.explanation(finding.row()))
                 .isEmpty();
-        assertThat(campaign.tally().halted()).isGreaterThan(25);
+        assertThat(campaign.counts().halted()).isGreaterThan(25);
     }
 
     @ParameterizedTest
-    @EnumSource(Languages.class)
-    void aSeedAlwaysGivesTheSameProgram(Languages language) {
-        Generator generator = language.language().generator(Purpose.OUR_ENGINES).orElseThrow();
+    @MethodSource("workbench.frontend.Fixtures#languages")
+    void aSeedAlwaysGivesTheSameProgram(RegisteredLanguage language) {
+        Generator generator =
+                language.definition().generator(Purpose.OUR_ENGINES).orElseThrow();
 
-        assertThat(generator.generate(new Dice(7)).text())
-                .isEqualTo(generator.generate(new Dice(7)).text())
-                .isNotEqualTo(generator.generate(new Dice(8)).text());
+        assertThat(generator.generate(new RandomChoices(7)).text())
+                .isEqualTo(generator.generate(new RandomChoices(7)).text())
+                .isNotEqualTo(generator.generate(new RandomChoices(8)).text());
     }
 
     /** Exchanges the operands of every subtraction. */
@@ -85,13 +88,13 @@ class FuzzTest {
                 .forEach(difference -> Collections.reverse(difference.operands()));
     }
 
-    private static Finding findAndShrink(Targets broken, Target compiler) throws Refusal {
-        try (OwnCheck check = new OwnCheck(target -> target == broken ? compiler : target.target())) {
-            return findAndShrink(broken, new Campaign(Languages.LISP, check));
+    private static Finding findAndShrink(Targets broken, Target compiler) throws CommandException {
+        try (DifferentialCheck check = new DifferentialCheck(target -> target == broken ? compiler : target.target())) {
+            return findAndShrink(broken, new Campaign(Fixtures.language("lisp"), check));
         }
     }
 
-    private static Finding findAndShrink(Targets broken, Campaign campaign) throws Refusal {
+    private static Finding findAndShrink(Targets broken, Campaign campaign) throws CommandException {
         for (int seed = 1; seed <= 100 && campaign.findings().isEmpty(); seed++) {
             campaign.attempt(seed);
         }
@@ -99,7 +102,7 @@ class FuzzTest {
         Finding small = DeepStack.call(DeepStack.FOR_TREES, () -> {
             try {
                 return campaign.shrink(large, Duration.ofMinutes(2));
-            } catch (Refusal e) {
+            } catch (CommandException e) {
                 throw new AssertionError(e);
             }
         });
@@ -111,7 +114,7 @@ class FuzzTest {
     }
 
     @Test
-    void aBugInAPassIsFoundShrunkAndBlamedOnIt() throws Refusal {
+    void aBugInAPassIsFoundShrunkAndBlamedOnIt() throws CommandException {
         Finding finding = findAndShrink(
                 Targets.IR,
                 (source, pipeline) -> Targets.IR.target().compile(source, pipeline.watchedBy((pass, module) -> {
@@ -148,14 +151,14 @@ class FuzzTest {
     }
 
     private static Row onJvm(Target compiler, String lisp) {
-        try (OwnCheck check = new OwnCheck(target -> compiler)) {
-            return check.attempt("target jvm", new Sample(new Source("a.lisp", lisp), Languages.LISP, "\3"))
+        try (DifferentialCheck check = new DifferentialCheck(target -> compiler)) {
+            return check.attempt("target jvm", new Sample(new Source("a.lisp", lisp), Fixtures.language("lisp"), "\3"))
                     .orElseThrow();
         }
     }
 
     @Test
-    void aBugInTheBytecodeThatUsersRunIsFoundAndShrunk() throws Refusal {
+    void aBugInTheBytecodeThatUsersRunIsFoundAndShrunk() throws CommandException {
         Finding finding = findAndShrink(Targets.JVM, miscompiling(Opcodes.IMUL, Opcodes.IADD));
 
         assertThat(finding.sample().source().text()).contains("(*");
@@ -180,13 +183,13 @@ class FuzzTest {
 
     @Test
     void theClassesComparedForAnEngineAreThoseOfTheJar() {
-        Program program =
-                Cli.program(Cli.example("lisp/queens.lisp").toString(), Cli.read(Cli.example("lisp/queens.lisp")));
+        Program program = Fixtures.program(
+                Fixtures.example("lisp/queens.lisp").toString(), Fixtures.read(Fixtures.example("lisp/queens.lisp")));
         Bundle run = new Run(program, Console.unseen(""), new RunSettings(Engine.AUTO, OptionalLong.empty(), false))
                 .compiled();
 
         assertThat(new Jar(run).bytes())
-                .isEqualTo(Cli.bytesOf("compile", "--target", "jvm", Cli.example("lisp/queens.lisp"), "-o", "-"));
+                .isEqualTo(Cli.bytesOf("compile", "--target", "jvm", Fixtures.example("lisp/queens.lisp"), "-o", "-"));
     }
 
     @ParameterizedTest
@@ -204,7 +207,7 @@ class FuzzTest {
     }
 
     @Test
-    void aBugInTheAccumulatorBackendIsFoundAndShrunk() throws Refusal {
+    void aBugInTheAccumulatorBackendIsFoundAndShrunk() throws CommandException {
         Finding finding =
                 findAndShrink(Targets.ACC, editing(Targets.ACC, image -> image.replace("\"mul\"", "\"add\"")));
 
@@ -212,7 +215,7 @@ class FuzzTest {
     }
 
     @Test
-    void aBugInTheLc3101BackendIsFoundAndShrunk() throws Refusal {
+    void aBugInTheLc3101BackendIsFoundAndShrunk() throws CommandException {
         String readsPort = Integer.toString(Lc3101Op.LW.encode(0, 1, Lc3101Machine.INPUT_PORT));
         Finding finding = findAndShrink(
                 Targets.LC3101,

@@ -24,10 +24,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 
 class GradeTest {
-    private static final Path ASSIGNMENT = Cli.example("grading/mult.yml");
-    private static final String RIGHT = Cli.read(Cli.example("lc3101/mult.as"));
+    private static final Path ASSIGNMENT = Fixtures.example("grading/mult.yml");
+    private static final String RIGHT = Fixtures.read(Fixtures.example("lc3101/mult.as"));
 
     @TempDir
     Path folder;
@@ -60,8 +62,8 @@ class GradeTest {
         Cli.Result result = Cli.run(
                 "grade",
                 ASSIGNMENT,
-                Cli.write(folder, "whatever.txt", RIGHT),
-                Cli.write(folder, "b/project/MULT.AS", RIGHT).getParent().getParent(),
+                Fixtures.write(folder, "whatever.txt", RIGHT),
+                Fixtures.write(folder, "b/project/MULT.AS", RIGHT).getParent().getParent(),
                 zip("c.zip", Map.of("p1/mult.as", RIGHT, "__MACOSX/p1/mult.as", "junk", "p1/old/mult.as", "junk")),
                 tar("d.tar", "./mult.as", RIGHT),
                 tar("e.tar.gz", "p/mult.as", RIGHT));
@@ -73,24 +75,25 @@ class GradeTest {
     void eachBadSubmissionFailsAloneWithItsReason() throws IOException {
         Map<Path, String> reasons = new LinkedHashMap<>();
         reasons.put(
-                Cli.write(folder, "endless.as", "me\tbeq 0 0 me\nmcand\t.fill 0\nmplier\t.fill 0"),
+                Fixtures.write(folder, "endless.as", "me\tbeq 0 0 me\nmcand\t.fill 0\nmplier\t.fill 0"),
                 "the limit of 1000 steps was reached, at line 1");
         reasons.put(
-                Cli.write(folder, "wrong.as", "\thalt\nmcand\t.fill 0\nmplier\t.fill 0"),
+                Fixtures.write(folder, "wrong.as", "\thalt\nmcand\t.fill 0\nmplier\t.fill 0"),
                 "expected reg1 to be 340209378, but it is 0");
-        reasons.put(Cli.write(folder, "unlabelled.as", "\thalt"), "no register or label is named `mcand`");
-        reasons.put(Cli.write(folder, "broken.as", "\toops"), "line 1: lc3101 has no opcode `oops`");
+        reasons.put(Fixtures.write(folder, "unlabelled.as", "\thalt"), "no register or label is named `mcand`");
+        reasons.put(Fixtures.write(folder, "broken.as", "\toops"), "line 1: lc3101 has no opcode `oops`");
         reasons.put(
-                Cli.write(folder, "long.as", RIGHT + "\tnoop\n".repeat(40)),
+                Fixtures.write(folder, "long.as", RIGHT + "\tnoop\n".repeat(40)),
                 "expected at most 50 lines, but the program takes 57");
         reasons.put(zip("escape.zip", Map.of("../mult.as", RIGHT)), "leads out of it");
         reasons.put(tar("absolute.tar", "/tmp/mult.as", RIGHT), "leads out of it");
         reasons.put(zip("bomb.zip", Map.of("mult.as", " ".repeat(40 << 20))), "more than 32 megabytes");
         reasons.put(zip("two.zip", Map.of("Mult.as", RIGHT, "MULT.as", "")), "more than one mult.as");
         reasons.put(zip("other.zip", Map.of("mul.as", RIGHT)), "has no mult.as; it has `mul.as`");
-        reasons.put(Cli.write(folder, "fake.zip", "not a zip"), "cannot read the submission");
+        reasons.put(Fixtures.write(folder, "fake.zip", "not a zip"), "cannot read the submission");
 
-        Cli.Result result = Cli.run("grade", ASSIGNMENT, List.copyOf(reasons.keySet()), Cli.example("lc3101/mult.as"));
+        Cli.Result result =
+                Cli.run("grade", ASSIGNMENT, List.copyOf(reasons.keySet()), Fixtures.example("lc3101/mult.as"));
 
         assertThat(result.status()).isZero();
         assertThat(result.out())
@@ -103,7 +106,7 @@ class GradeTest {
     @Test
     void aLinkInAFolderIsNotFollowed() throws IOException {
         Files.createSymbolicLink(
-                Files.createDirectory(folder.resolve("cheat")).resolve("mult.as"), Cli.example("lc3101/mult.as"));
+                Files.createDirectory(folder.resolve("cheat")).resolve("mult.as"), Fixtures.example("lc3101/mult.as"));
 
         assertThat(Cli.run("grade", ASSIGNMENT, folder.resolve("cheat")).out()).contains("0 / 4", "has no mult.as");
     }
@@ -127,16 +130,16 @@ class GradeTest {
                 "sm275|READ 3, M2|expect: {M2: 3}|passed"
             })
     void testsWorkInEveryLanguage(String language, String program, String test, String expected) {
-        Path assignment = Cli.write(folder, "a.yml", "lang: " + language + "\ntests:\n  - {" + test + "}\n");
+        Path assignment = Fixtures.write(folder, "a.yml", "lang: " + language + "\ntests:\n  - {" + test + "}\n");
 
-        assertThat(Cli.run("grade", assignment, Cli.write(folder, "program", program), "--format", "json")
+        assertThat(Cli.run("grade", assignment, Fixtures.write(folder, "program", program), "--format", "json")
                         .out())
                 .contains(expected);
     }
 
     @Test
     void gradescopeGetsItsResultsFile() {
-        assertThat(Cli.run("grade", ASSIGNMENT, Cli.example("lc3101/mult.as"), "--format", "gradescope")
+        assertThat(Cli.run("grade", ASSIGNMENT, Fixtures.example("lc3101/mult.as"), "--format", "gradescope")
                         .out())
                 .startsWith("{\"output_format\":\"text\",")
                 .contains(
@@ -149,7 +152,7 @@ class GradeTest {
 
     @Test
     void studentsTextStaysText() throws Exception {
-        Path markup = Cli.write(folder, "<b>&.as", "\t]]><x>\u0001;=1+1");
+        Path markup = Fixtures.write(folder, "<b>&.as", "\t]]><x>\u0001;=1+1");
 
         assertThat(Cli.run("grade", ASSIGNMENT, "=cmd()", markup, "--format", "csv")
                         .out())
@@ -166,18 +169,18 @@ class GradeTest {
 
     @Test
     void theExampleAssignmentGradesTheWholeProject() {
-        assumeTrue(Cli.isInstalled("cc"), "the example tools are in C");
-        Path right = Cli.example("grading/submission");
-        Cli.files(right).stream()
+        assumeTrue(Fixtures.isInstalled("cc"), "the example tools are in C");
+        Path right = Fixtures.example("grading/submission");
+        Fixtures.files(right).stream()
                 .filter(file -> !file.endsWith("duplicate.as"))
-                .forEach(file -> Cli.write(
+                .forEach(file -> Fixtures.write(
                         folder,
                         "flawed/" + right.relativize(file),
-                        Cli.read(file)
+                        Fixtures.read(file)
                                 .replace("reg[b] != 0", "reg[b] == 0")
                                 .replace("static int count;", "static int count")));
 
-        assertThat(Cli.run("grade", Cli.example("grading/project.yml"), right, folder.resolve("flawed"))
+        assertThat(Cli.run("grade", Fixtures.example("grading/project.yml"), right, folder.resolve("flawed"))
                         .out())
                 .containsSubsequence(
                         "100 / 100",

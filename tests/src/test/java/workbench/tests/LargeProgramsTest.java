@@ -21,6 +21,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
 import workbench.backend.jvm.JvmCompiler;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 import workbench.ir.IrModule;
 import workbench.ir.pass.Pipeline;
 
@@ -30,7 +32,7 @@ class LargeProgramsTest {
     Path folder;
 
     private void assertAgrees(String name, String text, String... routes) {
-        Cli.Result result = Cli.runWith("0123456789\n", "diff", Cli.write(folder, name, text), "-i", "-");
+        Cli.Result result = Cli.runWith("0123456789\n", "diff", Fixtures.write(folder, name, text), "-i", "-");
 
         assertThat(result.status()).as(result.out() + result.error()).isZero();
         for (String route : routes) {
@@ -40,7 +42,7 @@ class LargeProgramsTest {
 
     private static String longFunction() {
         return "(defun long (n a) (progn "
-                + Cli.lines(1500, i -> "(set a (if (> a " + i + ") (- a n) (+ (* a 3) " + i + ")))")
+                + Fixtures.lines(1500, i -> "(set a (if (> a " + i + ") (- a n) (+ (* a 3) " + i + ")))")
                 + "(while (> a 9) (set a (/ a 2))) (if n (+ a (long (- n 1) a)) a))) (printi (long 3 (readchar)))";
     }
 
@@ -51,11 +53,11 @@ class LargeProgramsTest {
 
     @Test
     void aVeryLongFormKeepsAllItsItemsInOrder() {
-        String prints = Cli.lines(9000, i -> "(printi " + i + ")");
+        String prints = Fixtures.lines(9000, i -> "(printi " + i + ")");
         String text = "(progn " + prints + "(printi (+ " + "1 ".repeat(25_000) + ")) (progn " + prints + "))";
-        String numbers = Cli.lines(9000, Integer::toString).replace("\n", "");
+        String numbers = Fixtures.lines(9000, Integer::toString).replace("\n", "");
 
-        assertThat(Cli.output(Cli.program("long.lisp", text), "")).isEqualTo(numbers + 25_000 + numbers);
+        assertThat(Fixtures.output(Fixtures.program("long.lisp", text), "")).isEqualTo(numbers + 25_000 + numbers);
     }
 
     @ParameterizedTest
@@ -78,7 +80,7 @@ class LargeProgramsTest {
 
     @Test
     void noMethodIsTooLargeForHotSpot() {
-        IrModule module = Cli.program("long.lisp", longFunction()).lower(false);
+        IrModule module = Fixtures.program("long.lisp", longFunction()).lower(false);
         List<CodeSizeEvaluator> methods = new ArrayList<>();
         for (byte[] file : JvmCompiler.compile(module, Pipeline.optimising(), false)
                 .classes()
@@ -109,19 +111,22 @@ class LargeProgramsTest {
     void manyFunctionsAndGlobalsTakeSeveralClasses() {
         assertAgrees(
                 "many.lisp",
-                Cli.lines(1300, i -> "(defun f" + i + " (n) (set g" + i + " (+ g" + i + " n " + 100_000 * i + ")))")
-                        + Cli.lines(1300, i -> "(printi (f" + i + " (f" + i + " 1)))"),
+                Fixtures.lines(
+                                1300,
+                                i -> "(defun f" + i + " (n) (set g" + i + " (+ g" + i + " n " + 100_000 * i + ")))")
+                        + Fixtures.lines(1300, i -> "(printi (f" + i + " (f" + i + " 1)))"),
                 "target jvm");
     }
 
     @Test
     void aFunctionMayHaveMoreParametersThanAMethod() {
-        String parameters = Cli.lines(300, i -> "p" + i);
+        String parameters = Fixtures.lines(300, i -> "p" + i);
         assertAgrees(
                 "wide.lisp",
-                "(defun wide (n " + parameters + ") (if n (wide (- n 1) " + Cli.lines(300, i -> "p" + (i + 1) % 300)
-                        + ") (- p0 (* 2 p299))))" + "(printi (wide (readchar) " + Cli.lines(300, Integer::toString)
-                        + ")) (printi (wide (readchar) " + Cli.lines(300, i -> "-" + i) + "))",
+                "(defun wide (n " + parameters + ") (if n (wide (- n 1) "
+                        + Fixtures.lines(300, i -> "p" + (i + 1) % 300)
+                        + ") (- p0 (* 2 p299))))" + "(printi (wide (readchar) " + Fixtures.lines(300, Integer::toString)
+                        + ")) (printi (wide (readchar) " + Fixtures.lines(300, i -> "-" + i) + "))",
                 "target jvm",
                 "target acc",
                 "target lc3101");
@@ -189,7 +194,7 @@ class LargeProgramsTest {
 
     @Test
     void lc3101BranchesReachAcrossAllOfMemory() {
-        Path source = Cli.write(
+        Path source = Fixtures.write(
                 folder,
                 "far.lisp",
                 "(defun show (n) (printi n)) (set n 2) (while n " + "(printc 65)".repeat(22_000)
@@ -197,7 +202,7 @@ class LargeProgramsTest {
 
         assertThat(Cli.run("compile", "--target", "lc3101", source).status()).isZero();
 
-        assertThat(Cli.read(folder.resolve("far.mc")).lines()).hasSizeGreaterThan(44_000);
+        assertThat(Fixtures.read(folder.resolve("far.mc")).lines()).hasSizeGreaterThan(44_000);
         assertThat(Cli.run("run", folder.resolve("far.mc")).out())
                 .isEqualTo("A".repeat(22_000) + "1" + "A".repeat(22_000) + "0");
     }
@@ -240,7 +245,7 @@ class LargeProgramsTest {
         String text = "\tlw 0 1 far\n\tsw 1 1 0\n\tlw 1 2 0\n\thalt\nfar\t.fill ";
 
         assertAgrees("top.as", text + 65_535, "target acc", "target lc3101");
-        assertThat(Cli.run("diff", Cli.write(folder, "middle.as", text + 30_000))
+        assertThat(Cli.run("diff", Fixtures.write(folder, "middle.as", text + 30_000))
                         .out())
                 .containsPattern("target acc +skipped +the program uses more memory");
     }
@@ -258,7 +263,7 @@ class LargeProgramsTest {
     @ParameterizedTest
     @CsvSource({"euler2.lisp, 1650", "hello.lisp, 70", "lisp/queens.lisp, 5000000"})
     void optimisedImagesAreNoLargerAndTakeFewTicks(String example, int mostTicks) {
-        List<Object> compile = List.of("compile", "--target", "acc", Cli.example(example), "-o", "-");
+        List<Object> compile = List.of("compile", "--target", "acc", Fixtures.example(example), "-o", "-");
         String image = Cli.run(compile).out();
         Matcher ticks = Pattern.compile("ticks (\\d+)")
                 .matcher(Cli.runWith(image, "run", "--lang", "acc", "--stats").error());

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 import workbench.frontend.ir.IrLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -41,9 +43,9 @@ class PassesTest {
     @ParameterizedTest
     @MethodSource("passes")
     void theModuleBecomesWhatIsOnFile(Pass pass) {
-        Path file = Cli.RESOURCES.resolve("passes/" + pass.name() + ".ir");
-        String[] halves = Cli.read(file).split(DIVIDER, 2);
-        IrModule module = IrLanguage.parse(new Diagnostics(new Source("test", halves[0])));
+        Path file = Fixtures.RESOURCES.resolve("passes/" + pass.name() + ".ir");
+        String[] halves = Fixtures.read(file).split(DIVIDER, 2);
+        IrModule module = new IrLanguage(Fixtures.LANGUAGES).parse(new Diagnostics(new Source("test", halves[0])));
 
         assertThat(pass.run(module)).isTrue();
         assertThat(Verifier.problems(module)).isEmpty();
@@ -71,7 +73,8 @@ class PassesTest {
 
     @Test
     void theVerifierBlamesWhatLastChangedAModule() {
-        IrModule module = IrLanguage.parse(new Diagnostics(new Source("test", "ir 1\nfunction @main() {\n  ret\n}\n")));
+        IrModule module = new IrLanguage(Fixtures.LANGUAGES)
+                .parse(new Diagnostics(new Source("test", "ir 1\nfunction @main() {\n  ret\n}\n")));
         Block entry = module.entry().entry();
         entry.terminate(Instruction.jump(Edge.to(entry), 3));
 

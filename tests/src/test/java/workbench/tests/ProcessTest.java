@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 
 /** What only shows in a process of its own: jars, signals, pipes, locales and terminals. */
 @Timeout(120)
@@ -28,25 +30,25 @@ class ProcessTest {
         Path jar = folder.resolve("program.jar");
         assertThat(Cli.run("compile", "--target", "jvm", source, "-o", jar).status())
                 .isZero();
-        return Cli.process(new ProcessBuilder(Cli.JAVA, "-jar", jar.toString()), input);
+        return Cli.process(new ProcessBuilder(Fixtures.JAVA, "-jar", jar.toString()), input);
     }
 
     @Test
     void aJarRunsByItself() throws Exception {
-        assertThat(runJar(Cli.example("greeting.lisp"), "Zoë\n"))
+        assertThat(runJar(Fixtures.example("greeting.lisp"), "Zoë\n"))
                 .isEqualTo(new Cli.Result(0, "What is your name? Good to meet you, Zoë.\n", ""));
     }
 
     @Test
     void aJarHandsRewrittenCodeToItsInterpreter() throws Exception {
-        Path source = Cli.RESOURCES.resolve("programs/lc3101/rewrites.as");
+        Path source = Fixtures.RESOURCES.resolve("programs/lc3101/rewrites.as");
 
         assertThat(runJar(source, "")).isEqualTo(Cli.run("run", source));
     }
 
     @Test
     void aJarRecursesAMillionDeepAndThenFaults() throws Exception {
-        Path source = Cli.write(
+        Path source = Fixtures.write(
                 folder,
                 "deep.lisp",
                 "(defun down (n) (if n (+ 1 (down (- n 1))) 0))\n(printi (down 1000000))\n(down -1)");
@@ -61,7 +63,7 @@ class ProcessTest {
         "spin.as, '\tsw 0 0 -32768\n\tlw 0 1 -32767\nme\tbeq 0 0 me', spin.as:3 (address 2)"
     })
     void ctrlCSaysWhereTheProgramWas(String name, String text, String where) throws Exception {
-        Process process = new ProcessBuilder(Cli.command("run", Cli.write(folder, name, text))).start();
+        Process process = new ProcessBuilder(Cli.command("run", Fixtures.write(folder, name, text))).start();
         assertThat(process.getInputStream().read()).isNotNegative();
         process.getOutputStream().write('\n');
         process.getOutputStream().close();
@@ -95,14 +97,14 @@ class ProcessTest {
         process.toHandle().destroy();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
                 .contains("saved whole as", "replay: ", "seeds 1 to ");
-        assertThat(Cli.files(folder.resolve("found")))
+        assertThat(Fixtures.files(folder.resolve("found")))
                 .anyMatch(file -> file.toString().endsWith(".toy"));
     }
 
     @Test
     void compiledPiecesOfALongProgramDoNotFillTheHeap() throws Exception {
-        Path source =
-                Cli.write(folder, "long.toy", "MOV R1 1\n" + "ADD R0 R0 R1\n".repeat(100_000) + "PRINT R0\nEXIT\n");
+        Path source = Fixtures.write(
+                folder, "long.toy", "MOV R1 1\n" + "ADD R0 R0 R1\n".repeat(100_000) + "PRINT R0\nEXIT\n");
         List<String> command = new ArrayList<>(Cli.command("run", source, "--engine", "ir", "--max-steps", "0"));
         command.add(1, "-Xmx48m");
         assertThat(Cli.process(new ProcessBuilder(command), "")).isEqualTo(new Cli.Result(0, "100000\n", ""));
@@ -110,7 +112,7 @@ class ProcessTest {
 
     @Test
     void aProgramThatIsTooLargeToCompileInTheHeapIsInterpreted() throws Exception {
-        Path source = Cli.write(folder, "large.lisp", "(set a (+ a 1))\n".repeat(50_000) + "(printi a)");
+        Path source = Fixtures.write(folder, "large.lisp", "(set a (+ a 1))\n".repeat(50_000) + "(printi a)");
         List<String> command = new ArrayList<>(Cli.command("run", source));
         command.add(1, "-Xmx64m");
 
@@ -123,7 +125,7 @@ class ProcessTest {
     @Test
     void aFunctionOfMegabytesIsReadInASmallHeap() throws Exception {
         String text = "(defun f (a) (progn" + " (set a (+ a 1))".repeat(100_000) + ")) (printi (f 0))";
-        List<String> command = new ArrayList<>(Cli.command("run", Cli.write(folder, "long.lisp", text)));
+        List<String> command = new ArrayList<>(Cli.command("run", Fixtures.write(folder, "long.lisp", text)));
         command.add(1, "-Xmx80m");
 
         assertThat(Cli.process(new ProcessBuilder(command), "")).isEqualTo(new Cli.Result(0, "100000", ""));
@@ -133,7 +135,7 @@ class ProcessTest {
     @ValueSource(strings = {"7 ", "? ", "\"\""})
     void megabytesOfWhatIsNotLispGetErrorsInASmallHeap(String atom) throws Exception {
         List<String> command =
-                new ArrayList<>(Cli.command("check", Cli.write(folder, "data.lisp", atom.repeat(2_000_000))));
+                new ArrayList<>(Cli.command("check", Fixtures.write(folder, "data.lisp", atom.repeat(2_000_000))));
         command.add(1, "-Xmx64m");
 
         assertThat(Cli.process(new ProcessBuilder(command), "").error())
@@ -143,7 +145,8 @@ class ProcessTest {
 
     @Test
     void aMillionWrongLinesOfAScriptRunInASmallHeap() throws Exception {
-        List<String> command = new ArrayList<>(Cli.command("run", Cli.write(folder, "a.sma", "?\n".repeat(1_000_000))));
+        List<String> command =
+                new ArrayList<>(Cli.command("run", Fixtures.write(folder, "a.sma", "?\n".repeat(1_000_000))));
         command.add(1, "-Xmx64m");
 
         assertThat(Cli.process(new ProcessBuilder(command), "")
@@ -157,7 +160,7 @@ class ProcessTest {
     @Test
     void aClosedPipeEndsTheRunQuietly() throws Exception {
         Process process = new ProcessBuilder(
-                        Cli.command("run", Cli.write(folder, "yes.lisp", "(loop (print \"y\\n\"))")))
+                        Cli.command("run", Fixtures.write(folder, "yes.lisp", "(loop (print \"y\\n\"))")))
                 .start();
         process.getInputStream().close();
 
@@ -168,21 +171,21 @@ class ProcessTest {
     @Test
     void aFullDiskIsReported() throws Exception {
         assumeTrue(Files.exists(Path.of("/dev/full")));
-        Process process = new ProcessBuilder(Cli.command("run", Cli.example("hello.lisp")))
+        Process process = new ProcessBuilder(Cli.command("run", Fixtures.example("hello.lisp")))
                 .redirectOutput(new File("/dev/full"))
                 .start();
 
         assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
                 .startsWith("error: cannot write the output");
         assertThat(process.waitFor()).isOne();
-        assertThat(Cli.run("assemble", Cli.example("lc3101/mult.as"), "/dev/full")
+        assertThat(Cli.run("assemble", Fixtures.example("lc3101/mult.as"), "/dev/full")
                         .error())
                 .startsWith("error: cannot write `/dev/full`");
     }
 
     @Test
     void theLocaleChangesNothing() throws Exception {
-        Path source = Cli.write(folder, "I.LISP", "(print \"İı\") (printi (if 1 1234567 0))");
+        Path source = Fixtures.write(folder, "I.LISP", "(print \"İı\") (printi (if 1 1234567 0))");
         List<String> command = new ArrayList<>(Cli.command("run", source, "--engine", "IR"));
         command.addAll(1, List.of("-Duser.language=tr", "-Duser.country=TR"));
         ProcessBuilder builder = new ProcessBuilder(command);
@@ -193,7 +196,7 @@ class ProcessTest {
 
     @Test
     void thePromptEditsLinesAndKeepsHistoryOnATerminal() throws Exception {
-        assumeTrue(Cli.isInstalled("script"), "`script` makes the pseudo-terminal");
+        assumeTrue(Fixtures.isInstalled("script"), "`script` makes the pseudo-terminal");
         String command = Cli.command("repl", "sm275").stream()
                 .map(word -> "'" + word + "'")
                 .collect(Collectors.joining(" "));
@@ -218,5 +221,16 @@ class ProcessTest {
         assertThat(process.waitFor()).isZero();
         assertThat(Pattern.compile("42\r\n").matcher(screen).results()).hasSize(2);
         assertThat(screen).doesNotContain("???");
+    }
+
+    @Test
+    void aMillionStepsComeBackInASmallHeap(@TempDir Path work) throws Exception {
+        List<String> command = new ArrayList<>(Cli.command(
+                "debug", Fixtures.write(work, "busy.acc", "again: inc *n\nld *n\npush\npop\njmp again\nn: .word 0")));
+        command.add(1, "-Xmx160m");
+
+        assertThat(Cli.process(new ProcessBuilder(command), "si 1500000\nrsi 1000000\np n\nrc\n")
+                        .out())
+                .containsSubsequence("step 500000,", "n = 100000", "no earlier step is kept");
     }
 }

@@ -23,8 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.backend.Artifact;
-import workbench.backend.DoesNotFit;
-import workbench.backend.Targets;
+import workbench.backend.DoesNotFitException;
+import workbench.backend.registry.Targets;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.frontend.ir.IrLanguage;
 import workbench.frontend.machine.MachineProgram;
@@ -33,7 +35,7 @@ import workbench.frontend.text.Source;
 import workbench.ir.Printer;
 import workbench.ir.Verifier;
 import workbench.ir.pass.Pipeline;
-import workbench.jit.Engine;
+import workbench.jit.executor.Engine;
 import workbench.tools.diff.Row;
 
 /** Each of the {@link Samples} does what its comments say, on every engine and target. */
@@ -73,13 +75,13 @@ class ProgramsTest {
 
     @ParameterizedTest
     @MethodSource("programs")
-    void aListingAssemblesToTheSameImage(String name) throws DoesNotFit {
+    void aListingAssemblesToTheSameImage(String name) throws DoesNotFitException {
         Program program = Samples.program(name);
         for (Targets target : Targets.machines()) {
             Artifact artifact = target.target().compile(() -> program.lower(false), Pipeline.optimising());
             String listing = artifact.listing(line -> "line " + line);
             assertThat(listing).containsPattern("(?m)^[;#] line [1-9]").doesNotContain("line 0");
-            assertThat(((MachineProgram) Cli.program("listing" + target.listingExtension(), listing))
+            assertThat(((MachineProgram) Fixtures.program("listing" + target.listingExtension(), listing))
                             .image()
                             .objectFile(false))
                     .hasValue(new String(artifact.bytes(), UTF_8));
@@ -106,14 +108,15 @@ class ProgramsTest {
     void irTextParsesBackToItself(String name) {
         String text = Printer.print(Samples.program(name).lower(false));
         Diagnostics diagnostics = new Diagnostics(new Source("module.ir", text));
-        assertThat(Printer.print(IrLanguage.parse(diagnostics))).isEqualTo(text);
+        assertThat(Printer.print(new IrLanguage(Fixtures.LANGUAGES).parse(diagnostics)))
+                .isEqualTo(text);
         assertThat(diagnostics.shown()).isEmpty();
     }
 
     @Tag("slow")
     @ParameterizedTest
     @MethodSource("programs")
-    void theVerifierAcceptsTheModuleAfterEveryPass(String name) throws DoesNotFit {
+    void theVerifierAcceptsTheModuleAfterEveryPass(String name) throws DoesNotFitException {
         Program program = Samples.program(name);
         List<String> passes = new ArrayList<>();
         for (Targets target : Targets.values()) {
@@ -143,7 +146,7 @@ class ProgramsTest {
                     "run",
                     saved,
                     "--lang",
-                    Samples.language(name).text());
+                    Samples.language(name).name());
             assertThat(result.out()).as(way.getKey()).isEqualTo(Samples.output(name));
         }
     }

@@ -19,43 +19,44 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import workbench.backend.DoesNotFit;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.DoesNotFitException;
+import workbench.backend.registry.Targets;
+import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.debug.DebugPrompt;
+import workbench.ide.debug.Debugger;
+import workbench.ide.playground.Playground;
 import workbench.ir.IrModule;
 import workbench.ir.Region;
 import workbench.ir.Verifier;
 import workbench.ir.pass.Pipeline;
-import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.TextDecoder;
 import workbench.runtime.machine.TraceSettings;
+import workbench.tools.CommandException;
 import workbench.tools.DiagnosticsJson;
 import workbench.tools.Json;
-import workbench.tools.Reading;
-import workbench.tools.Refusal;
-import workbench.tools.Scratch;
-import workbench.tools.debug.DebugPrompt;
-import workbench.tools.debug.Debugger;
+import workbench.tools.ReadResult;
+import workbench.tools.ScratchFolder;
 import workbench.tools.diff.ToolCommand;
 import workbench.tools.grade.Assignment;
 import workbench.tools.grade.Grade;
 import workbench.tools.grade.GradeReport;
 import workbench.tools.grade.Grader;
-import workbench.tools.playground.Playground;
 import workbench.tools.submission.Roster;
 
 /**
@@ -87,8 +88,8 @@ public final class ReaderFuzzer {
 
         private static String start() {
             try {
-                return new Playground(OptionalInt.of(0), Optional.empty()).address();
-            } catch (Refusal e) {
+                return new Playground(OptionalInt.of(0), Optional.empty(), Fixtures.LANGUAGES).address();
+            } catch (CommandException e) {
                 throw new IllegalStateException(e);
             }
         }
@@ -111,23 +112,24 @@ public final class ReaderFuzzer {
                             SourceReader.read(
                                     "input." + subject, new TextDecoder(new ByteArrayInputStream(bytes)), null));
             }
-        } catch (UnreadableSource | Refusal | DoesNotFit refused) {
+        } catch (UnreadableSourceException | CommandException | DoesNotFitException refused) {
             assertThat(refused).message().isNotBlank();
         } catch (Capture.Flood flood) {
             // A program may print as much as it likes.
         }
     }
 
-    private static void text(String subject, Source source) throws Refusal, DoesNotFit {
+    private static void text(String subject, Source source) throws CommandException, DoesNotFitException {
         switch (subject) {
             case "yml" -> {
                 Diagnostics diagnostics = new Diagnostics(source);
-                assertThat(Assignment.read(diagnostics, Cli.example("grading")).isEmpty())
+                assertThat(Assignment.read(diagnostics, Fixtures.example("grading"), Fixtures.LANGUAGES)
+                                .isEmpty())
                         .isEqualTo(diagnostics.hasErrors());
                 show(diagnostics);
             }
             case "command" ->
-                assertThat(ToolCommand.parse(source.text(), Cli.example("grading"))
+                assertThat(ToolCommand.parse(source.text(), Fixtures.example("grading"))
                                 .words())
                         .isNotEmpty();
             case "debugger" -> debug(source);
@@ -136,15 +138,15 @@ public final class ReaderFuzzer {
         }
     }
 
-    private static void program(Source source) throws Refusal, DoesNotFit {
-        Languages language = Reading.languageOf(source);
-        Reading reading =
-                Reading.of(source, language, new ReadOptions(source.text().length() % 4 == 0, OptionalInt.empty()));
-        show(reading.diagnostics());
-        if (reading.program().isEmpty()) {
+    private static void program(Source source) throws CommandException, DoesNotFitException {
+        RegisteredLanguage language = ReadResult.languageOf(source, Fixtures.LANGUAGES);
+        ReadResult readResult =
+                ReadResult.of(source, language, new ReadOptions(source.text().length() % 4 == 0, OptionalInt.empty()));
+        show(readResult.diagnostics());
+        if (readResult.program().isEmpty()) {
             return;
         }
-        Program program = reading.program().get();
+        Program program = readResult.program().get();
         IrModule module = program.lower(false);
         Verifier.check(module, "lowering");
         if (module.regions().stream().mapToLong(Region::size).sum() > MOST_WORDS) {
@@ -158,7 +160,7 @@ public final class ReaderFuzzer {
                     .run();
         }
         // Only IR text can give a backend shapes that no lowering makes.
-        if (language == Languages.IR) {
+        if (language.equals(Fixtures.language("ir"))) {
             Targets target = List.of(Targets.values()).get(source.text().length() % Targets.values().length);
             target.target()
                     .compile(
@@ -174,9 +176,9 @@ public final class ReaderFuzzer {
     }
 
     private static void debug(Source commands) {
-        Program program = Reading.of(
+        Program program = ReadResult.of(
                         new Source("a.acc", "top: call f\njmp top\nf: ld *5555\nst *n\nst *5556\nret\nn: .word 0"),
-                        Languages.ACC,
+                        Fixtures.language("acc"),
                         ReadOptions.DEFAULT)
                 .program()
                 .orElseThrow();
@@ -186,9 +188,9 @@ public final class ReaderFuzzer {
 
     /** A prompt has no step limit, so whatever runs for long is interrupted, as its user would. */
     private static void prompt(Source lines) {
-        for (Languages language : Languages.values()) {
-            language.language()
-                    .prompt(new Prompt.Surroundings(console(), ReaderFuzzer::show, notice -> {}, true))
+        for (RegisteredLanguage language : Fixtures.languages()) {
+            language.definition()
+                    .prompt(new Prompt.Context(console(), ReaderFuzzer::show, notice -> {}, true))
                     .ifPresent(prompt -> {
                         for (String line : lines.text().lines().toList()) {
                             Future<?> alarm =
@@ -201,11 +203,13 @@ public final class ReaderFuzzer {
         }
     }
 
-    private static void submission(String extension, byte[] bytes) throws IOException, Refusal {
+    private static void submission(String extension, byte[] bytes) throws IOException, CommandException {
         Assignment assignment = Assignment.read(
-                        new Diagnostics(new Source("a.yml", "{lang: lc3101, tests: [{limits: {steps: 9}}]}")), Cli.ROOT)
+                        new Diagnostics(new Source("a.yml", "{lang: lc3101, tests: [{limits: {steps: 9}}]}")),
+                        Fixtures.ROOT,
+                        Fixtures.LANGUAGES)
                 .orElseThrow();
-        try (Scratch scratch = new Scratch();
+        try (ScratchFolder scratch = new ScratchFolder();
                 Roster roster = new Roster(
                         List.of(Files.write(scratch.path().resolve("submission." + extension), bytes)
                                 .toString()),

@@ -7,18 +7,19 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
-import workbench.frontend.Languages;
+import workbench.frontend.Fixtures;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.runtime.DeepStack;
-import workbench.tools.diff.OwnCheck;
+import workbench.tools.diff.DifferentialCheck;
 import workbench.tools.diff.Row;
 import workbench.tools.diff.Sample;
 
 /** Compares a program with its reference run on one engine or target, so that a failing test names that one. */
 final class Routes {
     /** One for all the tests, so that they share the JVM in which jars run. That ends with this one. */
-    private static final OwnCheck CHECK = new OwnCheck();
+    private static final DifferentialCheck CHECK = new DifferentialCheck();
 
     private Routes() {}
 
@@ -31,9 +32,9 @@ final class Routes {
         return subjects.stream().flatMap(subject -> all().stream().map(route -> Arguments.of(subject, route)));
     }
 
-    static Row compare(String route, Source source, Languages language, String input) {
+    static Row compare(String route, Source source, RegisteredLanguage language, String input) {
         // An IR program may count a billion steps in a few rounds.
-        long steps = language == Languages.IR ? Integer.MAX_VALUE : Sample.DEFAULT_STEPS;
+        long steps = language.equals(Fixtures.language("ir")) ? Integer.MAX_VALUE : Sample.DEFAULT_STEPS;
         Sample sample =
                 new Sample(source, language, ReadOptions.DEFAULT, input.getBytes(UTF_8), OptionalLong.empty(), steps);
         return DeepStack.call(
@@ -42,7 +43,7 @@ final class Routes {
                         .orElseThrow(() -> new AssertionError(sample.read().firstError())));
     }
 
-    static void assertAgrees(String route, Source source, Languages language, String input) {
+    static void assertAgrees(String route, Source source, RegisteredLanguage language, String input) {
         Row row = compare(route, source, language, input);
         assertThat(row.status()).as(row.detail()).isEqualTo(Row.Status.AGREES);
     }

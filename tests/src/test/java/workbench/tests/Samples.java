@@ -4,20 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import workbench.frontend.Languages;
+import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
-import workbench.tools.Reading;
+import workbench.tools.ReadResult;
 
 /** The programs under {@code programs/}, by their paths from there. Each says in comments what it must do. */
 final class Samples {
-    private static final Path FOLDER = Cli.RESOURCES.resolve("programs");
+    private static final Path FOLDER = Fixtures.RESOURCES.resolve("programs");
 
     private Samples() {}
 
     static List<String> names() {
-        return Cli.files(FOLDER).stream()
+        return Fixtures.files(FOLDER).stream()
                 .map(file -> FOLDER.relativize(file).toString())
                 .toList();
     }
@@ -26,28 +27,28 @@ final class Samples {
         return FOLDER.resolve(name);
     }
 
-    static Languages language(String name) {
-        return Languages.named(Path.of(name).getParent().toString()).orElseThrow();
+    static RegisteredLanguage language(String name) {
+        return Fixtures.language(Path.of(name).getParent().toString());
     }
 
     static Source source(String name) {
-        return new Source(name, Cli.read(file(name)));
+        return new Source(name, Fixtures.read(file(name)));
     }
 
     static Program program(String name) {
-        return Reading.of(source(name), language(name), ReadOptions.DEFAULT)
+        return ReadResult.of(source(name), language(name), ReadOptions.DEFAULT)
                 .program()
                 .orElseThrow();
     }
 
     /** The words of a command line that name it. */
     static List<String> arguments(String name) {
-        return List.of(file(name).toString(), "--lang", language(name).text());
+        return List.of(file(name).toString(), "--lang", language(name).name());
     }
 
     static List<String> comments(String name, String key) {
         return Pattern.compile("[;#] " + key + ": ?(.*)")
-                .matcher(Cli.read(file(name)))
+                .matcher(Fixtures.read(file(name)))
                 .results()
                 .map(comment -> comment.group(1))
                 .toList();

@@ -9,11 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 import workbench.frontend.text.Source;
 
 /** Files that users keep, which every later release must open, and odd inputs, which is where Jazzer's findings go. */
 class StoredFilesTest {
-    private static final Path STORED = Cli.RESOURCES.resolve("stored");
+    private static final Path STORED = Fixtures.RESOURCES.resolve("stored");
 
     @ParameterizedTest
     @CsvSource({
@@ -28,7 +30,7 @@ class StoredFilesTest {
 
     @Test
     void aStoredAssignmentStillGrades() {
-        assertThat(Cli.run("grade", STORED.resolve("assignment.yml"), Cli.example("lc3101/mult.as"))
+        assertThat(Cli.run("grade", STORED.resolve("assignment.yml"), Fixtures.example("lc3101/mult.as"))
                         .out())
                 .endsWith(" 4 / 4\n");
     }
@@ -39,7 +41,7 @@ class StoredFilesTest {
     }
 
     static List<Path> findings() {
-        return Cli.files(Cli.RESOURCES.resolve("findings"));
+        return Fixtures.files(Fixtures.RESOURCES.resolve("findings"));
     }
 
     @ParameterizedTest

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import workbench.tools.Refusal;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
+import workbench.tools.CommandException;
 import workbench.tools.diff.ToolCommand;
 
 /** Someone else's assembler, simulator and compiler. The first two are the example submission's, with a bug planted. */
@@ -23,10 +25,10 @@ class ToolsTest {
     Path folder;
 
     private String build(String name, String right, String wrong) throws Exception {
-        assumeTrue(Cli.isInstalled("cc"), "the example tools are in C");
-        String text = Cli.read(Cli.example("grading/submission/" + name + ".c"));
+        assumeTrue(Fixtures.isInstalled("cc"), "the example tools are in C");
+        String text = Fixtures.read(Fixtures.example("grading/submission/" + name + ".c"));
         assertThat(text).contains(right);
-        Path source = Cli.write(folder, name + ".c", text.replace(right, wrong));
+        Path source = Fixtures.write(folder, name + ".c", text.replace(right, wrong));
         assertThat(Cli.process(
                                 new ProcessBuilder(
                                         "cc", "-o", folder.resolve(name).toString(), source.toString()),
@@ -52,7 +54,7 @@ class ToolsTest {
     }
 
     private List<Path> found(String extension) {
-        return Cli.files(folder.resolve("found")).stream()
+        return Fixtures.files(folder.resolve("found")).stream()
                 .filter(file -> file.toString().endsWith(extension))
                 .toList();
     }
@@ -82,13 +84,13 @@ class ToolsTest {
                 .contains("expected: ", "actual:   ");
         assertThat(found(".as"))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(Cli.read(file).lines()).hasSizeLessThanOrEqualTo(10));
+                .allSatisfy(file -> assertThat(Fixtures.read(file).lines()).hasSizeLessThanOrEqualTo(10));
     }
 
     @Test
     void aFindingComesWithTheCommandThatReplaysIt() throws Exception {
         fuzz("lc3101", "--simulator", build("simulate", "\\tpc %d", " pc %d"), 3);
-        String report = Cli.read(found(".txt").get(0));
+        String report = Fixtures.read(found(".txt").get(0));
         List<String> replay = ToolCommand.parse(
                         report.substring(report.indexOf("replay: workbench ") + "replay: workbench ".length()), folder)
                 .words();
@@ -116,7 +118,7 @@ class ToolsTest {
         assertThat(result.out()).contains(report);
         assertThat(found(".as"))
                 .isNotEmpty()
-                .allSatisfy(file -> assertThat(Cli.read(file).lines()).hasSizeLessThanOrEqualTo(2));
+                .allSatisfy(file -> assertThat(Fixtures.read(file).lines()).hasSizeLessThanOrEqualTo(2));
     }
 
     @ParameterizedTest
@@ -141,9 +143,9 @@ class ToolsTest {
 
     @Test
     void aWrongImageIsShownByItsOutput() {
-        Path halt = Cli.write(folder, "halt.json", "[{\"tag\": \"INSTRUCTION\", \"instr\": {\"op\": \"halt\"}}]");
+        Path halt = Fixtures.write(folder, "halt.json", "[{\"tag\": \"INSTRUCTION\", \"instr\": {\"op\": \"halt\"}}]");
 
-        assertThat(Cli.run("diff", Cli.example("hello.lisp"), "--compiler", "cp " + halt + " {out}")
+        assertThat(Cli.run("diff", Fixtures.example("hello.lisp"), "--compiler", "cp " + halt + " {out}")
                         .out())
                 .contains("wrong output", "expected: \"Hello, world!\\n\"", "actual:   nothing more");
     }
@@ -153,7 +155,7 @@ class ToolsTest {
             delimiter = '|',
             value = {"yes|flood", "sh -c 'kill -SEGV $$'|segmentation fault", "false|exit status was 1"})
     void aToolThatMisbehavesIsAFinding(String command, String report) {
-        Cli.Result result = Cli.run("diff", Cli.example("lc3101/mult.as"), "--simulator", command);
+        Cli.Result result = Cli.run("diff", Fixtures.example("lc3101/mult.as"), "--simulator", command);
 
         assertThat(result.status()).isOne();
         assertThat(result.out()).contains(report);
@@ -173,7 +175,7 @@ class ToolsTest {
 
         Cli.Result result = Cli.run(
                 "diff",
-                Cli.example("lc3101/mult.as"),
+                Fixtures.example("lc3101/mult.as"),
                 "--timeout",
                 1,
                 "--simulator",
@@ -208,13 +210,13 @@ class ToolsTest {
 
         assertEnds(pid);
         assertThat(scratch).isEmptyDirectory();
-        assertThat(Cli.read(folder.resolve("out"))).doesNotContain("crash");
+        assertThat(Fixtures.read(folder.resolve("out"))).doesNotContain("crash");
     }
 
     /** A signal takes a moment to arrive, and a process that has died has no command. */
     private static void assertEnds(Path pid) throws InterruptedException {
         Supplier<Optional<String>> child =
-                () -> ProcessHandle.of(Long.parseLong(Cli.read(pid).strip()))
+                () -> ProcessHandle.of(Long.parseLong(Fixtures.read(pid).strip()))
                         .flatMap(process -> process.info().command());
         for (int tries = 0; tries < 200 && child.get().isPresent(); tries++) {
             Thread.sleep(50);
@@ -229,8 +231,8 @@ class ToolsTest {
     }
 
     @Test
-    void wordsAreSplitOnceAndPathsKeepTheirMeaning() throws Refusal {
-        Cli.write(folder, "my tools/sim.py", "");
+    void wordsAreSplitOnceAndPathsKeepTheirMeaning() throws CommandException {
+        Fixtures.write(folder, "my tools/sim.py", "");
 
         assertThat(ToolCommand.parse("python3 'my tools/sim.py' --lib=./my\\ tools \"$HOME; x\" {in}", folder)
                         .words())

@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 
 /** What {@code simulate} and the prompts print, which is compared byte for byte in the courses. */
 class TracesTest {
-    private static final String REGISTERS = Cli.lines(8, register -> "\t\treg[ " + register + " ] 0");
+    private static final String REGISTERS = Fixtures.lines(8, register -> "\t\treg[ " + register + " ] 0");
 
     private static String state(int pc, String word) {
         return "\n@@@\nstate:\n\tpc " + pc + "\n\tmemory:\n\t\tmem[ 0 ] " + word + "\n\tregisters:\n" + REGISTERS
@@ -38,8 +40,9 @@ class TracesTest {
 
     @Test
     void lc3101HasPortsOnlyWhenAsked() {
-        assertThat(Cli.run("simulate", Cli.example("lc3101/hello.as")).error()).contains("only with --ports");
-        assertThat(Cli.run("simulate", Cli.example("lc3101/hello.as"), "--ports")
+        assertThat(Cli.run("simulate", Fixtures.example("lc3101/hello.as")).error())
+                .contains("only with --ports");
+        assertThat(Cli.run("simulate", Fixtures.example("lc3101/hello.as"), "--ports")
                         .status())
                 .isZero();
     }
@@ -57,7 +60,7 @@ class TracesTest {
     @Test
     void theAccumulatorMachineLogsTicksAndPorts(@TempDir Path folder) {
         Cli.Result result =
-                Cli.runWith("hi", "simulate", Cli.write(folder, "echo.acc", "ld *5555\npush\nst *5556\nhalt\n"));
+                Cli.runWith("hi", "simulate", Fixtures.write(folder, "echo.acc", "ld *5555\npush\nst *5556\nhalt\n"));
 
         assertThat(result.out()).isEqualTo("h\n");
         assertThat(result.error()).isEqualTo("""
@@ -142,7 +145,7 @@ class TracesTest {
 
     @Test
     void toyShowsWhatEachStepChanged() {
-        assertThat(Cli.run("simulate", Cli.example("toy/squares.toy")).out())
+        assertThat(Cli.run("simulate", Fixtures.example("toy/squares.toy")).out())
                 .containsSubsequence("MUL R3 R0 R0", "R3 = 1", "print 1", "jump to 3", "go on", "stop");
     }
 

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import workbench.frontend.Languages;
+import workbench.cli.Cli;
+import workbench.frontend.Fixtures;
 import workbench.frontend.text.Source;
 import workbench.tools.diff.Row;
 
@@ -22,9 +23,9 @@ class TranscriptsTest {
     private static final String INPUT = "a\n";
 
     static Stream<Arguments> commands() {
-        return Cli.files(Cli.RESOURCES.resolve("transcripts")).stream()
+        return Fixtures.files(Fixtures.RESOURCES.resolve("transcripts")).stream()
                 .filter(file -> file.toString().endsWith(".txt"))
-                .flatMap(file -> Arrays.stream(Cli.read(file).split("(?m)^\\$ ", -1))
+                .flatMap(file -> Arrays.stream(Fixtures.read(file).split("(?m)^\\$ ", -1))
                         .skip(1)
                         .map(entry -> entry.split("\n", 2))
                         .map(entry -> Arguments.of(
@@ -39,8 +40,8 @@ class TranscriptsTest {
     @ParameterizedTest
     @MethodSource("onEachRoute")
     void noRouteDiffersFromTheReference(Path program, String route) {
-        Source source = new Source(program.toString(), Cli.read(program));
-        Row row = Routes.compare(route, source, Languages.of(source).orElseThrow(), INPUT);
+        Source source = new Source(program.toString(), Fixtures.read(program));
+        Row row = Routes.compare(route, source, Fixtures.LANGUAGES.of(source).orElseThrow(), INPUT);
         assertThat(row.differs()).as(row.detail()).isFalse();
     }
 

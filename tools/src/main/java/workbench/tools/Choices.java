@@ -3,9 +3,12 @@ package workbench.tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Wording;
 
-/** Finds the constant that a user has named. It is spelt in lower case, with {@code -} for {@code _}. */
+/** Finds the constant or the language that a user has named. A constant is spelt in lower case, with {@code -} for {@code _}. */
 public final class Choices {
     private Choices() {}
 
@@ -13,11 +16,11 @@ public final class Choices {
         return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    public static <E extends Enum<E>> E choose(String what, String text, E[] choices) throws Refusal {
+    public static <E extends Enum<E>> E choose(String what, String text, E[] choices) throws CommandException {
         return choose(what, text, List.of(choices));
     }
 
-    public static <E extends Enum<E>> E choose(String what, String text, List<E> choices) throws Refusal {
+    public static <E extends Enum<E>> E choose(String what, String text, List<E> choices) throws CommandException {
         List<String> names = new ArrayList<>();
         for (E choice : choices) {
             names.add(spelling(choice));
@@ -25,6 +28,20 @@ public final class Choices {
                 return choice;
             }
         }
-        throw Refusal.misuse(what + " is one of " + String.join(", ", names) + ", not " + Wording.quote(text));
+        throw notOneOf(what, text, names);
+    }
+
+    public static RegisteredLanguage language(String what, String text, LanguageRegistry languages)
+            throws CommandException {
+        Optional<RegisteredLanguage> language = languages.named(text);
+        if (language.isEmpty()) {
+            throw notOneOf(what, text, languages.names());
+        }
+        return language.get();
+    }
+
+    private static CommandException notOneOf(String what, String text, List<String> names) {
+        return CommandException.misuse(
+                what + " is one of " + String.join(", ", names) + ", not " + Wording.quote(text));
     }
 }

@@ -7,19 +7,19 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 
 /**
  * Decides whether an output may take the place of a file that is there already. A verb may replace what it wrote
@@ -44,15 +44,20 @@ public final class Overwriting {
 
     private static final Pattern IR_COMMENT = Pattern.compile("(?m)^[^\"\n]*;");
 
-    private Overwriting() {}
+    private final LanguageRegistry languages;
+
+    public Overwriting(LanguageRegistry languages) {
+        this.languages = languages;
+    }
 
     /** Refuses a name that leads to an input, by whatever links. */
-    public static void requireApart(String output, String input) throws Refusal {
+    public static void requireApart(String output, String input) throws CommandException {
         try {
             if (Files.isRegularFile(Path.of(output))
                     && Files.exists(Path.of(input))
                     && Files.isSameFile(Path.of(output), Path.of(input))) {
-                throw Refusal.misuse("the output `" + output + "` would replace the source; choose another name");
+                throw CommandException.misuse(
+                        "the output `" + output + "` would replace the source; choose another name");
             }
         } catch (IOException | InvalidPathException e) {
             throw OutputFile.cannotWrite(output, e);
@@ -70,18 +75,18 @@ public final class Overwriting {
     }
 
     /** Refuses to replace a source, a program or a file that is not text, unless the verb wrote it earlier. */
-    public static void requireNoSource(String output, Predicate<Source> isEarlierOutput) throws Refusal {
+    public void requireNoSource(String output, Predicate<Source> isEarlierOutput) throws CommandException {
         requireReplaceable(output, old -> isEarlierOutput.test(old) || !isSomeonesWork(old));
     }
 
     /** Refuses to replace any file but one that the verb wrote earlier. */
-    public static void requireReplaceable(String output, Predicate<Source> isEarlierOutput) throws Refusal {
+    public static void requireReplaceable(String output, Predicate<Source> isEarlierOutput) throws CommandException {
         Optional<Path> old = existing(output);
         try {
             if (old.isPresent() && !isEarlierOutput.test(SourceReader.read(old.get()))) {
                 throw wouldLose(output);
             }
-        } catch (UnreadableSource notText) {
+        } catch (UnreadableSourceException notText) {
             // What cannot be read for its size alone is a long report or listing, and no source.
             if (old.orElseThrow().toFile().length() <= Source.MOST_BYTES || startsAsBinary(old.get())) {
                 throw wouldLose(output);
@@ -90,7 +95,7 @@ public final class Overwriting {
     }
 
     /** For an output that is a zip file: refuses to replace anything but one with the entry that all of its kind have. */
-    public static void requireNoSourceOrArchive(String output, String entry) throws Refusal {
+    public void requireNoSourceOrArchive(String output, String entry) throws CommandException {
         Optional<Path> old = existing(output);
         if (old.isPresent() && !hasEntry(old.get(), entry)) {
             requireNoSource(output, text -> false);
@@ -98,8 +103,8 @@ public final class Overwriting {
     }
 
     /** Whether a file is one that {@code assemble} or {@code compile} writes for a machine. */
-    public static boolean isMachineCode(Source file) {
-        Optional<Languages> named = Languages.withExtension(file.extension());
+    public boolean isMachineCode(Source file) {
+        Optional<RegisteredLanguage> named = languages.withExtension(file.extension());
         return (named.isPresent() && named.get().objectExtension().equals(file.extension()))
                 || (named.filter(language -> language.objectExtension().isEmpty())
                                 .isEmpty()
@@ -107,27 +112,28 @@ public final class Overwriting {
     }
 
     /** Whether a text is a listing or IR as we print it, with no comment, label or layout of a person's. */
-    public static boolean isListing(Source file) {
+    public boolean isListing(Source file) {
         if (PRINTED_IR.matcher(file.text()).lookingAt()) {
             return !IR_COMMENT.matcher(file.text()).find();
         }
         String code = SOURCE_COMMENT.matcher(file.text()).replaceAll("");
         return file.extension().equals(Targets.JVM.listingExtension())
                 || (SIGN_OF_LISTING.matcher(file.text()).find()
-                        && Arrays.stream(Languages.values()).anyMatch(language -> isDisassembly(code, language)));
+                        && languages.all().stream().anyMatch(language -> isDisassembly(code, language)));
     }
 
-    private static boolean isDisassembly(String code, Languages language) {
-        Reading reading = Reading.of(new Source("listing" + language.extension(), code), language, ReadOptions.DEFAULT);
-        return reading.program().orElse(null) instanceof MachineProgram program
+    private static boolean isDisassembly(String code, RegisteredLanguage language) {
+        ReadResult readResult =
+                ReadResult.of(new Source("listing" + language.extension(), code), language, ReadOptions.DEFAULT);
+        return readResult.program().orElse(null) instanceof MachineProgram program
                 && program.image().disassembly(address -> List.of()).equals(Optional.of(code));
     }
 
-    private static boolean isSomeonesWork(Source file) {
+    private boolean isSomeonesWork(Source file) {
         // Reports are JSON too, so there only the content tells.
         boolean isProgram = file.extension().equals(".json")
                 ? MACHINE_CODE.matcher(file.text()).matches()
-                : Languages.of(file).isPresent();
+                : languages.of(file).isPresent();
         return isProgram
                 || OTHER_SOURCES
                         .matcher(String.valueOf(Path.of(file.name()).getFileName()))
@@ -135,7 +141,7 @@ public final class Overwriting {
     }
 
     /** The file that an output would replace, if it has anything in it. */
-    private static Optional<Path> existing(String output) throws Refusal {
+    private static Optional<Path> existing(String output) throws CommandException {
         try {
             Path path = Path.of(output);
             return !output.equals("-") && Files.isRegularFile(path) && Files.size(path) > 0
@@ -162,8 +168,8 @@ public final class Overwriting {
         }
     }
 
-    private static Refusal wouldLose(String output) {
-        return Refusal.misuse(
+    private static CommandException wouldLose(String output) {
+        return CommandException.misuse(
                 "the output `" + output
                         + "` would replace a file that looks like someone's work; choose another name, or delete that file first");
     }

@@ -1,40 +1,111 @@
 package workbench.tools;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
 
 /** A register or a word of a machine, under the name that a user has given it. */
-public record Place(String name, Machine machine, @Nullable Register register, int address) {
-    public int value() {
-        return register == null ? machine.memory()[address] : machine.registers()[register.index()];
-    }
+public sealed interface Place {
+    String name();
+
+    int value();
 
     /** The value as the machine's course writes it. */
-    public String text() {
-        return register == null ? machine.formatWord(address) : machine.format(value());
-    }
+    String text();
 
-    public void set(int value) throws Refusal {
+    /** Why a user may not set it to this value, if there is a reason. */
+    Optional<String> whyNotSettable(int value);
+
+    /** A value as it would be stored here. A place of fewer than 32 bits keeps no sign. */
+    int truncate(int value);
+
+    /** Stores a value without asking whether it fits. */
+    void store(int value);
+
+    default void set(int value) throws CommandException {
         requireFits(value);
         store(value);
     }
 
-    public void requireFits(int value) throws Refusal {
-        Optional<String> refusal = register == null
-                ? machine.refusal(address, value)
-                : value < register.least() || value > register.most()
-                        ? Optional.of("it holds " + register.least() + ".." + register.most())
-                        : Optional.empty();
-        if (refusal.isPresent()) {
-            throw Refusal.misuse("cannot set " + Wording.quote(name) + " to " + value + ": " + refusal.get());
+    default void requireFits(int value) throws CommandException {
+        Optional<String> reason = whyNotSettable(value);
+        if (reason.isPresent()) {
+            throw CommandException.misuse("cannot set " + Wording.quote(name()) + " to " + value + ": " + reason.get());
         }
     }
 
-    public void store(int value) {
-        (register == null ? machine.memory() : machine.registers())[register == null ? address : register.index()] =
-                value;
+    /** A register. */
+    record InRegister(String name, Machine machine, Register register) implements Place {
+        public boolean isPc() {
+            return register.index() == machine.pcIndex();
+        }
+
+        @Override
+        public int value() {
+            return machine.registers()[register.index()];
+        }
+
+        @Override
+        public String text() {
+            return machine.format(value());
+        }
+
+        /** A course that gives the program counter a name also says what it holds. Any other holds an address of code. */
+        @Override
+        public Optional<String> whyNotSettable(int value) {
+            if (isPc() && !machine.namedRegisters().contains(register)) {
+                return machine.codeRanges().stream().anyMatch(range -> range.contains(value))
+                        ? Optional.empty()
+                        : Optional.of("it holds " + Places.describe(machine.codeRanges(), machine::formatAddress));
+            }
+            return outside(register.least(), register.most(), value);
+        }
+
+        @Override
+        public int truncate(int value) {
+            return register.truncate(value);
+        }
+
+        @Override
+        public void store(int value) {
+            machine.registers()[register.index()] = truncate(value);
+        }
+    }
+
+    /** A word of one of the machine's memories. */
+    record InMemory(String name, Machine machine, Memory memory, int address) implements Place {
+        @Override
+        public int value() {
+            return memory.peek(address);
+        }
+
+        @Override
+        public String text() {
+            return machine.formatWord(memory, address);
+        }
+
+        @Override
+        public Optional<String> whyNotSettable(int value) {
+            Optional<String> reason = machine.whyNotStorable(memory, address, value);
+            return reason.isPresent() || memory.wordBits() == Integer.SIZE
+                    ? reason
+                    : outside(-1 << (memory.wordBits() - 1), truncate(-1), value);
+        }
+
+        @Override
+        public int truncate(int value) {
+            return memory.truncate(value);
+        }
+
+        @Override
+        public void store(int value) {
+            memory.poke(address, value);
+        }
+    }
+
+    private static Optional<String> outside(int least, int most, int value) {
+        return value < least || value > most ? Optional.of("it holds " + least + ".." + most) : Optional.empty();
     }
 }

@@ -1,18 +1,26 @@
 package workbench.tools;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Wording;
+import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
 import workbench.runtime.machine.Symbols;
 
-/** Finds the places of a machine that {@code --set} and {@code --show} name: registers, labels and addresses. */
+/**
+ * Finds the places of a machine that {@code --set} and {@code --show} name: registers, labels and addresses. A word of
+ * another memory than the main one is named as in {@code rom[5]}.
+ */
 public final class Places {
 
     /** A value for a place. */
@@ -26,7 +34,7 @@ public final class Places {
         this.machine = machine;
         this.labels = symbols.labels();
         this.registers = new ArrayList<>(machine.namedRegisters());
-        registers.add(new Register("pc", machine.pcIndex(), 0, machine.lastAddress()));
+        registers.add(new Register("pc", machine.pcIndex()));
     }
 
     /** The machine's registers, with {@code pc} unless its course has another name for that. */
@@ -40,29 +48,54 @@ public final class Places {
                 .toList();
     }
 
-    /** The address that a label or a number names, up to a last one. */
-    public int address(String name, int last) throws Refusal {
+    /** The address of an instruction, from a label or a number. */
+    public int codeAddress(String name) throws CommandException {
+        return address(name, machine.codeRanges(), machine::formatAddress);
+    }
+
+    /** The address of a word of a memory, from a label or a number. */
+    public int wordAddress(String name, Memory memory) throws CommandException {
+        return address(name, memory.ranges(), memory::formatAddress);
+    }
+
+    private int address(String name, List<AddressRange> ranges, IntFunction<String> format) throws CommandException {
         if (!labels.containsKey(name) && !Literals.isNumber(name)) {
             throw unknown(name);
         }
-        long address = labels.containsKey(name) ? labels.get(name) : Literals.number(name);
-        if (address < 0 || address > last) {
-            throw Refusal.misuse(Wording.quote(name) + " is outside memory, "
-                    + (last < 0 ? "since this machine's cells have only names" : "which is 0.." + last));
+        long number = labels.containsKey(name) ? Integer.toUnsignedLong(labels.get(name)) : Literals.number(name);
+        int address = (int) number;
+        for (AddressRange range : number == Integer.toUnsignedLong(address) ? ranges : List.<AddressRange>of()) {
+            if (range.contains(address)) {
+                return address;
+            }
+            if (range.contains(address & -range.stride())) {
+                throw CommandException.misuse(
+                        Wording.quote(name) + " is inside a word; a word's address is a multiple of " + range.stride());
+            }
         }
-        return (int) address;
+        throw CommandException.misuse(Wording.quote(name) + " is outside memory, "
+                + (ranges.stream().allMatch(range -> range.count() == 0)
+                        ? "since this machine's cells have only names"
+                        : "which is " + describe(ranges, format)));
     }
 
-    public void assign(String text) throws Refusal {
+    /** Ranges of addresses, for a message. */
+    static String describe(List<AddressRange> ranges, IntFunction<String> format) {
+        return ranges.stream()
+                .map(range -> format.apply(range.origin()) + ".." + format.apply(range.last()))
+                .collect(Collectors.joining(" and "));
+    }
+
+    public void assign(String text) throws CommandException {
         Assignment assignment = assignment(text);
         assignment.place.set(assignment.value);
     }
 
     /** Reads {@code PLACE=VALUE}. The value is a number, or a label for its address. */
-    public Assignment assignment(String assignment) throws Refusal {
+    public Assignment assignment(String assignment) throws CommandException {
         int equals = assignment.indexOf('=');
         if (equals < 0) {
-            throw Refusal.misuse(Wording.quote(assignment) + " is not of the form PLACE=VALUE");
+            throw CommandException.misuse(Wording.quote(assignment) + " is not of the form PLACE=VALUE");
         }
         Place place = find(assignment.substring(0, equals).strip());
         String value = assignment.substring(equals + 1).strip();
@@ -72,7 +105,7 @@ public final class Places {
         return new Assignment(
                 place,
                 number(value)
-                        .orElseThrow(() -> Refusal.misuse("cannot set " + Wording.quote(place.name()) + ": "
+                        .orElseThrow(() -> CommandException.misuse("cannot set " + Wording.quote(place.name()) + ": "
                                 + Wording.quote(value) + " is neither a label nor a number of 32 bits")));
     }
 
@@ -84,46 +117,64 @@ public final class Places {
     }
 
     /** The places of {@code PLACE} or of {@code A..B}, which takes in both ends. */
-    public List<Place> range(String text) throws Refusal {
+    public List<Place> range(String text) throws CommandException {
         int dots = labels.containsKey(text) ? -1 : text.indexOf("..");
         if (dots < 0) {
             return List.of(find(text));
         }
         Place first = find(text.substring(0, dots));
         Place last = find(text.substring(dots + 2));
-        if ((first.register() == null) != (last.register() == null) || first.address() > last.address()) {
-            throw Refusal.misuse(Wording.quote(text)
-                    + " is not a range: it must rise from an address to an address, or from a register to a register");
-        }
         List<Place> places = new ArrayList<>();
-        for (int at = first.address(); at <= last.address(); at++) {
-            places.add(
-                    first.register() == null
-                            ? new Place(Integer.toString(at), machine, null, at)
-                            : register(registers.get(at).name(), at));
+        if (first instanceof Place.InRegister from && last instanceof Place.InRegister to) {
+            for (int at = registers.indexOf(from.register()); at <= registers.indexOf(to.register()); at++) {
+                places.add(new Place.InRegister(registers.get(at).name(), machine, registers.get(at)));
+            }
+        } else if (first instanceof Place.InMemory from
+                && last instanceof Place.InMemory to
+                && from.memory().equals(to.memory())) {
+            AddressRange range =
+                    requireNonNull(from.memory().segmentAt(from.address())).range();
+            for (int at = range.indexOf(from.address()); at <= range.indexOf(to.address()); at++) {
+                places.add(word(from.memory(), range.address(at)));
+            }
+        }
+        if (places.isEmpty()) {
+            throw CommandException.misuse(Wording.quote(text)
+                    + " is not a range: it must rise from an address to an address, or from a register to a register");
         }
         return places;
     }
 
+    /** A word, named by its address. */
+    public Place.InMemory word(Memory memory, int address) {
+        String number = memory.formatAddress(address);
+        return new Place.InMemory(
+                memory.equals(machine.memory()) ? number : memory.name() + "[" + number + "]",
+                machine,
+                memory,
+                address);
+    }
+
     /** A label wins over a register, unless the register is spelt exactly as its course does. */
-    public Place find(String name) throws Refusal {
-        for (int i = 0; i < registers.size(); i++) {
-            String known = registers.get(i).name();
-            if (known.equals(name) || (known.equalsIgnoreCase(name) && !labels.containsKey(name))) {
-                return register(name, i);
+    public Place find(String name) throws CommandException {
+        for (Register register : registers) {
+            if (register.name().equals(name) || (register.name().equalsIgnoreCase(name) && !labels.containsKey(name))) {
+                return new Place.InRegister(name, machine, register);
             }
         }
-        return new Place(name, machine, null, address(name, machine.memory().length - 1));
+        for (Memory memory : machine.memories()) {
+            if (name.startsWith(memory.name() + "[") && name.endsWith("]")) {
+                String address = name.substring(memory.name().length() + 1, name.length() - 1);
+                return new Place.InMemory(name, machine, memory, wordAddress(address, memory));
+            }
+        }
+        return new Place.InMemory(name, machine, machine.memory(), wordAddress(name, machine.memory()));
     }
 
-    private Place register(String name, int position) {
-        return new Place(name, machine, registers.get(position), position);
-    }
-
-    private Refusal unknown(String name) {
+    private CommandException unknown(String name) {
         String all =
                 "the registers are " + registers.stream().map(Register::name).collect(Collectors.joining(" "));
-        return Refusal.misuse(
+        return CommandException.misuse(
                 "no register or label is named " + Wording.quote(name) + "; " + Wording.suggestion(name, names(), all));
     }
 }

@@ -30,7 +30,7 @@ public final class RunJson {
             places(
                     "registers",
                     machine.namedRegisters().stream()
-                            .map(register -> new Place(register.name(), machine, register, 0))
+                            .<Place>map(register -> new Place.InRegister(register.name(), machine, register))
                             .toList(),
                     json);
             places("shown", shown, json);

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import workbench.backend.Artifact;
-import workbench.backend.DoesNotFit;
+import workbench.backend.DoesNotFitException;
 import workbench.backend.Target;
 import workbench.backend.image.Assembly;
-import workbench.backend.image.Fitting;
+import workbench.backend.image.MemoryFitting;
 import workbench.backend.image.Symbol;
 import workbench.backend.image.SymbolTable;
 import workbench.ir.CallGraph;
@@ -39,14 +39,14 @@ public final class AccTarget implements Target {
 
     private static final Growth LEAST = new Growth(new Inlining(3, 3, 2000, 4000), new LiteralPrinting(2, 2));
 
-    private static final Fitting FITTING = new Fitting(
+    private static final MemoryFitting FITTING = new MemoryFitting(
             AccMachine.INPUT_PORT, "the program takes too many words to end below the accumulator machine's ports");
 
     /** Tidying one thing can show another, but rarely after this many rounds. */
     private static final int TIDYING_ROUNDS = 4;
 
     @Override
-    public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFit {
+    public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFitException {
         return FITTING.compile(
                 source, pipeline, generator(pipeline.optimises() ? affordable(source, pipeline.unwatched()) : LEAST));
     }
@@ -67,12 +67,12 @@ public final class AccTarget implements Target {
     private static OptionalInt words(Supplier<IrModule> source, Pipeline pipeline, Growth growth) {
         try {
             return OptionalInt.of(FITTING.measure(source, pipeline, generator(growth)));
-        } catch (DoesNotFit e) {
+        } catch (DoesNotFitException e) {
             return OptionalInt.empty();
         }
     }
 
-    private static Fitting.Generator generator(Growth growth) {
+    private static MemoryFitting.Generator generator(Growth growth) {
         return (module, bounds, pipeline) -> {
             pipeline.optimise(module, growth.inlining);
             pipeline.offer(growth.printing, module);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import workbench.backend.code.Trees;
+import workbench.backend.code.ExpressionTrees;
 import workbench.backend.code.Variables;
 import workbench.backend.image.SymbolTable;
 import workbench.ir.Address;
@@ -65,7 +65,7 @@ final class Frame {
     }
 
     /** The accumulator can hold one operand of an operation. The other must be something that an instruction can name. */
-    private static boolean folds(Instruction value, Instruction user, Trees trees) {
+    private static boolean folds(Instruction value, Instruction user, ExpressionTrees trees) {
         boolean isOperand = user.operands().contains(value);
         if (isKnownWord(value) || !isOperand || !(user.op().isArithmetic() || user.op() == Op.BR)) {
             return true;

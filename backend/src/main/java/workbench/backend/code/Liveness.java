@@ -23,10 +23,10 @@ import workbench.ir.Op;
  * work is in proportion to the answer, however many values and blocks there are.
  */
 public final class Liveness {
-    private final Trees trees;
+    private final ExpressionTrees trees;
     private final List<List<Local>> liveIn = new ArrayList<>();
 
-    public Liveness(Function function, Trees trees) {
+    public Liveness(Function function, ExpressionTrees trees) {
         this.trees = trees;
         List<Block> blocks = function.blocks();
         int[] home = new int[function.localCount()];

@@ -24,7 +24,7 @@ public final class Variables {
     /** How many parameters in a row, and how many of a parameter's arguments, are asked for their variable. */
     private static final int MOST_HINTS = 4;
 
-    private final Trees trees;
+    private final ExpressionTrees trees;
     private final Liveness liveness;
     private final int[] numbers;
     private final @Nullable Parameter[] passedTo;
@@ -37,8 +37,8 @@ public final class Variables {
 
     private int count;
 
-    public Variables(Function function, Trees.Rule rule) {
-        trees = new Trees(function, rule);
+    public Variables(Function function, ExpressionTrees.Rule rule) {
+        trees = new ExpressionTrees(function, rule);
         liveness = new Liveness(function, trees);
         incoming = BlockParameters.incoming(function);
         numbers = new int[function.localCount()];
@@ -59,7 +59,7 @@ public final class Variables {
         }
     }
 
-    public Trees trees() {
+    public ExpressionTrees trees() {
         return trees;
     }
 

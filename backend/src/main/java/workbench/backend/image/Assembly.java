@@ -1,6 +1,6 @@
 package workbench.backend.image;
 
-import workbench.backend.DoesNotFit;
+import workbench.backend.DoesNotFitException;
 
 /** A program that has been laid out, and may yet turn out not to fit. */
 public interface Assembly {
@@ -8,5 +8,5 @@ public interface Assembly {
     long end();
 
     /** Makes the words. It is only asked to once the end is within memory. */
-    CompiledImage image() throws DoesNotFit;
+    CompiledImage image() throws DoesNotFitException;
 }

@@ -21,10 +21,11 @@ final class Expressions {
     private final ClassFiles files;
     private final Variables variables;
     private final IntUnaryOperator locals;
-    private final Counting counting;
+    private final StepCounting counting;
 
     /** {@code locals} gives each variable's place among the method's local variables. */
-    Expressions(MethodVisitor code, ClassFiles files, Variables variables, IntUnaryOperator locals, Counting counting) {
+    Expressions(
+            MethodVisitor code, ClassFiles files, Variables variables, IntUnaryOperator locals, StepCounting counting) {
         this.code = code;
         this.files = files;
         this.variables = variables;

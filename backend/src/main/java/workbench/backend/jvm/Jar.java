@@ -27,7 +27,7 @@ import workbench.runtime.compiled.JarMain;
 /** A jar that runs on a bare JRE: the generated classes, and those of our runtime that they need. */
 public record Jar(Bundle bundle) implements Artifact {
     /** A class file spells out the name of each class that it uses, and what follows a name is never a letter. */
-    private static final Pattern RUNTIME_CLASS = Pattern.compile("workbench/runtime/[\\w/$]+");
+    private static final String RUNTIME_CLASS = "workbench/runtime/[\\w/$]+";
 
     /** With a fixed time, the same source always gives the same jar. */
     private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
@@ -69,7 +69,10 @@ public record Jar(Bundle bundle) implements Artifact {
         return entries;
     }
 
+    /** Adds a class, and all that it uses of the runtime and of its own package. */
     private static void addWithDependencies(Class<?> root, Map<String, byte[]> entries) throws IOException {
+        String ownPackage = root.getPackageName().replace('.', '/');
+        Pattern needed = Pattern.compile(RUNTIME_CLASS + "|" + Pattern.quote(ownPackage + "/") + "[\\w/$]+");
         Deque<String> pending = new ArrayDeque<>(List.of(root.getName().replace('.', '/')));
         while (!pending.isEmpty()) {
             String entry = pending.pop() + ".class";
@@ -77,10 +80,7 @@ public record Jar(Bundle bundle) implements Artifact {
                 try (InputStream in = requireNonNull(root.getResourceAsStream("/" + entry), entry)) {
                     byte[] file = in.readAllBytes();
                     entries.put(entry, file);
-                    RUNTIME_CLASS
-                            .matcher(new String(file, ISO_8859_1))
-                            .results()
-                            .forEach(name -> pending.add(name.group()));
+                    needed.matcher(new String(file, ISO_8859_1)).results().forEach(name -> pending.add(name.group()));
                 }
             }
         }

@@ -21,7 +21,7 @@ import workbench.runtime.Reason;
 /** Writes blocks as the body of a method: all of a function, unless a subclass makes it a part of one. */
 class MethodBody {
     final MethodVisitor code;
-    final Counting counting;
+    final StepCounting counting;
     private final ClassFile owner;
     private final Variables variables;
     private final Expressions expressions;
@@ -48,7 +48,7 @@ class MethodBody {
         this.owner = owner;
         this.variables = variables;
         this.isEntry = function == files.module.entry();
-        this.counting = new Counting(blocks, locals.firstFree, code, files.counter);
+        this.counting = new StepCounting(blocks, locals.firstFree, code, files.counter);
         this.expressions = new Expressions(code, files, variables, locals.ofVariable, counting);
     }
 

@@ -75,13 +75,13 @@ final class Allocation {
         return gains;
     }
 
-    Place place(Value value) {
+    Location place(Value value) {
         Integer register = registers.get(variables.of(value));
-        return register == null ? cell(value) : Place.in(register);
+        return register == null ? cell(value) : Location.in(register);
     }
 
     /** A variable's cell, which is also where its register is saved during a call. */
-    Place cell(Value value) {
-        return Place.at(symbols.cell(function, "v" + variables.of(value)));
+    Location cell(Value value) {
+        return Location.at(symbols.cell(function, "v" + variables.of(value)));
     }
 }

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import workbench.backend.DoesNotFit;
+import workbench.backend.DoesNotFitException;
 import workbench.backend.image.Assembly;
 import workbench.backend.image.CompiledImage;
 import workbench.backend.image.Layout;
@@ -62,9 +62,9 @@ final class Lc3101Assembly implements Assembly {
     }
 
     @Override
-    public CompiledImage image() throws DoesNotFit {
+    public CompiledImage image() throws DoesNotFitException {
         if (codeStart > Short.MAX_VALUE) {
-            throw new DoesNotFit(
+            throw new DoesNotFitException(
                     "the constants and variables take too many words for a 16-bit offset to reach",
                     codeStart,
                     Short.MAX_VALUE);
@@ -77,7 +77,7 @@ final class Lc3101Assembly implements Assembly {
                     ? instruction.last()
                     : instruction.target().address() - origin;
             if (!Lc3101Word.fitsOffset(last)) {
-                throw new DoesNotFit(
+                throw new DoesNotFitException(
                         "a branch spans too many words for a 16-bit offset", Math.abs(last), Short.MAX_VALUE);
             }
             words[addresses.get(i)] = requireNonNull(instruction.op()).encode(instruction.a(), instruction.b(), last);

@@ -55,19 +55,19 @@ final class Lc3101Emitter {
         branch(0, 0, target);
     }
 
-    Place constant(int number) {
-        return number == 0 ? Place.in(0) : Place.at(symbols.constant(number));
+    Location constant(int number) {
+        return number == 0 ? Location.in(0) : Location.at(symbols.constant(number));
     }
 
     /** The register that a place's value is in, after loading it into {@code scratch} if it was in none. */
-    int fetch(Place place, int scratch) {
+    int fetch(Location place, int scratch) {
         if (!place.isRegister()) {
             code.add(new Statement(Lc3101Op.LW, 0, scratch, 0, place.cell(), line));
         }
         return place.isRegister() ? place.register() : scratch;
     }
 
-    void copy(Place from, Place to) {
+    void copy(Location from, Location to) {
         if (from.equals(to)) {
             return;
         }
@@ -80,10 +80,10 @@ final class Lc3101Emitter {
     }
 
     /** Copies to each key from its value, as if all at once. */
-    void copyAll(Map<Place, Place> copies) {
-        ParallelMove<Place> moves = new ParallelMove<>();
+    void copyAll(Map<Location, Location> copies) {
+        ParallelMove<Location> moves = new ParallelMove<>();
         copies.forEach((to, from) -> moves.add(to, List.of(from), place -> copy(from, place)));
-        moves.emit(number -> number == 0 ? Place.in(RESULT) : Place.at(symbols.spare(number)), this::copy);
+        moves.emit(number -> number == 0 ? Location.in(RESULT) : Location.at(symbols.spare(number)), this::copy);
     }
 
     void stop(Reason reason) {

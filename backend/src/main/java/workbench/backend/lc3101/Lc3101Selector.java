@@ -57,7 +57,7 @@ final class Lc3101Selector {
     }
 
     private void root(Instruction root, List<Local> liveAfter) {
-        Place home = variables.of(root) == Variables.NONE ? Place.in(RESULT) : allocation.place(root);
+        Location home = variables.of(root) == Variables.NONE ? Location.in(RESULT) : allocation.place(root);
         int result = home.isRegister() ? home.register() : RESULT;
         switch (root.op()) {
             case ADD -> operate(Lc3101Op.ADD, root, result);
@@ -78,7 +78,7 @@ final class Lc3101Selector {
             case JUMP -> follow(root.edges().get(0));
             case BR -> branch(root);
             case RET -> {
-                root.operands().forEach(value -> out.copy(place(value), Place.in(RESULT)));
+                root.operands().forEach(value -> out.copy(place(value), Location.in(RESULT)));
                 linkage.leave(function);
             }
             case STOP -> out.stop(root.reason());
@@ -86,7 +86,7 @@ final class Lc3101Selector {
                 throw new IllegalArgumentException("LC3101 has no " + root.op().text());
         }
         if (variables.of(root) != Variables.NONE) {
-            out.copy(Place.in(result), home);
+            out.copy(Location.in(result), home);
         }
     }
 
@@ -132,10 +132,10 @@ final class Lc3101Selector {
         Symbol region = out.symbols.of(access.region());
         if (region.size() == 1) {
             out.copy(
-                    op == Lc3101Op.LW ? Place.at(region) : Place.in(register),
-                    op == Lc3101Op.LW ? Place.in(register) : Place.at(region));
+                    op == Lc3101Op.LW ? Location.at(region) : Location.in(register),
+                    op == Lc3101Op.LW ? Location.in(register) : Location.at(region));
         } else if (index instanceof Constant constant) {
-            out.emit(op, out.fetch(Place.at(out.symbols.pointer(region, constant.value())), SCRATCH), register, 0);
+            out.emit(op, out.fetch(Location.at(out.symbols.pointer(region, constant.value())), SCRATCH), register, 0);
         } else {
             indexed(region, index, op, register);
         }
@@ -144,12 +144,12 @@ final class Lc3101Selector {
     private void indexed(Symbol region, Value index, Lc3101Op op, int register) {
         // The sum takes both scratch registers, so a value that is to be stored from one of them waits.
         boolean waits = op == Lc3101Op.SW && register == RESULT && !place(index).isRegister();
-        Place kept = waits ? Place.at(out.symbols.spare(0)) : Place.in(register);
-        out.copy(Place.in(register), kept);
+        Location kept = waits ? Location.at(out.symbols.spare(0)) : Location.in(register);
+        out.copy(Location.in(register), kept);
         out.emit(
                 Lc3101Op.ADD,
                 fetch(index, RESULT),
-                out.fetch(Place.at(out.symbols.pointer(region, 0)), SCRATCH),
+                out.fetch(Location.at(out.symbols.pointer(region, 0)), SCRATCH),
                 SCRATCH);
         out.emit(op, SCRATCH, out.fetch(kept, RESULT), 0);
     }
@@ -157,11 +157,11 @@ final class Lc3101Selector {
     private void call(Instruction call, List<Local> liveAfter) {
         Function callee = call.callee();
         Allocation theirs = requireNonNull(allocations.get(callee));
-        Map<Place, Place> arguments = new LinkedHashMap<>();
+        Map<Location, Location> arguments = new LinkedHashMap<>();
         for (int i = 0; i < call.operands().size(); i++) {
             arguments.put(theirs.place(callee.parameters().get(i)), place(call.operand(i)));
         }
-        Map<Place, Place> cells = new LinkedHashMap<>();
+        Map<Location, Location> cells = new LinkedHashMap<>();
         liveAfter.forEach(value -> cells.put(allocation.place(value), allocation.cell(value)));
         linkage.call(function, callee, cells, arguments);
     }
@@ -186,7 +186,7 @@ final class Lc3101Selector {
     }
 
     private void follow(Edge edge) {
-        Map<Place, Place> copies = new LinkedHashMap<>();
+        Map<Location, Location> copies = new LinkedHashMap<>();
         for (int i = 0; i < edge.arguments().size(); i++) {
             if (variables.moves(edge, i)) {
                 copies.put(
@@ -202,9 +202,9 @@ final class Lc3101Selector {
         return out.fetch(place(value), scratch);
     }
 
-    private Place place(Value value) {
+    private Location place(Value value) {
         if (value instanceof Address address) {
-            return Place.at(out.symbols.pointer(out.symbols.of(address.object()), address.offset()));
+            return Location.at(out.symbols.pointer(out.symbols.of(address.object()), address.offset()));
         }
         return value instanceof Constant constant ? out.constant(constant.value()) : allocation.place(value);
     }

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import workbench.backend.Artifact;
-import workbench.backend.DoesNotFit;
+import workbench.backend.DoesNotFitException;
 import workbench.backend.Target;
 import workbench.backend.image.Assembly;
-import workbench.backend.image.Fitting;
+import workbench.backend.image.MemoryFitting;
 import workbench.ir.CallGraph;
 import workbench.ir.Function;
 import workbench.ir.IrModule;
@@ -24,15 +24,15 @@ import workbench.runtime.lc3101.Lc3101Machine;
 
 /** LC3101, with the ports that we have added to it. */
 public final class Lc3101Target implements Target {
-    private static final Fitting FITTING =
-            new Fitting(Lc3101Machine.MEMORY_SIZE, "the program takes too many words for the memory of LC3101");
+    private static final MemoryFitting FITTING =
+            new MemoryFitting(Lc3101Machine.MEMORY_SIZE, "the program takes too many words for the memory of LC3101");
     private static final Inlining INLINING = new Inlining(8, 20, 200, 1000);
 
     /** A call takes about as many instructions as the smallest routines, but they are called from very many places. */
     private static final Inlining ROUTINE_INLINING = new Inlining(4, 12, 200, 1000);
 
     @Override
-    public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFit {
+    public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFitException {
         return FITTING.compile(source, pipeline, Lc3101Target::generate);
     }
 

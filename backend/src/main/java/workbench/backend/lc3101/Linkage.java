@@ -51,7 +51,7 @@ final class Linkage {
 
     void start() {
         if (stack.size() > 0) {
-            out.fetch(Place.at(out.symbols.pointer(stack, 0)), Lc3101Emitter.STACK);
+            out.fetch(Location.at(out.symbols.pointer(stack, 0)), Lc3101Emitter.STACK);
         }
     }
 
@@ -64,8 +64,8 @@ final class Linkage {
     }
 
     /** The cell that says where a function returns to. */
-    private Place siteCell(Function function) {
-        return Place.at(out.symbols.cell(function, "site"));
+    private Location siteCell(Function function) {
+        return Location.at(out.symbols.cell(function, "site"));
     }
 
     /**
@@ -74,9 +74,9 @@ final class Linkage {
      * @param live the places that must outlast it, each with the cell where it can be kept
      * @param arguments the callee's parameters, each with the place of its value
      */
-    void call(Function caller, Function callee, Map<Place, Place> live, Map<Place, Place> arguments) {
+    void call(Function caller, Function callee, Map<Location, Location> live, Map<Location, Location> arguments) {
         if (calls.reenters(caller, callee)) {
-            List<Place> saved = new ArrayList<>(live.keySet());
+            List<Location> saved = new ArrayList<>(live.keySet());
             saved.add(siteCell(caller));
             push(saved);
             enter(callee, arguments);
@@ -88,7 +88,7 @@ final class Linkage {
         }
     }
 
-    private void enter(Function callee, Map<Place, Place> arguments) {
+    private void enter(Function callee, Map<Location, Location> arguments) {
         out.copyAll(arguments);
         int number = sitesUsed.merge(callee, 1, Integer::sum) - 1;
         if (sitesOf(callee).size() > 1) {
@@ -142,7 +142,7 @@ final class Linkage {
     }
 
     /** The stack ends where memory does, so one bit of the pointer tells that it has overflowed. */
-    private void push(List<Place> places) {
+    private void push(List<Location> places) {
         Symbol fits = Symbol.label("");
         out.emit(
                 Lc3101Op.ADD,
@@ -161,7 +161,7 @@ final class Linkage {
         }
     }
 
-    private void pop(List<Place> places) {
+    private void pop(List<Location> places) {
         out.emit(
                 Lc3101Op.ADD,
                 Lc3101Emitter.STACK,
@@ -170,7 +170,7 @@ final class Linkage {
         for (int i = 0; i < places.size(); i++) {
             int register = places.get(i).isRegister() ? places.get(i).register() : Lc3101Emitter.SCRATCH;
             out.emit(Lc3101Op.LW, Lc3101Emitter.STACK, register, i);
-            out.copy(Place.in(register), places.get(i));
+            out.copy(Location.in(register), places.get(i));
         }
     }
 

@@ -29,6 +29,6 @@ final class AccCourseRules implements CourseRules {
     }
 
     private static int wordAt(int address, Machine machine) {
-        return address >= 0 && address < machine.memory().length ? machine.memory()[address] : 0;
+        return machine.memory().holds(address) ? machine.memory().peek(address) : 0;
     }
 }

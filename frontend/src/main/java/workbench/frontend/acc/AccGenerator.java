@@ -3,16 +3,16 @@ package workbench.frontend.acc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import workbench.frontend.generate.Dice;
-import workbench.frontend.generate.Draft;
-import workbench.frontend.generate.Listing;
+import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.GeneratedProgram;
+import workbench.frontend.generate.RandomChoices;
 import workbench.runtime.acc.AccWord;
 
 /** Writes a random program in the text form. Each piece leaves the stack as it found it. */
 final class AccGenerator {
-    private static final Listing.Style STYLE = new Listing.Style() {
+    private static final GeneratedAssembly.Style STYLE = new GeneratedAssembly.Style() {
         @Override
-        public String reference(int index, List<Listing.Line> lines) {
+        public String reference(int index, List<GeneratedAssembly.Line> lines) {
             return "L" + index;
         }
 
@@ -37,38 +37,38 @@ final class AccGenerator {
         STACK
     }
 
-    private final Dice dice;
+    private final RandomChoices random;
     private final boolean forTool;
     private final boolean forCourse;
     private final List<Piece> pieces;
     private final List<String> arithmetic;
     private final List<String> jumps;
-    private final Listing.Writer out = new Listing.Writer();
+    private final GeneratedAssembly.Writer out = new GeneratedAssembly.Writer();
 
     private final List<Integer> data = new ArrayList<>();
 
-    private AccGenerator(Dice dice, boolean forTool, boolean forCourse) {
-        this.dice = dice;
+    private AccGenerator(RandomChoices random, boolean forTool, boolean forCourse) {
+        this.random = random;
         this.forTool = forTool;
         this.forCourse = forCourse;
-        this.pieces = dice.swarm(List.of(Piece.values()));
-        this.arithmetic = dice.swarm("ld add sub mul cmp");
-        this.jumps = dice.swarm("jme jmg jmge jmp");
+        this.pieces = random.swarm(List.of(Piece.values()));
+        this.arithmetic = random.swarm("ld add sub mul cmp");
+        this.jumps = random.swarm("jme jmg jmge jmp");
     }
 
     /** A program for someone's simulator does not fault. */
-    static Draft generate(Dice dice, boolean forTool, boolean beyondCourse) {
-        AccGenerator generator = new AccGenerator(dice, forTool, forTool && !beyondCourse);
+    static GeneratedProgram generate(RandomChoices random, boolean forTool, boolean beyondCourse) {
+        AccGenerator generator = new AccGenerator(random, forTool, forTool && !beyondCourse);
         generator.program();
         return generator.out.finish(STYLE);
     }
 
     private void program() {
-        IntStream.range(0, 4).forEach(i -> data.add(word(dice.number())));
+        IntStream.range(0, 4).forEach(i -> data.add(word(random.number())));
         out.add("ld *5555");
-        pieces(dice.size(!forTool && dice.oneIn(40) ? 100 : 20), 0);
+        pieces(random.size(!forTool && random.oneIn(40) ? 100 : 20), 0);
         print();
-        for (int cell : data.subList(0, dice.size(data.size()))) {
+        for (int cell : data.subList(0, random.size(data.size()))) {
             out.add("ld *@", cell);
             print();
         }
@@ -77,20 +77,20 @@ final class AccGenerator {
 
     private void pieces(int count, int depth) {
         for (int i = 0; i < count; i++) {
-            Piece piece = dice.oneIn(4) ? Piece.MEMORY : dice.pick(pieces);
+            Piece piece = random.oneIn(4) ? Piece.MEMORY : random.pick(pieces);
             switch (piece.compareTo(Piece.SKIP) >= 0 && depth >= (forTool ? 2 : 3) ? Piece.IMMEDIATE : piece) {
-                case IMMEDIATE -> out.add(dice.pick(arithmetic) + " #" + dice.number() % AccWord.MOST_OPERAND);
+                case IMMEDIATE -> out.add(random.pick(arithmetic) + " #" + random.number() % AccWord.MOST_OPERAND);
                 case MEMORY ->
                     out.add(
-                            (dice.oneIn(2) ? dice.pick(arithmetic) : dice.word("st st inc dec")) + " *@",
-                            dice.pick(data));
-                case NO_OPERAND -> out.add(dice.word("inv noop"));
+                            (random.oneIn(2) ? random.pick(arithmetic) : random.word("st st inc dec")) + " *@",
+                            random.pick(data));
+                case NO_OPERAND -> out.add(random.word("inv noop"));
                 case DIVISION ->
-                    divide(dice.word("div mod"), dice.word(forCourse ? "1 2 7 4096" : "1 -1 2 7 -10 4096"));
+                    divide(random.word("div mod"), random.word(forCourse ? "1 2 7 4096" : "1 -1 2 7 -10 4096"));
                 case POINTER -> throughPointer();
                 case INPUT -> {
-                    if (depth == 0 || dice.oneIn(4)) {
-                        out.add(dice.word("ld add cmp") + " *5555");
+                    if (depth == 0 || random.oneIn(4)) {
+                        out.add(random.word("ld add cmp") + " *5555");
                     }
                 }
                 case UNUSUAL -> unusual();
@@ -99,9 +99,9 @@ final class AccGenerator {
                 case SUBROUTINE -> subroutine(depth);
                 case STACK -> {
                     out.add("push");
-                    pieces(dice.between(1, 3), depth + 1);
-                    out.add(dice.word("add sub st inc cmp") + " *spr+0");
-                    out.add(dice.word("pop popn"));
+                    pieces(random.between(1, 3), depth + 1);
+                    out.add(random.word("add sub st inc cmp") + " *spr+0");
+                    out.add(random.word("pop popn"));
                 }
             }
         }
@@ -120,31 +120,31 @@ final class AccGenerator {
     }
 
     private void throughPointer() {
-        if (!forCourse && dice.oneIn(4)) {
-            out.add("ld #" + dice.word("3000 5554 5557 8000"));
+        if (!forCourse && random.oneIn(4)) {
+            out.add("ld #" + random.word("3000 5554 5557 8000"));
         } else {
-            out.add("ld #@", dice.pick(data));
+            out.add("ld #@", random.pick(data));
         }
         out.add("push");
-        out.add("ld *@", dice.pick(data));
-        out.add(dice.word("ld add st inc dec cmp") + " **spr+0");
+        out.add("ld *@", random.pick(data));
+        out.add(random.word("ld add st inc dec cmp") + " **spr+0");
         out.add("popn");
     }
 
     private void unusual() {
-        if (forTool || !dice.oneIn(4)) {
+        if (forTool || !random.oneIn(4)) {
             print();
             return;
         }
-        switch (dice.below(5)) {
-            case 0 -> out.add(dice.word("div mod") + " *@", dice.pick(data));
-            case 1 -> out.add(dice.word("ld st inc") + " *" + dice.word("0 -1 8191 5555 5556"));
-            case 2 -> out.add(dice.word("ret pop popn"));
-            case 3 -> out.add("jmp *@", dice.pick(data));
+        switch (random.below(5)) {
+            case 0 -> out.add(random.word("div mod") + " *@", random.pick(data));
+            case 1 -> out.add(random.word("ld st inc") + " *" + random.word("0 -1 8191 5555 5556"));
+            case 2 -> out.add(random.word("ret pop popn"));
+            case 3 -> out.add("jmp *@", random.pick(data));
             default -> {
-                out.add("ld #" + dice.word("5555 5556 0 -1 9000"));
+                out.add("ld #" + random.word("5555 5556 0 -1 9000"));
                 out.add("push");
-                out.add(dice.word("ld st dec") + " **spr+0");
+                out.add(random.word("ld st dec") + " **spr+0");
                 out.add("popn");
             }
         }
@@ -153,18 +153,18 @@ final class AccGenerator {
     private void skip(int depth) {
         int after = out.label();
         // Only equal values tell `jmg` from `jmge`, and only far ones overflow. Random values are seldom either.
-        int cell = dice.pick(data);
-        switch (dice.below(6)) {
+        int cell = random.pick(data);
+        switch (random.below(6)) {
             case 0 -> {}
             case 1, 2 -> compare(cell, cell);
             case 3 -> {
-                int far = dice.pick(List.of(Integer.MAX_VALUE, -2_000_000_000));
+                int far = random.pick(List.of(Integer.MAX_VALUE, -2_000_000_000));
                 compare(word(far), word(-far));
             }
             default -> out.add("cmp *@", cell);
         }
-        out.add(dice.pick(jumps) + " *ipr @", after);
-        pieces(dice.between(1, 3), depth + 1);
+        out.add(random.pick(jumps) + " *ipr @", after);
+        pieces(random.between(1, 3), depth + 1);
         if (forTool) {
             print();
         }
@@ -178,10 +178,10 @@ final class AccGenerator {
 
     private void loop(int depth) {
         int counter = word(0);
-        out.add("ld #" + (forTool || depth > 0 ? dice.between(1, 3) : dice.rounds(15_000)));
+        out.add("ld #" + (forTool || depth > 0 ? random.between(1, 3) : random.rounds(15_000)));
         out.add("st *@", counter);
         int again = out.mark(out.label());
-        pieces(dice.between(1, 5), depth + 1);
+        pieces(random.between(1, 5), depth + 1);
         out.add("dec *@", counter);
         out.add("ld *@", counter);
         out.add("cmp #0");
@@ -190,10 +190,10 @@ final class AccGenerator {
 
     private void subroutine(int depth) {
         int start = out.atEnd(() -> {
-            pieces(dice.between(1, 4), depth + 1);
+            pieces(random.between(1, 4), depth + 1);
             out.add("ret");
         });
-        for (int calls = dice.between(1, 2); calls > 0; calls--) {
+        for (int calls = random.between(1, 2); calls > 0; calls--) {
             out.add("call *@", start);
         }
     }

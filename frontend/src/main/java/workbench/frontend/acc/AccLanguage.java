@@ -43,8 +43,8 @@ public final class AccLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of(
-                        (dice, beyondCourse) -> AccGenerator.generate(dice, purpose == Purpose.SIMULATOR, beyondCourse))
+                ? Optional.of((random, beyondCourse) ->
+                        AccGenerator.generate(random, purpose == Purpose.SIMULATOR, beyondCourse))
                 : Optional.empty();
     }
 

@@ -9,9 +9,10 @@ import static workbench.runtime.acc.AccMachine.SPR;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.machine.AddressSet;
+import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
 import workbench.frontend.machine.InstructionTranslator;
-import workbench.frontend.machine.Scope;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translation;
 import workbench.ir.Builder;
@@ -26,6 +27,7 @@ import workbench.runtime.acc.AccOp;
 import workbench.runtime.acc.AccResumer;
 import workbench.runtime.acc.AccWord;
 import workbench.runtime.compiled.HandBack;
+import workbench.runtime.machine.AddressRange;
 
 /** Lowers the accumulator machine's instructions, with their ticks. No instruction can be rewritten. */
 final class AccTranslator extends InstructionTranslator {
@@ -36,12 +38,17 @@ final class AccTranslator extends InstructionTranslator {
     AccTranslator(AccMachine machine, List<AccWord> words) {
         this.machine = machine;
         this.words = words;
-        this.memory = new AccMemory(words, machine.memory().length);
+        this.memory = new AccMemory(words, machine.memory().size());
     }
 
     @Override
-    public int addressCount() {
-        return words.size();
+    public AddressRange codeRange() {
+        return AddressRange.first(words.size());
+    }
+
+    @Override
+    public int next(int address) {
+        return address + 1;
     }
 
     @Override
@@ -61,12 +68,12 @@ final class AccTranslator extends InstructionTranslator {
 
     /** What follows a call, and an address that is loaded only to be pushed, as for a computed jump. */
     @Override
-    protected BitSet likelyTargets() {
+    protected AddressSet likelyTargets() {
         BitSet targets = new BitSet();
         for (int address = 0; address < words.size(); address++) {
             AccWord.Code word = machine.instructionAt(address);
             AccWord.Code next = machine.instructionAt(address + 1);
-            int named = word == null ? machine.memory()[address] : word.operand();
+            int named = word == null ? machine.memory().peek(address) : word.operand();
             if (word != null && word.op() == AccOp.CALL) {
                 targets.set(address + 1);
             } else if (machine.instructionAt(named) != null
@@ -77,7 +84,7 @@ final class AccTranslator extends InstructionTranslator {
                 targets.set(named);
             }
         }
-        return targets;
+        return new AddressSet(codeRange(), targets);
     }
 
     @Override
@@ -86,7 +93,7 @@ final class AccTranslator extends InstructionTranslator {
     }
 
     @Override
-    protected void prepare(Scope scope, Translation code) {
+    protected void prepare(CompilationRegion region, Translation code) {
         code.state().memory();
         memory.code(code.state());
     }

@@ -10,7 +10,7 @@ import workbench.runtime.machine.Machine;
 final class Hw1CourseRules implements CourseRules {
     @Override
     public Optional<String> departure(Machine machine) {
-        int[] cells = machine.memory();
+        int[] cells = ((Hw1Machine) machine).memory().words();
         Hw1Op op = machine.pc() < cells.length ? Hw1Op.withCode(cells[machine.pc()]) : null;
         int r1 = machine.registers()[Hw1Machine.R1];
         int r2 = machine.registers()[Hw1Machine.R2];

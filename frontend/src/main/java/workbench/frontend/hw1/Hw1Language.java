@@ -34,7 +34,7 @@ public final class Hw1Language implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((dice, beyondCourse) -> Hw1Generator.generate(dice))
+                ? Optional.of((random, beyondCourse) -> Hw1Generator.generate(random))
                 : Optional.empty();
     }
 

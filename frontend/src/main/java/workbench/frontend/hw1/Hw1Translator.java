@@ -1,11 +1,12 @@
 package workbench.frontend.hw1;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.machine.AddressSet;
+import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
-import workbench.frontend.machine.Scope;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translator;
+import workbench.runtime.machine.AddressRange;
 
 /**
  * Lowers HW-1. Its programs rewrite their operands and opcodes all the time, so nothing about a cell is assumed: the IR
@@ -19,8 +20,13 @@ final class Hw1Translator implements Translator {
     }
 
     @Override
-    public int addressCount() {
-        return cells;
+    public AddressRange codeRange() {
+        return AddressRange.first(cells);
+    }
+
+    @Override
+    public int next(int address) {
+        return address + 1;
     }
 
     /** Whatever a cell holds, it leads back to the one loop. */
@@ -30,12 +36,13 @@ final class Hw1Translator implements Translator {
     }
 
     @Override
-    public Scope wholeProgram() {
-        return new Scope(0, new BitSet(), address -> new BitSet());
+    public CompilationRegion wholeProgram(int entry) {
+        AddressSet none = new AddressSet(codeRange());
+        return new CompilationRegion(entry, none, address -> none);
     }
 
     @Override
-    public void write(Scope scope, StateFunction function) {
+    public void write(CompilationRegion region, StateFunction function) {
         new Hw1Cycle(function, cells).write();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.LanguageLookup;
 import workbench.frontend.StructuredProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -26,11 +27,13 @@ final class CheckedIr implements StructuredProgram {
     private static final int BYTES_FOR_AN_INSTRUCTION = 700;
 
     private final Source source;
+    private final LanguageLookup languages;
     private final Limit limit;
     private final long instructions;
     private final AtomicReference<@Nullable IrModule> unused;
 
-    CheckedIr(Source source, IrModule module) {
+    CheckedIr(Source source, LanguageLookup languages, IrModule module) {
+        this.languages = languages;
         this.source = source;
         this.limit = module.limit();
         this.instructions =
@@ -77,6 +80,6 @@ final class CheckedIr implements StructuredProgram {
 
     private IrModule module() {
         IrModule checked = unused.getAndSet(null);
-        return checked != null ? checked : new IrReader(new Diagnostics(source), false).read();
+        return checked != null ? checked : new IrReader(new Diagnostics(source), languages, false).read();
     }
 }

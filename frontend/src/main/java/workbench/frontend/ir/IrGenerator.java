@@ -1,25 +1,25 @@
 package workbench.frontend.ir;
 
-import java.util.Arrays;
 import java.util.Set;
-import workbench.frontend.Languages;
+import workbench.frontend.Language;
+import workbench.frontend.LanguageLookup;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.generate.Dice;
-import workbench.frontend.generate.Draft;
+import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.ir.Printer;
 
-/** Writes random IR text by lowering a random program of another language. */
+/** Writes random IR text, mostly by lowering a random program of another language. */
 final class IrGenerator {
-    private record Lowered(Languages language, Draft source) implements Draft {
+    private record Lowered(Language language, GeneratedProgram source) implements GeneratedProgram {
         /** A cut that breaks the source gives no text, which is no program either. */
         @Override
         public String text() {
-            Diagnostics diagnostics = new Diagnostics(new Source("generated" + language.extension(), source.text()));
-            Program program = language.language().read(diagnostics, ReadOptions.DEFAULT);
+            Diagnostics diagnostics = new Diagnostics(new Source("generated", source.text()));
+            Program program = language.read(diagnostics, ReadOptions.DEFAULT);
             return program == null || diagnostics.hasErrors() ? "" : Printer.print(program.lower(false));
         }
 
@@ -34,27 +34,26 @@ final class IrGenerator {
         }
 
         @Override
-        public Draft cut(int way) {
+        public GeneratedProgram cut(int way) {
             return new Lowered(language, source.cut(way));
         }
     }
 
     private IrGenerator() {}
 
-    static Draft generate(Dice dice) {
-        if (dice.oneIn(3)) {
-            return IrOperationsGenerator.generate(dice);
+    static GeneratedProgram generate(RandomChoices random, LanguageLookup languages) {
+        if (random.oneIn(3)) {
+            return IrOperationsGenerator.generate(random);
         }
-        Languages language = dice.oneIn(2)
-                ? Languages.LISP
-                : dice.pick(Arrays.stream(Languages.values())
-                        .filter(other -> other != Languages.IR
-                                && other.language()
-                                        .generator(Purpose.OUR_ENGINES)
-                                        .isPresent())
-                        .toList());
+        // Machines are many, but only a language without a machine's state lowers to calls and objects.
+        boolean wantsMachine = random.oneIn(2);
+        Language language = random.pick(languages.names().stream()
+                .flatMap(name -> languages.definitionOf(name).stream())
+                .filter(other -> !(other instanceof IrLanguage)
+                        && other.observables().state().isPresent() == wantsMachine
+                        && other.generator(Purpose.OUR_ENGINES).isPresent())
+                .toList());
         return new Lowered(
-                language,
-                language.language().generator(Purpose.OUR_ENGINES).orElseThrow().generate(dice));
+                language, language.generator(Purpose.OUR_ENGINES).orElseThrow().generate(random));
     }
 }

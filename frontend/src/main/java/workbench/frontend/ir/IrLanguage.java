@@ -3,6 +3,7 @@ package workbench.frontend.ir;
 import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Language;
+import workbench.frontend.LanguageLookup;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.generate.Generator;
@@ -14,20 +15,26 @@ import workbench.ir.Printer;
 /** IR text. Positions in a program read from it are its own lines, since that is the file that the user has. */
 public final class IrLanguage implements Language {
 
+    private final LanguageLookup languages;
+
+    public IrLanguage(LanguageLookup languages) {
+        this.languages = languages;
+    }
+
     /** Reads a module with the positions that its text gives, as {@link Printer} wrote it. */
-    public static IrModule parse(Diagnostics diagnostics) {
-        return new IrReader(diagnostics, true).read();
+    public IrModule parse(Diagnostics diagnostics) {
+        return new IrReader(diagnostics, languages, true).read();
     }
 
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
-        return new CheckedIr(diagnostics.source(), new IrReader(diagnostics, false).read());
+        return new CheckedIr(diagnostics.source(), languages, new IrReader(diagnostics, languages, false).read());
     }
 
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES
-                ? Optional.of((dice, beyondCourse) -> IrGenerator.generate(dice))
+                ? Optional.of((random, beyondCourse) -> IrGenerator.generate(random, languages))
                 : Optional.empty();
     }
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import workbench.frontend.generate.Dice;
-import workbench.frontend.generate.Draft;
-import workbench.frontend.generate.Listing;
+import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.GeneratedProgram;
+import workbench.frontend.generate.RandomChoices;
 import workbench.ir.Condition;
 import workbench.ir.Op;
 import workbench.ir.Subword;
@@ -47,7 +47,7 @@ final class IrOperationsGenerator {
             """;
 
     /** Statements pass values to each other only through the table, so any of them can be cut. */
-    private record Statements(String table, int rounds, Draft body) implements Draft {
+    private record Statements(String table, int rounds, GeneratedProgram body) implements GeneratedProgram {
         @Override
         public String text() {
             return PROGRAM.formatted(WORDS, table, rounds, body.text());
@@ -59,7 +59,7 @@ final class IrOperationsGenerator {
         }
 
         @Override
-        public Draft cut(int way) {
+        public GeneratedProgram cut(int way) {
             return new Statements(table, rounds, body.cut(way));
         }
 
@@ -69,50 +69,51 @@ final class IrOperationsGenerator {
         }
     }
 
-    private final Dice dice;
+    private final RandomChoices random;
     private final List<Op> operations;
     private final List<String> lines = new ArrayList<>();
     private int locals;
 
-    private IrOperationsGenerator(Dice dice) {
-        this.dice = dice;
-        this.operations = dice.swarm(OPERATIONS);
+    private IrOperationsGenerator(RandomChoices random) {
+        this.random = random;
+        this.operations = random.swarm(OPERATIONS);
     }
 
-    static Draft generate(Dice dice) {
-        IrOperationsGenerator generator = new IrOperationsGenerator(dice);
-        Listing.Writer body = new Listing.Writer();
-        for (int left = dice.size(MOST_STATEMENTS); left > 0; left--) {
+    static GeneratedProgram generate(RandomChoices random) {
+        IrOperationsGenerator generator = new IrOperationsGenerator(random);
+        GeneratedAssembly.Writer body = new GeneratedAssembly.Writer();
+        for (int left = random.size(MOST_STATEMENTS); left > 0; left--) {
             body.add(generator.statement());
         }
         String table = IntStream.range(0, WORDS)
-                .mapToObj(index -> Integer.toString(dice.number()))
+                .mapToObj(index -> Integer.toString(random.number()))
                 .collect(Collectors.joining(" "));
-        return new Statements(table, dice.between(1, 3), body.finish(new Listing.Numbered(false)));
+        return new Statements(table, random.between(1, 3), body.finish(new GeneratedAssembly.Numbered(false)));
     }
 
     private String statement() {
         lines.clear();
-        lines.add("  store @table, " + dice.below(WORDS) + ", " + operation(2));
+        lines.add("  store @table, " + random.below(WORDS) + ", " + operation(2));
         return String.join("\n", lines);
     }
 
     private String operation(int depth) {
-        Op op = dice.pick(operations);
+        Op op = random.pick(operations);
         if (op.isSubwordAccess()) {
             return subwordAccess(op, depth);
         }
         String left = operand(depth);
         String right = operand(depth);
-        String condition = op == Op.CMP ? dice.pick(List.of(Condition.values())).text() + ", " : "";
-        boolean avoidsZero = op.isDivision() && !dice.oneIn(10);
+        String condition =
+                op == Op.CMP ? random.pick(List.of(Condition.values())).text() + ", " : "";
+        boolean avoidsZero = op.isDivision() && !random.oneIn(10);
         return define(op.text() + " " + condition + left + ", " + (avoidsZero ? define("or " + right + ", 1") : right));
     }
 
     private String subwordAccess(Op op, int depth) {
         Subword part = Subword.accessedBy(op);
         int lastIndex = (WORDS << part.indexShift()) - 1;
-        String index = dice.oneIn(30) ? operand(depth) : define("and " + operand(depth) + ", " + lastIndex);
+        String index = random.oneIn(30) ? operand(depth) : define("and " + operand(depth) + ", " + lastIndex);
         if (op == part.load()) {
             return define(op.text() + " @table, " + index);
         }
@@ -122,10 +123,10 @@ final class IrOperationsGenerator {
     }
 
     private String operand(int depth) {
-        if (depth > 0 && dice.oneIn(3)) {
+        if (depth > 0 && random.oneIn(3)) {
             return operation(depth - 1);
         }
-        return dice.oneIn(3) ? Integer.toString(dice.number()) : define("load @table, " + dice.below(WORDS));
+        return random.oneIn(3) ? Integer.toString(random.number()) : define("load @table, " + random.below(WORDS));
     }
 
     private String define(String instruction) {

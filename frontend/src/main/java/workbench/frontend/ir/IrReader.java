@@ -8,8 +8,9 @@ import java.util.Map;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.HeapRoom;
-import workbench.frontend.Languages;
+import workbench.frontend.Language;
+import workbench.frontend.LanguageLookup;
+import workbench.frontend.MemoryBudget;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
@@ -35,6 +36,7 @@ final class IrReader {
     private static final int BYTES_FOR_AN_INSTRUCTION = 260;
 
     private final Diagnostics diagnostics;
+    private final LanguageLookup languages;
     private final boolean keepsPositions;
     private final List<Span> headers = new ArrayList<>();
     private final Map<String, Span> defined = new HashMap<>();
@@ -47,7 +49,8 @@ final class IrReader {
     private boolean hasVersion;
     private long allWords;
 
-    IrReader(Diagnostics diagnostics, boolean keepsPositions) {
+    IrReader(Diagnostics diagnostics, LanguageLookup languages, boolean keepsPositions) {
+        this.languages = languages;
         this.diagnostics = diagnostics;
         this.keepsPositions = keepsPositions;
         this.module = new IrModule(diagnostics.source().name());
@@ -100,7 +103,7 @@ final class IrReader {
             isInFunction = false;
         } else if (isInFunction
                 && (statement instanceof IrParser.LabelContext || statement instanceof IrParser.InstructionContext)) {
-            HeapRoom.require(++instructions * BYTES_FOR_AN_INSTRUCTION);
+            MemoryBudget.require(++instructions * BYTES_FOR_AN_INSTRUCTION);
         } else if (isInFunction || openRegion != null || !declaration(statement)) {
             wrong(statement, "this line does not belong here");
         }
@@ -119,8 +122,9 @@ final class IrReader {
         } else if (statement instanceof IrParser.MachineContext named && inHeader) {
             String name = Literals.string(named.STRING().getText());
             machine = Span.of(named);
-            Languages.named(name)
-                    .flatMap(language -> language.language().resumer())
+            languages
+                    .definitionOf(name)
+                    .flatMap(Language::resumer)
                     .ifPresentOrElse(
                             resumer -> module.handBackTo(new HandBack(name, resumer)),
                             () -> wrong(named, "no machine of this name can take over a run"));

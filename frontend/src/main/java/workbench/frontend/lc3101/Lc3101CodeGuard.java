@@ -13,6 +13,7 @@ import workbench.runtime.Reason;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Op;
 import workbench.runtime.lc3101.Lc3101Word;
+import workbench.runtime.machine.Segment;
 
 /**
  * Keeps lowered code true to memory, which a program may rewrite.
@@ -26,15 +27,17 @@ final class Lc3101CodeGuard {
     private static final int LEAST_LIKELY_INSTRUCTION = 1 << 16;
 
     private final Lc3101Dialect dialect;
+    private final Segment memory;
     private final int[] words;
     private final BitSet trusted = new BitSet();
     private int[] trustedMap = {};
     private int first;
     private int end;
 
-    Lc3101CodeGuard(Lc3101Dialect dialect, int[] words) {
+    Lc3101CodeGuard(Lc3101Dialect dialect, Segment memory) {
+        this.memory = memory;
         this.dialect = dialect;
-        this.words = words;
+        this.words = memory.words();
     }
 
     boolean looksLikeCode(int address) {
@@ -51,7 +54,7 @@ final class Lc3101CodeGuard {
                 trusted.clear(Lc3101Word.offset(word));
             }
         }
-        state.assumeWords(trusted);
+        state.assumeWords(memory, trusted);
         state.memory();
         first = Math.max(trusted.nextSetBit(0), 0);
         end = trusted.length();

@@ -23,7 +23,7 @@ final class Lc3101CourseRules implements CourseRules {
             return Optional.of("executes a word that nothing wrote");
         }
         Lc3101Dialect dialect = ((Lc3101Machine) machine).dialect();
-        int word = machine.memory()[machine.pc()];
+        int word = machine.memory().peek(machine.pc());
         if (!dialect.isCanonical(word)) {
             return Optional.of("executes a word with unused bits set");
         }
@@ -41,12 +41,16 @@ final class Lc3101CourseRules implements CourseRules {
             case ADD -> a + b;
             case NAND -> ~(a & b);
             case NOR -> ~(a | b);
-            case LW -> machine.memory()[address];
+            case LW -> machine.memory().peek(address);
             case CMOV -> a;
             case JALR -> machine.pc() + 1;
             case SW, BEQ, HALT, NOOP -> 0;
         };
-        boolean writesRegister0 = (machine.writes().registers() & 1) != 0;
+        boolean writesRegister0 = switch (dialect.op(word)) {
+            case LW, JALR -> Lc3101Word.b(word) == 0;
+            case CMOV -> b != 0 && Lc3101Word.destination(word) == 0;
+            default -> Lc3101Word.destination(word) == 0;
+        };
         return writesRegister0 && result != 0 ? Optional.of("changes register 0") : Optional.empty();
     }
 }

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import workbench.frontend.generate.Dice;
-import workbench.frontend.generate.Draft;
-import workbench.frontend.generate.Listing;
+import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.generate.RandomChoices;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.Lc3101Op;
 
 /** Writes a random program. Registers 1 to 5 hold its values; 6 and 7 serve each piece as it needs. */
 final class Lc3101Generator {
-    private static final Listing.Style STYLE = new Listing.Style() {
+    private static final GeneratedAssembly.Style STYLE = new GeneratedAssembly.Style() {
         @Override
-        public String reference(int index, List<Listing.Line> lines) {
+        public String reference(int index, List<GeneratedAssembly.Line> lines) {
             String text = lines.get(index).text();
             return text.startsWith("\t")
                     ? (index % 3 == 0 ? "Lbl" : "a") + index
@@ -45,24 +45,24 @@ final class Lc3101Generator {
         SUBROUTINE
     }
 
-    private final Dice dice;
+    private final RandomChoices random;
     private final Lc3101Dialect dialect;
     private final boolean forTool;
     private final boolean forCourse;
     private final boolean usesPorts;
     private final List<Piece> pieces;
     private final List<Lc3101Op> arithmeticOps;
-    private final Listing.Writer out = new Listing.Writer();
+    private final GeneratedAssembly.Writer out = new GeneratedAssembly.Writer();
 
     private final List<Integer> data = new ArrayList<>();
 
-    private Lc3101Generator(Dice dice, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
-        this.dice = dice;
+    private Lc3101Generator(RandomChoices random, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
+        this.random = random;
         this.dialect = dialect;
         this.forTool = purpose != Purpose.OUR_ENGINES;
         this.forCourse = forTool && !beyondCourse;
-        this.usesPorts = !forTool && dice.oneIn(2);
-        this.pieces = dice.swarm(Arrays.stream(Piece.values())
+        this.usesPorts = !forTool && random.oneIn(2);
+        this.pieces = random.swarm(Arrays.stream(Piece.values())
                 .filter(piece -> switch (piece) {
                     case REGISTER_0 -> !forCourse;
                     case HAZARD -> !forTool;
@@ -70,13 +70,14 @@ final class Lc3101Generator {
                     default -> true;
                 })
                 .toList());
-        this.arithmeticOps = dice.swarm(dialect.ops().stream()
+        this.arithmeticOps = random.swarm(dialect.ops().stream()
                 .filter(op -> op.fields() == Lc3101Op.Fields.THREE_REGISTERS)
                 .toList());
     }
 
-    static Draft generate(Dice dice, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
-        Lc3101Generator generator = new Lc3101Generator(dice, dialect, purpose, beyondCourse);
+    static GeneratedProgram generate(
+            RandomChoices random, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
+        Lc3101Generator generator = new Lc3101Generator(random, dialect, purpose, beyondCourse);
         generator.program();
         if (purpose == Purpose.ASSEMBLER) {
             generator.assemblerCases();
@@ -87,15 +88,17 @@ final class Lc3101Generator {
     private void program() {
         IntStream.range(0, 4)
                 .forEach(i -> data.add(word(
-                        dice.oneIn(4) ? dice.pick(List.of(Integer.MAX_VALUE, Integer.MIN_VALUE)) : dice.number())));
+                        random.oneIn(4)
+                                ? random.pick(List.of(Integer.MAX_VALUE, Integer.MIN_VALUE))
+                                : random.number())));
         for (int register = 1; register <= 5; register++) {
-            if (usesPorts && dice.oneIn(2)) {
+            if (usesPorts && random.oneIn(2)) {
                 add("lw", 0, register, Lc3101Machine.INPUT_PORT);
-            } else if (!dice.oneIn(4)) {
-                refer("lw", 0, register, dice.pick(data));
+            } else if (!random.oneIn(4)) {
+                refer("lw", 0, register, random.pick(data));
             }
         }
-        pieces(forTool ? dice.between(4, 12) : dice.size(dice.oneIn(40) ? 200 : 20), 0);
+        pieces(forTool ? random.between(4, 12) : random.size(random.oneIn(40) ? 200 : 20), 0);
         for (int register = 1; usesPorts && register <= 5; register++) {
             print(register);
         }
@@ -104,11 +107,11 @@ final class Lc3101Generator {
 
     private void pieces(int count, int depth) {
         for (int i = 0; i < count; i++) {
-            Piece piece = dice.oneIn(3) ? Piece.ARITHMETIC : dice.pick(pieces);
+            Piece piece = random.oneIn(3) ? Piece.ARITHMETIC : random.pick(pieces);
             boolean isTooDeep = piece.compareTo(Piece.SKIP) >= 0 && depth >= (forTool ? 1 : 3);
             switch (isTooDeep ? Piece.ARITHMETIC : piece) {
                 case ARITHMETIC -> arithmetic();
-                case MEMORY -> refer(dice.word("lw sw"), 0, value(), dice.pick(data));
+                case MEMORY -> refer(random.word("lw sw"), 0, value(), random.pick(data));
                 case POINTER -> throughPointer();
                 case NOOP -> out.add("\tnoop");
                 case REWRITE -> rewrite();
@@ -127,16 +130,16 @@ final class Lc3101Generator {
     }
 
     private Lc3101Op arithmeticOp() {
-        return dice.pick(arithmeticOps);
+        return random.pick(arithmeticOps);
     }
 
     /** Reaches the data by a negative offset, or a word beyond the image. The course defines that only once it is written. */
     private void throughPointer() {
-        boolean isBeyondImage = dice.oneIn(3);
-        refer("lw", 0, 6, isBeyondImage ? word(dice.pick(List.of(1000, 40_000, 65_535))) : address(data.get(3)));
-        int offset = -dice.below(4);
+        boolean isBeyondImage = random.oneIn(3);
+        refer("lw", 0, 6, isBeyondImage ? word(random.pick(List.of(1000, 40_000, 65_535))) : address(data.get(3)));
+        int offset = -random.below(4);
         add("sw", 6, value(), offset);
-        add("lw", 6, value(), isBeyondImage && forCourse ? offset : -dice.below(4));
+        add("lw", 6, value(), isBeyondImage && forCourse ? offset : -random.below(4));
     }
 
     /** Register 0 is changed for one instruction, and then gets its 0 back. */
@@ -149,15 +152,15 @@ final class Lc3101Generator {
 
     /** Now and then, an instruction that may fault or stop the run. */
     private void hazard() {
-        switch (dice.below(24)) {
-            case 0 -> add(dice.word("lw sw"), value(), value(), (short) dice.number());
-            case 1 -> add("beq", value(), 0, dice.pick(List.of(-32768, 20_000, -1)));
+        switch (random.below(24)) {
+            case 0 -> add(random.word("lw sw"), value(), value(), (short) random.number());
+            case 1 -> add("beq", value(), 0, random.pick(List.of(-32768, 20_000, -1)));
             case 2 ->
                 add(
                         "sw",
                         0,
                         value(),
-                        usesPorts ? dice.pick(List.of(Lc3101Machine.STOP_PORT, Lc3101Machine.OUTPUT_PORT)) : 30_000);
+                        usesPorts ? random.pick(List.of(Lc3101Machine.STOP_PORT, Lc3101Machine.OUTPUT_PORT)) : 30_000);
             case 3 -> add("lw", 0, value(), usesPorts ? Lc3101Machine.INPUT_PORT : 30_000);
             default -> arithmetic();
         }
@@ -166,13 +169,17 @@ final class Lc3101Generator {
     /** Stores over an instruction: directly or through a pointer, before it runs or after, the same word or a new one. */
     private void rewrite() {
         int patched = out.label();
-        boolean runsFirst = dice.oneIn(2);
+        boolean runsFirst = random.oneIn(2);
         if (runsFirst) {
             out.mark(patched);
             arithmetic();
         }
-        refer("lw", 0, 7, dice.oneIn(4) ? patched : word(arithmeticOp().encode(dice.below(8), dice.below(8), value())));
-        if (dice.oneIn(2)) {
+        refer(
+                "lw",
+                0,
+                7,
+                random.oneIn(4) ? patched : word(arithmeticOp().encode(random.below(8), random.below(8), value())));
+        if (random.oneIn(2)) {
             refer("sw", 0, 7, patched);
         } else {
             refer("lw", 0, 6, address(patched));
@@ -187,22 +194,22 @@ final class Lc3101Generator {
     private void skip(int depth) {
         int after = out.label();
         refer("beq", operand(), operand(), after);
-        pieces(dice.between(1, 3), depth + 1);
+        pieces(random.between(1, 3), depth + 1);
         out.mark(after);
     }
 
     private void loop(int depth) {
         int counter = word(0);
         int done = out.label();
-        refer("lw", 0, 7, word(forTool || depth > 0 ? dice.between(1, 4) : dice.rounds(15_000)));
+        refer("lw", 0, 7, word(forTool || depth > 0 ? random.between(1, 4) : random.rounds(15_000)));
         int again = out.mark(out.label());
         refer("sw", 0, 7, counter);
-        pieces(dice.between(1, forTool ? 2 : 6), depth + 1);
+        pieces(random.between(1, forTool ? 2 : 6), depth + 1);
         refer("lw", 0, 7, counter);
         refer("lw", 0, 6, word(-1));
         add("add", 7, 6, 7);
         refer("beq", 0, 7, done);
-        int same = dice.below(8);
+        int same = random.below(8);
         refer("beq", same, same, again);
         out.mark(done);
     }
@@ -220,7 +227,7 @@ final class Lc3101Generator {
             out.add("\tjalr\t7\t6");
         });
         refer("lw", 0, 6, address(start));
-        out.add(dice.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7");
+        out.add(random.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7");
     }
 
     /** Prints fifteen bits of a register, flipped on a machine that has {@code nor}. */
@@ -238,37 +245,37 @@ final class Lc3101Generator {
     private void assemblerCases() {
         List<Runnable> cases = List.of(
                 () -> Stream.of("-32768", "32767", "-1")
-                        .forEach(offset -> out.add("\t" + dice.word("lw sw beq") + "\t" + dice.below(8) + " " + value()
-                                + "  " + offset + "\ta comment 1 2")),
-                () -> refer("beq", dice.below(8), dice.below(8), out.mark(out.label())),
-                () -> refer(dice.word("lw sw"), dice.below(8), value(), dice.pick(data)),
-                () -> out.add("\t" + dice.word("noop halt") + "\t" + value() + " is a comment"),
-                () -> out.add("\tbeq\t1\t2\t" + dice.between(-3, 3)),
+                        .forEach(offset -> out.add("\t" + random.word("lw sw beq") + "\t" + random.below(8) + " "
+                                + value() + "  " + offset + "\ta comment 1 2")),
+                () -> refer("beq", random.below(8), random.below(8), out.mark(out.label())),
+                () -> refer(random.word("lw sw"), random.below(8), value(), random.pick(data)),
+                () -> out.add("\t" + random.word("noop halt") + "\t" + value() + " is a comment"),
+                () -> out.add("\tbeq\t1\t2\t" + random.between(-3, 3)),
                 () -> Stream.of("label1", "label2").forEach(label -> out.add(label + "\t.fill\t" + label)),
                 () -> Stream.of("same", "Same").forEach(label -> out.add(label + "\t.fill\t" + label)));
-        dice.swarm(cases).forEach(Runnable::run);
+        random.swarm(cases).forEach(Runnable::run);
         // The errors take turns, so that any 24 seeds in a row have them all.
-        switch (Math.floorMod(dice.seed(), 24)) {
-            case 0 -> out.add("\t" + dice.word("lw sw") + "\t0\t1\tnosuch");
+        switch (Math.floorMod(random.seed(), 24)) {
+            case 0 -> out.add("\t" + random.word("lw sw") + "\t0\t1\tnosuch");
             case 3 -> {
                 out.add("twice\tnoop");
                 out.add("twice\t.fill\t1");
             }
-            case 6 -> out.add("\t" + dice.word("lw sw beq") + "\t0\t1\t32768");
-            case 9, 21 -> out.add("\t" + dice.word("sub addi mov") + "\t1\t2\t3");
+            case 6 -> out.add("\t" + random.word("lw sw beq") + "\t0\t1\t32768");
+            case 9, 21 -> out.add("\t" + random.word("sub addi mov") + "\t1\t2\t3");
             case 12 -> out.add("\t.fill\tnosuch");
             case 15 -> out.add("\tbeq\t0\t0\tnosuch");
-            case 18 -> out.add("\t" + dice.word("lw sw beq") + "\t0\t1\t-32769");
+            case 18 -> out.add("\t" + random.word("lw sw beq") + "\t0\t1\t-32769");
             default -> {}
         }
     }
 
     private int operand() {
-        return dice.oneIn(3) ? dice.below(8) : value();
+        return random.oneIn(3) ? random.below(8) : value();
     }
 
     private int value() {
-        return dice.between(1, 5);
+        return random.between(1, 5);
     }
 
     private int word(int number) {
@@ -276,7 +283,7 @@ final class Lc3101Generator {
     }
 
     private int address(int target) {
-        return out.atEnd(() -> out.add("\t.fill\t" + Listing.TARGET, target));
+        return out.atEnd(() -> out.add("\t.fill\t" + GeneratedAssembly.TARGET, target));
     }
 
     private void add(String op, int a, int b, int last) {
@@ -284,6 +291,6 @@ final class Lc3101Generator {
     }
 
     private void refer(String op, int a, int b, int label) {
-        out.add("\t" + op + "\t" + a + "\t" + b + "\t" + Listing.TARGET, label);
+        out.add("\t" + op + "\t" + a + "\t" + b + "\t" + GeneratedAssembly.TARGET, label);
     }
 }

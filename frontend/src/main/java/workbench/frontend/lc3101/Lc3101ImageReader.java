@@ -40,7 +40,7 @@ final class Lc3101ImageReader {
         }
         Lc3101Image image = new Lc3101Image(dialect, words, new Symbols(Map.of(), lineNumbers));
         if (dialect == Lc3101Dialect.LC3101 && !diagnostics.hasErrors()) {
-            Lc2kSigns.warn(image, diagnostics);
+            Lc2kDetector.warn(image, diagnostics);
         }
         return image;
     }

@@ -56,7 +56,8 @@ public final class Lc3101Language implements Language {
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.COMPILER
                 ? Optional.empty()
-                : Optional.of((dice, beyondCourse) -> Lc3101Generator.generate(dice, dialect, purpose, beyondCourse));
+                : Optional.of(
+                        (random, beyondCourse) -> Lc3101Generator.generate(random, dialect, purpose, beyondCourse));
     }
 
     @Override
@@ -93,5 +94,10 @@ public final class Lc3101Language implements Language {
                         new Lc3101Image(dialect, List.of(), Symbols.NONE), "[a-zA-Z]\\w*", "", "")),
                 Observables.ANY_STOP,
                 Observables.OutputForm.ANY);
+    }
+
+    @Override
+    public <T> Optional<T> offer(Class<T> type) {
+        return type.isInstance(dialect) ? Optional.of(type.cast(dialect)) : Optional.empty();
     }
 }

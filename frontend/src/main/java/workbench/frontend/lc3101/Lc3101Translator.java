@@ -2,9 +2,10 @@ package workbench.frontend.lc3101;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.machine.AddressSet;
+import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
 import workbench.frontend.machine.InstructionTranslator;
-import workbench.frontend.machine.Scope;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translation;
 import workbench.frontend.machine.Translator;
@@ -21,6 +22,7 @@ import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.Lc3101Op;
 import workbench.runtime.lc3101.Lc3101Resumer;
 import workbench.runtime.lc3101.Lc3101Word;
+import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
 
 /** Lowers LC3101 and LC-2K instructions. */
@@ -43,14 +45,19 @@ final class Lc3101Translator extends InstructionTranslator {
 
     private Lc3101Translator(Lc3101Machine machine, int imageSize) {
         this.dialect = machine.dialect();
-        this.words = machine.memory();
+        this.words = machine.memory().words();
         this.imageSize = imageSize;
-        this.guard = new Lc3101CodeGuard(dialect, words);
+        this.guard = new Lc3101CodeGuard(dialect, machine.memory().segments().get(0));
     }
 
     @Override
-    public int addressCount() {
-        return words.length;
+    public AddressRange codeRange() {
+        return AddressRange.first(words.length);
+    }
+
+    @Override
+    public int next(int address) {
+        return address + 1;
     }
 
     @Override
@@ -83,7 +90,7 @@ final class Lc3101Translator extends InstructionTranslator {
     }
 
     @Override
-    protected BitSet likelyTargets() {
+    protected AddressSet likelyTargets() {
         BitSet targets = new BitSet();
         targets.set(0, imageSize <= SMALL_PROGRAM ? imageSize : 1);
         for (int address = 0; address < imageSize; address++) {
@@ -94,7 +101,7 @@ final class Lc3101Translator extends InstructionTranslator {
                 targets.set(address + 1);
             }
         }
-        return targets;
+        return new AddressSet(codeRange(), targets);
     }
 
     @Override
@@ -103,8 +110,8 @@ final class Lc3101Translator extends InstructionTranslator {
     }
 
     @Override
-    protected void prepare(Scope scope, Translation code) {
-        guard.prepare(scope.addresses(), code.state());
+    protected void prepare(CompilationRegion region, Translation code) {
+        guard.prepare(region.addresses().indexes(), code.state());
     }
 
     @Override

@@ -1,7 +1,7 @@
 package workbench.frontend.lisp;
 
 import java.util.function.Consumer;
-import workbench.frontend.HeapRoom;
+import workbench.frontend.MemoryBudget;
 import workbench.frontend.StructuredProgram;
 import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
@@ -24,7 +24,7 @@ record CheckedLisp(Source source, LispProgram program, long expressions) impleme
 
     @Override
     public IrModule lower(boolean marks) {
-        HeapRoom.require(bytesInIr());
+        MemoryBudget.require(bytesInIr());
         return LispTranslator.lower(program, source.name(), marks);
     }
 

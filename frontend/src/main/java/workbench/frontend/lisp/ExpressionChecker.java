@@ -21,7 +21,7 @@ final class ExpressionChecker {
     /** A read of a global that nothing had set yet, and the similar name that was in sight there. */
     private record Doubt(Datum name, List<String> inSight) {}
 
-    private final Names names;
+    private final GlobalNames names;
     private final Diagnostics diagnostics;
     private final boolean strict;
     private final List<Doubt> doubts = new ArrayList<>();
@@ -31,7 +31,7 @@ final class ExpressionChecker {
     private int self = -1;
     private long count;
 
-    ExpressionChecker(Names names, Diagnostics diagnostics, boolean strict) {
+    ExpressionChecker(GlobalNames names, Diagnostics diagnostics, boolean strict) {
         this.names = names;
         this.diagnostics = diagnostics;
         this.strict = strict;
@@ -161,7 +161,7 @@ final class ExpressionChecker {
                                     : "the function or operator comes first, as in `(+ 1 2)`");
         }
         Builtin builtin = Builtin.spelled(head.text());
-        Names.Signature function = builtin != null && builtin.isCore() ? null : names.functions.get(head.text());
+        GlobalNames.Signature function = builtin != null && builtin.isCore() ? null : names.functions.get(head.text());
         if (function == null && builtin != null) {
             return builtin(builtin, group, isTail);
         }

@@ -15,9 +15,9 @@ import workbench.runtime.lisp.LispProgram;
 final class LispChecker {
     private static final String DEFUN = Builtin.DEFUN.text();
 
-    private record Pending(Names.Signature signature, Datum name, List<Datum> parameters, List<Datum> body) {}
+    private record Pending(GlobalNames.Signature signature, Datum name, List<Datum> parameters, List<Datum> body) {}
 
-    private final Names names;
+    private final GlobalNames names;
     private final Diagnostics diagnostics;
     private final boolean atPrompt;
     private final ExpressionChecker expressions;
@@ -25,7 +25,7 @@ final class LispChecker {
     private final Set<String> definedHere = new HashSet<>();
 
     /** At a prompt an atom may stand alone, and a function from an earlier entry may be defined again. */
-    LispChecker(Names names, Diagnostics diagnostics, boolean strict, boolean atPrompt) {
+    LispChecker(GlobalNames names, Diagnostics diagnostics, boolean strict, boolean atPrompt) {
         this.names = names;
         this.diagnostics = diagnostics;
         this.atPrompt = atPrompt;
@@ -155,8 +155,8 @@ final class LispChecker {
                 register(name, parameters.size(), call + ")"), name, parameters, parts.subList(2, parts.size())));
     }
 
-    private Names.Signature register(Datum name, int parameters, String call) {
-        Names.Signature earlier = names.functions.get(name.text());
+    private GlobalNames.Signature register(Datum name, int parameters, String call) {
+        GlobalNames.Signature earlier = names.functions.get(name.text());
         Builtin builtin = Builtin.spelled(name.text());
         String quoted = Wording.quote(name.text());
         boolean isFirstHere = definedHere.add(name.text());
@@ -180,7 +180,7 @@ final class LispChecker {
                     quoted + " is built in, and cannot be defined again",
                     "choose another name");
         }
-        Names.Signature signature = new Names.Signature(
+        GlobalNames.Signature signature = new GlobalNames.Signature(
                 earlier == null ? names.definitions.size() : earlier.index(), parameters, call, name.span());
         if (earlier == null) {
             names.definitions.add(new LispProgram.Definition(name.text(), 0, 0, new Expression.Literal(0, 0), 0));

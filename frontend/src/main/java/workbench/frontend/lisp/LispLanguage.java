@@ -22,7 +22,7 @@ public final class LispLanguage implements Language {
         if (options.strict()) {
             LispCourse.checkTokens(diagnostics);
         }
-        LispChecker checker = new LispChecker(new Names(), diagnostics, options.strict(), false);
+        LispChecker checker = new LispChecker(new GlobalNames(), diagnostics, options.strict(), false);
         return new CheckedLisp(
                 diagnostics.source(), checker.check(new LispReader(diagnostics).read()), checker.expressionCount());
     }
@@ -30,8 +30,8 @@ public final class LispLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.COMPILER
-                ? Optional.of(
-                        (dice, beyondCourse) -> LispGenerator.generate(dice, purpose == Purpose.COMPILER, beyondCourse))
+                ? Optional.of((random, beyondCourse) ->
+                        LispGenerator.generate(random, purpose == Purpose.COMPILER, beyondCourse))
                 : Optional.empty();
     }
 
@@ -46,8 +46,8 @@ public final class LispLanguage implements Language {
     }
 
     @Override
-    public Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
-        return Optional.of(new LispPrompt(surroundings));
+    public Optional<Prompt> prompt(Prompt.Context context) {
+        return Optional.of(new LispPrompt(context));
     }
 
     @Override

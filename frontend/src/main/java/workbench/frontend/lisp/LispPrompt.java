@@ -1,5 +1,6 @@
 package workbench.frontend.lisp;
 
+import org.graalvm.polyglot.Context;
 import workbench.frontend.Prompt;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -16,15 +17,15 @@ import workbench.runtime.lisp.LispProgram;
 final class LispPrompt implements Prompt {
     private static final String NAME = "<prompt>";
 
-    private final Surroundings surroundings;
+    private final Context context;
     private final StepCounter counter = new StepCounter(StepCounter.NO_LIMIT);
     private final LispEvaluator evaluator;
     private final StringBuilder entry = new StringBuilder();
-    private Names names = new Names();
+    private GlobalNames names = new GlobalNames();
 
-    LispPrompt(Surroundings surroundings) {
-        this.surroundings = surroundings;
-        this.evaluator = new LispEvaluator(surroundings.console(), counter);
+    LispPrompt(Context context) {
+        this.context = context;
+        this.evaluator = new LispEvaluator(context.console(), counter);
     }
 
     @Override
@@ -60,10 +61,10 @@ final class LispPrompt implements Prompt {
     public void finish() {
         Diagnostics diagnostics = new Diagnostics(new Source(NAME, entry.toString()));
         cancel();
-        Names attempt = names.copy();
+        GlobalNames attempt = names.copy();
         LispProgram program =
                 new LispChecker(attempt, diagnostics, false, true).check(new LispReader(diagnostics).read());
-        surroundings.diagnostics().accept(diagnostics);
+        context.diagnostics().accept(diagnostics);
         if (!diagnostics.hasErrors()) {
             names = attempt;
             evaluate(program);
@@ -73,11 +74,10 @@ final class LispPrompt implements Prompt {
     private void evaluate(LispProgram program) {
         counter.resume();
         Stop stop = evaluator.run(program);
-        Output out = surroundings.console().output();
+        Output out = context.console().output();
         out.endLine();
         if (stop.reason() != Reason.HALT) {
-            surroundings
-                    .notices()
+            context.notices()
                     .accept((stop.reason().ending() == Ending.FAULT ? "fault: " : "stopped: ") + stop.text() + "\n");
         } else if (program.main().body() instanceof Expression.Form forms
                 && !forms.arguments().isEmpty()) {

@@ -3,10 +3,11 @@ package workbench.frontend.machine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import workbench.runtime.Reason;
+import workbench.runtime.machine.AddressRange;
 
 /** A translator that lowers each instruction by itself. {@link Translation} joins them up and counts the steps. */
 public abstract class InstructionTranslator implements Translator {
@@ -17,7 +18,7 @@ public abstract class InstructionTranslator implements Translator {
     protected abstract boolean translate(int address, Translation code);
 
     /** Called once before the first instruction. */
-    protected void prepare(Scope scope, Translation code) {}
+    protected void prepare(CompilationRegion region, Translation code) {}
 
     /** Why a whole program stops when control reaches an address that has no code. */
     protected Reason reasonOutside() {
@@ -25,8 +26,8 @@ public abstract class InstructionTranslator implements Translator {
     }
 
     /** The addresses that an indirect jump of a whole program may reach without leaving its code. */
-    protected BitSet likelyTargets() {
-        return new BitSet();
+    protected AddressSet likelyTargets() {
+        return new AddressSet(codeRange());
     }
 
     /** Whether an address that control reaches belongs to the program. */
@@ -35,30 +36,31 @@ public abstract class InstructionTranslator implements Translator {
     }
 
     @Override
-    public final Scope wholeProgram() {
-        BitSet addresses = new BitSet();
-        BitSet targets = new BitSet();
+    public final CompilationRegion wholeProgram(int entry) {
+        AddressRange range = codeRange();
+        AddressSet addresses = new AddressSet(range);
+        AddressSet targets = new AddressSet(range);
         boolean hasIndirectJump = false;
-        Deque<Integer> pending = new ArrayDeque<>(List.of(0));
+        Deque<Integer> pending = new ArrayDeque<>(List.of(entry));
         while (!pending.isEmpty()) {
             int address = pending.pop();
-            if (address >= 0 && !addresses.get(address) && isInProgram(address)) {
-                addresses.set(address);
+            if (range.contains(address) && !addresses.contains(address) && isInProgram(address)) {
+                addresses.add(address);
                 Flow flow = requireNonNull(flow(address));
                 pending.addAll(flow.successors());
                 if (flow.isIndirect() && !hasIndirectJump) {
                     hasIndirectJump = true;
-                    targets.or(likelyTargets());
-                    targets.stream().forEach(pending::add);
+                    targets.addAll(likelyTargets());
+                    Arrays.stream(targets.toArray()).forEach(pending::add);
                 }
             }
         }
-        targets.and(addresses);
-        return new Scope(0, addresses, address -> targets);
+        targets.retainAll(addresses);
+        return new CompilationRegion(entry, addresses, address -> targets);
     }
 
     @Override
-    public final void write(Scope scope, StateFunction function) {
-        new Translation(this, scope, function).write();
+    public final void write(CompilationRegion region, StateFunction function) {
+        new Translation(this, region, function).write();
     }
 }

@@ -3,12 +3,12 @@ package workbench.frontend.machine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import workbench.runtime.machine.AddressRange;
 
-/** The loops of a scope. Every cycle of direct jumps goes through a head, so the heads are where to test the step limit. */
+/** The loops of a compilation region. Every cycle of direct jumps goes through a head, so the heads are where to test the step limit. */
 final class Loops {
     private static final int MOST_ROUNDS = 4;
 
@@ -16,51 +16,62 @@ final class Loops {
     private static final int MOST_UNROLLED = 40;
 
     /** A loop that is written out several times in a row, with one test of the limit for all its rounds. */
-    record Unrolled(BitSet body, int rounds) {}
+    record Unrolled(AddressSet body, int rounds) {}
 
     private final Map<Integer, List<Integer>> successors = new HashMap<>();
     private final Map<Integer, List<Integer>> predecessors = new HashMap<>();
-    private final BitSet heads = new BitSet();
+    private final AddressRange range;
+    private final AddressSet heads;
     private final Map<Integer, Unrolled> unrolled = new HashMap<>();
     private int instructions;
 
-    private Loops(Translator translator, BitSet addresses) {
-        instructions = addresses.cardinality();
-        for (int from = addresses.nextSetBit(0); from >= 0; from = addresses.nextSetBit(from + 1)) {
+    private Loops(Translator translator, AddressSet addresses) {
+        range = translator.codeRange();
+        heads = new AddressSet(range);
+        instructions = addresses.size();
+        for (int from : addresses.toArray()) {
             List<Integer> next = requireNonNull(translator.flow(from)).successors();
             successors.put(from, next);
             for (int to : next) {
-                if (to >= 0 && addresses.get(to)) {
+                if (addresses.contains(to)) {
                     predecessors.putIfAbsent(to, new ArrayList<>(2));
                     requireNonNull(predecessors.get(to)).add(from);
-                    heads.set(to, heads.get(to) || to <= from);
+                    if (isBackward(from, to)) {
+                        heads.add(to);
+                    }
                 }
             }
         }
     }
 
-    /** The entry is a head, and so is the target of every backward jump. */
-    static Loops asWritten(Translator translator, Scope scope) {
-        Loops loops = new Loops(translator, scope.addresses());
-        loops.heads.set(scope.entry());
+    static boolean isBackward(int from, int to) {
+        return Integer.compareUnsigned(to, from) <= 0;
+    }
+
+    /** Takes the entry and the target of every backward jump for heads. */
+    static Loops asWritten(Translator translator, CompilationRegion region) {
+        Loops loops = new Loops(translator, region.addresses());
+        loops.heads.add(region.entry());
         return loops;
     }
 
-    /** Has only the heads that it needs, and unrolls short loops. This takes a search for each head, so it is for fragments. */
-    static Loops forSpeed(Translator translator, Scope scope) {
-        Loops loops = new Loops(translator, scope.addresses());
-        BitSet heads = loops.heads;
-        for (int head = heads.length() - 1; head >= 0; head = heads.previousSetBit(head - 1)) {
-            heads.set(head, !loops.body(head).isEmpty());
+    /** Drops the heads that no cycle needs, and unrolls short loops. It searches once for each head, so it is only for fragments. */
+    static Loops forSpeed(Translator translator, CompilationRegion region) {
+        Loops loops = new Loops(translator, region.addresses());
+        int[] candidates = loops.heads.toArray();
+        for (int i = candidates.length - 1; i >= 0; i--) {
+            if (loops.body(candidates[i]).isEmpty()) {
+                loops.heads.remove(candidates[i]);
+            }
         }
-        for (int head = heads.nextSetBit(0); head >= 0; head = heads.nextSetBit(head + 1)) {
+        for (int head : loops.heads.toArray()) {
             loops.unrollIfShort(head);
         }
         return loops;
     }
 
     boolean isHead(int address) {
-        return heads.get(address);
+        return heads.contains(address);
     }
 
     /** The unrolled loops, by their heads. */
@@ -74,13 +85,13 @@ final class Loops {
     }
 
     /** Where control goes when it leaves an unrolled loop. */
-    BitSet exits() {
-        BitSet exits = new BitSet();
+    AddressSet exits() {
+        AddressSet exits = new AddressSet(range);
         for (Unrolled loop : unrolled.values()) {
-            for (int from = loop.body.nextSetBit(0); from >= 0; from = loop.body.nextSetBit(from + 1)) {
+            for (int from : loop.body.toArray()) {
                 for (int to : successors.getOrDefault(from, List.of())) {
-                    if (successors.containsKey(to) && !loop.body.get(to)) {
-                        exits.set(to);
+                    if (successors.containsKey(to) && !loop.body.contains(to)) {
+                        exits.add(to);
                     }
                 }
             }
@@ -89,28 +100,30 @@ final class Loops {
     }
 
     private void unrollIfShort(int head) {
-        BitSet body = body(head);
-        int rounds = Math.min(MOST_ROUNDS, MOST_UNROLLED / body.cardinality());
-        if (rounds > 1 && instructions + rounds * body.cardinality() <= Scope.MOST_IN_A_METHOD) {
+        AddressSet body = body(head);
+        int rounds = Math.min(MOST_ROUNDS, MOST_UNROLLED / body.size());
+        if (rounds > 1 && instructions + rounds * body.size() <= CompilationRegion.MOST_IN_A_METHOD) {
             unrolled.put(head, new Unrolled(body, rounds));
-            instructions += rounds * body.cardinality();
+            instructions += rounds * body.size();
         }
     }
 
     /** The addresses on the cycles that go through this head and no other. An outer loop's head has none. */
-    private BitSet body(int head) {
-        BitSet body = reached(head, successors);
-        body.and(reached(head, predecessors));
+    private AddressSet body(int head) {
+        AddressSet body = reached(head, successors);
+        body.retainAll(reached(head, predecessors));
         return body;
     }
 
-    private BitSet reached(int head, Map<Integer, List<Integer>> edges) {
-        BitSet reached = new BitSet();
+    private AddressSet reached(int head, Map<Integer, List<Integer>> edges) {
+        AddressSet reached = new AddressSet(range);
         List<Integer> pending = new ArrayList<>(edges.getOrDefault(head, List.of()));
         while (!pending.isEmpty()) {
             int address = pending.remove(pending.size() - 1);
-            if (successors.containsKey(address) && !reached.get(address) && (address == head || !heads.get(address))) {
-                reached.set(address);
+            if (successors.containsKey(address)
+                    && !reached.contains(address)
+                    && (address == head || !heads.contains(address))) {
+                reached.add(address);
                 pending.addAll(edges.getOrDefault(address, List.of()));
             }
         }

@@ -1,8 +1,7 @@
 package workbench.frontend.machine;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import workbench.frontend.HeapRoom;
+import workbench.frontend.MemoryBudget;
 import workbench.frontend.Program;
 import workbench.frontend.text.Source;
 import workbench.ir.IrModule;
@@ -31,7 +30,9 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
     public BitSet statementLines() {
         Translator translator = translators.of(atStart());
         BitSet lines = new BitSet();
-        IntStream.range(0, translator.addressCount())
+        translator
+                .codeRange()
+                .addresses()
                 .filter(translator::looksLikeCode)
                 .map(image.symbols()::line)
                 .filter(line -> line > 0)
@@ -45,19 +46,19 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
 
     @Override
     public IrModule lower(boolean marks) {
-        HeapRoom.require(bytesInIr());
+        MemoryBudget.require(bytesInIr());
         Machine machine = atStart();
         Translator translator = translators.of(machine);
         StateFunction function = new StateFunction(this, machine, translator, true, marks);
-        translator.write(translator.wholeProgram(), function);
+        translator.write(translator.wholeProgram(machine.pc()), function);
         return function.finish(new BitSet()).module();
     }
 
     /** A part of a machine's program as it stands now, assuming that registers that it only reads keep their values. */
-    public Fragment lower(Machine machine, Scope scope, BitSet changingRegisters, boolean marks) {
+    public Fragment lower(Machine machine, CompilationRegion region, BitSet changingRegisters, boolean marks) {
         Translator translator = translators.of(machine);
         StateFunction function = new StateFunction(this, machine, translator, false, marks);
-        translator.write(scope, function);
+        translator.write(region, function);
         return function.finish(changingRegisters);
     }
 }

@@ -23,6 +23,7 @@ import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Resumer;
+import workbench.runtime.machine.Segment;
 import workbench.runtime.machine.Symbols;
 
 /**
@@ -42,7 +43,7 @@ public final class StateFunction {
     private final Block start = new Block();
     private final Map<Integer, Builder.Variable> variables = new TreeMap<>();
     private final BitSet written = new BitSet();
-    private final BitSet assumedWords = new BitSet();
+    private final List<Fragment.Words> assumedWords = new ArrayList<>();
     private final Map<Reason, Block> exits = new EnumMap<>(Reason.class);
     private final List<Sync> syncs = new ArrayList<>();
     private final Map<String, Region> regions = new HashMap<>();
@@ -97,10 +98,15 @@ public final class StateFunction {
         set(machine.pcIndex(), address);
     }
 
-    /** The machine's memory. A fragment works on the running machine's own array, so it needs no copy of the words. */
+    /** The region for the main memory of a machine whose memory is dense. */
     public Region memory() {
-        int[] words = machine.memory();
-        return region(Resumer.MEMORY, Region.Kind.STATE, words.length, whole ? words : new int[0]);
+        return region(machine.memory().segments().get(0));
+    }
+
+    /** The region for a segment. A fragment works on the running machine's own array, so it needs no copy of the words. */
+    public Region region(Segment segment) {
+        int[] words = segment.words();
+        return region(segment.name(), Region.Kind.STATE, words.length, whole ? words : new int[0]);
     }
 
     /** The region of this name, which is made when it is first asked for. */
@@ -136,8 +142,8 @@ public final class StateFunction {
     }
 
     /** Notes that the code stands for these words of memory, and is wrong once they change. */
-    public void assumeWords(BitSet addresses) {
-        assumedWords.or(addresses);
+    public void assumeWords(Segment segment, BitSet indexes) {
+        assumedWords.add(new Fragment.Words(segment, (BitSet) indexes.clone()));
     }
 
     /** The block that stores the state and exits. */

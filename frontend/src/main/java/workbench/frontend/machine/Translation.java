@@ -2,7 +2,6 @@ package workbench.frontend.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,24 +16,27 @@ import workbench.ir.Value;
 import workbench.runtime.Reason;
 
 /**
- * Lowers the instructions of a scope, with exact counts.
+ * Lowers the instructions of a compilation region, with exact counts of steps and ticks.
  *
- * <p>Steps and ticks add up at translation time along straight-line code, and each edge that leaves it pays what is
- * owed. The limit is tested only at the heads of {@link Loops}. A fragment asks there for enough steps to run all of
- * its instructions, and leaves the last few steps before a limit to the interpreter. A whole program has no
- * interpreter, so it also tests before everything that can be seen: steps beyond the limit may run, but never show.
+ * <p>Along straight-line code the counts add up at translation time. They are "owed" until an edge leaves that code and
+ * "pays" them with one {@code step} instruction.
+ *
+ * <p>The step limit is tested only at the heads of {@link Loops}. There a fragment asks for enough steps to run all of
+ * its instructions, and if it cannot have them, the interpreter takes the last few steps before the limit. A whole
+ * program has no interpreter, so it also tests the limit before each effect that a user could see. It may run some
+ * steps beyond the limit, but nothing shows that it did.
  */
 public final class Translation {
     /** Owed steps are paid before they outgrow what one {@code step} may count. */
     private static final int MOST_OWED = 1000;
 
     private final InstructionTranslator translator;
-    private final Scope scope;
+    private final CompilationRegion region;
     private final StateFunction state;
     private final Builder ir;
     private final Map<Integer, Block> leaders = new TreeMap<>();
     private final Loops loops;
-    private final IdentityHashMap<BitSet, Block> dispatches = new IdentityHashMap<>();
+    private final IdentityHashMap<AddressSet, Block> dispatches = new IdentityHashMap<>();
     private final Builder.Variable target;
     private final int longestPath;
 
@@ -46,19 +48,24 @@ public final class Translation {
     private int owedTicks;
     private int ticks;
 
-    Translation(InstructionTranslator translator, Scope scope, StateFunction state) {
+    Translation(InstructionTranslator translator, CompilationRegion region, StateFunction state) {
         this.translator = translator;
-        this.scope = scope;
+        this.region = region;
         this.state = state;
         this.ir = state.ir();
         this.target = ir.variable();
         boolean testsEveryEffect = state.isWhole() || state.hasMarks();
-        this.loops = testsEveryEffect ? Loops.asWritten(translator, scope) : Loops.forSpeed(translator, scope);
+        this.loops = testsEveryEffect ? Loops.asWritten(translator, region) : Loops.forSpeed(translator, region);
         this.longestPath = testsEveryEffect ? 1 : loops.instructions();
     }
 
     public StateFunction state() {
         return state;
+    }
+
+    /** The address that follows an instruction. */
+    int next(int instruction) {
+        return translator.next(instruction);
     }
 
     /** Adds to the ticks of the current instruction. */
@@ -166,7 +173,7 @@ public final class Translation {
         complete();
         pay();
         ir.set(target, destination);
-        BitSet targets = scope.indirectTargets().apply(address);
+        AddressSet targets = region.indirectTargets().apply(address);
         Block dispatch = dispatches.get(targets);
         if (dispatch != null) {
             ir.jump(dispatch);
@@ -175,7 +182,7 @@ public final class Translation {
         dispatches.put(targets, ir.enter(new Block()));
         requireSteps(ir.get(target));
         SortedMap<Integer, Block> cases = new TreeMap<>();
-        for (int known = targets.nextSetBit(0); known >= 0; known = targets.nextSetBit(known + 1)) {
+        for (int known : targets.toArray()) {
             if (leaders.containsKey(known)) {
                 cases.put(known, leaders.get(known));
             }
@@ -188,11 +195,11 @@ public final class Translation {
 
     void write() {
         findLeaders();
-        translator.prepare(scope, this);
-        if (!loops.isHead(scope.entry())) {
-            requireSteps(Constant.of(scope.entry()));
+        translator.prepare(region, this);
+        if (!loops.isHead(region.entry())) {
+            requireSteps(Constant.of(region.entry()));
         }
-        goTo(scope.entry());
+        goTo(region.entry());
         for (Map.Entry<Integer, Block> leader : leaders.entrySet()) {
             Loops.Unrolled loop = loops.unrolled().get(leader.getKey());
             if (loop == null) {
@@ -210,7 +217,7 @@ public final class Translation {
             Block next = round == loop.rounds() ? first : new Block();
             inRound = new TreeMap<>();
             for (int leader : leaders.keySet()) {
-                if (loop.body().get(leader)) {
+                if (loop.body().contains(leader)) {
                     inRound.put(leader, leader == head ? next : new Block());
                 }
             }
@@ -241,36 +248,36 @@ public final class Translation {
             if (!translator.translate(address, this)) {
                 return;
             }
-            if (leaders.containsKey(address + 1) || !scope.addresses().get(address + 1)) {
-                jump(address + 1);
+            int next = translator.next(address);
+            if (leaders.containsKey(next) || !region.addresses().contains(next)) {
+                jump(next);
                 return;
             }
             complete();
-            address++;
+            address = next;
         }
     }
 
+    /** A leader is an instruction that control reaches in some other way than by falling through to it. */
     private void findLeaders() {
-        BitSet addresses = scope.addresses();
-        BitSet starts = new BitSet();
-        starts.set(scope.entry());
-        starts.or(loops.exits());
-        for (int from = addresses.nextSetBit(0); from >= 0; from = addresses.nextSetBit(from + 1)) {
+        AddressSet starts = loops.exits();
+        starts.add(region.entry());
+        for (int from : region.addresses().toArray()) {
             Flow flow = requireNonNull(translator.flow(from));
             if (flow.isIndirect()) {
-                starts.or(scope.indirectTargets().apply(from));
+                starts.addAll(region.indirectTargets().apply(from));
             }
-            // An instruction that lists the next address first falls through to it. All else is a jump.
+            // An instruction falls through if it lists the next address first, unless the program counter wraps there.
             List<Integer> successors = flow.successors();
             for (int i = 0; i < successors.size(); i++) {
                 int to = successors.get(i);
-                if (to >= 0 && (i > 0 || to != from + 1)) {
-                    starts.set(Math.min(to, translator.addressCount()));
+                if (i > 0 || to != translator.next(from) || Loops.isBackward(from, to)) {
+                    starts.add(to);
                 }
             }
         }
-        starts.and(addresses);
-        for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
+        starts.retainAll(region.addresses());
+        for (int start : starts.toArray()) {
             leaders.put(start, new Block());
         }
     }

@@ -2,6 +2,7 @@ package workbench.frontend.machine;
 
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.compiled.HandBack;
+import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
 
 /** Lowers the program that a machine holds. */
@@ -11,8 +12,11 @@ public interface Translator {
         Translator of(Machine machine);
     }
 
-    /** How many addresses can hold an instruction. */
-    int addressCount();
+    /** The addresses at which an instruction can be lowered. Any code elsewhere is left to the interpreter. */
+    AddressRange codeRange();
+
+    /** The address that follows the instruction at an address of the range. */
+    int next(int address);
 
     /** Where the instruction at an address leads, or null if there is none. */
     @Nullable
@@ -23,10 +27,10 @@ public interface Translator {
         return flow(address) != null;
     }
 
-    /** All the instructions that a run from the start can be expected to reach. */
-    Scope wholeProgram();
+    /** All the instructions that a run from this entry can be expected to reach. */
+    CompilationRegion wholeProgram(int entry);
 
-    void write(Scope scope, StateFunction function);
+    void write(CompilationRegion region, StateFunction function);
 
     /** Sets the variables that the translator keeps beside the registers, once those are loaded. */
     default void afterLoading(StateFunction function) {}

@@ -29,8 +29,8 @@ public final class Sm275Language implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((dice, beyondCourse) ->
-                        Sm275Generator.generate(dice, purpose == Purpose.SIMULATOR && !beyondCourse))
+                ? Optional.of((random, beyondCourse) ->
+                        Sm275Generator.generate(random, purpose == Purpose.SIMULATOR && !beyondCourse))
                 : Optional.empty();
     }
 
@@ -45,8 +45,8 @@ public final class Sm275Language implements Language {
     }
 
     @Override
-    public Optional<Prompt> prompt(Prompt.Surroundings surroundings) {
-        return Optional.of(new Sm275Prompt(surroundings));
+    public Optional<Prompt> prompt(Prompt.Context context) {
+        return Optional.of(new Sm275Prompt(context));
     }
 
     @Override

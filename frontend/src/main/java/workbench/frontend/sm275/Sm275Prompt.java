@@ -1,6 +1,7 @@
 package workbench.frontend.sm275;
 
 import java.util.List;
+import org.graalvm.polyglot.Context;
 import workbench.frontend.Prompt;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
@@ -14,13 +15,13 @@ import workbench.runtime.sm275.Sm275Machine;
 
 /** The course's prompt, whose only complaint is {@code ???}. */
 final class Sm275Prompt implements Prompt {
-    private final Surroundings surroundings;
+    private final Context context;
     private final Sm275Machine machine;
 
-    Sm275Prompt(Surroundings surroundings) {
-        this.surroundings = surroundings;
-        this.machine = new Sm275Image(List.of(), Symbols.NONE)
-                .boot(surroundings.console(), new StepCounter(StepCounter.NO_LIMIT));
+    Sm275Prompt(Context context) {
+        this.context = context;
+        this.machine =
+                new Sm275Image(List.of(), Symbols.NONE).boot(context.console(), new StepCounter(StepCounter.NO_LIMIT));
     }
 
     @Override
@@ -41,10 +42,10 @@ final class Sm275Prompt implements Prompt {
         } catch (Stop quit) {
             return false;
         }
-        if (surroundings.explains()) {
+        if (context.explains()) {
             for (Diagnostic reason : diagnostics.shown()) {
                 String help = reason.help().isEmpty() ? "" : "; " + reason.help();
-                surroundings.console().output().print(Wording.harmless(reason.message() + help) + "\n");
+                context.console().output().print(Wording.harmless(reason.message() + help) + "\n");
             }
         }
         return true;

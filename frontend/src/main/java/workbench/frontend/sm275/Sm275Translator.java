@@ -14,6 +14,7 @@ import workbench.ir.Function;
 import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
+import workbench.runtime.machine.AddressRange;
 import workbench.runtime.sm275.Sm275Instruction;
 import workbench.runtime.sm275.Sm275Machine;
 import workbench.runtime.sm275.Sm275Op;
@@ -29,8 +30,13 @@ final class Sm275Translator extends InstructionTranslator {
     }
 
     @Override
-    public int addressCount() {
-        return script.size();
+    public AddressRange codeRange() {
+        return AddressRange.first(script.size());
+    }
+
+    @Override
+    public int next(int address) {
+        return address + 1;
     }
 
     @Override

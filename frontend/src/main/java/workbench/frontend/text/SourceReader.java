@@ -16,43 +16,43 @@ import workbench.runtime.TextDecoder;
 public final class SourceReader {
     private SourceReader() {}
 
-    public static Source read(String file) throws UnreadableSource {
+    public static Source read(String file) throws UnreadableSourceException {
         try (InputStream bytes = open(file)) {
             return read(file, new TextDecoder(bytes), null);
         } catch (IOException e) {
-            throw UnreadableSource.because(file, e);
+            throw UnreadableSourceException.because(file, e);
         }
     }
 
     /** The path may be on any file system. */
-    public static Source read(Path file) throws UnreadableSource {
+    public static Source read(Path file) throws UnreadableSourceException {
         try (InputStream bytes = open(file, file.toString())) {
             return read(file.toString(), new TextDecoder(bytes), null);
         } catch (IOException e) {
-            throw UnreadableSource.because(file.toString(), e);
+            throw UnreadableSourceException.because(file.toString(), e);
         }
     }
 
     /** Reads a text as if it were a file's. */
-    public static Source read(String name, String text) throws UnreadableSource {
+    public static Source read(String name, String text) throws UnreadableSourceException {
         return read(name, new TextDecoder(new ByteArrayInputStream(text.getBytes(UTF_8))), null);
     }
 
     /** Reads to the end, or until {@code isLastLine}, which is shown each line in turn, says that the program is whole. */
     public static Source read(String name, TextDecoder decoder, @Nullable Predicate<String> isLastLine)
-            throws UnreadableSource {
+            throws UnreadableSourceException {
         StringBuilder text = new StringBuilder();
         int lineStart = 0;
         try {
             for (int c = decoder.next(); c != TextDecoder.END; c = decoder.next()) {
                 if (c == 0) {
-                    throw new UnreadableSource(
+                    throw new UnreadableSourceException(
                             name,
                             "it holds NUL bytes, so it is not text, or it is UTF-16 with no "
                                     + "byte-order mark; save it with the UTF-8 encoding");
                 }
                 if (decoder.bytesRead() > Source.MOST_BYTES) {
-                    throw new UnreadableSource(name, UnreadableSource.TOO_LARGE);
+                    throw new UnreadableSourceException(name, UnreadableSourceException.TOO_LARGE);
                 }
                 text.appendCodePoint(c);
                 if (c == '\n' && isLastLine != null) {
@@ -63,27 +63,27 @@ public final class SourceReader {
                 }
             }
         } catch (IOException e) {
-            throw UnreadableSource.because(name, e);
+            throw UnreadableSourceException.because(name, e);
         }
         return new Source(name, text.toString());
     }
 
-    public static InputStream open(String file) throws UnreadableSource {
+    public static InputStream open(String file) throws UnreadableSourceException {
         try {
             return open(Path.of(file), file);
         } catch (InvalidPathException e) {
-            throw new UnreadableSource(file, UnreadableSource.BAD_NAME);
+            throw new UnreadableSourceException(file, UnreadableSourceException.BAD_NAME);
         }
     }
 
-    private static InputStream open(Path path, String name) throws UnreadableSource {
+    private static InputStream open(Path path, String name) throws UnreadableSourceException {
         if (Files.isDirectory(path)) {
-            throw new UnreadableSource(name, "it is a folder");
+            throw new UnreadableSourceException(name, "it is a folder");
         }
         try {
             return Files.newInputStream(path);
         } catch (IOException e) {
-            throw UnreadableSource.because(name, e);
+            throw UnreadableSourceException.because(name, e);
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import workbench.frontend.course.CourseRules;
 import workbench.runtime.machine.Machine;
-import workbench.runtime.machine.Writes;
 import workbench.runtime.toy.ToyInstruction;
 import workbench.runtime.toy.ToyMachine;
 import workbench.runtime.toy.ToyOp;
@@ -27,10 +26,15 @@ final class ToyCourseRules implements CourseRules {
             return Optional.of("reads a register that nothing set");
         }
         Optional<String> departure = inOperands(instruction, machine.registers());
-        Writes writes = machine.writes();
-        setRegisters.or(BitSet.valueOf(new long[] {writes.registers()}));
-        if (writes.address() >= 0 && writes.address() < ToyMachine.MEMORY_SIZE) {
-            setCells.set(writes.address());
+        switch (instruction.op()) {
+            case STORE -> {
+                int address = machine.registers()[instruction.y()];
+                if (machine.memory().holds(address)) {
+                    setCells.set(address);
+                }
+            }
+            case BEQ, BLT, JMP, PRINT, EXIT -> {}
+            default -> setRegisters.set(instruction.x());
         }
         return departure;
     }

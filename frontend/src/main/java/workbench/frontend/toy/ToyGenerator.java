@@ -2,31 +2,31 @@ package workbench.frontend.toy;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import workbench.frontend.generate.Dice;
-import workbench.frontend.generate.Draft;
-import workbench.frontend.generate.Listing;
+import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.GeneratedProgram;
+import workbench.frontend.generate.RandomChoices;
 
 /** Writes a random program. R0 to R7 hold its values, R8 is scratch, R9 is 1, and the loops count in R29 to R31. */
 final class ToyGenerator {
     private static final List<String> JUMPS = List.of("BEQ", "BLT", "JMP", "loop");
 
-    private final Dice dice;
+    private final RandomChoices random;
     private final boolean forTool;
     private final boolean forCourse;
     private final List<String> pieces;
-    private final Listing.Writer out = new Listing.Writer();
+    private final GeneratedAssembly.Writer out = new GeneratedAssembly.Writer();
 
-    private ToyGenerator(Dice dice, boolean forTool, boolean forCourse) {
-        this.dice = dice;
+    private ToyGenerator(RandomChoices random, boolean forTool, boolean forCourse) {
+        this.random = random;
         this.forTool = forTool;
         this.forCourse = forCourse;
-        this.pieces = dice.swarm("MOV ADD SUB MUL DIV MOD memory PRINT BEQ BLT JMP loop");
+        this.pieces = random.swarm("MOV ADD SUB MUL DIV MOD memory PRINT BEQ BLT JMP loop");
     }
 
-    static Draft generate(Dice dice, boolean forTool, boolean beyondCourse) {
-        ToyGenerator generator = new ToyGenerator(dice, forTool, forTool && !beyondCourse);
+    static GeneratedProgram generate(RandomChoices random, boolean forTool, boolean beyondCourse) {
+        ToyGenerator generator = new ToyGenerator(random, forTool, forTool && !beyondCourse);
         generator.program();
-        return generator.out.finish(new Listing.Numbered(true));
+        return generator.out.finish(new GeneratedAssembly.Numbered(true));
     }
 
     /** Toy has no input, so for our engines the values pass through a loop, which keeps them from being folded away. */
@@ -42,20 +42,20 @@ final class ToyGenerator {
             out.add("STORE R0 R9");
             loop(1);
         }
-        pieces(forTool ? dice.between(3, 10) : dice.size(16), 0);
+        pieces(forTool ? random.between(3, 10) : random.size(16), 0);
         IntStream.range(0, 8).forEach(register -> out.add("PRINT R" + register));
-        out.add(forTool || !dice.oneIn(6) ? "EXIT" : "JMP " + dice.word("-1 1000 0"));
+        out.add(forTool || !random.oneIn(6) ? "EXIT" : "JMP " + random.word("-1 1000 0"));
     }
 
     private void pieces(int count, int depth) {
         for (int i = 0; i < count; i++) {
-            String piece = dice.pick(pieces);
+            String piece = random.pick(pieces);
             switch (JUMPS.contains(piece) && depth >= (forTool ? 1 : 3) ? "MOV" : piece) {
-                case "MOV" -> out.add("MOV " + value() + " " + (dice.oneIn(2) ? value() : number()));
+                case "MOV" -> out.add("MOV " + value() + " " + (random.oneIn(2) ? value() : number()));
                 case "DIV", "MOD" ->
                     withChecked(
                             piece + " " + value() + " " + value(),
-                            dice.word(forCourse ? "1 2 3 7 14" : "1 -1 2 -3 14 -2147483648"));
+                            random.word(forCourse ? "1 2 3 7 14" : "1 -1 2 -3 14 -2147483648"));
                 case "memory" -> memory();
                 case "PRINT" -> out.add(depth < 2 ? "PRINT " + value() : "MOV R8 0");
                 case "BEQ", "BLT", "JMP" -> skip(piece, depth);
@@ -67,7 +67,7 @@ final class ToyGenerator {
 
     /** For the course, a cell is read only after it is written. */
     private void memory() {
-        withChecked((forCourse ? "STORE" : dice.word("LOAD STORE")) + " " + value(), dice.word("0 1 1 999"));
+        withChecked((forCourse ? "STORE" : random.word("LOAD STORE")) + " " + value(), random.word("0 1 1 999"));
         if (forCourse) {
             out.add("LOAD " + value() + " R8");
         }
@@ -77,33 +77,33 @@ final class ToyGenerator {
         int after = out.label();
         String left = value();
         out.add(
-                jump.equals("JMP") ? "JMP @" : jump + " " + left + " " + (dice.oneIn(4) ? left : value()) + " @",
+                jump.equals("JMP") ? "JMP @" : jump + " " + left + " " + (random.oneIn(4) ? left : value()) + " @",
                 after);
-        pieces(dice.between(1, 3), depth + 1);
+        pieces(random.between(1, 3), depth + 1);
         out.mark(after);
     }
 
     /** A program for the course is thrown away if it overflows, so most of its numbers are small. */
     private int number() {
-        return forCourse && !dice.oneIn(8) ? dice.between(-50, 50) : dice.number();
+        return forCourse && !random.oneIn(8) ? random.between(-50, 50) : random.number();
     }
 
     /** An instruction whose last operand could make it fault, and seldom does. */
     private void withChecked(String instruction, String safeValue) {
-        out.add("MOV R8 " + (!forTool && dice.oneIn(12) ? value() : safeValue));
+        out.add("MOV R8 " + (!forTool && random.oneIn(12) ? value() : safeValue));
         out.add(instruction + " R8");
     }
 
     private void loop(int depth) {
         String counter = "R" + (31 - depth);
-        out.add("MOV " + counter + " " + (forTool || depth > 0 ? dice.between(1, 4) : dice.rounds(9000)));
+        out.add("MOV " + counter + " " + (forTool || depth > 0 ? random.between(1, 4) : random.rounds(9000)));
         int again = out.mark(out.label());
-        pieces(dice.between(1, 4), depth + 1);
+        pieces(random.between(1, 4), depth + 1);
         out.add("SUB " + counter + " " + counter + " R9");
         out.add("BLT R10 " + counter + " @", again);
     }
 
     private String value() {
-        return "R" + dice.below(8);
+        return "R" + random.below(8);
     }
 }

@@ -33,8 +33,8 @@ public final class ToyLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of(
-                        (dice, beyondCourse) -> ToyGenerator.generate(dice, purpose == Purpose.SIMULATOR, beyondCourse))
+                ? Optional.of((random, beyondCourse) ->
+                        ToyGenerator.generate(random, purpose == Purpose.SIMULATOR, beyondCourse))
                 : Optional.empty();
     }
 

@@ -12,6 +12,7 @@ import workbench.ir.Constant;
 import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
+import workbench.runtime.machine.AddressRange;
 import workbench.runtime.toy.ToyInstruction;
 import workbench.runtime.toy.ToyMachine;
 
@@ -24,8 +25,13 @@ final class ToyTranslator extends InstructionTranslator {
     }
 
     @Override
-    public int addressCount() {
-        return program.size();
+    public AddressRange codeRange() {
+        return AddressRange.first(program.size());
+    }
+
+    @Override
+    public int next(int address) {
+        return address + 1;
     }
 
     @Override

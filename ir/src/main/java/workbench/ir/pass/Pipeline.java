@@ -19,30 +19,30 @@ public final class Pipeline {
 
     private final boolean optimises;
     private final @Nullable Watcher watcher;
-    private final @Nullable Ration ration;
+    private final @Nullable Fuel fuel;
 
     /** How many changes each module may still get, and who is told the pass that makes its last. */
-    private record Ration(int changes, Map<IrModule, Integer> used, Consumer<Pass> last) {}
+    private record Fuel(int changes, Map<IrModule, Integer> used, Consumer<Pass> last) {}
 
     /** A pipeline that does not optimise runs only the passes that a target cannot do without. */
     public Pipeline(boolean optimises, @Nullable Watcher watcher) {
         this(optimises, watcher, null);
     }
 
-    private Pipeline(boolean optimises, @Nullable Watcher watcher, @Nullable Ration ration) {
+    private Pipeline(boolean optimises, @Nullable Watcher watcher, @Nullable Fuel fuel) {
         this.optimises = optimises;
         this.watcher = watcher;
-        this.ration = ration;
+        this.fuel = fuel;
     }
 
     /** Optimises each module only until this many passes have changed it, which finds the pass that breaks one. */
     public static Pipeline stoppingAfter(int changes, Consumer<Pass> last) {
-        return new Pipeline(true, null, new Ration(changes, new HashMap<>(), last));
+        return new Pipeline(true, null, new Fuel(changes, new HashMap<>(), last));
     }
 
     /** The same choice of passes, with another watcher. */
     public Pipeline watchedBy(@Nullable Watcher other) {
-        return new Pipeline(optimises, other, ration);
+        return new Pipeline(optimises, other, fuel);
     }
 
     public static Pipeline optimising() {
@@ -74,12 +74,12 @@ public final class Pipeline {
     /** Runs a pass if this pipeline optimises. */
     public boolean offer(Pass pass, IrModule module) {
         if (!optimises
-                || (ration != null && ration.used.getOrDefault(module, 0) == ration.changes)
+                || (fuel != null && fuel.used.getOrDefault(module, 0) == fuel.changes)
                 || !require(pass, module)) {
             return false;
         }
-        if (ration != null && ration.used.merge(module, 1, Integer::sum) == ration.changes) {
-            ration.last.accept(pass);
+        if (fuel != null && fuel.used.merge(module, 1, Integer::sum) == fuel.changes) {
+            fuel.last.accept(pass);
         }
         return true;
     }

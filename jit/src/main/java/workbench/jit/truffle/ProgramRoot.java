@@ -7,17 +7,16 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.Optional;
 import java.util.OptionalLong;
-import workbench.frontend.Languages;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
-import workbench.jit.Engine;
-import workbench.jit.Run;
-import workbench.jit.RunSettings;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.jit.tiering.Execution;
 import workbench.runtime.Console;
 import workbench.runtime.DeepStack;
 import workbench.runtime.Input;
@@ -46,13 +45,15 @@ final class ProgramRoot extends RootNode {
 
     static ProgramRoot read(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source) {
         Diagnostics diagnostics = new Diagnostics(text(source));
-        Languages chosen = Languages.named(diagnostics.source().extension().replace(".", ""))
-                .or(() -> Languages.of(diagnostics.source()))
+        LanguageRegistry languages = LanguageRegistry.withBuiltIns();
+        RegisteredLanguage chosen = languages
+                .named(diagnostics.source().extension().replace(".", ""))
+                .or(() -> languages.of(diagnostics.source()))
                 .orElseThrow(() ->
                         new Failure("cannot tell the language of `" + source.getName() + "`: give it an extension"));
         Program program = DeepStack.call(
                         DeepStack.FOR_TREES,
-                        () -> Optional.ofNullable(chosen.language().read(diagnostics, ReadOptions.DEFAULT)))
+                        () -> Optional.ofNullable(chosen.definition().read(diagnostics, ReadOptions.DEFAULT)))
                 .filter(read -> !diagnostics.hasErrors())
                 .orElseThrow(() -> new Failure(new DiagnosticPrinter(false).print(diagnostics)));
         return new ProgramRoot(language, source, program);
@@ -61,7 +62,7 @@ final class ProgramRoot extends RootNode {
     private static Source text(com.oracle.truffle.api.source.Source source) {
         try {
             return SourceReader.read(source.getName(), source.getCharacters().toString());
-        } catch (UnreadableSource e) {
+        } catch (UnreadableSourceException e) {
             throw new Failure(String.valueOf(e.getMessage()));
         }
     }
@@ -74,9 +75,9 @@ final class ProgramRoot extends RootNode {
     @TruffleBoundary
     private String run(TruffleLanguage.Env env) {
         Console console = new Console(new Input(env.in()), new Output(env.out()));
-        Run run = new Run(program, console, new RunSettings(Engine.TRUFFLE, OptionalLong.empty(), false));
+        Execution execution = new Execution(program, console, OptionalLong.empty());
         try {
-            Outcome outcome = run.finishOn(new TruffleExecutor(language, source));
+            Outcome outcome = execution.finishOn(new TruffleExecutor(language, source));
             if (outcome.ending().status() != 0) {
                 throw new Failure(outcome.notice(source.getName(), console));
             }

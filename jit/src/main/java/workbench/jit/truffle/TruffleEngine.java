@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import org.graalvm.polyglot.Context;
 import workbench.frontend.text.Source;
-import workbench.jit.Run;
+import workbench.jit.tiering.Execution;
 import workbench.runtime.DeepStack;
 import workbench.runtime.Outcome;
 
@@ -19,15 +19,16 @@ public final class TruffleEngine {
     /** A run's outcome, and how often each line of its source ran. */
     public record Profiled(Outcome outcome, Map<Integer, Long> counts) {}
 
-    public static Outcome finish(Run run, Source source) {
-        return finish(run, source, false).outcome;
+    public static Outcome finish(Execution execution) {
+        return finish(execution, false).outcome;
     }
 
-    public static Profiled profile(Run run, Source source) {
-        return finish(run, source, true);
+    public static Profiled profile(Execution execution) {
+        return finish(execution, true);
     }
 
-    private static Profiled finish(Run run, Source source, boolean profiles) {
+    private static Profiled finish(Execution execution, boolean profiles) {
+        Source source = execution.program().source();
         return DeepStack.call(STACK_BYTES, () -> {
             try (Context context = Context.newBuilder(WorkbenchLanguage.ID)
                     .option("engine.WarnInterpreterOnly", "false")
@@ -39,7 +40,7 @@ public final class TruffleEngine {
                 context.initialize(WorkbenchLanguage.ID);
                 context.enter();
                 try {
-                    Outcome outcome = run.finishOn(new TruffleExecutor(
+                    Outcome outcome = execution.finishOn(new TruffleExecutor(
                             WorkbenchLanguage.CURRENT.get(null),
                             com.oracle.truffle.api.source.Source.newBuilder(
                                             WorkbenchLanguage.ID, source.text(), source.name())

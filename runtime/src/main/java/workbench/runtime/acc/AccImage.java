@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.StepCounter;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
@@ -36,7 +37,7 @@ public record AccImage(List<AccWord> words, Symbols symbols, int memorySize) imp
         }
         int[] registers = new int[AccMachine.REGISTER_COUNT];
         registers[AccMachine.SPR] = memorySize;
-        return new AccMachine(registers, memory, code, console, counter);
+        return new AccMachine(registers, new DenseMemory(memory), code, console, counter);
     }
 
     @Override

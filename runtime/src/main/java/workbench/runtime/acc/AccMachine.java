@@ -9,9 +9,10 @@ import workbench.runtime.Console;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
-import workbench.runtime.machine.Writes;
 
 /** The accumulator machine's reference interpreter, exact to the tick. */
 public final class AccMachine extends Machine {
@@ -42,10 +43,13 @@ public final class AccMachine extends Machine {
     }
 
     private final AccWord.@Nullable Code[] code;
+    private final DenseMemory memory;
     private @Nullable PortWatcher watcher;
 
-    AccMachine(int[] registers, int[] memory, AccWord.@Nullable Code[] code, Console console, StepCounter counter) {
-        super(registers, IPR, memory, console, counter);
+    AccMachine(
+            int[] registers, DenseMemory memory, AccWord.@Nullable Code[] code, Console console, StepCounter counter) {
+        super(registers, IPR, List.of(memory), console, counter);
+        this.memory = memory;
         this.code = code;
     }
 
@@ -62,15 +66,16 @@ public final class AccMachine extends Machine {
                     Reason.BAD_INSTRUCTION,
                     "the word at address " + registers[IPR] + " is data, and cannot be executed");
         }
+        reportFetch();
         int next = registers[IPR] + 1;
         switch (word.op()) {
-            case LD -> registers[ACR] = value(word);
-            case ADD -> registers[ACR] += value(word);
-            case SUB -> registers[ACR] -= value(word);
-            case MUL -> registers[ACR] *= value(word);
-            case DIV -> registers[ACR] /= divisor(word);
-            case MOD -> registers[ACR] %= divisor(word);
-            case CMP -> registers[FLR] = flags(registers[ACR], value(word));
+            case LD -> setRegister(ACR, value(word));
+            case ADD -> setRegister(ACR, registers[ACR] + value(word));
+            case SUB -> setRegister(ACR, registers[ACR] - value(word));
+            case MUL -> setRegister(ACR, registers[ACR] * value(word));
+            case DIV -> setRegister(ACR, registers[ACR] / divisor(word));
+            case MOD -> setRegister(ACR, registers[ACR] % divisor(word));
+            case CMP -> setRegister(FLR, flags(registers[ACR], value(word)));
             case ST -> {
                 findAddress(word);
                 write(registers[ACR]);
@@ -79,10 +84,10 @@ public final class AccMachine extends Machine {
                 findAddress(word);
                 write(read() + (word.op() == AccOp.INC ? 1 : -1));
             }
-            case INV -> registers[ACR] = -registers[ACR];
+            case INV -> setRegister(ACR, -registers[ACR]);
             case PUSH -> push(registers[ACR]);
-            case POP -> registers[ACR] = pop();
-            case POPN -> registers[SPR]++;
+            case POP -> setRegister(ACR, pop());
+            case POPN -> setRegister(SPR, registers[SPR] + 1);
             case CALL -> {
                 push(next);
                 next = word.operand();
@@ -118,7 +123,7 @@ public final class AccMachine extends Machine {
 
     private int jump(AccWord.Code word) {
         if (word.mode() == AccMode.RELATIVE) {
-            registers[ADR] = registers[IPR];
+            setRegister(ADR, registers[IPR]);
             counter.ticks++;
         }
         return word.target(registers[IPR]);
@@ -126,7 +131,7 @@ public final class AccMachine extends Machine {
 
     private int value(AccWord.Code word) {
         if (word.mode() == AccMode.IMMEDIATE) {
-            registers[DAR] = word.operand();
+            setRegister(DAR, word.operand());
             return word.operand();
         }
         findAddress(word);
@@ -142,9 +147,9 @@ public final class AccMachine extends Machine {
     }
 
     private void findAddress(AccWord.Code word) {
-        registers[ADR] = word.operand() + (word.mode() == AccMode.ABSOLUTE ? 0 : registers[SPR]);
+        setRegister(ADR, word.operand() + (word.mode() == AccMode.ABSOLUTE ? 0 : registers[SPR]));
         if (word.mode() == AccMode.STACK_INDIRECT) {
-            registers[ADR] = read();
+            setRegister(ADR, read());
         }
         counter.ticks += word.mode().ticks();
     }
@@ -153,31 +158,32 @@ public final class AccMachine extends Machine {
         if (registers[SPR] <= OUTPUT_PORT + 1) {
             throw new Stop(Reason.STACK_OVERFLOW);
         }
-        registers[ADR] = --registers[SPR];
+        setRegister(SPR, registers[SPR] - 1);
+        setRegister(ADR, registers[SPR]);
         write(value);
     }
 
     private int pop() {
-        registers[ADR] = registers[SPR];
+        setRegister(ADR, registers[SPR]);
         int value = read();
-        registers[SPR]++;
+        setRegister(SPR, registers[SPR] + 1);
         return value;
     }
 
     private int read() {
         if (registers[ADR] == INPUT_PORT) {
-            registers[DAR] = console.read();
+            setRegister(DAR, console.read());
             if (watcher != null) {
                 watcher.read(registers[DAR]);
             }
         } else {
-            registers[DAR] = memory[dataAddress("read")];
+            setRegister(DAR, memory.read(dataAddress("read")));
         }
         return registers[DAR];
     }
 
     private void write(int value) {
-        registers[DAR] = value;
+        setRegister(DAR, value);
         if (registers[ADR] == OUTPUT_PORT) {
             console.output().character(value);
             if (watcher != null) {
@@ -186,7 +192,7 @@ public final class AccMachine extends Machine {
         } else if (registers[ADR] == FAULT_ADDRESS && raisesFault(instructionAt(registers[IPR]))) {
             throw Stop.raised(value);
         } else {
-            memory[dataAddress("written")] = value;
+            memory.write(dataAddress("written"), value);
         }
     }
 
@@ -205,10 +211,9 @@ public final class AccMachine extends Machine {
     }
 
     private int inMemory(int address) {
-        if (address < 0 || address >= memory.length) {
+        if (address < 0 || address >= code.length) {
             throw new Stop(
-                    Reason.BAD_ADDRESS,
-                    "address " + address + " is outside memory, which is 0.." + (memory.length - 1));
+                    Reason.BAD_ADDRESS, "address " + address + " is outside memory, which is 0.." + (code.length - 1));
         }
         return address;
     }
@@ -221,29 +226,6 @@ public final class AccMachine extends Machine {
     public String instruction(int address) {
         AccWord.Code word = instructionAt(address);
         return word == null ? "" : word.text();
-    }
-
-    @Override
-    public Writes writes() {
-        AccWord.Code word = instructionAt(pc());
-        if (word == null) {
-            return Writes.NOTHING;
-        }
-        int address = word.operand() + (word.mode() == AccMode.ABSOLUTE ? 0 : registers[SPR]);
-        return switch (word.op()) {
-            case LD, ADD, SUB, MUL, DIV, MOD, INV, POP -> Writes.toRegisters(ACR);
-            case CMP -> Writes.toRegisters(FLR);
-            case PUSH, CALL -> Writes.toWord(registers[SPR] - 1);
-            case ST, INC, DEC -> {
-                int place = word.mode() == AccMode.STACK_INDIRECT ? pointerAt(address) : address;
-                yield place == OUTPUT_PORT ? Writes.NOTHING : Writes.toWord(place);
-            }
-            default -> Writes.NOTHING;
-        };
-    }
-
-    private int pointerAt(int address) {
-        return address >= 0 && address < memory.length ? memory[address] : -1;
     }
 
     @Override
@@ -272,13 +254,18 @@ public final class AccMachine extends Machine {
     }
 
     @Override
-    public Optional<String> refusal(int address, int value) {
+    public Optional<String> whyNotStorable(Memory unused, int address, int value) {
         return code[address] == null ? Optional.empty() : Optional.of("it is an instruction, not data");
     }
 
     @Override
-    public String formatWord(int address) {
+    public String formatWord(Memory unused, int address) {
         AccWord.Code word = code[address];
-        return word == null ? super.formatWord(address) : word.text();
+        return word == null ? super.formatWord(memory, address) : word.text();
+    }
+
+    @Override
+    public DenseMemory memory() {
+        return memory;
     }
 }

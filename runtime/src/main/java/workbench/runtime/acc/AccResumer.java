@@ -4,6 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Resumer;
 
@@ -20,6 +21,6 @@ public final class AccResumer implements Resumer {
             code[address] = packed[address] == 0 ? null : AccWord.Code.unpacked(packed[address]);
         }
         int[] registers = Resumer.region(regions, REGISTERS, AccMachine.REGISTER_COUNT, AccMachine.REGISTER_COUNT);
-        return new AccMachine(registers, memory, code, console, counter);
+        return new AccMachine(registers, new DenseMemory(memory), code, console, counter);
     }
 }

@@ -90,7 +90,7 @@ final class AccTrace extends Trace implements AccMachine.PortWatcher {
 
     private String stackTop() {
         int top = machine.registers()[AccMachine.SPR];
-        return top >= 0 && top < machine.memory().length ? hex(machine.memory()[top]) : "?";
+        return top >= 0 && top < machine.memory().size() ? hex(machine.memory().peek(top)) : "?";
     }
 
     private static String hex(int value) {

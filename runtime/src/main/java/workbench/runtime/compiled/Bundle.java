@@ -55,6 +55,29 @@ public record Bundle(
         InputStream open(String name);
     }
 
+    /** Finds the interpreter of a machine that was registered from outside, which only its jar has. */
+    private static final class JarClassLoader extends ClassLoader {
+        private final Entries jar;
+
+        JarClassLoader(Entries jar) {
+            super(Bundle.class.getClassLoader());
+            this.jar = jar;
+        }
+
+        @Override
+        protected Class<?> findClass(String name) throws ClassNotFoundException {
+            try (InputStream in = jar.open(name.replace('.', '/') + ".class")) {
+                if (in == null) {
+                    throw new ClassNotFoundException(name);
+                }
+                byte[] file = in.readAllBytes();
+                return defineClass(name, file, 0, file.length);
+            } catch (IOException e) {
+                throw new ClassNotFoundException(name, e);
+            }
+        }
+    }
+
     /** Reads the bytes of a whole jar. */
     public static Bundle read(byte[] jar) throws IOException, ReflectiveOperationException {
         Map<String, byte[]> entries = new HashMap<>();
@@ -63,7 +86,7 @@ public record Bundle(
                 entries.put(entry.getName(), zip.readAllBytes());
             }
         }
-        return read(name -> new ByteArrayInputStream(entries.getOrDefault(name, new byte[0])));
+        return read(name -> entries.containsKey(name) ? new ByteArrayInputStream(entries.get(name)) : null);
     }
 
     public static Bundle read(Entries jar) throws IOException, ReflectiveOperationException {
@@ -76,7 +99,7 @@ public record Bundle(
                 ? null
                 : new HandBack(
                         machine,
-                        Class.forName(resumer)
+                        Class.forName(resumer, true, new JarClassLoader(jar))
                                 .asSubclass(Resumer.class)
                                 .getConstructor()
                                 .newInstance());

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.StepCounter;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Symbols;
 import workbench.runtime.machine.Trace;
@@ -17,7 +18,7 @@ public record Hw1Image(List<Integer> cells, Symbols symbols) implements Image {
 
     @Override
     public Hw1Machine boot(Console console, StepCounter counter) {
-        return new Hw1Machine(sequence(), console, counter);
+        return new Hw1Machine(new DenseMemory(sequence()), console, counter);
     }
 
     @Override

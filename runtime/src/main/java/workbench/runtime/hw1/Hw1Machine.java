@@ -7,9 +7,10 @@ import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
-import workbench.runtime.machine.Writes;
 
 /** HW-1's reference interpreter. */
 public final class Hw1Machine extends Machine {
@@ -25,8 +26,11 @@ public final class Hw1Machine extends Machine {
     /** What a register holds when it shows as {@code *}. */
     public static final int OVERFLOWED = 1001;
 
-    Hw1Machine(int[] cells, Console console, StepCounter counter) {
-        super(new int[] {UNDEFINED, UNDEFINED, 0}, I, cells, console, counter);
+    private final DenseMemory memory;
+
+    Hw1Machine(DenseMemory memory, Console console, StepCounter counter) {
+        super(new int[] {UNDEFINED, UNDEFINED, 0}, I, List.of(memory), console, counter);
+        this.memory = memory;
     }
 
     /** The course's words for a way of stopping, or nothing if the course has no such stop. */
@@ -46,37 +50,37 @@ public final class Hw1Machine extends Machine {
     @Override
     public void step() {
         counter.count();
-        Hw1Op op = Hw1Op.withCode(cell(pc()));
+        int code = memory.fetch(inSequence(pc()));
+        Hw1Op op = Hw1Op.withCode(code);
         if (op == null) {
-            throw new Stop(
-                    Reason.BAD_INSTRUCTION, "unknown instruction: " + cell(pc()) + " is not one of the codes 0 to 16");
+            throw new Stop(Reason.BAD_INSTRUCTION, "unknown instruction: " + code + " is not one of the codes 0 to 16");
         }
         int r1 = op.readsR1() ? defined(R1) : 0;
         int r2 = op.readsR2() ? defined(R2) : 0;
         int next = pc() + op.cells();
         switch (op) {
             case HALT -> throw new Stop(Reason.HALT);
-            case LOAD_R1 -> registers[R1] = operand();
-            case LOAD_R2 -> registers[R2] = operand();
-            case FETCH_R1 -> registers[R1] = cell(operand());
-            case FETCH_R2 -> registers[R2] = cell(operand());
-            case COPY -> registers[R1] = r2;
-            case FETCH_INDIRECT -> registers[R1] = cell(r2);
-            case STORE_INDIRECT -> memory[inSequence(r1)] = r2;
-            case STORE -> memory[inSequence(operand())] = r1;
+            case LOAD_R1 -> setRegister(R1, operand());
+            case LOAD_R2 -> setRegister(R2, operand());
+            case FETCH_R1 -> setRegister(R1, cell(operand()));
+            case FETCH_R2 -> setRegister(R2, cell(operand()));
+            case COPY -> setRegister(R1, r2);
+            case FETCH_INDIRECT -> setRegister(R1, cell(r2));
+            case STORE_INDIRECT -> memory.write(inSequence(r1), r2);
+            case STORE -> memory.write(inSequence(operand()), r1);
             case JUMP -> next = operand();
             case JUMP_UNLESS_ZERO -> next = r1 != 0 ? operand() : next;
-            case ADD -> registers[R1] = inRange(r1 + r2);
-            case SUBTRACT -> registers[R1] = inRange(r1 - r2);
-            case MULTIPLY -> registers[R1] = inRange(r1 * r2);
+            case ADD -> setRegister(R1, inRange(r1 + r2));
+            case SUBTRACT -> setRegister(R1, inRange(r1 - r2));
+            case MULTIPLY -> setRegister(R1, inRange(r1 * r2));
             case DIVIDE -> {
                 if (r2 == 0) {
                     throw new Stop(Reason.DIVISION_BY_ZERO);
                 }
-                registers[R1] = r1 / r2;
+                setRegister(R1, r1 / r2);
             }
-            case NEGATE -> registers[R1] = -r1;
-            case COMPARE -> registers[R1] = Integer.compare(r1, r2);
+            case NEGATE -> setRegister(R1, -r1);
+            case COMPARE -> setRegister(R1, Integer.compare(r1, r2));
         }
         registers[I] = next < 0 ? OVERFLOWED : next;
         if (registers[R1] == OVERFLOWED || registers[I] == OVERFLOWED) {
@@ -99,18 +103,18 @@ public final class Hw1Machine extends Machine {
     }
 
     private int operand() {
-        return cell(pc() + 1);
+        return memory.fetch(inSequence(pc() + 1));
     }
 
     private int cell(int address) {
-        return memory[inSequence(address)];
+        return memory.read(inSequence(address));
     }
 
     private int inSequence(int address) {
-        if (address < 0 || address >= memory.length) {
+        if (address < 0 || address >= memory.size()) {
             throw new Stop(
                     Reason.BAD_ADDRESS,
-                    "address outside the sequence: there is no cell " + address + " among its " + memory.length);
+                    "address outside the sequence: there is no cell " + address + " among its " + memory.size());
         }
         return address;
     }
@@ -124,8 +128,8 @@ public final class Hw1Machine extends Machine {
             for (Register register : namedRegisters()) {
                 out.print(register.name() + " " + format(registers[register.index()]) + "\n");
             }
-            for (int address = 0; address < memory.length; address++) {
-                out.print(address == 0 ? "" : " ").print(memory[address]);
+            for (int address = 0; address < memory.size(); address++) {
+                out.print(address == 0 ? "" : " ").print(memory.peek(address));
             }
             out.print("\n");
         }
@@ -138,20 +142,8 @@ public final class Hw1Machine extends Machine {
 
     @Override
     public String instruction(int address) {
-        Hw1Op op = address >= 0 && address < memory.length ? Hw1Op.withCode(memory[address]) : null;
-        return op == null ? "" : op.text(memory, address);
-    }
-
-    @Override
-    public Writes writes() {
-        Hw1Op op = pc() < memory.length ? Hw1Op.withCode(memory[pc()]) : null;
-        return switch (op == null ? Hw1Op.HALT : op) {
-            case HALT, JUMP, JUMP_UNLESS_ZERO -> Writes.NOTHING;
-            case LOAD_R2, FETCH_R2 -> Writes.toRegisters(R2);
-            case STORE_INDIRECT -> Writes.toWord(registers[R1]);
-            case STORE -> Writes.toWord(pc() + 1 < memory.length ? memory[pc() + 1] : -1);
-            default -> Writes.toRegisters(R1);
-        };
+        Hw1Op op = address >= 0 && address < memory.size() ? Hw1Op.withCode(memory.peek(address)) : null;
+        return op == null ? "" : op.text(memory.words(), address);
     }
 
     @Override
@@ -163,7 +155,12 @@ public final class Hw1Machine extends Machine {
     }
 
     @Override
-    public Optional<String> refusal(int address, int value) {
+    public Optional<String> whyNotStorable(Memory unused, int address, int value) {
         return value >= -MOST && value <= MOST ? Optional.empty() : Optional.of("a cell holds -127..127");
+    }
+
+    @Override
+    public DenseMemory memory() {
+        return memory;
     }
 }

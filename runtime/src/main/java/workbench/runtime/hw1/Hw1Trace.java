@@ -28,7 +28,7 @@ final class Hw1Trace extends Trace {
 
     @Override
     protected void step() {
-        int[] cells = machine.memory();
+        int[] cells = machine.memory().words();
         int at = machine.pc();
         Hw1Op op = at < cells.length ? Hw1Op.withCode(cells[at]) : null;
         String code = at >= cells.length ? "" : cells[at] + (op != null && op.cells() == 2 ? " " + cell(at + 1) : "");
@@ -61,7 +61,7 @@ final class Hw1Trace extends Trace {
 
     /** The instruction with the values that it is about to use. */
     private String explanation(Hw1Op op, int at) {
-        int[] cells = machine.memory();
+        int[] cells = machine.memory().words();
         String text = op.text(cells, at);
         String r1 = register(Hw1Machine.R1);
         String r2 = register(Hw1Machine.R2);
@@ -96,7 +96,7 @@ final class Hw1Trace extends Trace {
     }
 
     private String cell(int address) {
-        return address >= 0 && address < machine.memory().length ? machine.formatWord(address) : "?";
+        return machine.memory().holds(address) ? machine.formatWord(machine.memory(), address) : "?";
     }
 
     private void row(

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.StepCounter;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
@@ -25,7 +26,8 @@ public record Lc3101Image(Lc3101Dialect dialect, List<Integer> words, Symbols sy
         for (int address = 0; address < words.size(); address++) {
             memory[address] = words.get(address);
         }
-        return new Lc3101Machine(dialect, new int[Lc3101Machine.REGISTER_COUNT], memory, ports, console, counter);
+        return new Lc3101Machine(
+                dialect, new int[Lc3101Machine.REGISTER_COUNT], new DenseMemory(memory), ports, console, counter);
     }
 
     @Override

@@ -7,9 +7,9 @@ import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
-import workbench.runtime.machine.Writes;
 
 /** The reference interpreter of LC3101 and the LC-2K forms. */
 public final class Lc3101Machine extends Machine {
@@ -27,11 +27,18 @@ public final class Lc3101Machine extends Machine {
     public static final int STOP_PORT = -32766;
 
     private final Lc3101Dialect dialect;
+    private final DenseMemory memory;
     private final boolean ports;
 
     Lc3101Machine(
-            Lc3101Dialect dialect, int[] registers, int[] memory, boolean ports, Console console, StepCounter counter) {
-        super(registers, PC, memory, console, counter);
+            Lc3101Dialect dialect,
+            int[] registers,
+            DenseMemory memory,
+            boolean ports,
+            Console console,
+            StepCounter counter) {
+        super(registers, PC, List.of(memory), console, counter);
+        this.memory = memory;
         this.dialect = dialect;
         this.ports = ports;
     }
@@ -42,7 +49,7 @@ public final class Lc3101Machine extends Machine {
 
     @Override
     public void step() {
-        int word = memory[inMemory("pc", registers[PC])];
+        int word = memory.fetch(inMemory("pc", registers[PC]));
         if (!Lc3101Word.isInstruction(word)) {
             throw new Stop(
                     Reason.BAD_INSTRUCTION,
@@ -54,15 +61,19 @@ public final class Lc3101Machine extends Machine {
         int next = registers[PC] + 1;
         boolean halts = false;
         switch (dialect.op(word)) {
-            case ADD -> registers[destination] = registers[a] + registers[b];
-            case NAND -> registers[destination] = ~(registers[a] & registers[b]);
-            case NOR -> registers[destination] = ~(registers[a] | registers[b]);
-            case LW -> registers[b] = load(registers[a] + Lc3101Word.offset(word));
+            case ADD -> setRegister(destination, registers[a] + registers[b]);
+            case NAND -> setRegister(destination, ~(registers[a] & registers[b]));
+            case NOR -> setRegister(destination, ~(registers[a] | registers[b]));
+            case LW -> setRegister(b, load(registers[a] + Lc3101Word.offset(word)));
             case SW -> halts = store(registers[a] + Lc3101Word.offset(word), registers[b]);
             case BEQ -> next += registers[a] == registers[b] ? Lc3101Word.offset(word) : 0;
-            case CMOV -> registers[destination] = registers[registers[b] != 0 ? a : destination];
+            case CMOV -> {
+                if (registers[b] != 0) {
+                    setRegister(destination, registers[a]);
+                }
+            }
             case JALR -> {
-                registers[b] = next;
+                setRegister(b, next);
                 next = registers[a];
             }
             case HALT -> halts = true;
@@ -77,19 +88,19 @@ public final class Lc3101Machine extends Machine {
 
     private int load(int address) {
         if (ports && address == INPUT_PORT) {
-            registers[USED_PORT] = 1;
+            setRegister(USED_PORT, 1);
             return console.read();
         }
-        return memory[inMemory("address", address)];
+        return memory.read(inMemory("address", address));
     }
 
     /** Returns whether the store stops the machine. */
     private boolean store(int address, int value) {
         if (!ports || (address != OUTPUT_PORT && address != STOP_PORT)) {
-            memory[inMemory("address", address)] = value;
+            memory.write(inMemory("address", address), value);
             return false;
         }
-        registers[USED_PORT] = 1;
+        setRegister(USED_PORT, 1);
         if (address == OUTPUT_PORT) {
             console.output().character(value);
         } else if (value != 0) {
@@ -127,22 +138,9 @@ public final class Lc3101Machine extends Machine {
 
     @Override
     public String instruction(int address) {
-        return address >= 0 && address < MEMORY_SIZE && Lc3101Word.isInstruction(memory[address])
-                ? dialect.text(memory[address], " ", Integer.toString(Lc3101Word.offset(memory[address])))
+        return address >= 0 && address < MEMORY_SIZE && Lc3101Word.isInstruction(memory.peek(address))
+                ? dialect.text(memory.peek(address), " ", Integer.toString(Lc3101Word.offset(memory.peek(address))))
                 : "";
-    }
-
-    @Override
-    public Writes writes() {
-        int word = pc() >= 0 && pc() < MEMORY_SIZE ? memory[pc()] : Lc3101Op.NOOP.encode(0, 0, 0);
-        return switch (dialect.op(word)) {
-            case ADD, NAND, NOR -> Writes.toRegisters(Lc3101Word.destination(word));
-            case CMOV ->
-                registers[Lc3101Word.b(word)] == 0 ? Writes.NOTHING : Writes.toRegisters(Lc3101Word.destination(word));
-            case LW, JALR -> Writes.toRegisters(Lc3101Word.b(word));
-            case SW -> Writes.toWord(registers[Lc3101Word.a(word)] + Lc3101Word.offset(word));
-            case BEQ, HALT, NOOP -> Writes.NOTHING;
-        };
     }
 
     @Override
@@ -152,5 +150,10 @@ public final class Lc3101Machine extends Machine {
             named.add(new Register("reg" + register, register));
         }
         return named;
+    }
+
+    @Override
+    public DenseMemory memory() {
+        return memory;
     }
 }

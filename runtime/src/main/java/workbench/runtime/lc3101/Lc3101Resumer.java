@@ -3,6 +3,7 @@ package workbench.runtime.lc3101;
 import java.util.Map;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Resumer;
 
@@ -17,7 +18,7 @@ public final class Lc3101Resumer implements Resumer {
         int[] memory = Resumer.region(regions, MEMORY, Lc3101Machine.MEMORY_SIZE, Lc3101Machine.MEMORY_SIZE);
         for (Lc3101Dialect dialect : Lc3101Dialect.values()) {
             if (dialect.text().equals(machine)) {
-                return new Lc3101Machine(dialect, registers, memory, true, console, counter);
+                return new Lc3101Machine(dialect, registers, new DenseMemory(memory), true, console, counter);
             }
         }
         throw new IllegalArgumentException(machine + " is not of the LC3101 family");

@@ -78,7 +78,7 @@ final class Lc3101Trace extends Trace {
     }
 
     private String word(int address) {
-        int word = machine.memory()[address];
+        int word = machine.memory().peek(address);
         return hex ? Lc3101Word.hex(word) : Integer.toString(word);
     }
 }

@@ -2,7 +2,6 @@ package workbench.runtime.machine;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import workbench.runtime.Console;
@@ -13,7 +12,7 @@ import workbench.runtime.Stop;
 
 /** A machine program, ready to be loaded. */
 public interface Image {
-    /** A machine in its starting state, with this program loaded. */
+    /** A machine in its starting state, with this program loaded and the program counter at its entry. */
     Machine boot(Console console, StepCounter counter);
 
     /** The machine as {@code simulate} runs it, showing each step in its course's format. */
@@ -51,7 +50,7 @@ public interface Image {
 
     /** Where and why a machine that runs this image has stopped. */
     default Outcome outcome(Stop stop, Machine machine) {
-        int pc = machine.pc();
-        return new Outcome(stop.reason(), stop.text(), symbols().line(pc), OptionalInt.of(pc));
+        return new Outcome(
+                stop.reason(), stop.text(), symbols().line(machine.pc()), machine.formatAddress(machine.pc()));
     }
 }

@@ -1,27 +1,34 @@
 package workbench.runtime.machine;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 
 /**
- * A machine in mid-run, with its reference interpreter. The state lives in two plain arrays, so that compiled code can
- * take a run over and hand it back.
+ * A machine in mid-run, with its reference interpreter. All of its state is in plain arrays, one for the registers and
+ * one for each segment of memory, so that compiled code can take a run over and hand it back.
+ *
+ * <p>An interpreter writes registers through {@link #setRegister} and reaches memory through its {@link Memory}, so that
+ * an {@link AccessObserver} sees every access.
  */
 public abstract class Machine {
     protected final int[] registers;
-    protected final int[] memory;
     protected final Console console;
     protected final StepCounter counter;
     private final int pcIndex;
+    private final List<Memory> memories;
+    private @Nullable AccessObserver observer;
 
-    protected Machine(int[] registers, int pcIndex, int[] memory, Console console, StepCounter counter) {
+    /** The run starts at the address that the program counter holds. The first memory is the main one. */
+    protected Machine(int[] registers, int pcIndex, List<Memory> memories, Console console, StepCounter counter) {
         this.registers = registers;
         this.pcIndex = pcIndex;
-        this.memory = memory;
+        this.memories = List.copyOf(memories);
         this.console = console;
         this.counter = counter;
     }
@@ -34,9 +41,6 @@ public abstract class Machine {
 
     /** The instruction that is at an address now, as text, or nothing if there is none. */
     public abstract String instruction(int address);
-
-    /** What the next step will write. Any register that it changes besides need not be named. */
-    public abstract Writes writes();
 
     /** The bits of a register of flags, by their names. */
     public Map<String, Boolean> flags() {
@@ -51,17 +55,27 @@ public abstract class Machine {
         return counter.exhausted();
     }
 
-    /** The highest address that a user may point the program counter at. */
-    public int lastAddress() {
-        return memory.length - 1;
+    /** The main memory, which labels and plain addresses name. */
+    public Memory memory() {
+        return memories.get(0);
+    }
+
+    /** The addresses that a user may point the program counter at, or set a breakpoint on. */
+    public List<AddressRange> codeRanges() {
+        return memory().ranges();
+    }
+
+    /** An address of an instruction, as messages and the debugger show it. */
+    public String formatAddress(int address) {
+        return memory().formatAddress(address);
     }
 
     public boolean countsTicks() {
         return false;
     }
 
-    /** Why a user may not store this value at this address, if so. */
-    public Optional<String> refusal(int address, int value) {
+    /** The machine's own reason, if it has one, why a user may not store this value at this address. */
+    public Optional<String> whyNotStorable(Memory memory, int address, int value) {
         return Optional.empty();
     }
 
@@ -70,8 +84,30 @@ public abstract class Machine {
         return Integer.toString(value);
     }
 
-    public String formatWord(int address) {
-        return format(memory[address]);
+    public String formatWord(Memory memory, int address) {
+        return format(memory.peek(address));
+    }
+
+    /** Reports each later access to an observer, or with null to none. */
+    public final void observe(@Nullable AccessObserver newObserver) {
+        observer = newObserver;
+        for (Memory memory : memories) {
+            memory.observer = newObserver;
+        }
+    }
+
+    protected final void setRegister(int index, int value) {
+        if (observer != null) {
+            observer.writeRegister(index);
+        }
+        registers[index] = value;
+    }
+
+    /** For a machine whose instructions are not in a {@link Memory}: reports that it fetches the one at the pc. */
+    protected final void reportFetch() {
+        if (observer != null) {
+            observer.fetch(pc(), 1);
+        }
     }
 
     /** Interprets until the machine stops. */
@@ -107,8 +143,20 @@ public abstract class Machine {
         return registers;
     }
 
-    public final int[] memory() {
-        return memory;
+    public final List<Memory> memories() {
+        return memories;
+    }
+
+    /** The arrays that hold the state, by the names of their regions in compiled code. */
+    public final Map<String, int[]> regions() {
+        Map<String, int[]> regions = new LinkedHashMap<>();
+        regions.put(Resumer.REGISTERS, registers);
+        for (Memory memory : memories) {
+            for (Segment segment : memory.segments()) {
+                regions.put(segment.name(), segment.words());
+            }
+        }
+        return regions;
     }
 
     public final Console console() {

@@ -28,7 +28,7 @@ public interface Resumer {
         Stop stop = resumed.run();
         resumed.report(stop);
         return stop.reason().ending() == Ending.FAULT
-                ? new Stop(stop.reason(), stop.text() + " (at address " + resumed.pc() + ")")
+                ? new Stop(stop.reason(), stop.text() + " (at address " + resumed.formatAddress(resumed.pc()) + ")")
                 : stop;
     }
 

@@ -1,10 +1,14 @@
 package workbench.runtime.machine;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What ties an image to its source: the labels, and the line that each address came from. */
 public final class Symbols {
@@ -13,6 +17,10 @@ public final class Symbols {
     private final Map<String, Integer> labels;
     private final int[] lines;
 
+    /** The address of each line, in rising order as signed numbers, or null if the addresses count from 0. */
+    private final int @Nullable [] addresses;
+
+    /** For a program whose addresses count from 0. */
     public Symbols(Map<String, Integer> labels, List<Integer> lines) {
         this(labels, new int[lines.size()]);
         for (int address = 0; address < lines.size(); address++) {
@@ -21,6 +29,20 @@ public final class Symbols {
     }
 
     public Symbols(Map<String, Integer> labels, int[] lines) {
+        this(labels, lines, null);
+    }
+
+    /** For a program that lies anywhere, with the line of each address. */
+    public Symbols(Map<String, Integer> labels, Map<Integer, Integer> lines) {
+        this(
+                labels,
+                new TreeMap<>(lines)
+                        .values().stream().mapToInt(Integer::intValue).toArray(),
+                lines.keySet().stream().mapToInt(Integer::intValue).sorted().toArray());
+    }
+
+    private Symbols(Map<String, Integer> labels, int[] lines, int @Nullable [] addresses) {
+        this.addresses = addresses;
         this.labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
         this.lines = lines.clone();
     }
@@ -38,6 +60,12 @@ public final class Symbols {
 
     /** The source line of an address, or 0. */
     public int line(int address) {
-        return address >= 0 && address < lines.length ? lines[address] : 0;
+        int index = addresses == null ? address : Arrays.binarySearch(addresses, address);
+        return index >= 0 && index < lines.length ? lines[index] : 0;
+    }
+
+    /** The addresses at which the program has something. */
+    public IntStream addresses() {
+        return addresses == null ? IntStream.range(0, lines.length) : Arrays.stream(addresses);
     }
 }

@@ -8,9 +8,10 @@ import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
-import workbench.runtime.machine.Writes;
 
 /** SM-275's reference interpreter. Its cells are only ever named, never addressed, so they are kept as registers. */
 public final class Sm275Machine extends Machine {
@@ -34,7 +35,7 @@ public final class Sm275Machine extends Machine {
     private final List<Sm275Instruction> script;
 
     Sm275Machine(List<Sm275Instruction> script, Console console, StepCounter counter) {
-        super(new int[PC + 1], PC, new int[0], console, counter);
+        super(new int[PC + 1], PC, List.of(new DenseMemory(new int[0])), console, counter);
         this.script = script;
         Arrays.fill(registers, 0, ZF, UNDEFINED);
     }
@@ -52,6 +53,7 @@ public final class Sm275Machine extends Machine {
         if (hasEnded()) {
             throw new Stop(Reason.HALT);
         }
+        reportFetch();
         counter.count();
         execute(script.get(registers[PC]++));
     }
@@ -62,8 +64,8 @@ public final class Sm275Machine extends Machine {
     }
 
     @Override
-    public int lastAddress() {
-        return script.size() - 1;
+    public List<AddressRange> codeRanges() {
+        return List.of(AddressRange.first(script.size()));
     }
 
     boolean hasEnded() {
@@ -75,11 +77,11 @@ public final class Sm275Machine extends Machine {
         Output out = console.output();
         switch (line.op()) {
             case READ -> {
-                registers[line.y()] = isInRange(line.x()) ? line.x() : UNDEFINED;
-                registers[OF] = bit(!isInRange(line.x()));
+                setRegister(line.y(), isInRange(line.x()) ? line.x() : UNDEFINED);
+                setRegister(OF, bit(!isInRange(line.x())));
             }
             case WRITE -> out.print(format(registers[line.x()])).print("\n");
-            case MOVE -> registers[line.y()] = registers[line.x()];
+            case MOVE -> setRegister(line.y(), registers[line.x()]);
             case ADD, SUB, MULT, DIV, MOD -> calculate(line.op(), registers[line.x()], registers[line.y()]);
             case COMP -> {
                 int x = registers[line.x()];
@@ -100,7 +102,7 @@ public final class Sm275Machine extends Machine {
 
     private void calculate(Sm275Op op, int x, int y) {
         if (x == UNDEFINED || y == UNDEFINED) {
-            registers[R0] = UNDEFINED;
+            setRegister(R0, UNDEFINED);
             setFlags(false, false, false);
             return;
         }
@@ -112,14 +114,14 @@ public final class Sm275Machine extends Machine {
             default -> y == 0 ? UNDEFINED : x % y;
         };
         boolean fits = isInRange(result);
-        registers[R0] = fits ? result : UNDEFINED;
+        setRegister(R0, fits ? result : UNDEFINED);
         setFlags(result == 0, fits && result < 0, !fits);
     }
 
     private void setFlags(boolean zero, boolean sign, boolean overflow) {
-        registers[ZF] = bit(zero);
-        registers[SF] = bit(sign);
-        registers[OF] = bit(overflow);
+        setRegister(ZF, bit(zero));
+        setRegister(SF, bit(sign));
+        setRegister(OF, bit(overflow));
     }
 
     private static int bit(boolean set) {
@@ -134,17 +136,6 @@ public final class Sm275Machine extends Machine {
     @Override
     public String instruction(int address) {
         return address >= 0 && address < script.size() ? script.get(address).text() : "";
-    }
-
-    @Override
-    public Writes writes() {
-        return switch (hasEnded() ? Sm275Op.QUIT : script.get(pc()).op()) {
-            case READ -> Writes.toRegisters(script.get(pc()).y(), OF);
-            case MOVE -> Writes.toRegisters(script.get(pc()).y());
-            case ADD, SUB, MULT, DIV, MOD -> Writes.toRegisters(R0, ZF, SF, OF);
-            case COMP -> Writes.toRegisters(ZF, SF, OF);
-            case WRITE, PRINTS, QUIT, WRONG -> Writes.NOTHING;
-        };
     }
 
     @Override

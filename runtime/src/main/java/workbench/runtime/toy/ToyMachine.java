@@ -6,9 +6,10 @@ import workbench.runtime.Console;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
-import workbench.runtime.machine.Writes;
 
 /** Toy Assembly's reference interpreter. */
 public final class ToyMachine extends Machine {
@@ -17,9 +18,15 @@ public final class ToyMachine extends Machine {
     public static final int MEMORY_SIZE = 1000;
 
     private final List<ToyInstruction> program;
+    private final DenseMemory memory;
 
     ToyMachine(List<ToyInstruction> program, Console console, StepCounter counter) {
-        super(new int[GENERAL_REGISTERS + 1], PC, new int[MEMORY_SIZE], console, counter);
+        this(program, new DenseMemory(new int[MEMORY_SIZE]), console, counter);
+    }
+
+    private ToyMachine(List<ToyInstruction> program, DenseMemory memory, Console console, StepCounter counter) {
+        super(new int[GENERAL_REGISTERS + 1], PC, List.of(memory), console, counter);
+        this.memory = memory;
         this.program = program;
     }
 
@@ -32,23 +39,24 @@ public final class ToyMachine extends Machine {
         if (hasLeft()) {
             throw left();
         }
+        reportFetch();
         ToyInstruction instruction = program.get(pc());
         int x = instruction.x();
         int y = instruction.y();
         int z = instruction.z();
         int next = pc() + 1;
         switch (instruction.op()) {
-            case MOV -> registers[x] = instruction.immediate() ? y : registers[y];
-            case ADD -> registers[x] = registers[y] + registers[z];
-            case SUB -> registers[x] = registers[y] - registers[z];
-            case MUL -> registers[x] = registers[y] * registers[z];
-            case DIV -> registers[x] = registers[y] / divisor(z);
-            case MOD -> registers[x] = (int) Math.floorMod((long) registers[y], Math.abs((long) divisor(z)));
+            case MOV -> setRegister(x, instruction.immediate() ? y : registers[y]);
+            case ADD -> setRegister(x, registers[y] + registers[z]);
+            case SUB -> setRegister(x, registers[y] - registers[z]);
+            case MUL -> setRegister(x, registers[y] * registers[z]);
+            case DIV -> setRegister(x, registers[y] / divisor(z));
+            case MOD -> setRegister(x, (int) Math.floorMod((long) registers[y], Math.abs((long) divisor(z))));
             case BEQ -> next = registers[x] == registers[y] ? z : next;
             case BLT -> next = registers[x] < registers[y] ? z : next;
             case JMP -> next = x;
-            case LOAD -> registers[x] = memory[address(y)];
-            case STORE -> memory[address(y)] = registers[x];
+            case LOAD -> setRegister(x, memory.read(address(y)));
+            case STORE -> memory.write(address(y), registers[x]);
             case PRINT -> console.output().print(registers[x]).print("\n");
             case EXIT -> {
                 counter.count();
@@ -66,8 +74,8 @@ public final class ToyMachine extends Machine {
     }
 
     @Override
-    public int lastAddress() {
-        return program.size() - 1;
+    public List<AddressRange> codeRanges() {
+        return List.of(AddressRange.first(program.size()));
     }
 
     boolean hasLeft() {
@@ -101,18 +109,14 @@ public final class ToyMachine extends Machine {
     }
 
     @Override
-    public Writes writes() {
-        return switch (hasLeft() ? ToyOp.EXIT : program.get(pc()).op()) {
-            case BEQ, BLT, JMP, PRINT, EXIT -> Writes.NOTHING;
-            case STORE -> Writes.toWord(registers[program.get(pc()).y()]);
-            default -> Writes.toRegisters(program.get(pc()).x());
-        };
-    }
-
-    @Override
     public List<Register> namedRegisters() {
         return IntStream.range(0, GENERAL_REGISTERS)
                 .mapToObj(index -> new Register("R" + index, index))
                 .toList();
+    }
+
+    @Override
+    public DenseMemory memory() {
+        return memory;
     }
 }

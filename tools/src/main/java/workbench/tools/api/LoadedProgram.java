@@ -4,36 +4,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Optional;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Source;
 import workbench.ir.pass.Pipeline;
-import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 import workbench.tools.Choices;
+import workbench.tools.CommandException;
 import workbench.tools.Places;
-import workbench.tools.Reading;
-import workbench.tools.Refusal;
-import workbench.tools.diff.OwnCheck;
+import workbench.tools.ReadResult;
+import workbench.tools.diff.DifferentialCheck;
 import workbench.tools.diff.Sample;
 
 /** A program without errors. It can be run any number of times, from any number of threads at once. */
 public final class LoadedProgram {
-    private final Languages language;
+    private final RegisteredLanguage language;
     private final Program program;
     private final List<Problem> warnings;
 
-    LoadedProgram(Source source, Languages language) throws WorkbenchException {
-        Reading reading = Reading.of(source, language, ReadOptions.DEFAULT);
+    LoadedProgram(Source source, RegisteredLanguage language) throws WorkbenchException {
+        ReadResult readResult = ReadResult.of(source, language, ReadOptions.DEFAULT);
         this.language = language;
-        this.warnings = reading.diagnostics().shown().stream()
+        this.warnings = readResult.diagnostics().shown().stream()
                 .map(found -> new Problem(
                         found.isError(),
                         source.line(found.span().start()),
@@ -42,16 +42,17 @@ public final class LoadedProgram {
                         found.message(),
                         found.help()))
                 .toList();
-        this.program = reading.program()
+        this.program = readResult
+                .program()
                 .orElseThrow(() -> new WorkbenchException(
                         new DiagnosticPrinter(false)
-                                .print(reading.diagnostics())
+                                .print(readResult.diagnostics())
                                 .strip(),
                         warnings));
     }
 
     public String language() {
-        return language.text();
+        return language.name();
     }
 
     public List<Problem> warnings() {
@@ -60,7 +61,7 @@ public final class LoadedProgram {
 
     /** A fault or a limit is a result like any other, and throws nothing. */
     public RunResult run(RunOptions options) throws WorkbenchException {
-        return Guard.call(() -> {
+        return ApiCall.call(() -> {
             Capture capture = new Capture(options.maxOutput);
             Run run = new Run(
                     program,
@@ -71,7 +72,7 @@ public final class LoadedProgram {
                     .map(machine -> new Places(
                             machine, ((MachineProgram) program).image().symbols()));
             for (String setting : options.settings) {
-                places.orElseThrow(() -> Refusal.misuse("only a machine's program has places to set"))
+                places.orElseThrow(() -> CommandException.misuse("only a machine's program has places to set"))
                         .assign(setting);
             }
             try {
@@ -90,7 +91,7 @@ public final class LoadedProgram {
 
     /** The optimised file for a target that is named as {@code --target} names it. */
     public byte[] compile(String target) throws WorkbenchException {
-        return Guard.call(() -> Choices.choose("the target", target, Targets.values())
+        return ApiCall.call(() -> Choices.choose("the target", target, Targets.values())
                 .target()
                 .compile(() -> program.lower(false), Pipeline.optimising())
                 .bytes());
@@ -98,8 +99,8 @@ public final class LoadedProgram {
 
     /** Runs it on every engine and through every target, as {@code diff} does. Interrupting the calling thread makes this throw. */
     public List<RouteResult> diff(String input) throws WorkbenchException {
-        try (OwnCheck check = new OwnCheck()) {
-            return Guard.call(
+        try (DifferentialCheck check = new DifferentialCheck()) {
+            return ApiCall.call(
                     () -> check.compare(new Sample(program.source(), language, input)).orElseThrow().rows().stream()
                             .map(row ->
                                     new RouteResult(row.route(), row.status().text(), row.detail()))

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import workbench.runtime.StepCounter;
+import workbench.tools.CommandException;
 import workbench.tools.Place;
 import workbench.tools.Places;
-import workbench.tools.Refusal;
 
 /** How a run ended, and the state that it left. */
 public final class RunResult {
@@ -50,13 +50,13 @@ public final class RunResult {
     /** The value of a register, a label's word or an address. It is empty where the course shows no number, as for {@code ?}. */
     public OptionalInt value(String place) throws WorkbenchException {
         try {
-            Place found = places.orElseThrow(() ->
-                            Refusal.misuse("only a machine's program that was not stopped for its output has a state"))
+            Place found = places.orElseThrow(() -> CommandException.misuse(
+                            "only a machine's program that was not stopped for its output has a state"))
                     .find(place);
             return found.text().equals(Integer.toString(found.value()))
                     ? OptionalInt.of(found.value())
                     : OptionalInt.empty();
-        } catch (Refusal e) {
+        } catch (CommandException e) {
             throw new WorkbenchException(String.valueOf(e.getMessage()), List.of());
         }
     }

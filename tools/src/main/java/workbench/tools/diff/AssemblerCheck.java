@@ -10,8 +10,8 @@ import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Source;
 import workbench.runtime.machine.Image;
-import workbench.tools.Reading;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
+import workbench.tools.ReadResult;
 
 /** Compares someone's assembler with ours: its words for a right program, and its exit status for a wrong one. */
 public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
@@ -33,17 +33,17 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
 
     @Override
     public Optional<String> departure(Sample sample) {
-        Reading reading = sample.read();
-        if (reading.program().isEmpty()) {
-            return errors(reading).anyMatch(AssemblerCheck::mustBeCaught)
+        ReadResult readResult = sample.read();
+        if (readResult.program().isEmpty()) {
+            return errors(readResult).anyMatch(AssemblerCheck::mustBeCaught)
                     ? Optional.empty()
-                    : Optional.of("has an error that an assembler need not catch (" + reading.firstError() + ")");
+                    : Optional.of("has an error that an assembler need not catch (" + readResult.firstError() + ")");
         }
         return sample.strictError();
     }
 
-    private static Stream<Diagnostic> errors(Reading reading) {
-        return reading.diagnostics().shown().stream().filter(Diagnostic::isError);
+    private static Stream<Diagnostic> errors(ReadResult readResult) {
+        return readResult.diagnostics().shown().stream().filter(Diagnostic::isError);
     }
 
     private static boolean mustBeCaught(Diagnostic error) {
@@ -51,19 +51,19 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     @Override
-    public Optional<Comparison> compare(Sample sample) throws Refusal {
-        Reading reading = sample.read();
-        Row ours =
-                Row.of("reference", Row.Status.REFERENCE, reading.program().isEmpty() ? "rejected" : "assembled", "");
+    public Optional<Comparison> compare(Sample sample) throws CommandException {
+        ReadResult readResult = sample.read();
+        Row ours = Row.of(
+                "reference", Row.Status.REFERENCE, readResult.program().isEmpty() ? "rejected" : "assembled", "");
         long start = System.nanoTime();
-        Row theirs = criteria.excusing(judge(sample, reading), () -> departure(sample));
+        Row theirs = criteria.excusing(judge(sample, readResult), () -> departure(sample));
         return Optional.of(new Comparison(
                 sample.source().name(), List.of(ours, theirs.timed(OptionalLong.empty(), System.nanoTime() - start))));
     }
 
-    private Row judge(Sample sample, Reading reading) throws Refusal {
+    private Row judge(Sample sample, ReadResult readResult) throws CommandException {
         Source source = sample.source();
-        Image image = reading.program().orElse(null) instanceof MachineProgram program ? program.image() : null;
+        Image image = readResult.program().orElse(null) instanceof MachineProgram program ? program.image() : null;
         String words = image == null ? "" : image.objectFile(criteria.hex()).orElse("");
         Tool.Result result = tool.run(
                 ROUTE,
@@ -77,10 +77,10 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
             return result.trouble().get();
         }
         if (image == null) {
-            Diagnostic error = errors(reading)
+            Diagnostic error = errors(readResult)
                     .filter(AssemblerCheck::mustBeCaught)
                     .findFirst()
-                    .orElseGet(() -> errors(reading).findFirst().orElseThrow());
+                    .orElseGet(() -> errors(readResult).findFirst().orElseThrow());
             return result.status() == 1
                     ? Row.of(ROUTE, Row.Status.AGREES, "rejected", "")
                     : Row.of(

@@ -2,18 +2,18 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.Set;
-import workbench.frontend.Languages;
-import workbench.frontend.generate.Draft;
+import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.tools.Choices;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** Something that is compared with the reference: our own engines and targets, or someone else's tool. */
 public interface Check extends AutoCloseable {
-    static Check ofTool(Purpose kind, Tool tool, Criteria criteria) throws Refusal {
+    static Check ofTool(Purpose kind, Tool tool, Criteria criteria) throws CommandException {
         if (criteria.compare() == Criteria.Compare.STATES && kind != Purpose.SIMULATOR) {
-            throw Refusal.misuse("only a simulator has states to compare");
+            throw CommandException.misuse("only a simulator has states to compare");
         }
         return switch (kind) {
             case ASSEMBLER -> new AssemblerCheck(tool, criteria);
@@ -32,21 +32,30 @@ public interface Check extends AutoCloseable {
     }
 
     /** Refuses a language whose course has no such tool, or no states to compare. */
-    default Generator generatorFor(Languages language) throws Refusal {
+    default Generator generatorFor(RegisteredLanguage language) throws CommandException {
         if (criteria().compare() == Criteria.Compare.STATES
-                && language.language().stateFormat().isEmpty()) {
-            throw Refusal.misuse("a simulator of " + language.text() + " prints no states to compare; one does for "
-                    + Languages.namesOf(other -> other.stateFormat().isPresent()));
+                && language.definition().stateFormat().isEmpty()) {
+            throw CommandException.misuse("a simulator of " + language.name()
+                    + " prints no states to compare; one does for "
+                    + String.join(
+                            ", ",
+                            language.registry()
+                                    .namesOf(other -> other.stateFormat().isPresent())));
         }
-        return language.language()
+        return language.definition()
                 .generator(purpose())
-                .orElseThrow(() -> Refusal.misuse("there is no " + Choices.spelling(purpose()) + " to check for "
-                        + language.text() + "; there is for "
-                        + Languages.namesOf(other -> other.generator(purpose()).isPresent())));
+                .orElseThrow(() ->
+                        CommandException.misuse("there is no " + Choices.spelling(purpose()) + " to check for "
+                                + language.name() + "; there is for "
+                                + String.join(
+                                        ", ",
+                                        language.registry()
+                                                .namesOf(other -> other.generator(purpose())
+                                                        .isPresent()))));
     }
 
     /** Returns nothing for a program that has errors, unless judging such programs is the tool's job. */
-    Optional<Comparison> compare(Sample sample) throws Refusal;
+    Optional<Comparison> compare(Sample sample) throws CommandException;
 
     /** Whether there is a result to compare for a program. */
     default boolean canJudge(Sample sample) {
@@ -64,12 +73,12 @@ public interface Check extends AutoCloseable {
     }
 
     /** What a program asks of the tool. By default that is all that its text has. */
-    default Set<String> features(Sample sample, Draft draft) {
-        return draft.features();
+    default Set<String> features(Sample sample, GeneratedProgram generated) {
+        return generated.features();
     }
 
     /** Whether a sample still shows an earlier disagreement. */
-    default boolean shows(Row disagreement, Sample sample) throws Refusal {
+    default boolean shows(Row disagreement, Sample sample) throws CommandException {
         return compare(sample)
                 .flatMap(Comparison::disagreement)
                 .filter(disagreement::isLike)

@@ -12,8 +12,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.StructuredProgram;
@@ -24,8 +23,8 @@ import workbench.runtime.Console;
 import workbench.runtime.Ending;
 import workbench.runtime.Reason;
 import workbench.runtime.Stop;
-import workbench.tools.Reading;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
+import workbench.tools.ReadResult;
 
 /** Runs the image that someone's compiler makes on our accumulator machine, against the reference evaluator. */
 public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
@@ -52,7 +51,7 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     public boolean accepts(Sample sample) {
         return sample.source().text().length() <= LONGEST_GENERATED
                 && judgeOf(sample)
-                        .filter(judge -> judge.reference().outcome().ending().status() == 0)
+                        .filter(oracle -> oracle.reference().outcome().ending().status() == 0)
                         .isPresent()
                 && (criteria.beyondCourse() || departure(sample).isEmpty());
     }
@@ -62,11 +61,11 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
         return judgeOf(sample).isPresent();
     }
 
-    private static Optional<Judge> judgeOf(Sample sample) {
+    private static Optional<Oracle> judgeOf(Sample sample) {
         return sample.read()
                 .program()
-                .flatMap(program -> Judge.of(program, sample))
-                .filter(judge -> judge.obstacle().isEmpty());
+                .flatMap(program -> Oracle.of(program, sample))
+                .filter(oracle -> oracle.obstacle().isEmpty());
     }
 
     @Override
@@ -75,7 +74,7 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     private static Optional<Departure> firstDeparture(Sample sample) {
-        Reading strict = sample.readStrictly();
+        ReadResult strict = sample.readStrictly();
         // A compiler that knows no escapes still prints all that comes before the first one.
         boolean hasOnlyEscapes = strict.diagnostics().hiddenCount() == 0
                 && strict.diagnostics().shown().stream()
@@ -104,27 +103,27 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     @Override
-    public Optional<Comparison> compare(Sample sample) throws Refusal {
+    public Optional<Comparison> compare(Sample sample) throws CommandException {
         Optional<Program> program = sample.read().program();
         if (program.isEmpty()) {
             return Optional.empty();
         }
         long start = System.nanoTime();
-        Optional<Judge> judge = Judge.of(program.get(), sample);
+        Optional<Oracle> oracle = Oracle.of(program.get(), sample);
         long between = System.nanoTime();
         Optional<String> obstacle =
-                judge.isEmpty() ? Optional.of(Judge.FLOODS) : judge.get().obstacle();
+                oracle.isEmpty() ? Optional.of(Oracle.FLOODS) : oracle.get().obstacle();
         Row row = obstacle.isPresent()
                 ? Row.skipped(ROUTE, obstacle.get())
-                : judge(criteria.beyondCourse() ? sample : sample.withoutOurComments(), judge.orElseThrow());
+                : judge(criteria.beyondCourse() ? sample : sample.withoutOurComments(), oracle.orElseThrow());
         return Optional.of(new Comparison(
                 sample.source().name(),
                 List.of(
-                        Judge.referenceRow(judge, between - start),
+                        Oracle.referenceRow(oracle, between - start),
                         row.timed(row.steps(), System.nanoTime() - between))));
     }
 
-    private Row judge(Sample sample, Judge judge) throws Refusal {
+    private Row judge(Sample sample, Oracle oracle) throws CommandException {
         String image = "program" + Targets.ACC.extension();
         Tool.Result result = tool.run(
                 ROUTE,
@@ -140,32 +139,34 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
             return criteria.excusing(
                     result.trouble().orElseGet(() -> result.wronglyRefused(ROUTE, "image")), () -> departure(sample));
         }
-        Reading reading = Reading.of(new Source(image, result.product().get()), Languages.ACC, ReadOptions.DEFAULT);
-        if (reading.program().isEmpty()) {
-            return criteria.excusing(TargetRoute.unreadable(ROUTE, reading), () -> departure(sample));
+        Source compiled = new Source(image, result.product().get());
+        ReadResult readResult = ReadResult.of(
+                compiled, ReadResult.languageOf(compiled, sample.language().registry()), ReadOptions.DEFAULT);
+        if (readResult.program().isEmpty()) {
+            return criteria.excusing(TargetRoute.unreadable(ROUTE, readResult), () -> departure(sample));
         }
         try {
-            Observation actual = TargetRoute.observe(reading.program().get(), judge);
-            String expected = judge.reference().output();
+            Observation actual = TargetRoute.observe(readResult.program().get(), oracle);
+            String expected = oracle.reference().output();
             int mismatch =
                     Arrays.mismatch(expected.toCharArray(), actual.output().toCharArray());
             return criteria.excusing(
-                    verdict(judge, actual).timed(OptionalLong.of(actual.steps()), 0),
+                    verdict(oracle, actual).timed(OptionalLong.of(actual.steps()), 0),
                     () -> firstDeparture(sample)
                             .filter(first -> first.precedes(expected, mismatch < 0 ? expected.length() : mismatch))
                             .map(Departure::what));
         } catch (Capture.Flood flood) {
             return criteria.excusing(
-                    judge.runaway(ROUTE, "wrong output", "the image prints without end"), () -> departure(sample));
+                    oracle.runaway(ROUTE, "wrong output", "the image prints without end"), () -> departure(sample));
         }
     }
 
     /** An image that overflows the stack or gives up on a small program is wrong. Only a larger one can be too much for it. */
-    private static Row verdict(Judge judge, Observation actual) {
-        boolean isSmall = judge.sample().source().text().length() <= LONGEST_GENERATED
-                && judge.reference().steps() <= FEW_CALLS;
+    private static Row verdict(Oracle oracle, Observation actual) {
+        boolean isSmall = oracle.sample().source().text().length() <= LONGEST_GENERATED
+                && oracle.reference().steps() <= FEW_CALLS;
         boolean mayBeTooDeep =
                 !isSmall && (actual.reason() == Reason.STACK_OVERFLOW || actual.reason() == Reason.STEP_LIMIT);
-        return mayBeTooDeep ? judge.judge(ROUTE, actual, true) : judge.compare(ROUTE, actual, true);
+        return mayBeTooDeep ? oracle.judge(ROUTE, actual, true) : oracle.compare(ROUTE, actual, true);
     }
 }

@@ -6,19 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import workbench.frontend.Languages;
 import workbench.frontend.Prompt;
 import workbench.frontend.course.CourseRules;
-import workbench.frontend.generate.Listing;
+import workbench.frontend.generate.GeneratedAssembly;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.Outcome;
 import workbench.runtime.Output;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.AccessObserver;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
 
@@ -34,6 +36,10 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Dep
 
     /** A step. It {@code writesUnseen} if it stores beyond the words that a trace shows. */
     record Step(int offset, String instruction, String where, boolean writesUnseen) {
+        Step writingUnseen() {
+            return new Step(offset, instruction, where, true);
+        }
+
         String described() {
             return "`" + instruction + "` (" + where + ")";
         }
@@ -51,17 +57,21 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Dep
                         image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);
         List<Step> steps = new ArrayList<>();
         Machine machine = trace.machine();
-        CourseRules rules = sample.language().language().courseRules(image);
+        CourseRules rules = sample.language().definition().courseRules(image);
         List<Departure> departures = new ArrayList<>();
+        machine.observe(new AccessObserver() {
+            @Override
+            public void write(Memory memory, int address, int size) {
+                if (trace.hides(address)) {
+                    steps.set(steps.size() - 1, steps.get(steps.size() - 1).writingUnseen());
+                }
+            }
+        });
         Stop stop = trace.run(() -> {
             console.output().flush();
             int line = image.symbols().line(machine.pc());
-            String where = "address " + machine.pc() + (line == 0 ? "" : ", line " + line);
-            steps.add(new Step(
-                    capture.size(),
-                    machine.instruction(machine.pc()),
-                    where,
-                    trace.hides(machine.writes().address())));
+            String where = "address " + machine.formatAddress(machine.pc()) + (line == 0 ? "" : ", line " + line);
+            steps.add(new Step(capture.size(), machine.instruction(machine.pc()), where, false));
             if (departures.isEmpty()) {
                 rules.departure(machine)
                         .ifPresent(what -> departures.add(
@@ -75,9 +85,9 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Dep
                 departures.stream().findFirst());
     }
 
-    private static String promptOf(Languages language, Console console) {
-        return language.language()
-                .prompt(new Prompt.Surroundings(console, diagnostics -> {}, notice -> {}, false))
+    private static String promptOf(RegisteredLanguage language, Console console) {
+        return language.definition()
+                .prompt(new Prompt.Context(console, diagnostics -> {}, notice -> {}, false))
                 .filter(Prompt::isAlwaysShown)
                 .map(Prompt::text)
                 .orElse("");
@@ -104,7 +114,7 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Dep
         int step = stepsBefore(index);
         return step == 0
                 ? ""
-                : Listing.featuresOf(steps.get(step - 1).instruction)
+                : GeneratedAssembly.featuresOf(steps.get(step - 1).instruction)
                         .findFirst()
                         .orElse("");
     }

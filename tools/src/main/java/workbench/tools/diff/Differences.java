@@ -1,9 +1,15 @@
 package workbench.tools.diff;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Segment;
+import workbench.runtime.machine.Symbols;
+import workbench.tools.Places;
 
 /** Finds and words the first difference between two runs. */
 public final class Differences {
@@ -64,10 +70,20 @@ public final class Differences {
             return Optional.of("register " + name + " differs at the end\n"
                     + pair(expected.registers()[register], actual.registers()[register]));
         }
-        int address = Arrays.mismatch(expected.memory(), actual.memory());
-        return address < 0
-                ? Optional.empty()
-                : Optional.of("the word at address " + address + " differs at the end\n"
-                        + pair(expected.memory()[address], actual.memory()[address]));
+        Map<String, int[]> actualWords = actual.regions();
+        for (Memory memory : expected.memories()) {
+            for (Segment segment : memory.segments()) {
+                int[] theirs = Objects.requireNonNull(actualWords.get(segment.name()));
+                int index = Arrays.mismatch(segment.words(), theirs);
+                if (index >= 0) {
+                    String where = new Places(expected, Symbols.NONE)
+                            .word(memory, segment.range().address(index))
+                            .name();
+                    return Optional.of("the word at address " + where + " differs at the end\n"
+                            + pair(segment.words()[index], theirs[index]));
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -5,9 +5,9 @@ import workbench.backend.jvm.Jar;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.ir.pass.Pipeline;
-import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 
@@ -24,31 +24,31 @@ record EngineRoute(Engine engine, JarRunner jars) implements Route {
     }
 
     @Override
-    public Row run(Judge judge, Pipeline pipeline) {
-        Program program = judge.program();
+    public Row run(Oracle oracle, Pipeline pipeline) {
+        Program program = oracle.program();
         boolean isExact = program instanceof MachineProgram;
-        if (!isExact && judge.obstacle().isPresent()) {
-            return Row.skipped(name(), judge.obstacle().get());
+        if (!isExact && oracle.obstacle().isPresent()) {
+            return Row.skipped(name(), oracle.obstacle().get());
         }
         OptionalLong limit = isExact || program.limit().steps() != StepCounter.NO_LIMIT
-                ? judge.sample().limitFor(program)
-                : OptionalLong.of(judge.allowance(program.source().text().length()));
+                ? oracle.sample().limitFor(program)
+                : OptionalLong.of(oracle.allowance(program.source().text().length()));
         long start = System.nanoTime();
-        Observation actual = Observation.of(program, judge.sample().input(), engine, limit, pipeline);
-        Row row = judge.judge(name(), actual, false);
+        Observation actual = Observation.of(program, oracle.sample().input(), engine, limit, pipeline);
+        Row row = oracle.judge(name(), actual, false);
         if (row.status() == Row.Status.AGREES
                 && optimises()
                 && !isExact
                 && program.limit().steps() == StepCounter.NO_LIMIT) {
-            row = withoutCounting(judge, pipeline);
+            row = withoutCounting(oracle, pipeline);
         }
         return row.timed(OptionalLong.of(actual.steps()), System.nanoTime() - start);
     }
 
     /** The classes of {@code run --stats} count steps. A plain {@code run} has other classes, and those must agree too. */
-    private Row withoutCounting(Judge judge, Pipeline pipeline) {
+    private Row withoutCounting(Oracle oracle, Pipeline pipeline) {
         Run plain = new Run(
-                judge.program(), Console.unseen(""), new RunSettings(engine, OptionalLong.empty(), false, pipeline));
-        return jars.judge(name(), new Jar(plain.compiled()).bytes(), judge);
+                oracle.program(), Console.unseen(""), new RunSettings(engine, OptionalLong.empty(), false, pipeline));
+        return jars.judge(name(), new Jar(plain.compiled()).bytes(), oracle);
     }
 }

@@ -17,12 +17,12 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
 import workbench.runtime.compiled.JarServer;
+import workbench.tools.CodeLocation;
 import workbench.tools.ExitHook;
-import workbench.tools.OwnCode;
 
 /** Runs jars unchanged, each thread's in a JVM of its own, which is ended if a jar does not end. */
 final class JarRunner implements AutoCloseable {
@@ -33,26 +33,27 @@ final class JarRunner implements AutoCloseable {
 
     private final Deque<Server> idle = new ConcurrentLinkedDeque<>();
 
-    Row judge(String route, byte[] jar, Judge judge) {
+    Row judge(String route, byte[] jar, Oracle oracle) {
         Server server = idle.poll();
         try {
             server = server == null ? Server.start() : server;
         } catch (IOException e) {
-            return Row.skipped(route, "no second JVM can be started to run the jar: " + UnreadableSource.cause(e));
+            return Row.skipped(
+                    route, "no second JVM can be started to run the jar: " + UnreadableSourceException.cause(e));
         }
         boolean isUsable = false;
         try {
             JarServer.Reply reply = server.run(
-                    new JarServer.Request(jar, judge.sample().input(), Observation.MOST_OUTPUT), judge.patience());
+                    new JarServer.Request(jar, oracle.sample().input(), Observation.MOST_OUTPUT), oracle.patience());
             // Pages of a deep stack are never given back.
             isUsable = reply.end() == JarServer.End.STOPPED && reply.stop().reason() != Reason.STACK_OVERFLOW;
-            return judged(route, reply, judge);
+            return judged(route, reply, oracle);
         } catch (TimeoutException runaway) {
-            return judge.runaway(
+            return oracle.runaway(
                     route,
                     Tool.HANGS,
                     "the reference has ended, but the compiled classes were still running after "
-                            + judge.patience().toSeconds() + " s");
+                            + oracle.patience().toSeconds() + " s");
         } catch (IOException | ExecutionException ended) {
             return Row.of(route, Row.Status.DIFFERS, "crash", "the JVM that ran the compiled classes has ended");
         } catch (InterruptedException e) {
@@ -67,9 +68,9 @@ final class JarRunner implements AutoCloseable {
         }
     }
 
-    private static Row judged(String route, JarServer.Reply reply, Judge judge) {
+    private static Row judged(String route, JarServer.Reply reply, Oracle oracle) {
         return switch (reply.end()) {
-            case FLOODED -> judge.runaway(route, "wrong output", "it prints without end");
+            case FLOODED -> oracle.runaway(route, "wrong output", "it prints without end");
             case FAILED ->
                 Row.of(
                         route,
@@ -77,7 +78,7 @@ final class JarRunner implements AutoCloseable {
                         "crash",
                         "the compiled classes fail: " + reply.stop().text());
             case STOPPED ->
-                judge.judge(
+                oracle.judge(
                                 route,
                                 new Observation(
                                         Outcome.of(reply.stop()),
@@ -109,7 +110,7 @@ final class JarRunner implements AutoCloseable {
                             "-XX:StackReservedPages=0",
                             "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m",
                             "-cp",
-                            OwnCode.holding(JarServer.class).toString(),
+                            CodeLocation.holding(JarServer.class).toString(),
                             JarServer.class.getName())
                     .redirectError(ProcessBuilder.Redirect.DISCARD);
             // Options meant for this JVM could name a second collector, or print among the replies.

@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import workbench.tools.Refusal;
-import workbench.tools.Scratch;
+import workbench.tools.CommandException;
+import workbench.tools.ScratchFolder;
 
 /** Tells a command that fails because this computer lacks a program from one that fails because of the student's files. */
 final class MissingProgram {
@@ -35,7 +35,7 @@ final class MissingProgram {
     private MissingProgram() {}
 
     /** Why a command could not be started at all. */
-    static Refusal cannotStart(ToolCommand command, IOException failure) {
+    static CommandException cannotStart(ToolCommand command, IOException failure) {
         String program = command.words().get(0);
         String cause = String.valueOf((failure.getCause() == null ? failure : failure.getCause()).getMessage())
                 .replaceAll("(?s).*error[=:] ?\\d+,? \\(?|\\) *$", "")
@@ -44,29 +44,30 @@ final class MissingProgram {
         String message = "cannot start `" + program.replace(command.home() + File.separator, "") + "`: ";
         boolean isInHome = program.startsWith(command.home() + File.separator) || isRelativePath(program);
         if (!isInHome) {
-            return Refusal.notInstalled(
+            return CommandException.notInstalled(
                     message + cause + (program.contains("/") ? "" : "; it is not installed, or not on the PATH"));
         }
         Path file = command.home().resolve(program);
         Optional<String> interpreter = interpreterOf(file).filter(path -> !new File(path).exists());
         if (interpreter.isPresent()) {
-            return Refusal.notInstalled(message + "it needs `" + interpreter.get() + "`, which is not installed");
+            return CommandException.notInstalled(
+                    message + "it needs `" + interpreter.get() + "`, which is not installed");
         }
         if (hasExecuteBit(file) && !Files.isExecutable(file)) {
-            return Scratch.unusable("programs cannot be run from that disk");
+            return ScratchFolder.unusable("programs cannot be run from that disk");
         }
         boolean isFilesFault = !Files.isExecutable(file) || cause.matches("no such file.*|exec format.*|permission.*");
-        return isFilesFault ? Refusal.misuse(message + cause) : Refusal.trouble(message + cause);
+        return isFilesFault ? CommandException.misuse(message + cause) : CommandException.trouble(message + cause);
     }
 
     /** A build may need any program. One that the student's computer has, this one must have too. */
-    static void refuseIfBuildLacksOne(ToolCommand command, String log) throws Refusal {
+    static void refuseIfBuildLacksOne(ToolCommand command, String log) throws CommandException {
         refuseFirstMissing(Stream.of(named(NOT_FOUND, log), named(NO_INTERPRETER, log), missingPaths(command, log))
                 .flatMap(names -> names));
     }
 
     /** A tool may print anything, so here only a program that the command itself names counts, or a script's interpreter. */
-    static void refuseIfRunLacksOne(ToolCommand command, String errors) throws Refusal {
+    static void refuseIfRunLacksOne(ToolCommand command, String errors) throws CommandException {
         List<String> words = List.of(String.join(" ", command.words()).split("[\\s;&|()]+", -1));
         refuseFirstMissing(Stream.of(
                         named(NOT_FOUND, errors).filter(words::contains),
@@ -75,11 +76,12 @@ final class MissingProgram {
                 .flatMap(names -> names));
     }
 
-    private static void refuseFirstMissing(Stream<String> programs) throws Refusal {
+    private static void refuseFirstMissing(Stream<String> programs) throws CommandException {
         Optional<String> missing = programs.filter(name -> !isRelativePath(name) && !isInstalled(name))
                 .findFirst();
         if (missing.isPresent()) {
-            throw Refusal.notInstalled("the command needs `" + missing.get() + "`, which this computer does not have");
+            throw CommandException.notInstalled(
+                    "the command needs `" + missing.get() + "`, which this computer does not have");
         }
     }
 

@@ -9,5 +9,5 @@ interface Route {
     /** Whether optimisation passes take part. */
     boolean optimises();
 
-    Row run(Judge judge, Pipeline pipeline);
+    Row run(Oracle oracle, Pipeline pipeline);
 }

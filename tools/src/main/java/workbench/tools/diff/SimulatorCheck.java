@@ -8,14 +8,14 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import workbench.frontend.course.StateFormat;
-import workbench.frontend.generate.Draft;
-import workbench.frontend.generate.Listing;
+import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** Compares what someone's simulator prints with the course's format, for a program that ends normally. */
 public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
@@ -60,10 +60,10 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
 
     /** A simulator is asked only for what is executed. */
     @Override
-    public Set<String> features(Sample sample, Draft draft) {
+    public Set<String> features(Sample sample, GeneratedProgram generated) {
         return shortRun(sample).stream()
                 .flatMap(run -> run.steps().stream())
-                .flatMap(step -> Listing.featuresOf(step.instruction()))
+                .flatMap(step -> GeneratedAssembly.featuresOf(step.instruction()))
                 .collect(Collectors.toSet());
     }
 
@@ -78,7 +78,7 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     @Override
-    public Optional<Comparison> compare(Sample sample) throws Refusal {
+    public Optional<Comparison> compare(Sample sample) throws CommandException {
         if (!(sample.read().program().orElse(null) instanceof MachineProgram program)) {
             return Optional.empty();
         }
@@ -107,12 +107,13 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
                                             + ours.outcome().message()));
         } catch (Capture.Flood flood) {
             rows.addAll(List.of(
-                    Judge.referenceRow(Optional.empty(), System.nanoTime() - start), Row.skipped(ROUTE, Judge.FLOODS)));
+                    Oracle.referenceRow(Optional.empty(), System.nanoTime() - start),
+                    Row.skipped(ROUTE, Oracle.FLOODS)));
         }
         return Optional.of(new Comparison(sample.source().name(), rows));
     }
 
-    private Row judge(MachineProgram program, Sample sample, CourseOutput ours) throws Refusal {
+    private Row judge(MachineProgram program, Sample sample, CourseOutput ours) throws CommandException {
         Optional<String> words = program.image().objectFile(criteria.hex());
         String extension = words.isPresent()
                 ? sample.language().objectExtension()
@@ -130,7 +131,7 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
         boolean wasStopped = result.trouble().isPresent();
         String output = wasStopped ? wholeLines(result.output(), 4 * expectedBytes) : result.output();
         Optional<Mismatch> mismatch = mismatch(
-                        ours, output, sample.language().language().stateFormat())
+                        ours, output, sample.language().definition().stateFormat())
                 .filter(first -> !wasStopped || !(first.line.isFormat() || first.isCutShort()));
         int offset =
                 mismatch.map(first -> first.line.offset()).orElse(ours.text().length());

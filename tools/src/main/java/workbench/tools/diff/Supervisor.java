@@ -3,11 +3,11 @@ package workbench.tools.diff;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import workbench.tools.Refusal;
-import workbench.tools.Scratch;
+import workbench.tools.CommandException;
+import workbench.tools.ScratchFolder;
 
 /** Waits for someone's program, until it ends, takes too long, or has written too much into its scratch folder. */
-record Supervisor(String route, Duration timeout, Scratch scratch, long mostBytes) {
+record Supervisor(String route, Duration timeout, ScratchFolder scratch, long mostBytes) {
     private static final long POLL_MILLIS = 20;
 
     /** A shell, and Java too, give a process that a signal has ended this status plus the signal's number. */
@@ -22,7 +22,7 @@ record Supervisor(String route, Duration timeout, Scratch scratch, long mostByte
     /** How a program ended. There is a row if it hung, flooded or crashed. */
     record Exit(Optional<Row> trouble, int status) {}
 
-    Exit await(Process process, ProcessTree tree) throws Refusal {
+    Exit await(Process process, ProcessTree tree) throws CommandException {
         long deadline = System.nanoTime() + timeout.toNanos();
         try {
             while (true) {
@@ -40,7 +40,7 @@ record Supervisor(String route, Duration timeout, Scratch scratch, long mostByte
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw Refusal.trouble("interrupted");
+            throw CommandException.trouble("interrupted");
         }
     }
 

@@ -5,20 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import workbench.backend.DoesNotFit;
+import workbench.backend.DoesNotFitException;
 import workbench.backend.Target;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Source;
 import workbench.ir.pass.Pipeline;
-import workbench.jit.Engine;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
-import workbench.tools.Reading;
+import workbench.tools.ReadResult;
 
 /** A target. What is run is the file that the verb would write, read back as a user's would be. */
 record TargetRoute(Targets target, Target compiler, boolean optimises, JarRunner jars) implements Route {
@@ -34,57 +34,58 @@ record TargetRoute(Targets target, Target compiler, boolean optimises, JarRunner
     }
 
     @Override
-    public Row run(Judge judge, Pipeline pipeline) {
-        if (judge.obstacle().isPresent()) {
-            return Row.skipped(name(), judge.obstacle().get());
+    public Row run(Oracle oracle, Pipeline pipeline) {
+        if (oracle.obstacle().isPresent()) {
+            return Row.skipped(name(), oracle.obstacle().get());
         }
         long start = System.nanoTime();
         try {
-            byte[] file = compiler.compile(() -> judge.program().lower(false), pipeline)
+            byte[] file = compiler.compile(() -> oracle.program().lower(false), pipeline)
                     .bytes();
-            Optional<Languages> language = Languages.withExtension(target.extension());
+            Optional<RegisteredLanguage> language =
+                    oracle.sample().language().registry().withExtension(target.extension());
             Row row = language.isEmpty()
-                    ? jars.judge(name(), file, judge)
+                    ? jars.judge(name(), file, oracle)
                     : runText(
                             name(),
                             new Source("compiled" + target.extension(), new String(file, UTF_8)),
                             language.get(),
-                            judge);
+                            oracle);
             return row.timed(row.steps(), System.nanoTime() - start);
-        } catch (DoesNotFit e) {
+        } catch (DoesNotFitException e) {
             return Row.skipped(name(), String.valueOf(e.getMessage()));
         }
     }
 
     /** Runs an image or IR text that some compiler has made of the judge's program. */
-    private static Row runText(String route, Source compiled, Languages language, Judge judge) {
-        Reading reading = Reading.of(compiled, language, ReadOptions.DEFAULT);
-        if (reading.program().isEmpty()) {
-            return unreadable(route, reading);
+    private static Row runText(String route, Source compiled, RegisteredLanguage language, Oracle oracle) {
+        ReadResult readResult = ReadResult.of(compiled, language, ReadOptions.DEFAULT);
+        if (readResult.program().isEmpty()) {
+            return unreadable(route, readResult);
         }
-        Program program = reading.program().get();
-        Observation actual = observe(program, judge);
-        return judge.judge(route, actual, program instanceof MachineProgram).timed(OptionalLong.of(actual.steps()), 0);
+        Program program = readResult.program().get();
+        Observation actual = observe(program, oracle);
+        return oracle.judge(route, actual, program instanceof MachineProgram).timed(OptionalLong.of(actual.steps()), 0);
     }
 
-    static Row unreadable(String route, Reading reading) {
+    static Row unreadable(String route, ReadResult readResult) {
         return Row.of(
                 route,
                 Row.Status.DIFFERS,
                 "unreadable file",
                 "the compiled file is wrong\n"
                         + new DiagnosticPrinter(false)
-                                .print(reading.diagnostics())
+                                .print(readResult.diagnostics())
                                 .lines()
                                 .limit(6)
                                 .collect(Collectors.joining("\n")));
     }
 
     /** Runs what a compiler has made, for as many steps as it can need. */
-    static Observation observe(Program program, Judge judge) {
+    static Observation observe(Program program, Oracle oracle) {
         Source compiled = program.source();
-        byte[] input = judge.sample().input();
-        long allowance = judge.allowance((long) MOST_STEPS_PER_WORD
+        byte[] input = oracle.sample().input();
+        long allowance = oracle.allowance((long) MOST_STEPS_PER_WORD
                 * Math.max(compiled.lineCount(), compiled.text().length() / 100));
         boolean hasOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT;
         Observation actual = Observation.onReference(

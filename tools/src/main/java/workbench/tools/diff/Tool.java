@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import workbench.runtime.Output;
 import workbench.runtime.TextDecoder;
-import workbench.tools.Refusal;
-import workbench.tools.Scratch;
+import workbench.tools.CommandException;
+import workbench.tools.ScratchFolder;
 
 /** Runs someone's program once, without a shell, and stops it and its children if it hangs or floods. It is no sandbox. */
 public record Tool(ToolCommand command, Duration timeout) {
@@ -65,8 +65,8 @@ public record Tool(ToolCommand command, Duration timeout) {
      */
     record Job(String file, String content, String product, byte[] input, long expectedBytes) {}
 
-    Result run(String route, Job job) throws Refusal {
-        try (Scratch scratch = new Scratch()) {
+    Result run(String route, Job job) throws CommandException {
+        try (ScratchFolder scratch = new ScratchFolder()) {
             Path folder = Files.createDirectory(scratch.path().resolve("work"));
             Path program = Files.writeString(
                     folder.resolve(job.file),
@@ -104,13 +104,13 @@ public record Tool(ToolCommand command, Duration timeout) {
                             ? Optional.of(text(product, mostBytes))
                             : Optional.empty());
         } catch (IOException e) {
-            throw Scratch.unusable(e);
+            throw ScratchFolder.unusable(e);
         }
     }
 
     /** Runs a command that builds a tool, in its own folder. Returns what went wrong, if that is the fault of the sources. */
-    public Optional<String> build() throws Refusal {
-        try (Scratch scratch = new Scratch()) {
+    public Optional<String> build() throws CommandException {
+        try (ScratchFolder scratch = new ScratchFolder()) {
             Path log = Files.createFile(scratch.path().resolve("log"));
             ProcessBuilder builder = new ProcessBuilder(command.words())
                     .directory(command.home().toFile())
@@ -128,17 +128,17 @@ public record Tool(ToolCommand command, Duration timeout) {
             MissingProgram.refuseIfBuildLacksOne(command, said);
             scratch.requireRoom(ROOM_FOR_A_BUILD);
             if (DISK_FULL.matcher(said).find()) {
-                throw Refusal.trouble("the build ran out of room on a disk");
+                throw CommandException.trouble("the build ran out of room on a disk");
             }
             return Optional.of("the exit status was " + exit.status() + "\n"
                     + said.replace(command.home() + File.separator, "").strip());
         } catch (IOException e) {
-            throw Scratch.unusable(e);
+            throw ScratchFolder.unusable(e);
         }
     }
 
-    private Supervisor.Exit supervise(String route, ProcessBuilder builder, Scratch scratch, long mostBytes)
-            throws Refusal {
+    private Supervisor.Exit supervise(String route, ProcessBuilder builder, ScratchFolder scratch, long mostBytes)
+            throws CommandException {
         try (ProcessTree tree = new ProcessTree()) {
             Process process = start(tree, builder);
             Supervisor.Exit exit = new Supervisor(route, timeout, scratch, mostBytes).await(process, tree);
@@ -149,7 +149,7 @@ public record Tool(ToolCommand command, Duration timeout) {
         }
     }
 
-    private Process start(ProcessTree tree, ProcessBuilder builder) throws Refusal {
+    private Process start(ProcessTree tree, ProcessBuilder builder) throws CommandException {
         try {
             return tree.start(builder);
         } catch (IOException e) {

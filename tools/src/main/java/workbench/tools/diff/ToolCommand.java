@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import workbench.frontend.text.Wording;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /**
  * Someone's command, split into words once. It runs in a scratch folder, so a word that is a path from the user's own
@@ -36,18 +36,18 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
     private static final Pattern SHELL_EXPANSION = Pattern.compile("[*$`]");
 
     /** Splits as a shell does, with its quotes and backslashes, and does nothing else that a shell would. */
-    public static ToolCommand parse(String text, Path home) throws Refusal {
+    public static ToolCommand parse(String text, Path home) throws CommandException {
         List<String> words = split(text);
         Matcher operator = SHELL_OPERATOR.matcher(QUOTED.matcher(text).replaceAll("x"));
         if (operator.find()) {
-            throw Refusal.misuse("the command " + Wording.quote(text) + " runs without a shell, so "
+            throw CommandException.misuse("the command " + Wording.quote(text) + " runs without a shell, so "
                     + Wording.quote(operator.group().strip()) + " means nothing in it; put it inside `sh -c '...'`");
         }
         return of(words, home.toAbsolutePath());
     }
 
     /** A command that builds a tool in its own folder. One that is written for a shell is given to one. */
-    public static ToolCommand parseBuild(String text, Path home) throws Refusal {
+    public static ToolCommand parseBuild(String text, Path home) throws CommandException {
         List<String> words = split(text);
         String bare = QUOTED.matcher(text).replaceAll("x");
         return SHELL_OPERATOR.matcher(bare).find()
@@ -56,7 +56,7 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
                 : of(words, home.toAbsolutePath());
     }
 
-    private static List<String> split(String text) throws Refusal {
+    private static List<String> split(String text) throws CommandException {
         List<String> words = new ArrayList<>();
         Matcher word = Pattern.compile(
                         "\\G\\s*+((?:[^\\s'\"\\\\]++|\\\\.|'[^']*+'|\"(?:[^\"\\\\]++|\\\\.)*+\")++)", Pattern.DOTALL)
@@ -66,7 +66,7 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
             words.add(unquoted(word.group(1)));
         }
         if (!text.substring(end).isBlank() || words.isEmpty()) {
-            throw Refusal.misuse("the command " + Wording.quote(text)
+            throw CommandException.misuse("the command " + Wording.quote(text)
                     + (text.isBlank() ? " is empty" : " has a quote that is never closed"));
         }
         return words;

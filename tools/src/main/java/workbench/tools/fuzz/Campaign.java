@@ -9,14 +9,14 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
-import workbench.frontend.Languages;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.generate.Dice;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.generate.RandomChoices;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
-import workbench.tools.Refusal;
-import workbench.tools.Workers;
+import workbench.tools.CommandException;
+import workbench.tools.ParallelJobs;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.Row;
@@ -40,38 +40,38 @@ public final class Campaign {
     /** A second cause of a known kind is looked for during this many times the patience for one program. */
     private static final int PATIENCE_FOR_ALL = 4;
 
-    private final Languages language;
+    private final RegisteredLanguage language;
     private final Check check;
     private final Generator generator;
-    private final Tally tally = new Tally();
+    private final CampaignCounts counts = new CampaignCounts();
     private final Causes causes = new Causes();
     private final AtomicInteger hangs = new AtomicInteger();
 
-    public Campaign(Languages language, Check check) throws Refusal {
+    public Campaign(RegisteredLanguage language, Check check) throws CommandException {
         this.language = language;
         this.check = check;
         this.generator = check.generatorFor(language);
     }
 
-    public Tally tally() {
-        return tally;
+    public CampaignCounts counts() {
+        return counts;
     }
 
     /** Runs {@code count} seeds from {@code firstSeed}, or fewer if {@code goesOn}, asked after each, says to stop. */
-    public void run(long firstSeed, long count, BooleanSupplier goesOn) throws Refusal {
-        Workers.run(count, number -> attempt(firstSeed + number) && goesOn.getAsBoolean());
+    public void run(long firstSeed, long count, BooleanSupplier goesOn) throws CommandException {
+        ParallelJobs.run(count, number -> attempt(firstSeed + number) && goesOn.getAsBoolean());
     }
 
     /** Compares the program of one seed. Returns false if the search should end. */
-    public boolean attempt(long seed) throws Refusal {
+    public boolean attempt(long seed) throws CommandException {
         Generated generated = generate(seed);
         Sample sample = sample(seed, generated);
         Comparison comparison = check.compare(sample)
                 .orElseThrow(() -> new IllegalStateException(
-                        "seed " + seed + " gives a " + language.text() + " program with errors"));
-        tally.add(comparison);
+                        "seed " + seed + " gives a " + language.name() + " program with errors"));
+        counts.add(comparison);
         comparison.disagreement().ifPresent(row -> {
-            causes.addFailing(new Finding(seed, sample, row, check.features(sample, generated.draft()), false));
+            causes.addFailing(new Finding(seed, sample, row, check.features(sample, generated.generated()), false));
             hangs.addAndGet(row.result().equals(Tool.HANGS) ? 1 : 0);
         });
         return !hasHungTooOften();
@@ -87,7 +87,7 @@ public final class Campaign {
     }
 
     /** Shrinks one failing program after another, each for up to {@code patience}. {@code starting} is told each seed. */
-    public void findCauses(Duration patience, LongConsumer starting) throws Refusal {
+    public void findCauses(Duration patience, LongConsumer starting) throws CommandException {
         long deadline =
                 System.nanoTime() + patience.multipliedBy(PATIENCE_FOR_ALL).toNanos();
         for (int count = 0; count < 2 * MOST_FINDINGS; count++) {
@@ -100,7 +100,7 @@ public final class Campaign {
         }
     }
 
-    public Finding shrink(Finding finding, Duration patience) throws Refusal {
+    public Finding shrink(Finding finding, Duration patience) throws CommandException {
         Generated small = new Shrinker(
                         candidate -> {
                             Sample smaller = sample(finding.seed(), candidate);
@@ -116,20 +116,21 @@ public final class Campaign {
                         .filter(again -> again.differs() && again.isLike(finding.row()))
                         .findFirst();
         // A tool that does not fail every time may pass on the small program now.
-        return row.map(again -> new Finding(finding.seed(), sample, again, check.features(sample, small.draft()), true))
+        return row.map(again ->
+                        new Finding(finding.seed(), sample, again, check.features(sample, small.generated()), true))
                 .orElse(finding);
     }
 
     /** The dice are thrown again for a program that the check cannot use, and for most that do not end: those are slow. */
     private Generated generate(long seed) {
-        Dice dice = new Dice(seed);
+        RandomChoices random = new RandomChoices(seed);
         boolean beyondCourse = check.criteria().beyondCourse();
         while (true) {
             Generated generated = new Generated(
-                    generator.generate(dice, beyondCourse), beyondCourse ? dice.input() : dice.plainInput());
+                    generator.generate(random, beyondCourse), beyondCourse ? random.input() : random.plainInput());
             Sample sample = sample(seed, generated);
             if (check.accepts(sample)
-                    && (check.purpose() != Purpose.OUR_ENGINES || dice.oneIn(10) || !sample.reachesLimit())) {
+                    && (check.purpose() != Purpose.OUR_ENGINES || random.oneIn(10) || !sample.reachesLimit())) {
                 return generated;
             }
         }
@@ -137,8 +138,8 @@ public final class Campaign {
 
     private Sample sample(long seed, Generated generated) {
         Source source = new Source(
-                language.text() + "-" + seed + language.extension(),
-                generated.draft().text());
+                language.name() + "-" + seed + language.extension(),
+                generated.generated().text());
         return new Sample(
                 source,
                 language,

@@ -1,6 +1,6 @@
 package workbench.tools.fuzz;
 
-import workbench.frontend.generate.Draft;
+import workbench.frontend.generate.GeneratedProgram;
 
 /** A generated program with its input. */
-record Generated(Draft draft, String input) {}
+record Generated(GeneratedProgram generated, String input) {}

@@ -3,12 +3,12 @@ package workbench.tools.fuzz;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** Tries each cut of a program in turn, keeps those after which it still fails, and goes round until none does. */
 final class Shrinker {
     interface Test {
-        boolean stillFails(Generated candidate) throws Refusal;
+        boolean stillFails(Generated candidate) throws CommandException;
     }
 
     private final Test test;
@@ -20,16 +20,16 @@ final class Shrinker {
         this.deadline = System.nanoTime() + patience.toNanos();
     }
 
-    Generated shrink(Generated failing) throws Refusal {
+    Generated shrink(Generated failing) throws CommandException {
         Generated best = failing;
         Generated before;
         do {
             before = best;
-            for (int way = 0, ways = best.draft().cutCount(); way < ways && hasTime(); ) {
-                Generated candidate = new Generated(best.draft().cut(way), best.input());
+            for (int way = 0, ways = best.generated().cutCount(); way < ways && hasTime(); ) {
+                Generated candidate = new Generated(best.generated().cut(way), best.input());
                 if (fails(candidate)) {
                     best = candidate;
-                    ways = best.draft().cutCount();
+                    ways = best.generated().cutCount();
                 } else {
                     way++;
                 }
@@ -41,7 +41,7 @@ final class Shrinker {
                             .limit(length)
                             .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                     + (length == 0 ? "" : "\n");
-            Generated candidate = new Generated(best.draft(), input);
+            Generated candidate = new Generated(best.generated(), input);
             if (fails(candidate)) {
                 return candidate;
             }
@@ -49,8 +49,8 @@ final class Shrinker {
         return best;
     }
 
-    private boolean fails(Generated candidate) throws Refusal {
-        return tried.add(candidate.draft().text() + "\0" + candidate.input()) && test.stillFails(candidate);
+    private boolean fails(Generated candidate) throws CommandException {
+        return tried.add(candidate.generated().text() + "\0" + candidate.input()) && test.stillFails(candidate);
     }
 
     private boolean hasTime() {

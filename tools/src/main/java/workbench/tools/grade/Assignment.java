@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 
@@ -14,16 +15,18 @@ public record Assignment(List<Test> tests) {
     public record Test(String name, BigDecimal points, String visibility, Task task) {}
 
     /** Reads an assignment, or reports all that is wrong with it. Its own files are looked for from {@code folder}. */
-    public static Optional<Assignment> read(Diagnostics diagnostics, Path folder) {
+    public static Optional<Assignment> read(Diagnostics diagnostics, Path folder, LanguageRegistry languages) {
         // Odd spaces are text, unless the file makes no sense that way.
         boolean isPasted = YamlText.hasOddSpaces(diagnostics.source().text())
-                && read(new Diagnostics(diagnostics.source()), folder, false).isEmpty();
-        return read(diagnostics, folder, isPasted);
+                && read(new Diagnostics(diagnostics.source()), folder, languages, false)
+                        .isEmpty();
+        return read(diagnostics, folder, languages, isPasted);
     }
 
-    private static Optional<Assignment> read(Diagnostics diagnostics, Path folder, boolean isPasted) {
+    private static Optional<Assignment> read(
+            Diagnostics diagnostics, Path folder, LanguageRegistry languages, boolean isPasted) {
         return Yaml.read(diagnostics, isPasted)
-                .map(root -> new AssignmentReader(root, folder).read())
+                .map(root -> new AssignmentReader(root, folder, languages).read())
                 .filter(read -> !diagnostics.hasErrors());
     }
 

@@ -15,20 +15,21 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.Spelling;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 import workbench.tools.diff.Criteria;
 import workbench.tools.diff.Tool;
 import workbench.tools.mutate.Suite;
-import workbench.tools.submission.Wanted;
+import workbench.tools.submission.FileSelector;
 
 /** Reads an assignment's YAML. A key that is not known is an error, since it would otherwise be a test that cannot fail. */
 final class AssignmentReader {
@@ -42,15 +43,13 @@ final class AssignmentReader {
     private static final List<String> LIMITS = List.of("lines", "steps", "ticks", "words");
     private static final int DEFAULT_PROGRAMS = 50;
 
-    /** Stands in for a test with errors, which is never run. */
-    private static final Task NO_TASK =
-            new SuiteTask(Suite.Subject.SIMULATOR, Languages.LC3101, new Wanted.AnyOf(List.of()));
-
+    private final LanguageRegistry languages;
     private final Yaml root;
     private final Path folder;
     private final Map<String, Yaml> shared;
 
-    AssignmentReader(Yaml root, Path folder) {
+    AssignmentReader(Yaml root, Path folder, LanguageRegistry languages) {
+        this.languages = languages;
         this.root = root;
         this.folder = folder;
         List<String> keys = joined(SHARED, List.of("name", "tests"));
@@ -86,22 +85,25 @@ final class AssignmentReader {
         if (lang.isEmpty() && !root.diagnostics().hasErrors()) {
             test.wrong("this test has no language", "give `lang` here, or at the top for all the tests");
         }
-        lang.ifPresent(name -> name.choice(Languages.names()));
+        lang.ifPresent(name -> name.choice(languages.names()));
         // After a misspelling, the test is checked in the language that was meant, so that no more errors follow from
         // it.
-        Languages language = lang.map(Yaml::word)
-                .flatMap(name -> Languages.named(name)
-                        .or(() -> Spelling.closest(name, Languages.names()).flatMap(Languages::named)))
-                .orElse(Languages.LC3101);
-        Task task = NO_TASK;
+        RegisteredLanguage language = lang.map(Yaml::word)
+                .flatMap(name -> languages
+                        .named(name)
+                        .or(() -> Spelling.closest(name, languages.names()).flatMap(languages::named)))
+                .or(() -> languages.named(Suite.DEFAULT_LANGUAGE))
+                .orElseThrow();
+        // This stands in for a test with errors, which is never run.
+        Task task = new SuiteTask(Suite.Subject.SIMULATOR, language, new FileSelector.AnyOf(List.of()));
         try {
             if (root.diagnostics().errorCount() == errors) {
                 task = tool.isPresent()
                         ? toolTask(test, tool.get(), language, entries)
                         : keys.contains("mutate") ? suiteTask(language, entries) : programTask(test, language, entries);
             }
-        } catch (Refusal | UnreadableSource refusal) {
-            test.wrong(String.valueOf(refusal.getMessage()), "");
+        } catch (CommandException | UnreadableSourceException problem) {
+            test.wrong(String.valueOf(problem.getMessage()), "");
         }
         return new Assignment.Test(
                 value("name", entries).map(Yaml::text).orElse("test " + (index + 1)),
@@ -122,7 +124,7 @@ final class AssignmentReader {
         return number.orElse(BigDecimal.ZERO);
     }
 
-    private Task programTask(Yaml test, Languages language, Map<String, Yaml> entries) {
+    private Task programTask(Yaml test, RegisteredLanguage language, Map<String, Yaml> entries) {
         Map<String, Yaml> given = new HashMap<>();
         Stream.of(shared, entries)
                 .flatMap(level -> value("limits", level).stream())
@@ -134,7 +136,7 @@ final class AssignmentReader {
         }
         // Ticks and words belong to an image, so a language that has none is measured as compiled for its home target.
         boolean needsImage = (given.containsKey("ticks") || given.containsKey("words"))
-                && language.language().observables().state().isEmpty();
+                && language.definition().observables().state().isEmpty();
         Optional<Targets> target = value("target", entries)
                 .map(name -> Targets.valueOf(name.choice(
                                 Targets.machines().stream().map(Targets::text).toList())
@@ -146,9 +148,9 @@ final class AssignmentReader {
             feasibility.limit(name, limit);
             limits.put(name, limit.number(1, 1L << 50));
         });
-        Wanted file = inherited("file", entries)
-                .<Wanted>map(AssignmentReader::fileName)
-                .orElse(new Wanted.InLanguage(language.extensions()));
+        FileSelector file = inherited("file", entries)
+                .<FileSelector>map(AssignmentReader::fileName)
+                .orElse(new FileSelector.InLanguage(language.extensions()));
         return new ProgramTask(
                 new ProgramTask.Subject(file, language, isTrue(inherited("strict", entries)), target),
                 limits,
@@ -161,8 +163,8 @@ final class AssignmentReader {
                         .orElse(Expectation.ENDS));
     }
 
-    private static Wanted.Named fileName(Yaml file) {
-        Wanted.Named name = new Wanted.Named(file.word());
+    private static FileSelector.Named fileName(Yaml file) {
+        FileSelector.Named name = new FileSelector.Named(file.word());
         if (!name.isPossible() || name.name().contains("*")) {
             file.wrong(
                     "no submission can have a file named " + Wording.quote(file.word()),
@@ -171,8 +173,8 @@ final class AssignmentReader {
         return name;
     }
 
-    private Task toolTask(Yaml test, String kind, Languages language, Map<String, Yaml> entries)
-            throws Refusal, UnreadableSource {
+    private Task toolTask(Yaml test, String kind, RegisteredLanguage language, Map<String, Yaml> entries)
+            throws CommandException, UnreadableSourceException {
         List<Source> files = new ArrayList<>();
         for (Yaml file : value("files", entries).map(Yaml::items).orElse(List.of())) {
             files.add(SourceReader.read(folder + File.separator + file.word()));
@@ -180,7 +182,8 @@ final class AssignmentReader {
         // A program that is named at the top is for the tests that run programs, and is no tool's source.
         Optional<Yaml> source = value("file", entries)
                 .or(() -> value("file", shared)
-                        .filter(file -> Languages.withExtension(Source.extension(file.word()))
+                        .filter(file -> languages
+                                .withExtension(Source.extension(file.word()))
                                 .isEmpty()));
         ToolTask.Student student = new ToolTask.Student(
                 Purpose.valueOf(kind.toUpperCase(Locale.ROOT)),
@@ -216,7 +219,7 @@ final class AssignmentReader {
         return task;
     }
 
-    private Task suiteTask(Languages language, Map<String, Yaml> entries) throws Refusal {
+    private Task suiteTask(RegisteredLanguage language, Map<String, Yaml> entries) throws CommandException {
         Suite.Subject subject = Suite.Subject.valueOf(requireNonNull(entries.get("mutate"))
                 .choice(List.of("assembler", "simulator"))
                 .toUpperCase(Locale.ROOT));
@@ -226,10 +229,10 @@ final class AssignmentReader {
                 .orElse(language.extensions().stream()
                         .map(extension -> "*" + extension)
                         .toList());
-        if (globs.stream().noneMatch(glob -> new Wanted.Named(glob).isPossible())) {
-            throw Refusal.failure("no file of a submission can match `files`");
+        if (globs.stream().noneMatch(glob -> new FileSelector.Named(glob).isPossible())) {
+            throw CommandException.failure("no file of a submission can match `files`");
         }
-        return new SuiteTask(subject, language, Wanted.Patterns.of(globs));
+        return new SuiteTask(subject, language, FileSelector.Patterns.of(globs));
     }
 
     private static boolean isTrue(Optional<Yaml> flag) {

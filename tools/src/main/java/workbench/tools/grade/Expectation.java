@@ -92,7 +92,8 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
             String expected = places.getOrDefault(name, "");
             if (!place.text().equals(expected)
                     && !(place.text().equals(Integer.toString(place.value()))
-                            && Places.number(expected).equals(OptionalInt.of(place.value())))) {
+                            && Places.number(expected).stream()
+                                    .anyMatch(number -> place.truncate(number) == place.value()))) {
                 failures.add("expected " + name + " to be " + expected + ", but it is " + place.text());
             }
         });

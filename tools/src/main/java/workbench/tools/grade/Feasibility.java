@@ -6,34 +6,33 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Observables;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Machine;
-import workbench.runtime.machine.Register;
 import workbench.runtime.machine.Symbols;
+import workbench.tools.CommandException;
 import workbench.tools.Place;
 import workbench.tools.Places;
-import workbench.tools.Refusal;
 
 /** Reports what a test sets, expects or limits that no program in its language could meet. Such a test would fail everyone. */
 final class Feasibility {
-    private final Languages language;
+    private final RegisteredLanguage language;
     private final Observables ofSource;
     private final Observables ofRun;
     private final boolean isCompiled;
     private final Optional<Machine> machine;
 
     /** With a target, the state and the stops are that machine's. */
-    Feasibility(Languages language, Optional<Targets> target) {
+    Feasibility(RegisteredLanguage language, Optional<Targets> target) {
         this.language = language;
-        this.ofSource = language.language().observables();
-        this.ofRun = target.flatMap(chosen -> Languages.withExtension(chosen.extension()))
-                .map(compiled -> compiled.language().observables())
+        this.ofSource = language.definition().observables();
+        this.ofRun = target.flatMap(chosen -> language.registry().withExtension(chosen.extension()))
+                .map(compiled -> compiled.definition().observables())
                 .orElse(ofSource);
         this.isCompiled = target.isPresent();
         this.machine = ofRun.state()
@@ -48,7 +47,7 @@ final class Feasibility {
 
     void stop(Yaml stop) {
         if (ofRun.stops().stream().noneMatch(reason -> Expectation.isNamed(reason, stop.word()))) {
-            stop.wrong("no " + language.text() + " program ends with " + Wording.quote(stop.word()), "");
+            stop.wrong("no " + language.name() + " program ends with " + Wording.quote(stop.word()), "");
         }
     }
 
@@ -60,7 +59,7 @@ final class Feasibility {
                 && !Arrays.stream(output.text().split("(?<=\n)(?!\\z)", -1))
                         .allMatch(text -> line.matcher(text).matches())) {
             output.wrong(
-                    "no " + language.text() + " program prints this: it prints "
+                    "no " + language.name() + " program prints this: it prints "
                             + ofSource.output().description(),
                     "write a line as \"42\\n\", with the quotes");
         }
@@ -70,7 +69,7 @@ final class Feasibility {
     void place(Yaml name, Yaml value, boolean isSet) {
         if (machine.isEmpty()) {
             name.wrong(
-                    "a register or a label needs a machine, and " + language.text() + " has none",
+                    "a register or a label needs a machine, and " + language.name() + " has none",
                     "expect its `output`, or add `target: acc`");
             return;
         }
@@ -99,7 +98,7 @@ final class Feasibility {
         boolean mayBeLabel = isLabel(name.word(), state) && !places.names().contains(name.word());
         try {
             return Optional.of(places.find(name.word()));
-        } catch (Refusal unknown) {
+        } catch (CommandException unknown) {
             if (!mayBeLabel) {
                 name.wrong(String.valueOf(unknown.getMessage()), "");
             }
@@ -108,25 +107,19 @@ final class Feasibility {
     }
 
     private static void requireFits(Place place, int number, Yaml value) {
-        Register register = place.register();
-        try {
-            // How far the program counter can go depends on the program.
-            if (register == null || register.index() != place.machine().pcIndex()) {
-                place.requireFits(number);
-            }
-        } catch (Refusal outOfRange) {
-            String why = String.valueOf(outOfRange.getMessage());
-            value.wrong(
-                    Wording.quote(place.name()) + " can never be " + number + why.substring(why.lastIndexOf(':')), "");
+        // How far the program counter can go depends on the program.
+        if (!(place instanceof Place.InRegister register && register.isPc())) {
+            place.whyNotSettable(number)
+                    .ifPresent(why ->
+                            value.wrong(Wording.quote(place.name()) + " can never be " + number + ": " + why, ""));
         }
     }
 
-    /** Compiled code's labels are made of the source's names, whatever those look like. */
     private boolean isLabel(String text, Observables.State state) {
         return !text.isEmpty() && !Literals.isNumber(text) && (isCompiled || text.matches(state.label()));
     }
 
     private static String otherText(Optional<Place> place, Observables.State state) {
-        return place.filter(found -> found.register() != null).isPresent() ? state.registerText() : state.wordText();
+        return place.filter(Place.InRegister.class::isInstance).isPresent() ? state.registerText() : state.wordText();
     }
 }

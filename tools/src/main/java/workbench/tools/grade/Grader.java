@@ -7,18 +7,18 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
-import workbench.tools.Refusal;
-import workbench.tools.Workers;
+import workbench.tools.CommandException;
+import workbench.tools.ParallelJobs;
+import workbench.tools.submission.FileSelector;
 import workbench.tools.submission.Handin;
 import workbench.tools.submission.Submission;
-import workbench.tools.submission.Wanted;
 
 /** Grades submissions on all cores. Whatever one of them does, it fails only its own tests. */
 public final class Grader {
     private static final int LONGEST_MESSAGE = 8000;
 
     private final Assignment assignment;
-    private final List<Wanted> wanted;
+    private final List<FileSelector> wanted;
 
     /** Running out of memory can strike any thread, so a submission that it strikes is graded again, alone. */
     private final ReadWriteLock memory = new ReentrantReadWriteLock(true);
@@ -32,10 +32,10 @@ public final class Grader {
     }
 
     /** {@code progress} is told, from any thread, how many are done. */
-    public List<Grade> grade(List<Handin> handins, IntConsumer progress) throws Refusal {
+    public List<Grade> grade(List<Handin> handins, IntConsumer progress) throws CommandException {
         Grade[] grades = new Grade[handins.size()];
         AtomicInteger done = new AtomicInteger();
-        Workers.run(grades.length, number -> {
+        ParallelJobs.run(grades.length, number -> {
             Handin handin = handins.get((int) number);
             grades[(int) number] = holding(memory.readLock(), handin)
                     .or(() -> holding(memory.writeLock(), handin))
@@ -57,7 +57,7 @@ public final class Grader {
                     assignment.tests().stream()
                             .map(test -> new Grade.Result(test, mark(test, submission)))
                             .toList()));
-        } catch (Refusal unreadable) {
+        } catch (CommandException unreadable) {
             return Optional.of(alike(handin, Task.Mark.of(unreadable)));
         } catch (RuntimeException bug) {
             return Optional.of(alike(handin, ourBug(bug)));
@@ -75,8 +75,8 @@ public final class Grader {
                     ? mark
                     : new Task.Mark(
                             mark.share(), mark.message().substring(0, LONGEST_MESSAGE) + "...", mark.isGraded());
-        } catch (Refusal refusal) {
-            return Task.Mark.of(refusal);
+        } catch (CommandException problem) {
+            return Task.Mark.of(problem);
         } catch (RuntimeException | StackOverflowError | LinkageError bug) {
             return ourBug(bug);
         }

@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import workbench.frontend.Languages;
-import workbench.frontend.text.UnreadableSource;
-import workbench.tools.OwnCode;
-import workbench.tools.Refusal;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.tools.CodeLocation;
+import workbench.tools.CommandException;
 import workbench.tools.Shell;
 import workbench.tools.submission.BuildFolder;
 
@@ -47,7 +47,7 @@ public final class GradescopeBundle {
 
     private GradescopeBundle() {}
 
-    public static byte[] of(Assignment assignment, Path file) throws Refusal {
+    public static byte[] of(Assignment assignment, Path file) throws CommandException {
         List<Path> files = Stream.concat(
                         Stream.of(file), assignment.files().stream().map(Path::of))
                 .map(path -> path.toAbsolutePath().normalize())
@@ -79,14 +79,14 @@ public final class GradescopeBundle {
             }
             add(zip, "workbench.jar", ownJar(), false);
         } catch (IOException e) {
-            throw Refusal.failure("cannot make the bundle: " + UnreadableSource.cause(e));
+            throw CommandException.failure("cannot make the bundle: " + UnreadableSourceException.cause(e));
         }
         return bytes.toByteArray();
     }
 
     private static byte[] ownJar() throws IOException {
-        Path jar = OwnCode.holding(GradescopeBundle.class);
-        if (!Files.isRegularFile(jar) || !jar.equals(OwnCode.holding(Languages.class))) {
+        Path jar = CodeLocation.holding(GradescopeBundle.class);
+        if (!Files.isRegularFile(jar) || !jar.equals(CodeLocation.holding(RegisteredLanguage.class))) {
             throw new IOException("the workbench is not running from its own jar; start it with its launcher");
         }
         return Files.readAllBytes(jar);

@@ -11,27 +11,27 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-import workbench.backend.Targets;
-import workbench.frontend.Languages;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Wording;
-import workbench.jit.Engine;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
+import workbench.jit.executor.Engine;
 import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Symbols;
-import workbench.tools.Compiled;
+import workbench.tools.CommandException;
+import workbench.tools.CrossCompilation;
 import workbench.tools.Place;
 import workbench.tools.Places;
-import workbench.tools.Reading;
-import workbench.tools.Refusal;
+import workbench.tools.ReadResult;
+import workbench.tools.submission.FileSelector;
 import workbench.tools.submission.Submission;
-import workbench.tools.submission.Wanted;
 
 /** Runs a submitted program once, and compares what it does with what is expected. */
 record ProgramTask(
@@ -41,18 +41,18 @@ record ProgramTask(
     static final int MOST_OUTPUT = 1 << 20;
 
     /** Which program of a submission is meant, and how it is read. With a target, it is compiled first. */
-    record Subject(Wanted file, Languages language, boolean strict, Optional<Targets> target) {}
+    record Subject(FileSelector file, RegisteredLanguage language, boolean strict, Optional<Targets> target) {}
 
     /** A submission's program, in the form that is run, and a doubt about its language that may explain a failure. */
     record Prepared(int lines, Program program, Optional<String> doubt) {}
 
     @Override
-    public Wanted wanted() {
+    public FileSelector wanted() {
         return subject.file;
     }
 
     @Override
-    public Mark mark(Submission submission) throws Refusal {
+    public Mark mark(Submission submission) throws CommandException {
         Prepared prepared = submission.once(subject, Prepared.class, () -> prepare(submission));
         Program program = prepared.program;
         List<String> failures = new ArrayList<>();
@@ -72,7 +72,7 @@ record ProgramTask(
         return Mark.failed(String.join("\n", failures));
     }
 
-    private List<String> run(Program program) throws Refusal {
+    private List<String> run(Program program) throws CommandException {
         boolean hasOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT
                 && program.limit().steps() <= DEFAULT_STEPS;
         OptionalLong steps = hasOwnLimit && !limits.containsKey("steps")
@@ -103,17 +103,21 @@ record ProgramTask(
         return failures;
     }
 
-    private Prepared prepare(Submission submission) throws Refusal {
+    private Prepared prepare(Submission submission) throws CommandException {
         Source source = submission.program(subject.file);
-        Reading reading = Reading.of(source, subject.language, new ReadOptions(subject.strict, OptionalInt.empty()));
-        Program program = reading.program()
-                .orElseThrow(() -> Refusal.failure(source.name() + " has "
-                        + Wording.count(reading.diagnostics().errorCount(), "error") + "; "
-                        + reading.firstError()));
+        ReadResult readResult =
+                ReadResult.of(source, subject.language, new ReadOptions(subject.strict, OptionalInt.empty()));
+        Program program = readResult
+                .program()
+                .orElseThrow(() -> CommandException.failure(source.name() + " has "
+                        + Wording.count(readResult.diagnostics().errorCount(), "error") + "; "
+                        + readResult.firstError()));
         return new Prepared(
                 source.lineCount(),
-                subject.target.isEmpty() ? program : Compiled.forMachine(program, subject.target.get(), true),
-                reading.doubtAboutLanguage());
+                subject.target.isEmpty()
+                        ? program
+                        : CrossCompilation.forMachine(program, subject.target.get(), true, subject.language.registry()),
+                readResult.doubtAboutLanguage());
     }
 
     private void within(String limit, long used, List<String> failures) {

@@ -2,24 +2,24 @@ package workbench.tools.grade;
 
 import java.util.Map;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-import workbench.frontend.Languages;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 import workbench.tools.mutate.Suite;
 import workbench.tools.mutate.SuiteReport;
+import workbench.tools.submission.FileSelector;
 import workbench.tools.submission.Submission;
-import workbench.tools.submission.Wanted;
 
 /** Scores a student's test programs as {@code mutate} does. Each mutant is worth the same share of the points. */
-record SuiteTask(Suite.Subject subject, Languages language, Wanted wanted) implements Task {
+record SuiteTask(Suite.Subject subject, RegisteredLanguage language, FileSelector wanted) implements Task {
     @Override
-    public Mark mark(Submission submission) throws Refusal {
+    public Mark mark(Submission submission) throws CommandException {
         Suite suite = new Suite(subject, language);
         for (Map.Entry<String, Submission.Work<Source>> file :
                 submission.all(wanted).entrySet()) {
             try {
                 suite.add(file.getValue().run());
-            } catch (Refusal unreadable) {
+            } catch (CommandException unreadable) {
                 if (unreadable.isComputersFault()) {
                     throw unreadable;
                 }

@@ -1,8 +1,8 @@
 package workbench.tools.grade;
 
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
+import workbench.tools.submission.FileSelector;
 import workbench.tools.submission.Submission;
-import workbench.tools.submission.Wanted;
 
 /** What a test does with a submission. */
 public interface Task {
@@ -19,14 +19,14 @@ public interface Task {
             return new Mark(0, cause, false);
         }
 
-        static Mark of(Refusal refusal) {
-            return new Mark(0, String.valueOf(refusal.getMessage()), !refusal.isComputersFault());
+        static Mark of(CommandException problem) {
+            return new Mark(0, String.valueOf(problem.getMessage()), !problem.isComputersFault());
         }
     }
 
     /** The files that it looks for. */
-    Wanted wanted();
+    FileSelector wanted();
 
     /** A refusal fails the test with its message, unless it is the computer's fault. */
-    Mark mark(Submission submission) throws Refusal;
+    Mark mark(Submission submission) throws CommandException;
 }

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-import workbench.frontend.Languages;
 import workbench.frontend.generate.Purpose;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.Criteria;
@@ -22,11 +22,12 @@ import workbench.tools.diff.ToolCommand;
 import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
 import workbench.tools.submission.BuildFolder;
+import workbench.tools.submission.FileSelector;
 import workbench.tools.submission.Submission;
-import workbench.tools.submission.Wanted;
 
 /** Builds a student's own tool, and checks it as {@code diff} does on the instructor's programs and on generated ones. */
-record ToolTask(Student student, Languages language, List<Source> files, long seed, long programs) implements Task {
+record ToolTask(Student student, RegisteredLanguage language, List<Source> files, long seed, long programs)
+        implements Task {
     private static final Duration BUILD_TIME = Duration.ofSeconds(60);
     private static final Duration SHRINKING_TIME = Duration.ofSeconds(3);
     private static final int MOST_LINES_SHOWN = 60;
@@ -34,7 +35,7 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
     /** A student's tool. Its commands run as if in the folder that holds {@code file}, or else what they name. */
     record Student(
             Purpose kind,
-            Optional<Wanted.Named> file,
+            Optional<FileSelector.Named> file,
             Optional<String> build,
             String command,
             Duration timeout,
@@ -45,24 +46,24 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
     }
 
     @Override
-    public Wanted wanted() {
+    public FileSelector wanted() {
         return student.file.isPresent() ? student.file.get() : namedInCommands();
     }
 
     /** A makefile comes first, and a source before a name without an extension, which may be an old program's. */
-    private Wanted namedInCommands() {
-        return new Wanted.AnyOf(BuildFolder.words(student.commands().replaceAll("\\{\\w+}", " "))
+    private FileSelector namedInCommands() {
+        return new FileSelector.AnyOf(BuildFolder.words(student.commands().replaceAll("\\{\\w+}", " "))
                 .map(word -> word.equals("make") ? "Makefile" : word)
                 .distinct()
-                .map(Wanted.Named::new)
-                .filter(Wanted.Named::isPossible)
+                .map(FileSelector.Named::new)
+                .filter(FileSelector.Named::isPossible)
                 .sorted(Comparator.comparing(
                         file -> !file.name().equals("Makefile") && !file.name().contains(".")))
                 .toList());
     }
 
     /** Refuses what would fail every student alike, or pass them all. Returns a doubt for each file that goes beyond the course. */
-    List<String> validate(Path folder) throws Refusal {
+    List<String> validate(Path folder) throws CommandException {
         Check check = check(folder, student.criteria);
         check.generatorFor(language);
         if (student.build.isPresent()) {
@@ -72,7 +73,7 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
         for (Source file : files) {
             Sample sample = new Sample(file, language, "");
             if (!check.canJudge(sample)) {
-                throw Refusal.failure("`" + file.name()
+                throw CommandException.failure("`" + file.name()
                         + "` is not a program that the course's tool must handle; `workbench diff` says why");
             }
             check.departure(sample)
@@ -83,7 +84,7 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
     }
 
     @Override
-    public Mark mark(Submission submission) throws Refusal {
+    public Mark mark(Submission submission) throws CommandException {
         BuildFolder folder = submission.folderFor(wanted());
         Path home = folder.path();
         folder.supplySourceNames(student.commands());
@@ -119,7 +120,7 @@ record ToolTask(Student student, Languages language, List<Source> files, long se
         return failed(finding.row(), finding.sample().source());
     }
 
-    private Check check(Path home, Criteria criteria) throws Refusal {
+    private Check check(Path home, Criteria criteria) throws CommandException {
         return Check.ofTool(
                 student.kind, new Tool(ToolCommand.parse(student.command, home), student.timeout), criteria);
     }

@@ -32,7 +32,7 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
-import workbench.frontend.HeapRoom;
+import workbench.frontend.MemoryBudget;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
@@ -73,7 +73,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
         @Override
         public Event next() {
             bytes += BYTES_FOR_AN_EVENT;
-            HeapRoom.require(bytes);
+            MemoryBudget.require(bytes);
             return super.next();
         }
     }

@@ -93,7 +93,8 @@ final class FlawedSimulator {
         int shown = Math.min(image.words().size(), memory.length);
         return pc == reference.pc()
                 && Arrays.equals(registers, 0, registers.length, reference.registers(), 0, registers.length)
-                && Arrays.equals(memory, 0, shown, reference.memory(), 0, shown);
+                && Arrays.equals(
+                        memory, 0, shown, reference.memory().segments().get(0).words(), 0, shown);
     }
 
     private boolean step() {

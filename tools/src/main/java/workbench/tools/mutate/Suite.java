@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import workbench.frontend.Languages;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.runtime.Console;
 import workbench.runtime.Output;
@@ -21,8 +21,8 @@ import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.TraceSettings;
-import workbench.tools.Reading;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
+import workbench.tools.ReadResult;
 
 /** A student's test programs for one kind of tool, within the course's limits, and the mutants that they catch. */
 public final class Suite {
@@ -32,18 +32,21 @@ public final class Suite {
         SIMULATOR
     }
 
+    /** The language of a suite that names none. */
+    public static final String DEFAULT_LANGUAGE = "lc3101";
+
     private static final int MOST_TESTS = 20;
     private static final int MOST_LINES = 50;
     private static final int MOST_INSTRUCTIONS = 200;
 
     private final Subject subject;
-    private final Languages language;
+    private final RegisteredLanguage language;
     private final Lc3101Dialect dialect;
     private final Map<Mutant, List<String>> catchers = new LinkedHashMap<>();
     private final Map<String, String> ignored = new LinkedHashMap<>();
     private int tests;
 
-    public Suite(Subject subject, Languages language) throws Refusal {
+    public Suite(Subject subject, RegisteredLanguage language) throws CommandException {
         this.subject = subject;
         this.language = language;
         this.dialect = dialectOf(language);
@@ -55,12 +58,16 @@ public final class Suite {
     }
 
     /** Refuses a language that has no mutants. */
-    public static Lc3101Dialect dialectOf(Languages language) throws Refusal {
-        return Arrays.stream(Lc3101Dialect.values())
-                .filter(known -> known.text().equals(language.text()))
-                .findFirst()
-                .orElseThrow(() -> Refusal.misuse(
-                        "there are mutants for lc3101, lc2k and lc2k-nand, and none for " + language.text()));
+    public static Lc3101Dialect dialectOf(RegisteredLanguage language) throws CommandException {
+        return language.definition()
+                .offer(Lc3101Dialect.class)
+                .orElseThrow(() ->
+                        CommandException.misuse("there are no mutants for " + language.name() + "; there are for "
+                                + String.join(
+                                        ", ",
+                                        language.registry()
+                                                .namesOf(other -> other.offer(Lc3101Dialect.class)
+                                                        .isPresent()))));
     }
 
     public void add(Source test) {
@@ -69,15 +76,15 @@ public final class Suite {
         } else if (subject == Subject.ASSEMBLER && test.lineCount() > MOST_LINES) {
             ignore(test.name(), "it has " + test.lineCount() + " lines, and the limit is " + MOST_LINES);
         } else {
-            Reading reading = Reading.of(test, language, ReadOptions.DEFAULT);
+            ReadResult readResult = ReadResult.of(test, language, ReadOptions.DEFAULT);
             Optional<Lc3101Image> image =
-                    reading.program().map(program -> (Lc3101Image) ((MachineProgram) program).image());
+                    readResult.program().map(program -> (Lc3101Image) ((MachineProgram) program).image());
             if (subject == Subject.ASSEMBLER) {
-                assemble(reading, image);
+                assemble(readResult, image);
             } else {
                 image.ifPresentOrElse(
                         words -> simulate(test.name(), words),
-                        () -> ignore(test.name(), "it does not assemble: " + reading.firstError()));
+                        () -> ignore(test.name(), "it does not assemble: " + readResult.firstError()));
             }
         }
     }
@@ -87,8 +94,8 @@ public final class Suite {
     }
 
     /** A program with an error of a kind that the mutants know nothing of is rejected by them all alike. */
-    private void assemble(Reading reading, Optional<Lc3101Image> image) {
-        Source test = reading.diagnostics().source();
+    private void assemble(ReadResult readResult, Optional<Lc3101Image> image) {
+        Source test = readResult.diagnostics().source();
         List<FlawedAssembler.Line> lines = FlawedAssembler.lines(test);
         Optional<List<Integer>> right = image.map(Lc3101Image::words);
         if (FlawedAssembler.assemble(lines, dialect, null).equals(right)) {
@@ -101,7 +108,7 @@ public final class Suite {
                     test.name(),
                     image.isPresent()
                             ? "it is not assembly text"
-                            : "the course does not say what to do with it: " + reading.firstError());
+                            : "the course does not say what to do with it: " + readResult.firstError());
         }
     }
 

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.text.Source;
-import workbench.tools.Refusal;
-import workbench.tools.Scratch;
+import workbench.tools.CommandException;
+import workbench.tools.ScratchFolder;
 
 /**
  * The folder in which a student's tool is built and run. On their own computer {@code Simulate.c} may be
@@ -40,7 +40,7 @@ public record BuildFolder(Path path, Map<String, Path> found) {
     }
 
     /** Before the build. A name without an extension is left alone, since the build may be about to write that file. */
-    public void supplySourceNames(String commands) throws Refusal {
+    public void supplySourceNames(String commands) throws CommandException {
         try {
             Set<String> used = words(commands).collect(Collectors.toCollection(TreeSet::new));
             if (used.contains("make") && !Files.exists(path.resolve("makefile"))) {
@@ -73,19 +73,19 @@ public record BuildFolder(Path path, Map<String, Path> found) {
                 }
             }
         } catch (IOException | UncheckedIOException e) {
-            throw Scratch.unusable(
+            throw ScratchFolder.unusable(
                     e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : (IOException) e);
         }
     }
 
     /** After the build, which may have spelt the program's name in another way. */
-    public void supplyProgramNames(String command) throws Refusal {
+    public void supplyProgramNames(String command) throws CommandException {
         try {
             for (String name : words(command).toList()) {
                 supply(path, name);
             }
         } catch (IOException e) {
-            throw Scratch.unusable(e);
+            throw ScratchFolder.unusable(e);
         }
     }
 
@@ -116,7 +116,7 @@ public record BuildFolder(Path path, Map<String, Path> found) {
             if (siblings == null) {
                 return;
             }
-            Wanted wanted = new Wanted.Named(part);
+            FileSelector wanted = new FileSelector.Named(part);
             List<String> alike = Arrays.stream(siblings).filter(wanted::matches).toList();
             if (alike.isEmpty() || (alike.size() > 1 && !alike.contains(part))) {
                 return;

@@ -29,9 +29,9 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** Lists a file, a folder or an archive. A link is never followed, and never listed. */
 final class Contents implements AutoCloseable {
@@ -59,13 +59,13 @@ final class Contents implements AutoCloseable {
     }
 
     /** What is in a folder or an archive, or else the file itself. */
-    static Contents at(Path path) throws Refusal {
+    static Contents at(Path path) throws CommandException {
         Entry entry = onDisk(path);
         return entry.isArchive() ? inArchive(entry) : entry.isFile() ? of(List.of(entry)) : inFolder(path);
     }
 
     /** A file or a folder under its own name. A link that is named by the grader is followed. */
-    static Entry onDisk(Path path) throws Refusal {
+    static Entry onDisk(Path path) throws CommandException {
         try {
             return entry(
                     String.valueOf(path.getFileName()), path, Files.readAttributes(path, BasicFileAttributes.class));
@@ -74,7 +74,7 @@ final class Contents implements AutoCloseable {
         }
     }
 
-    static Contents inFolder(Path folder) throws Refusal {
+    static Contents inFolder(Path folder) throws CommandException {
         Contents contents = new Contents();
         try {
             Path root = folder.toRealPath();
@@ -137,7 +137,7 @@ final class Contents implements AutoCloseable {
         }
         Entry.Content content = new Entry.Content() {
             @Override
-            public byte[] read() throws Refusal {
+            public byte[] read() throws CommandException {
                 try (InputStream bytes = Files.newInputStream(path)) {
                     return bytes.readNBytes((int) Math.min(Math.max(attributes.size(), MOST_BYTES), 1 << 30));
                 } catch (IOException e) {
@@ -155,7 +155,7 @@ final class Contents implements AutoCloseable {
     }
 
     /** A zip file on the disk may be a whole class's, so it can have any size. */
-    static Contents inArchive(Entry archive) throws Refusal {
+    static Contents inArchive(Entry archive) throws CommandException {
         Optional<Path> path = archive.content().path().filter(Files::isReadable);
         boolean isZip = Source.extension(archive.name()).equals(".zip");
         if (archive.size() > 2L * MOST_BYTES && !(isZip && path.isPresent())) {
@@ -198,12 +198,12 @@ final class Contents implements AutoCloseable {
     }
 
     /** No more is read than the entry's stated size, which the limits are checked on. */
-    private static byte[] unzip(ZipFile file, ZipArchiveEntry entry, String name) throws Refusal {
+    private static byte[] unzip(ZipFile file, ZipArchiveEntry entry, String name) throws CommandException {
         ZipMethod method = ZipMethod.getMethodByCode(entry.getMethod());
         if (method == null
                 || !KNOWN_METHODS.contains(method)
                 || entry.getGeneralPurposeBit().usesEncryption()) {
-            throw Refusal.trouble(
+            throw CommandException.trouble(
                     Wording.quote(name)
                             + " has a password, or is packed in a way that only some programs read; unpack the archive by hand");
         }
@@ -221,7 +221,7 @@ final class Contents implements AutoCloseable {
     }
 
     /** A tar can only be read from start to end, so it is taken into memory. Its headers count toward the limit too. */
-    private void tar(byte[] packed) throws IOException, Refusal {
+    private void tar(byte[] packed) throws IOException, CommandException {
         boolean isCompressed =
                 packed.length > 1 && ((packed[0] & 0xFF) | ((packed[1] & 0xFF) << 8)) == GZIPInputStream.GZIP_MAGIC;
         BoundedInputStream bounded = BoundedInputStream.builder()
@@ -271,17 +271,18 @@ final class Contents implements AutoCloseable {
         ZipFile.closeQuietly(zip);
     }
 
-    static Refusal tooLarge() {
-        return Refusal.failure("cannot read the submission: it holds more than " + (MOST_BYTES >> 20) + " megabytes");
+    static CommandException tooLarge() {
+        return CommandException.failure(
+                "cannot read the submission: it holds more than " + (MOST_BYTES >> 20) + " megabytes");
     }
 
-    private static Refusal damaged(String name, Exception cause) {
-        return Refusal.failure("cannot read the submission: " + Wording.quote(name) + " is damaged ("
+    private static CommandException damaged(String name, Exception cause) {
+        return CommandException.failure("cannot read the submission: " + Wording.quote(name) + " is damaged ("
                 + Objects.requireNonNullElse(cause.getMessage(), "it ends too soon") + ")");
     }
 
     /** The grader's own disk or permissions are no fault of the student's. */
-    private static Refusal unreadable(Path path, IOException cause) {
-        return Refusal.trouble("cannot read `" + path + "`: " + UnreadableSource.cause(cause));
+    private static CommandException unreadable(Path path, IOException cause) {
+        return CommandException.trouble("cannot read `" + path + "`: " + UnreadableSourceException.cause(cause));
     }
 }

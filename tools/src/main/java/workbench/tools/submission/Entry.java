@@ -3,7 +3,7 @@ package workbench.tools.submission;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Optional;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /**
  * A file or a folder of a submission. A file's bytes are read only when a test needs them.
@@ -19,7 +19,7 @@ record Entry(String name, Kind kind, long size, FileTime time, Content content, 
     }
 
     interface Content {
-        byte[] read() throws Refusal;
+        byte[] read() throws CommandException;
 
         /** The file on the disk, if it is one. */
         default Optional<Path> path() {
@@ -62,8 +62,8 @@ record Entry(String name, Kind kind, long size, FileTime time, Content content, 
         Content blameless = () -> {
             try {
                 return content.read();
-            } catch (Refusal damaged) {
-                throw Refusal.trouble(damaged.getMessage() + "; download the class's work again");
+            } catch (CommandException damaged) {
+                throw CommandException.trouble(damaged.getMessage() + "; download the class's work again");
             }
         };
         return content.path().isPresent() ? this : new Entry(name, kind, size, time, blameless, upload);

@@ -22,7 +22,7 @@ import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** Gradescope's export: a folder for each submission, and one file that says whose each is. */
 final class GradescopeExport {
@@ -74,7 +74,7 @@ final class GradescopeExport {
                     .parseInputStream(
                             new ByteArrayInputStream(metadata.content().read()))
                     .forEach(reader::take);
-        } catch (Refusal | YamlEngineException | IllegalArgumentException unreadable) {
+        } catch (CommandException | YamlEngineException | IllegalArgumentException unreadable) {
             warn.accept("cannot read all of `" + METADATA + "`, so some rows are named for their folders");
         }
         return reader.found;

@@ -1,13 +1,13 @@
 package workbench.tools.submission;
 
 import java.util.List;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** One row of the grades: who it is for, and where their files are. */
 public final class Handin {
     /** Lists the files. */
     interface Opener {
-        Contents open() throws Refusal;
+        Contents open() throws CommandException;
     }
 
     /** What is known of the files before they are listed. */
@@ -46,7 +46,7 @@ public final class Handin {
 
     static Handin notGradable(Student student, String why) {
         return new Handin(student, Shape.FOLDER, () -> {
-            throw Refusal.trouble(why);
+            throw CommandException.trouble(why);
         });
     }
 
@@ -61,16 +61,16 @@ public final class Handin {
     }
 
     /** Lists the files, opening the archives among them if something that the tests want is not found outside. */
-    public Submission open(List<Wanted> wanted) throws Refusal {
+    public Submission open(List<FileSelector> wanted) throws CommandException {
         Contents contents = opener.open();
         try {
             if (shape == Shape.UNKNOWN) {
                 SeveralStudents.refuse(contents.entries(), wanted);
             }
             return new Submission(new SubmittedFiles(contents, wanted), shape == Shape.UPLOADS, wanted);
-        } catch (Refusal refusal) {
+        } catch (CommandException problem) {
             contents.close();
-            throw refusal;
+            throw problem;
         }
     }
 }

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import workbench.frontend.text.UnreadableSource;
-import workbench.tools.Refusal;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.tools.CommandException;
 
 /** Turns the paths that a grader names into rows, one for each student. It keeps a class's archive open until it is closed. */
 public final class Roster implements AutoCloseable {
@@ -91,14 +91,14 @@ public final class Roster implements AutoCloseable {
                 () -> Contents.at(path(name)));
     }
 
-    private static Path path(String name) throws Refusal {
+    private static Path path(String name) throws CommandException {
         try {
             if (name.isEmpty()) {
-                throw Refusal.trouble("the name of a submission is empty");
+                throw CommandException.trouble("the name of a submission is empty");
             }
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw Refusal.trouble("cannot read `" + name + "`: " + UnreadableSource.BAD_NAME);
+            throw CommandException.trouble("cannot read `" + name + "`: " + UnreadableSourceException.BAD_NAME);
         }
     }
 
@@ -118,7 +118,7 @@ public final class Roster implements AutoCloseable {
                 entries.add(Contents.onDisk(folder.resolve(GradescopeExport.METADATA)));
             }
             return recognise(entries);
-        } catch (Refusal unreadable) {
+        } catch (CommandException unreadable) {
             // Each part then gets a row of its own, which says what is wrong with it.
             return List.of();
         }
@@ -136,7 +136,7 @@ public final class Roster implements AutoCloseable {
             if (students.isEmpty() && layout == Layout.CLASS) {
                 students = eachEntry(FileNames.isArchive(name) && isWrapped(entries) ? belowTop(entries) : entries);
             }
-        } catch (Refusal unreadable) {
+        } catch (CommandException unreadable) {
             // A single submission says this in its own row, and may well be to blame. A class is not.
             if (layout == Layout.CLASS) {
                 students = List.of(
@@ -149,7 +149,7 @@ public final class Roster implements AutoCloseable {
         return students;
     }
 
-    private List<Handin> withinWrappers(List<Entry> outermost) throws Refusal {
+    private List<Handin> withinWrappers(List<Entry> outermost) throws CommandException {
         List<Entry> entries = outermost;
         for (int depth = 0; depth < MOST_WRAPPERS; depth++) {
             List<Handin> students = recognise(entries);

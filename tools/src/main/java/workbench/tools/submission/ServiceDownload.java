@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** A download from Canvas, Moodle or Blackboard, where the name of each file or folder says whose it is. */
 final class ServiceDownload {
@@ -134,7 +134,7 @@ final class ServiceDownload {
                             ? ""
                             : new String(receipt.content().read(), UTF_8));
             return login.find() ? Optional.of(login.group(1)) : Optional.empty();
-        } catch (Refusal unreadable) {
+        } catch (CommandException unreadable) {
             return Optional.empty();
         }
     }

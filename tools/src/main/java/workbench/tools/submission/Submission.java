@@ -14,15 +14,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.TextDecoder;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** What one student has handed in. */
 public final class Submission implements AutoCloseable {
     /** Work that several tests need the result of. */
     public interface Work<T> {
-        T run() throws Refusal;
+        T run() throws CommandException;
     }
 
     /** No homework is larger, and reading one that is would take the memory of the others. */
@@ -30,38 +30,38 @@ public final class Submission implements AutoCloseable {
 
     private final SubmittedFiles files;
     private final boolean isUploads;
-    private final List<Wanted> allWanted;
+    private final List<FileSelector> allWanted;
     private final Map<Object, Object> results = new HashMap<>();
     private @Nullable Workspace workspace;
 
-    Submission(SubmittedFiles files, boolean isUploads, List<Wanted> allWanted) {
+    Submission(SubmittedFiles files, boolean isUploads, List<FileSelector> allWanted) {
         this.files = files;
         this.isUploads = isUploads;
         this.allWanted = allWanted;
     }
 
     /** Does a piece of work for the first test that asks, and gives the others its result or its refusal. */
-    public <T> T once(Object key, Class<T> type, Work<T> work) throws Refusal {
+    public <T> T once(Object key, Class<T> type, Work<T> work) throws CommandException {
         if (!results.containsKey(key)) {
             try {
                 results.put(key, work.run());
-            } catch (Refusal refusal) {
-                results.put(key, refusal);
+            } catch (CommandException problem) {
+                results.put(key, problem);
             }
         }
-        if (results.get(key) instanceof Refusal refusal) {
-            throw refusal;
+        if (results.get(key) instanceof CommandException problem) {
+            throw problem;
         }
         return type.cast(requireNonNull(results.get(key)));
     }
 
     /** The one file that a test wants, as text. */
-    public Source program(Wanted wanted) throws Refusal {
+    public Source program(FileSelector wanted) throws CommandException {
         return source(find(wanted));
     }
 
     /** All the files that a test wants, each by its name and with the work of reading it. */
-    public Map<String, Work<Source>> all(Wanted wanted) throws Refusal {
+    public Map<String, Work<Source>> all(FileSelector wanted) throws CommandException {
         Map<String, Work<Source>> found = new LinkedHashMap<>();
         files.files()
                 .filter(file -> wanted.matches(file.name()))
@@ -72,19 +72,19 @@ public final class Submission implements AutoCloseable {
         return found;
     }
 
-    private static Source source(Entry file) throws Refusal {
+    private static Source source(Entry file) throws CommandException {
         // A pipe has no size until it is read.
         byte[] bytes =
                 file.size() > MOST_SOURCE_BYTES ? new byte[0] : file.content().read();
         long size = Math.max(file.size(), bytes.length);
         if (size > MOST_SOURCE_BYTES) {
-            throw Refusal.failure(
+            throw CommandException.failure(
                     file.name() + " has " + size + " bytes, and a submitted program may have " + MOST_SOURCE_BYTES);
         }
         try {
             return SourceReader.read(file.name(), new TextDecoder(new ByteArrayInputStream(bytes)), null);
-        } catch (UnreadableSource e) {
-            throw Refusal.failure(String.valueOf(e.getMessage()));
+        } catch (UnreadableSourceException e) {
+            throw CommandException.failure(String.valueOf(e.getMessage()));
         }
     }
 
@@ -92,9 +92,9 @@ public final class Submission implements AutoCloseable {
      * Writes the files out, and returns the folder in which some commands are to run: the one that holds the wanted file,
      * or else the one that holds them all.
      */
-    public BuildFolder folderFor(Wanted wanted) throws Refusal {
-        Optional<Wanted.Named> anchor =
-                wanted instanceof Wanted.AnyOf any ? firstPresent(any) : Optional.of((Wanted.Named) wanted);
+    public BuildFolder folderFor(FileSelector wanted) throws CommandException {
+        Optional<FileSelector.Named> anchor =
+                wanted instanceof FileSelector.AnyOf any ? firstPresent(any) : Optional.of((FileSelector.Named) wanted);
         if (anchor.isEmpty()) {
             return new BuildFolder(workspace().resolve(wrapper()), Map.of());
         }
@@ -109,9 +109,9 @@ public final class Submission implements AutoCloseable {
     }
 
     /** A name that is in the outermost folder comes before one that is further in. */
-    private Optional<Wanted.Named> firstPresent(Wanted.AnyOf any) throws Refusal {
+    private Optional<FileSelector.Named> firstPresent(FileSelector.AnyOf any) throws CommandException {
         String wrapper = wrapper();
-        List<Wanted.Named> present = any.names().stream()
+        List<FileSelector.Named> present = any.names().stream()
                 .filter(name -> files.files().anyMatch(file -> name.matches(file.name())))
                 .toList();
         if (present.isEmpty() && files.lacking(any).isComputersFault()) {
@@ -127,7 +127,7 @@ public final class Submission implements AutoCloseable {
         return FileNames.commonFolder(files.files().map(Entry::name).toList());
     }
 
-    private Workspace workspace() throws Refusal {
+    private Workspace workspace() throws CommandException {
         return once(Workspace.class, Workspace.class, () -> {
             Workspace made = new Workspace();
             workspace = made;
@@ -137,7 +137,7 @@ public final class Submission implements AutoCloseable {
     }
 
     /** Of the files that match best, the one that lies in the fewest folders. */
-    private Entry find(Wanted wanted) throws Refusal {
+    private Entry find(FileSelector wanted) throws CommandException {
         List<Entry> found = SubmittedFiles.lastUploads(
                 files.files().filter(file -> wanted.matches(file.name())).toList());
         if (found.isEmpty()) {
@@ -148,35 +148,36 @@ public final class Submission implements AutoCloseable {
         Entry best = Collections.min(found, bestFirst);
         for (Entry other : found) {
             if (!other.equals(best) && bestFirst.compare(best, other) == 0 && !haveSameBytes(best, other)) {
-                throw Refusal.failure("the submission has more than one " + wanted.description() + ": " + best.name()
-                        + " and " + other.name());
+                throw CommandException.failure("the submission has more than one " + wanted.description() + ": "
+                        + best.name() + " and " + other.name());
             }
         }
         return best;
     }
 
     /** 0 for the very name, 1 for another letter case, and 2 for a name that an upload has added to. */
-    private static int distance(Wanted wanted, String path) {
-        if (wanted instanceof Wanted.Named named && ("/" + path).endsWith("/" + named.name())) {
+    private static int distance(FileSelector wanted, String path) {
+        if (wanted instanceof FileSelector.Named named && ("/" + path).endsWith("/" + named.name())) {
             return 0;
         }
         return wanted.matchesFolded(FileNames.folded(path)) ? 1 : 2;
     }
 
-    private static boolean haveSameBytes(Entry one, Entry other) throws Refusal {
+    private static boolean haveSameBytes(Entry one, Entry other) throws CommandException {
         return one.size() == other.size()
                 && Arrays.equals(one.content().read(), other.content().read());
     }
 
     /** A submission that is one file is the wanted one whatever it is called, unless it has a name that another test asks for. */
-    private Optional<Entry> loneFile(Wanted wanted) {
+    private Optional<Entry> loneFile(FileSelector wanted) {
         List<Entry> all = SubmittedFiles.lastUploads(files.files().toList());
         return all.stream()
                 .filter(file -> isUploads && all.size() == 1 && !files.hasOpenedArchive())
                 .filter(file -> !file.isArchive() && !FileNames.isUnknownArchive(file.name()))
                 .filter(file -> allWanted.stream()
-                        .noneMatch(other ->
-                                other instanceof Wanted.Named && !other.equals(wanted) && other.matches(file.name())))
+                        .noneMatch(other -> other instanceof FileSelector.Named
+                                && !other.equals(wanted)
+                                && other.matches(file.name())))
                 .findFirst();
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
-import workbench.tools.Refusal;
+import workbench.tools.CommandException;
 
 /** One student's files by their paths, within the limits, with their archives opened where a test needs that. */
 final class SubmittedFiles implements AutoCloseable {
@@ -26,9 +26,9 @@ final class SubmittedFiles implements AutoCloseable {
     private boolean hasOpenedArchive;
 
     /** Why an archive could not be opened. It matters only to a test that lacks its file. */
-    private @Nullable Refusal obstacle;
+    private @Nullable CommandException obstacle;
 
-    SubmittedFiles(Contents contents, List<Wanted> wanted) throws Refusal {
+    SubmittedFiles(Contents contents, List<FileSelector> wanted) throws CommandException {
         open.add(contents);
         admit(contents.entries());
         contents.entries().forEach(entry -> entries.put(entry.name(), entry));
@@ -37,13 +37,13 @@ final class SubmittedFiles implements AutoCloseable {
         }
     }
 
-    private void admit(List<Entry> more) throws Refusal {
+    private void admit(List<Entry> more) throws CommandException {
         for (Entry entry : more) {
             if (entry.name().endsWith(Contents.UNLISTED)) {
                 entry.content().read();
             }
             if (FileNames.leadsOut(entry.name())) {
-                throw Refusal.failure(
+                throw CommandException.failure(
                         "cannot read the submission: the path " + Wording.quote(entry.name()) + " leads out of it");
             }
             bytes += Math.min(Math.max(entry.size(), 0), Contents.MOST_BYTES + 1L);
@@ -53,7 +53,8 @@ final class SubmittedFiles implements AutoCloseable {
             count += entry.isFile() ? 1 : 0;
         }
         if (count > Contents.MOST_FILES || entries.size() + more.size() > 2 * Contents.MOST_FILES) {
-            throw Refusal.failure("cannot read the submission: it has more than " + Contents.MOST_FILES + " files");
+            throw CommandException.failure(
+                    "cannot read the submission: it has more than " + Contents.MOST_FILES + " files");
         }
     }
 
@@ -61,7 +62,7 @@ final class SubmittedFiles implements AutoCloseable {
         return obstacle == null && entries.values().stream().anyMatch(Entry::isArchive);
     }
 
-    private boolean lacksAny(List<Wanted> wanted) {
+    private boolean lacksAny(List<FileSelector> wanted) {
         return wanted.stream().anyMatch(one -> files().noneMatch(file -> one.matches(file.name())));
     }
 
@@ -83,8 +84,8 @@ final class SubmittedFiles implements AutoCloseable {
                         .forEach(entry ->
                                 entries.putIfAbsent(folder + entry.name(), entry.named(folder + entry.name())));
                 hasOpenedArchive = true;
-            } catch (Refusal refusal) {
-                obstacle = refusal;
+            } catch (CommandException problem) {
+                obstacle = problem;
             }
         }
         all.stream().filter(archive -> !archives.contains(archive)).forEach(earlier -> entries.remove(earlier.name()));
@@ -117,18 +118,18 @@ final class SubmittedFiles implements AutoCloseable {
     }
 
     /** Why a test does not find what it wants. */
-    Refusal lacking(Wanted wanted) {
+    CommandException lacking(FileSelector wanted) {
         if (obstacle != null) {
             return obstacle;
         }
         Optional<Entry> packed =
                 files().filter(file -> FileNames.isUnknownArchive(file.name())).findFirst();
         if (packed.isPresent()) {
-            return Refusal.trouble(
+            return CommandException.trouble(
                     "the workbench cannot open " + Wording.quote(packed.get().name()) + "; unpack it by hand");
         }
         String some = files().limit(8).map(file -> Wording.quote(file.name())).collect(Collectors.joining(", "));
-        return Refusal.failure("the submission has no " + wanted.description() + "; it "
+        return CommandException.failure("the submission has no " + wanted.description() + "; it "
                 + (some.isEmpty() ? "is empty" : "has " + some));
     }
 

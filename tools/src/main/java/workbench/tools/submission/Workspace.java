@@ -12,10 +12,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
-import workbench.frontend.text.UnreadableSource;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
-import workbench.tools.Refusal;
-import workbench.tools.Scratch;
+import workbench.tools.CommandException;
+import workbench.tools.ScratchFolder;
 
 /** A copy of a submission in a scratch folder, as it was on the student's computer: with its times and its empty folders. */
 final class Workspace implements AutoCloseable {
@@ -23,13 +23,13 @@ final class Workspace implements AutoCloseable {
     private static final Pattern COMPILED = Pattern.compile(
             "(?s)\u007FELF|[\u00CE\u00CF]\u00FA\u00ED\u00FE|\u00CA\u00FE\u00BA\u00BE|!<arch>\n|MZ.{0,60}\0|d\u0086.\0|L\u0001.\0");
 
-    private final Scratch scratch;
+    private final ScratchFolder scratch;
 
-    Workspace() throws Refusal {
+    Workspace() throws CommandException {
         try {
-            scratch = new Scratch();
+            scratch = new ScratchFolder();
         } catch (IOException e) {
-            throw Scratch.unusable(e);
+            throw ScratchFolder.unusable(e);
         }
     }
 
@@ -37,7 +37,7 @@ final class Workspace implements AutoCloseable {
         return scratch.path().resolve(name);
     }
 
-    void write(Collection<Entry> entries) throws Refusal {
+    void write(Collection<Entry> entries) throws CommandException {
         try {
             List<Entry> compiled = new ArrayList<>();
             for (Entry entry : entries) {
@@ -51,14 +51,15 @@ final class Workspace implements AutoCloseable {
             }
             makeOldest(compiled, entries);
         } catch (IOException e) {
-            throw Scratch.unusable(e);
+            throw ScratchFolder.unusable(e);
         } catch (InvalidPathException e) {
-            throw Refusal.trouble("cannot unpack " + Wording.quote(e.getInput()) + ": " + UnreadableSource.BAD_NAME);
+            throw CommandException.trouble(
+                    "cannot unpack " + Wording.quote(e.getInput()) + ": " + UnreadableSourceException.BAD_NAME);
         }
     }
 
     /** Returns whether the file is a compiler's output. Windows and the upload services forget that a script can be run. */
-    private boolean write(Entry file) throws IOException, Refusal {
+    private boolean write(Entry file) throws IOException, CommandException {
         byte[] bytes = file.content().read();
         String start = new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1);
         Files.write(resolve(file.name()), bytes)

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import workbench.frontend.generate.Dice;
-import workbench.tools.Refusal;
+import workbench.frontend.generate.RandomChoices;
+import workbench.tools.CommandException;
 
 /**
  * Sheets of questions, no two alike. The question in each position has the same topics and the same number of cycles on
@@ -34,9 +34,9 @@ public final class Exam {
     private final List<List<Question>> sheets = new ArrayList<>();
 
     /** The same settings give the same exam, and more sheets only add to it. */
-    public Exam(long seed, int sheetCount, int questions, int leastCycles, int mostCycles) throws Refusal {
+    public Exam(long seed, int sheetCount, int questions, int leastCycles, int mostCycles) throws CommandException {
         this.seed = seed;
-        Dice dice = new Dice(seed);
+        RandomChoices random = new RandomChoices(seed);
         Set<List<Integer>> used = new HashSet<>();
         for (int sheet = 0; sheet < sheetCount; sheet++) {
             sheets.add(new ArrayList<>());
@@ -45,7 +45,7 @@ public final class Exam {
                 // The questions grow longer down the sheet. The longest are left out, as they leave little to vary.
                 int rising = leastCycles + (mostCycles - leastCycles) * (position + 1) / (questions + 2);
                 int cycles = Math.min(Math.max(rising, CYCLES_FOR_A_TOPIC * topics.size() + 3), mostCycles);
-                sheets.get(sheet).add(question(dice, topics, cycles, used));
+                sheets.get(sheet).add(question(random, topics, cycles, used));
             }
         }
     }
@@ -61,9 +61,10 @@ public final class Exam {
         return topics.isEmpty() ? EnumSet.of(Topic.LOOP, all.get(position % 3)) : topics;
     }
 
-    private static Question question(Dice dice, Set<Topic> topics, int cycles, Set<List<Integer>> used) throws Refusal {
+    private static Question question(RandomChoices random, Set<Topic> topics, int cycles, Set<List<Integer>> used)
+            throws CommandException {
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            List<Integer> cells = Composer.compose(dice, topics, cycles);
+            List<Integer> cells = SequenceGenerator.compose(random, topics, cycles);
             Optional<Question> question = Optional.of(cells)
                     .filter(sequence -> sequence.size() <= MOST_CELLS)
                     .flatMap(sequence -> Question.of(sequence, cycles))
@@ -72,7 +73,7 @@ public final class Exam {
                 return question.get();
             }
         }
-        throw Refusal.misuse("found no further question of " + cycles + " cycles with "
+        throw CommandException.misuse("found no further question of " + cycles + " cycles with "
                 + topics.stream().map(topic -> topic.text).collect(Collectors.joining(" and "))
                 + "; allow another number of cycles, or ask for more questions or fewer sheets");
     }

@@ -45,7 +45,7 @@ record Question(List<Integer> cells, int cycles, Set<Topic> topics) {
     /** Notes the topics of the next cycle, and returns whether it is fair. */
     private static boolean note(Machine machine, List<Integer> original, BitSet executed, Set<Topic> topics) {
         int at = machine.pc();
-        Hw1Op op = Hw1Op.withCode(machine.memory()[at]);
+        Hw1Op op = Hw1Op.withCode(machine.memory().peek(at));
         if (op == null || at + op.cells() > original.size()) {
             return false;
         }
@@ -56,7 +56,8 @@ record Question(List<Integer> cells, int cycles, Set<Topic> topics) {
         if (op == Hw1Op.FETCH_INDIRECT || op == Hw1Op.STORE_INDIRECT) {
             topics.add(Topic.INDIRECT);
         }
-        if (IntStream.range(at, at + op.cells()).anyMatch(cell -> machine.memory()[cell] != original.get(cell))) {
+        if (IntStream.range(at, at + op.cells())
+                .anyMatch(cell -> machine.memory().peek(cell) != original.get(cell))) {
             topics.add(Topic.REWRITING);
         }
         return op != Hw1Op.DIVIDE

@@ -1,0 +1,71 @@
+package workbench.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import workbench.frontend.generate.Purpose;
+import workbench.tools.CommandException;
+import workbench.tools.diff.Check;
+import workbench.tools.diff.Criteria;
+import workbench.tools.diff.DifferentialCheck;
+import workbench.tools.diff.Tool;
+import workbench.tools.diff.ToolCommand;
+
+/** The options of {@code diff} and {@code fuzz} that choose what is compared with the reference. */
+final class CheckArguments {
+    private static final List<String> TOOLS = List.of("--assembler", "--simulator", "--compiler");
+
+    private CheckArguments() {}
+
+    static void declare(Options options) {
+        options.value("--assembler", "COMMAND", "Check this assembler instead, such as './assemble {in} {out}'.")
+                .value(
+                        "--simulator",
+                        "COMMAND",
+                        "Check this simulator instead, such as './simulate {in}'. Without {in} it gets the program on standard input. {input} is a file with the program's input.")
+                .value(
+                        "--compiler",
+                        "COMMAND",
+                        "Check this Lisp compiler instead, such as 'python3 translator.py {in} {out}'.")
+                .flag("--hex", "The tool uses Michigan's hexadecimal format.")
+                .value(
+                        "--compare",
+                        "WHAT",
+                        "text, the default, or states for only the pc, registers and memory in an LC3101 or LC-2K trace.")
+                .flag("--beyond-course", "Also judge the tool on what the manual defines and the course does not.")
+                .value("--timeout", "SECONDS", "How long the tool may take for one program. The default is 5.");
+    }
+
+    static Check of(Arguments arguments) throws CommandException {
+        List<String> given = TOOLS.stream().filter(arguments::has).toList();
+        if (given.size() > 1) {
+            throw CommandException.misuse("check one tool at a time, not " + String.join(" and ", given));
+        }
+        Criteria criteria = new Criteria(
+                arguments.has("--hex"),
+                arguments.choice("--compare", Criteria.Compare.values()).orElse(Criteria.Compare.TEXT),
+                arguments.has("--beyond-course"));
+        if (given.isEmpty() && arguments.has("--compare")) {
+            throw CommandException.misuse("--compare is for a simulator of your own; name it with --simulator");
+        }
+        if (given.isEmpty()) {
+            return new DifferentialCheck();
+        }
+        Tool tool = new Tool(
+                ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),
+                Duration.ofSeconds(arguments.number("--timeout", 1, 3600).orElse(Tool.DEFAULT_TIMEOUT.toSeconds())));
+        return Check.ofTool(Purpose.valueOf(given.get(0).substring(2).toUpperCase(Locale.ROOT)), tool, criteria);
+    }
+
+    /** The same choice as words of a command line. */
+    static List<String> repeat(Arguments arguments) {
+        List<String> words = new ArrayList<>(
+                Stream.of("--hex", "--beyond-course").filter(arguments::has).toList());
+        Stream.concat(TOOLS.stream(), Stream.of("--compare", "--timeout"))
+                .forEach(option -> arguments.text(option).ifPresent(value -> words.addAll(List.of(option, value))));
+        return words;
+    }
+}

@@ -1,0 +1,78 @@
+package workbench.cli;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.runtime.acc.AccImage;
+import workbench.tools.CommandException;
+import workbench.tools.ReadResult;
+
+/** Reads a verb's programs as its options say. */
+final class SourceArguments {
+    static final String STANDARD_INPUT = "-";
+
+    private final Terminal terminal;
+    private final LanguageRegistry languages;
+    private final Optional<RegisteredLanguage> chosen;
+    private final ReadOptions options;
+
+    SourceArguments(Arguments arguments, Terminal terminal) throws CommandException {
+        this.terminal = terminal;
+        this.languages = arguments.languages();
+        this.chosen = arguments.language();
+        OptionalLong memory = arguments.number("--memory", AccImage.DEFAULT_MEMORY, AccImage.MOST_MEMORY);
+        this.options = new ReadOptions(
+                arguments.has("--strict"),
+                memory.isPresent() ? OptionalInt.of((int) memory.getAsLong()) : OptionalInt.empty());
+    }
+
+    static void declare(Options options) {
+        options.value(
+                        "--lang",
+                        "LANGUAGE",
+                        String.join(", ", options.languageNames()) + ". By default the extension or the content tells.")
+                .flag("--strict", "Reject whatever the course's own tools would reject.")
+                .value("--memory", "WORDS", "The accumulator machine's memory, from 8191 to 524288.");
+    }
+
+    Source source(String file) throws UnreadableSourceException {
+        return file.equals(STANDARD_INPUT)
+                ? SourceReader.read(
+                        "<stdin>",
+                        terminal.in,
+                        chosen.isPresent() ? chosen.get().definition().lastLineTest() : null)
+                : SourceReader.read(file);
+    }
+
+    RegisteredLanguage language(Source source) throws CommandException {
+        return chosen.isPresent() ? chosen.get() : ReadResult.languageOf(source, languages);
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    ReadResult read(Source source) throws CommandException {
+        return ReadResult.of(source, language(source), options);
+    }
+
+    /** Reads in a language that stands in when neither the options nor the source tell. */
+    ReadResult read(Source source, RegisteredLanguage otherwise) {
+        return ReadResult.of(
+                source, chosen.isPresent() ? chosen.get() : languages.of(source).orElse(otherwise), options);
+    }
+
+    /** Shows a file's diagnostics, and returns its program if none was an error. */
+    Optional<Program> program(String file) throws UnreadableSourceException, CommandException {
+        ReadResult readResult = read(source(file));
+        terminal.show(readResult.diagnostics());
+        return readResult.program();
+    }
+}

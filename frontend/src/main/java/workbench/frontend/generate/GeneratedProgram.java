@@ -1,0 +1,16 @@
+package workbench.frontend.generate;
+
+import java.util.Set;
+
+/** A generated program that still has its structure, so that parts of it can be cut out cleanly. */
+public interface GeneratedProgram {
+    String text();
+
+    /** How many ways there are to make it smaller. The boldest come first. */
+    int cutCount();
+
+    GeneratedProgram cut(int way);
+
+    /** The instructions, forms and kinds of operand that it has. Findings are told apart by these. */
+    Set<String> features();
+}

@@ -1,0 +1,140 @@
+package workbench.frontend;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.runtime.Capture;
+import workbench.runtime.Console;
+import workbench.runtime.DeepStack;
+import workbench.runtime.StepCounter;
+import workbench.runtime.machine.Machine;
+
+/** Files and programs for the tests of this module and of those above it. */
+public final class Fixtures {
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+
+    /** The resources of the module that is being tested. */
+    public static final Path RESOURCES = Path.of("src/test/resources");
+
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final LanguageRegistry LANGUAGES = LanguageRegistry.withBuiltIns();
+
+    private Fixtures() {}
+
+    public static List<RegisteredLanguage> languages() {
+        return LANGUAGES.all();
+    }
+
+    public static RegisteredLanguage language(String name) {
+        return LANGUAGES.named(name).orElseThrow();
+    }
+
+    public static Path example(String name) {
+        return ROOT.resolve("examples").resolve(name);
+    }
+
+    public static Path write(Path folder, String name, String text) {
+        try {
+            Files.createDirectories(folder.resolve(name).getParent());
+            return Files.writeString(folder.resolve(name), text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static List<Path> files(Path folder) {
+        try (Stream<Path> all = Files.walk(folder)) {
+            return all.filter(Files::isRegularFile).sorted().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static boolean isInstalled(String program) {
+        return located(program).isPresent();
+    }
+
+    public static Optional<Path> located(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .findFirst();
+    }
+
+    /** A program without errors, in the language that its name tells. */
+    public static Program program(String name, String text) {
+        Diagnostics diagnostics = new Diagnostics(new Source(name, text));
+        Language language = LANGUAGES.of(diagnostics.source()).orElseThrow().definition();
+        Program program = DeepStack.call(DeepStack.FOR_TREES, () -> language.read(diagnostics, ReadOptions.DEFAULT));
+        if (diagnostics.hasErrors()) {
+            throw new AssertionError(new DiagnosticPrinter(false).print(diagnostics));
+        }
+        return program;
+    }
+
+    /** What a program prints on its reference interpreter. */
+    public static String output(Program program, String input) {
+        Capture capture = new Capture(1 << 20);
+        Console console = capture.console(input.getBytes(UTF_8));
+        StepCounter counter = program.limit().counter(OptionalLong.empty());
+        if (program instanceof MachineProgram loaded) {
+            Machine machine = loaded.image().boot(console, counter);
+            machine.report(machine.run());
+        } else {
+            ((StructuredProgram) program).runReference(console, counter);
+        }
+        return capture.text();
+    }
+
+    public static String lines(int count, IntFunction<String> line) {
+        return IntStream.range(0, count).mapToObj(line).collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    /** An argument that is a list stands for its items. */
+    public static List<String> words(Object... arguments) {
+        return Arrays.stream(arguments)
+                .flatMap(argument -> argument instanceof List<?> list
+                        ? words(list.toArray()).stream()
+                        : Stream.of(argument.toString()))
+                .toList();
+    }
+
+    /** All that is wrong with a text, in the language that its name tells. */
+    public static Diagnostics diagnose(String name, String text) {
+        Diagnostics diagnostics = new Diagnostics(new Source(name, text));
+        LANGUAGES.of(diagnostics.source()).orElseThrow().definition().read(diagnostics, ReadOptions.DEFAULT);
+        return diagnostics;
+    }
+
+    /** The same, as a user sees it. */
+    public static String messages(String name, String text) {
+        return new DiagnosticPrinter(false).print(diagnose(name, text));
+    }
+}

@@ -1,0 +1,182 @@
+package workbench.ide.playground;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import workbench.backend.registry.Targets;
+import workbench.frontend.Program;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.machine.Translator;
+import workbench.frontend.text.Wording;
+import workbench.ide.debug.Breakpoint;
+import workbench.ide.debug.Debugger;
+import workbench.ide.debug.Snapshot;
+import workbench.ide.debug.Timeline;
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
+import workbench.tools.CommandException;
+import workbench.tools.CrossCompilation;
+import workbench.tools.Places;
+
+/** One page's run in the debugger. A request moves it only so far, and the page asks again if it is to go on. */
+final class Session {
+    private static final long MOST_STEPS = 1_000_000;
+    private static final long STEPS_AT_ONCE = 50_000;
+    private static final int WORDS_SHOWN = 48;
+
+    private static final int FEW_STEPS = 200;
+    private static final int OUTPUT_SHOWN = 20_000;
+
+    private final Debugger debugger;
+    private final String runsOn;
+    private int firstShown;
+
+    /** How long the run is, as long as the user has changed nothing in it. */
+    private long length;
+
+    /** A program that is not a machine's runs as compiled for the page's target, or for its home machine. */
+    Session(PageRequest request) throws CommandException {
+        Program program = request.program();
+        Targets target = Targets.machines().contains(request.target()) ? request.target() : Targets.ACC;
+        MachineProgram loaded = program instanceof MachineProgram own
+                ? own
+                : CrossCompilation.forMachine(program, target, request.isSet("optimise"), request.languages());
+        long ownLimit = loaded.limit().steps();
+        OptionalLong limit = ownLimit == StepCounter.NO_LIMIT ? OptionalLong.of(MOST_STEPS) : OptionalLong.empty();
+        String input = request.source("input", "the input").text();
+        debugger = new Debugger(loaded, input, limit);
+        Machine scout =
+                loaded.image().boot(Console.unseen(input), loaded.limit().counter(limit));
+        scout.run();
+        // The step that ends a run is not always counted, and going too far does no harm.
+        length = scout.counter().steps() + 1;
+        runsOn = program instanceof MachineProgram ? "" : target.text();
+        firstShown = firstData(loaded, debugger.timeline().machine());
+    }
+
+    /** Where code and data share a memory, the data is what is worth showing first. */
+    private static int firstData(MachineProgram program, Machine machine) {
+        int start = machine.memory().ranges().get(0).origin();
+        if (program.image().objectFile(false).isEmpty()) {
+            return start;
+        }
+        Translator translator = program.translators().of(machine);
+        AddressRange code = translator.codeRange();
+        int size = program.image().size();
+        int data = code.addresses()
+                .limit(size)
+                .filter(address -> !translator.looksLikeCode(address))
+                .findFirst()
+                .orElse(code.address(size));
+        return machine.memory().holds(data) ? data : start;
+    }
+
+    synchronized void answer(PageRequest request, JsonGenerator json) throws CommandException, IOException {
+        debugger.breakpoints().clear();
+        for (String line : request.words("breakpoints")) {
+            debugger.atLine(Places.number(line).orElse(1)).ifPresent(debugger::add);
+        }
+        for (String name : request.words("watches")) {
+            debugger.add(new Breakpoint.Watch(debugger.places().find(name)));
+        }
+        long before = debugger.timeline().position();
+        Snapshot old = new Snapshot(debugger.timeline());
+        Debugger.Pause pause = carryOut(request);
+        Timeline timeline = debugger.timeline();
+        Machine machine = timeline.machine();
+        json.writeStartObject();
+        json.writeBooleanField("goesOn", !pause.isFinished());
+        json.writeStringField(
+                "message",
+                timeline.ending().isPresent() ? debugger.ending() : pause.isFinished() ? pause.reason() : "");
+        json.writeStringField(
+                "ending",
+                timeline.ending().map(outcome -> outcome.ending().text()).orElse(""));
+        json.writeStringField("runsOn", runsOn);
+        json.writeNumberField("position", timeline.position());
+        json.writeNumberField("furthest", furthest());
+        json.writeStringField(
+                "counts",
+                Wording.count(machine.counter().steps(), "step")
+                        + (machine.countsTicks() ? ", " + Wording.count(machine.counter().ticks, "tick") : ""));
+        json.writeNumberField("pc", machine.pc());
+        json.writeNumberField("line", timeline.line());
+        json.writeStringField("next", machine.instruction(machine.pc()));
+        json.writeStringField("output", timeline.outputFrom(Math.max(timeline.outputSize() - OUTPUT_SHOWN, 0)));
+        json.writeStringField("unread", timeline.unreadInput());
+        json.writeStringField(
+                "writer",
+                request.text("selected").isEmpty()
+                        ? ""
+                        : debugger.lastWriter(debugger.places().find(request.text("selected"))));
+        // A move of a few steps marks all that it changed. After a long one, only its last step is of interest.
+        boolean moved = timeline.position() != before;
+        new MachineView(
+                        debugger,
+                        moved && Math.abs(timeline.position() - before) <= FEW_STEPS
+                                ? old
+                                : new Snapshot(debugger.timeline()))
+                .write(window(moved), json);
+        json.writeEndObject();
+    }
+
+    private long furthest() {
+        length = debugger.timeline().ending().isPresent() ? debugger.timeline().position() : length;
+        return Math.max(length, debugger.timeline().furthest());
+    }
+
+    private Debugger.Pause carryOut(PageRequest request) throws CommandException {
+        Debugger.StepSize step = request.isSet("byLine") ? Debugger.StepSize.LINE : Debugger.StepSize.INSTRUCTION;
+        String command = request.text("command");
+        switch (command) {
+            case "step", "back" -> {
+                return debugger.move(command.equals("step"), step, STEPS_AT_ONCE);
+            }
+            case "continue", "reverse" -> {
+                return debugger.move(command.equals("continue"), Debugger.StepSize.ALL, STEPS_AT_ONCE);
+            }
+            case "go" ->
+                debugger.goTo(Math.min(Places.number(request.text("value")).orElse(0), furthest()));
+            case "set" -> {
+                Places.Assignment assignment =
+                        debugger.places().assignment(request.text("selected") + "=" + request.text("value"));
+                debugger.timeline().set(assignment.place(), assignment.value());
+                length = 0;
+            }
+            case "memory" ->
+                firstShown = debugger.places()
+                        .wordAddress(
+                                request.text("value"),
+                                debugger.timeline().machine().memory());
+            case "start", "look" -> {}
+            default -> throw CommandException.misuse("there is no such command");
+        }
+        return new Debugger.Pause(true, true, "");
+    }
+
+    /** The addresses to show. They move along when a step writes elsewhere, unless that is on the stack. */
+    private IntStream window(boolean moved) {
+        Machine machine = debugger.timeline().machine();
+        OptionalInt written = moved ? debugger.timeline().lastWrites().addressInMainMemory() : OptionalInt.empty();
+        written.ifPresent(address -> {
+            if (shown(machine.memory()).noneMatch(other -> other == address)
+                    && debugger.program().image().stack(machine).noneMatch(other -> other == address)) {
+                AddressRange range = Objects.requireNonNull(machine.memory().segmentAt(address))
+                        .range();
+                firstShown = range.address(Math.max(range.indexOf(address) - WORDS_SHOWN / 4, 0));
+            }
+        });
+        return shown(machine.memory());
+    }
+
+    private IntStream shown(Memory memory) {
+        return IntStream.iterate(firstShown, memory::holds, address -> address + memory.stride())
+                .limit(WORDS_SHOWN);
+    }
+}

@@ -1,0 +1,51 @@
+package workbench.jit.truffle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PolyglotTest {
+    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    private Context context() {
+        return Context.newBuilder("workbench")
+                .out(out)
+                .in(new ByteArrayInputStream("Ada\n".getBytes(UTF_8)))
+                .option("engine.WarnInterpreterOnly", "false")
+                .build();
+    }
+
+    @Test
+    void aSourcesNameChoosesItsLanguage() {
+        try (Context context = context()) {
+            assertThat(context.eval(Source.newBuilder("workbench", "(print (readline))", "a.lisp")
+                                    .buildLiteral())
+                            .asString())
+                    .isEqualTo("halt");
+            context.eval(Source.newBuilder("workbench", "\tnor 0 0 1\n\thalt", "b.lc2k")
+                    .buildLiteral());
+        }
+        assertThat(out.toString(UTF_8)).isEqualTo("Adahalted\ninstructions 2\npc 2\nreg 0 -1 0 0 0 0 0 0\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"(nope), no function is named", "(/ 1 0), division by zero"})
+    void errorsAndFaultsAreGuestExceptions(String text, String message) {
+        try (Context context = context()) {
+            assertThatThrownBy(() -> context.eval("workbench", text))
+                    .isInstanceOfSatisfying(
+                            PolyglotException.class,
+                            failure -> assertThat(failure.isInternalError()).isFalse())
+                    .hasMessageContaining(message);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package workbench.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import workbench.backend.DoesNotFitException;
+import workbench.backend.image.CompiledImage;
+import workbench.backend.registry.Targets;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.text.Source;
+import workbench.ir.pass.Pipeline;
+
+/** A program compiled for a machine, as a program of that machine that still knows its source's lines and names. */
+public final class CrossCompilation {
+    private CrossCompilation() {}
+
+    /** The target must be one of {@link Targets#machines}. */
+    public static MachineProgram forMachine(
+            Program program, Targets target, boolean optimises, LanguageRegistry languages) throws CommandException {
+        try {
+            CompiledImage compiled =
+                    (CompiledImage) target.target().compile(() -> program.lower(false), new Pipeline(optimises, null));
+            Source file = new Source("compiled" + target.extension(), new String(compiled.bytes(), UTF_8));
+            MachineProgram loaded =
+                    (MachineProgram) ReadResult.of(file, ReadResult.languageOf(file, languages), ReadOptions.DEFAULT)
+                            .program()
+                            .orElseThrow();
+            return new MachineProgram(program.source(), compiled.image(), loaded.translators());
+        } catch (DoesNotFitException e) {
+            throw CommandException.failure(String.valueOf(e.getMessage()));
+        }
+    }
+}

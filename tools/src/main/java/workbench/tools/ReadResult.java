@@ -1,0 +1,54 @@
+package workbench.tools;
+
+import java.util.Optional;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Diagnostic;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.Span;
+import workbench.runtime.DeepStack;
+
+/** A source that has been read in its language: what was wrong with it, and the program if nothing was. */
+public record ReadResult(RegisteredLanguage language, Diagnostics diagnostics, Optional<Program> program) {
+    /** The calling thread needs a stack of {@link DeepStack#FOR_TREES}, as does whatever uses the program. */
+    public static ReadResult of(Source source, RegisteredLanguage language, ReadOptions options) {
+        Diagnostics diagnostics = new Diagnostics(source);
+        Program program = language.definition().read(diagnostics, options);
+        if (source.lineCount() == 0 && !diagnostics.hasErrors()) {
+            diagnostics.warning("empty", new Span(0, 0), "the file is empty", "was it saved?");
+        }
+        return new ReadResult(
+                language, diagnostics, diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(program));
+    }
+
+    /** The first error in one line, for a program that has one. */
+    public String firstError() {
+        return diagnostics.shown().stream()
+                .filter(Diagnostic::isError)
+                .findFirst()
+                .map(error -> "line " + diagnostics.source().line(error.span().start()) + ": " + error.message())
+                .orElse("");
+    }
+
+    /** The warning that a file seems to be for another machine, with its help, in one line. */
+    public Optional<String> doubtAboutLanguage() {
+        return diagnostics.shown().stream()
+                .filter(warning -> warning.code().equals("other-machine"))
+                .findFirst()
+                .map(warning ->
+                        "line " + diagnostics.source().line(warning.span().start()) + ": " + warning.message() + "; "
+                                + warning.help());
+    }
+
+    public static RegisteredLanguage languageOf(Source source, LanguageRegistry languages) throws CommandException {
+        Optional<RegisteredLanguage> language = languages.of(source);
+        if (language.isEmpty()) {
+            throw CommandException.misuse("cannot tell the language of `" + source.name() + "`; name it with --lang: "
+                    + String.join(", ", languages.names()));
+        }
+        return language.get();
+    }
+}

@@ -1,5 +1,0 @@
-/** One debugging core for every language, which steps backward as well as forward, and its prompt. */
-@NullMarked
-package workbench.tools.debug;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package workbench.tools.fuzz;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import workbench.frontend.text.Wording;
+import workbench.runtime.Ending;
+import workbench.tools.diff.Comparison;
+import workbench.tools.diff.Row;
+
+/** What a campaign's programs have come to so far. Any thread may add to it. */
+public final class CampaignCounts {
+    private final Map<String, Long> endings = new TreeMap<>();
+    private long programs;
+    private long skipped;
+    private long differing;
+    private long routes;
+    private long routesSkipped;
+
+    synchronized void add(Comparison comparison) {
+        programs++;
+        differing += comparison.disagreement().isPresent() ? 1 : 0;
+        String ending = comparison.rows().get(0).result();
+        if (comparison.isSkipped() && !ending.equals(Ending.STEP_LIMIT.text())) {
+            skipped++;
+        } else {
+            endings.merge(ending, 1L, Long::sum);
+        }
+        routes += comparison.rows().size() - 1;
+        routesSkipped += comparison.rows().stream()
+                .filter(row -> row.status() == Row.Status.SKIPPED)
+                .count();
+    }
+
+    public synchronized long programs() {
+        return programs;
+    }
+
+    public synchronized long differing() {
+        return differing;
+    }
+
+    public synchronized long halted() {
+        return count(Ending.HALT.text()) + count(Ending.END_OF_INPUT.text());
+    }
+
+    public synchronized String summary() {
+        String shares = endings.containsKey("assembled") || endings.containsKey("rejected")
+                ? share(count("assembled"), programs) + " assembled, " + share(count("rejected"), programs)
+                        + " had an error"
+                : share(halted(), programs) + " halted, " + share(count(Ending.FAULT.text()), programs) + " faulted, "
+                        + share(count(Ending.STEP_LIMIT.text()), programs) + " hit the limit";
+        return Wording.count(programs, "program") + ": " + shares + ", " + share(skipped, programs) + " skipped\n"
+                + Wording.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes)
+                + " skipped; "
+                + Wording.count(differing, "program") + " with a disagreement\n";
+    }
+
+    private long count(String ending) {
+        return endings.getOrDefault(ending, 0L);
+    }
+
+    private static String share(long part, long whole) {
+        return String.format(Locale.ROOT, "%.1f%%", whole == 0 ? 0 : 100.0 * part / whole);
+    }
+}

@@ -1,5 +1,0 @@
-/** The playground: a server on the loopback interface, and what its page asks for. */
-@NullMarked
-package workbench.tools.playground;
-
-import org.jspecify.annotations.NullMarked;
