@@ -6,6 +6,4 @@ fragment SPACE : [ \t\f\u000B\u00A0\u2000-\u200B\u202F\u3000\uFEFF] ;
 
 fragment DIGITS : [0-9]+ ;
 
-fragment HEX : '0' [xX] [0-9a-fA-F]+ ;
-
 fragment QUOTED : '"' ('\\' . | ~["\\])* '"' ;

@@ -28,7 +28,7 @@ number : sign=('+' | '-')? NUMBER ;
 
 SPR : 'sp' 'r'? ;
 IPR : 'ip' 'r'? ;
-NUMBER : DIGITS | HEX ;
+NUMBER : DIGITS | '0' [xX] [0-9a-fA-F]+ ;
 NAME : [\p{L}_] [\p{L}0-9_.]* ;
 DIRECTIVE : '.' [a-zA-Z]+ ;
 CHARACTER : '\'' ('\\' ~'\n' | ~['\\\n]) '\'' ;

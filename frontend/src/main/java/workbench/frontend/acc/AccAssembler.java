@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
+import workbench.frontend.syntax.FirstErrorParser;
+import workbench.frontend.syntax.TokenLines;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Labels;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Span;
-import workbench.frontend.text.Syntax;
-import workbench.frontend.text.TokenLines;
 import workbench.frontend.text.Wording;
 import workbench.grammars.AccLexer;
 import workbench.grammars.AccParser;
@@ -50,11 +50,11 @@ final class AccAssembler {
     AccImage assemble(int memorySize) {
         TokenLines text = new TokenLines(new AccLexer(diagnostics.source().characters()), AccLexer.NEWLINE);
         AccParser parser = new AccParser(null);
-        Syntax syntax = new Syntax(parser, diagnostics, "line");
+        FirstErrorParser pieces = new FirstErrorParser(parser, diagnostics, "line");
         while (text.advance()) {
             line = text.number();
             List<Token> tokens = text.tokens();
-            AccParser.LineContext parsed = syntax.parse(tokens, parser::line, help(tokens));
+            AccParser.LineContext parsed = pieces.parse(tokens, parser::line, help(tokens));
             if (parsed != null) {
                 line(parsed);
             } else if (tokens.size() > 1) {

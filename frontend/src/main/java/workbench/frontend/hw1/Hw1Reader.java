@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
+import workbench.frontend.syntax.FirstErrorParser;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Span;
-import workbench.frontend.text.Syntax;
 import workbench.frontend.text.Wording;
 import workbench.grammars.Hw1Lexer;
 import workbench.grammars.Hw1Parser;
@@ -80,7 +80,7 @@ final class Hw1Reader {
             balanced = tokens.subList(1, tokens.size());
         }
         Hw1Parser parser = new Hw1Parser(null);
-        Hw1Parser.SequenceContext sequence = new Syntax(parser, diagnostics, "file")
+        Hw1Parser.SequenceContext sequence = new FirstErrorParser(parser, diagnostics, "file")
                 .parse(
                         balanced,
                         parser::sequence,

@@ -1,9 +1,9 @@
 package workbench.frontend.ir;
 
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.syntax.FirstErrorParser;
+import workbench.frontend.syntax.TokenLines;
 import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.Syntax;
-import workbench.frontend.text.TokenLines;
 import workbench.grammars.IrLexer;
 import workbench.grammars.IrParser;
 
@@ -11,18 +11,18 @@ import workbench.grammars.IrParser;
 final class IrStatements {
     private final TokenLines lines;
     private final IrParser parser = new IrParser(null);
-    private final Syntax syntax;
+    private final FirstErrorParser pieces;
 
     IrStatements(Diagnostics diagnostics) {
         lines = new TokenLines(new IrLexer(diagnostics.source().characters()), IrLexer.NEWLINE);
-        syntax = new Syntax(parser, diagnostics, "line");
+        pieces = new FirstErrorParser(parser, diagnostics, "line");
     }
 
     /** The next statement that parses, or null at the end. */
     IrParser.@Nullable StatementContext next() {
         while (lines.advance()) {
             IrParser.LineContext line =
-                    lines.tokens().isEmpty() ? null : syntax.parse(lines.tokens(), parser::line, "");
+                    lines.tokens().isEmpty() ? null : pieces.parse(lines.tokens(), parser::line, "");
             if (line != null) {
                 return line.statement();
             }

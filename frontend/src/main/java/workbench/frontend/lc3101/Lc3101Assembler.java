@@ -2,7 +2,6 @@ package workbench.frontend.lc3101;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Labels;
@@ -27,11 +26,10 @@ final class Lc3101Assembler {
         this.labels = new Labels(diagnostics);
     }
 
-    Lc3101Image assemble(Lc3101LineReader reader) {
+    Lc3101Image assemble(boolean strict) {
         List<Integer> words = new ArrayList<>();
         List<Integer> lines = new ArrayList<>();
-        for (Lc3101LineReader.Statement statement :
-                Objects.requireNonNullElse(reader.read(labels), List.<Lc3101LineReader.Statement>of())) {
+        for (Lc3101Statement statement : new Lc3101LineReader(dialect, diagnostics, strict, labels).read()) {
             Lc3101Op op = statement.op();
             List<Lc3101Field> fields = statement.fields();
             words.add(fields == null ? 0 : op == null ? fill(fields.get(0)) : instruction(op, fields, words.size()));
@@ -63,7 +61,7 @@ final class Lc3101Assembler {
     private int fill(Lc3101Field field) {
         return field.kind() == Lc3101Field.Kind.NUMBER
                 ? word(field, diagnostics)
-                : label(field, ".fill value").orElse(0);
+                : label(field).orElse(0);
     }
 
     private int instruction(Lc3101Op op, List<Lc3101Field> fields, int address) {
@@ -83,17 +81,16 @@ final class Lc3101Assembler {
     }
 
     private int register(Lc3101Field field, Lc3101Op op, boolean isWritten) {
-        long number = field.kind() == Lc3101Field.Kind.NUMBER ? Literals.number(field.text()) : -1;
+        if (field.kind() == Lc3101Field.Kind.WRONG) {
+            return 0;
+        }
+        long number = Literals.number(field.text());
         if (number < 0 || number >= Lc3101Machine.GENERAL_REGISTERS) {
-            String hint = field.text().endsWith(",")
-                    ? "there are no commas between fields"
-                    : "a register is a number from 0 to 7";
-            diagnostics.wrongText(
+            diagnostics.error(
                     "bad-register",
                     field.span(),
-                    field.text(),
                     field.quoted() + " is not a register",
-                    hint + "; the form is `" + op.form() + "`");
+                    Lc3101SyntaxHelp.forRegister(op));
             return 0;
         }
         if (number == 0 && isWritten) {
@@ -110,9 +107,7 @@ final class Lc3101Assembler {
     private int offset(Lc3101Field field, Lc3101Op op, int address) {
         boolean isNumber = field.kind() == Lc3101Field.Kind.NUMBER;
         int origin = op == Lc3101Op.BEQ ? address + 1 : 0;
-        long offset = isNumber
-                ? Literals.number(field.text())
-                : label(field, op.form()).orElse(origin) - origin;
+        long offset = isNumber ? Literals.number(field.text()) : label(field).orElse(origin) - origin;
         if (!Lc3101Word.fitsOffset(offset)) {
             diagnostics.error(
                     "out-of-range",
@@ -126,16 +121,9 @@ final class Lc3101Assembler {
         return (int) offset;
     }
 
-    private OptionalInt label(Lc3101Field field, String form) {
-        if (field.kind() == Lc3101Field.Kind.NAME || labels.addresses().containsKey(field.text())) {
-            return labels.address(field.text(), field.span());
-        }
-        diagnostics.wrongText(
-                "bad-field",
-                field.span(),
-                field.text(),
-                field.quoted() + " is neither a number nor a label",
-                "the form is `" + form + "`");
-        return OptionalInt.empty();
+    private OptionalInt label(Lc3101Field field) {
+        return field.kind() == Lc3101Field.Kind.LABEL
+                ? labels.address(field.text(), field.span())
+                : OptionalInt.empty();
     }
 }

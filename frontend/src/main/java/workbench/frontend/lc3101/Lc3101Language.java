@@ -33,8 +33,7 @@ public final class Lc3101Language implements Language {
     public Program read(Diagnostics diagnostics, ReadOptions options) {
         Lc3101Image image = holdsWords(diagnostics.source())
                 ? Lc3101ImageReader.read(dialect, diagnostics)
-                : new Lc3101Assembler(dialect, diagnostics)
-                        .assemble(new Lc3101LineReader(dialect, diagnostics, options.strict()));
+                : new Lc3101Assembler(dialect, diagnostics).assemble(options.strict());
         return new MachineProgram(
                 diagnostics.source(),
                 image,

@@ -1,6 +1,7 @@
 package workbench.frontend.lisp;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,12 @@ final class GlobalNames {
     final Set<String> assigned = new LinkedHashSet<>();
     final List<LispProgram.Storage> objects = new ArrayList<>();
     long words;
+
+    /** Functions whose definitions have syntax errors. A call of one is no second mistake. */
+    final Set<String> assumedFunctions = new HashSet<>();
+
+    /** An unclosed string has hidden the rest of the file, with whatever that defines. */
+    boolean assumesAnyName;
 
     /** A prompt checks each entry on a copy, so that one with errors leaves no trace. */
     GlobalNames copy() {

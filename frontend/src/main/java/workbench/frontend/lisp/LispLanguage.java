@@ -13,6 +13,7 @@ import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.Reason;
+import workbench.runtime.lisp.LispProgram;
 
 /** The Lisp. */
 public final class LispLanguage implements Language {
@@ -22,9 +23,10 @@ public final class LispLanguage implements Language {
         if (options.strict()) {
             LispCourse.checkTokens(diagnostics);
         }
-        LispChecker checker = new LispChecker(new GlobalNames(), diagnostics, options.strict(), false);
-        return new CheckedLisp(
-                diagnostics.source(), checker.check(new LispReader(diagnostics).read()), checker.expressionCount());
+        GlobalNames names = new GlobalNames();
+        LispChecker checker = new LispChecker(names, diagnostics);
+        LispProgram program = checker.check(LispReader.readProgram(diagnostics, names, options.strict()));
+        return new CheckedLisp(diagnostics.source(), program, checker.expressionCount());
     }
 
     @Override

@@ -1,6 +1,5 @@
 package workbench.frontend.lisp;
 
-import org.graalvm.polyglot.Context;
 import workbench.frontend.Prompt;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -41,7 +40,7 @@ final class LispPrompt implements Prompt {
     @Override
     public boolean accept(String line) {
         entry.append(line).append('\n');
-        if (!LispReader.isUnfinished(entry.toString())) {
+        if (!LispScanner.isUnfinished(entry.toString())) {
             finish();
         }
         return true;
@@ -62,8 +61,7 @@ final class LispPrompt implements Prompt {
         Diagnostics diagnostics = new Diagnostics(new Source(NAME, entry.toString()));
         cancel();
         GlobalNames attempt = names.copy();
-        LispProgram program =
-                new LispChecker(attempt, diagnostics, false, true).check(new LispReader(diagnostics).read());
+        LispProgram program = new LispChecker(attempt, diagnostics).check(LispReader.readEntry(diagnostics, attempt));
         context.diagnostics().accept(diagnostics);
         if (!diagnostics.hasErrors()) {
             names = attempt;

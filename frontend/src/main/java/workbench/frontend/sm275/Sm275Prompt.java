@@ -1,7 +1,6 @@
 package workbench.frontend.sm275;
 
 import java.util.List;
-import org.graalvm.polyglot.Context;
 import workbench.frontend.Prompt;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;

@@ -30,6 +30,10 @@ public enum Lc3101Dialect {
         return List.of(byOpcode);
     }
 
+    public boolean has(Lc3101Op op) {
+        return op(op.encode(0, 0, 0)) == op;
+    }
+
     public Lc3101Op op(int word) {
         return byOpcode[Lc3101Word.opcode(word)];
     }

@@ -18,21 +18,15 @@ public enum Lc3101Op {
 
     /** The fields that follow an opcode. */
     public enum Fields {
-        THREE_REGISTERS(3, " regA regB destReg"),
-        OFFSET(3, " regA regB offset"),
-        TWO_REGISTERS(2, " regA regB"),
-        NONE(0, "");
+        THREE_REGISTERS(" regA regB destReg"),
+        OFFSET(" regA regB offset"),
+        TWO_REGISTERS(" regA regB"),
+        NONE("");
 
-        private final int count;
         private final String form;
 
-        Fields(int count, String form) {
-            this.count = count;
+        Fields(String form) {
             this.form = form;
-        }
-
-        public int count() {
-            return count;
         }
     }
 

@@ -38,16 +38,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.antlr.v4.runtime.RuleContext;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.text.Diagnostics;
+import workbench.frontend.syntax.TokenLines;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.Syntax;
-import workbench.frontend.text.TokenLines;
 import workbench.grammars.Lc3101Lexer;
-import workbench.grammars.Lc3101Parser;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.Lc3101Op;
@@ -75,25 +71,19 @@ final class FlawedAssembler {
         this.bug = bug;
     }
 
+    /** It splits each line at blanks, as a student's assembler does, and so takes lines that the grammar would not. */
     static List<Line> lines(Source source) {
         TokenLines text = new TokenLines(new Lc3101Lexer(source.characters()), Lc3101Lexer.NEWLINE);
-        Lc3101Parser parser = new Lc3101Parser(null);
-        Syntax syntax = new Syntax(parser, new Diagnostics(source), "line");
         List<Line> lines = new ArrayList<>();
         while (text.advance()) {
-            Lc3101Parser.LineContext line = syntax.parse(text.tokens(), parser::line, "");
-            if (line != null && (line.label != null || !line.fields.isEmpty())) {
-                String label = line.label == null ? "" : line.label.getText();
-                List<String> fields =
-                        line.fields.stream().map(RuleContext::getText).toList();
-                boolean lacksLabel = isOpcode(label) && (fields.isEmpty() || !isOpcode(fields.get(0)));
-                lines.add(
-                        lacksLabel
-                                ? new Line(
-                                        "",
-                                        Stream.concat(Stream.of(label), fields.stream())
-                                                .toList())
-                                : new Line(label, fields));
+            List<String> words = text.tokens().stream()
+                    .filter(token -> token.getType() != Lc3101Lexer.INDENT && token.getType() != Lc3101Lexer.COMMENT)
+                    .map(Token::getText)
+                    .toList();
+            if (!words.isEmpty()) {
+                boolean hasLabel = text.tokens().get(0).getType() != Lc3101Lexer.INDENT
+                        && (!isOpcode(words.get(0)) || (words.size() > 1 && isOpcode(words.get(1))));
+                lines.add(hasLabel ? new Line(words.get(0), words.subList(1, words.size())) : new Line("", words));
             }
         }
         return lines;

@@ -1,4 +1,4 @@
-package workbench.frontend.text;
+package workbench.frontend.syntax;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,73 @@
+package workbench.frontend.toy;
+
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.syntax.Glossary;
+import workbench.frontend.syntax.SyntaxError;
+import workbench.frontend.syntax.Term;
+import workbench.frontend.text.Diagnostics;
+import workbench.grammars.ToyLexer;
+import workbench.grammars.ToyParser;
+import workbench.runtime.toy.ToyOp;
+
+/** The words for the parts of {@code Toy.g4}, and the help for each of its syntax errors. */
+final class ToyGlossary implements Glossary, SyntaxError.Listener {
+    private static final Term INSTRUCTION = Term.instruction("an instruction", "operand-count");
+    private static final Term REGISTER = Term.operand("a register", "bad-operand");
+    private static final Term SOURCE = Term.operand("a number or a register", "bad-operand");
+    private static final Term TARGET = Term.operand("a line number", "bad-operand");
+
+    private final Diagnostics diagnostics;
+
+    ToyGlossary(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    @Override
+    public @Nullable Term term(int rule) {
+        return switch (rule) {
+            case ToyParser.RULE_instruction -> INSTRUCTION;
+            case ToyParser.RULE_register -> REGISTER;
+            case ToyParser.RULE_source -> SOURCE;
+            case ToyParser.RULE_target -> TARGET;
+            default -> null;
+        };
+    }
+
+    @Override
+    public TokenKind kindOf(int tokenType) {
+        return switch (tokenType) {
+            case Token.EOF, ToyLexer.COMMENT -> TokenKind.END;
+            case ToyLexer.COMMA -> TokenKind.PUNCTUATION;
+            case ToyLexer.STRAY -> TokenKind.STRAY;
+            default -> TokenKind.WORD;
+        };
+    }
+
+    @Override
+    public @Nullable String unknownInstruction(Token found) {
+        return found.getType() == ToyLexer.WORD ? Glossary.super.unknownInstruction(found) : null;
+    }
+
+    @Override
+    public void onError(SyntaxError error) {
+        error.report(diagnostics, help(error));
+    }
+
+    private String help(SyntaxError error) {
+        if (error.kind() == SyntaxError.Kind.UNKNOWN_INSTRUCTION) {
+            return diagnostics.suggest(
+                    error.text(), error.keywords(), "the instructions are " + String.join(" ", error.keywords()));
+        }
+        boolean foundNumber = error.found().getType() == ToyLexer.NUMBER;
+        Token keyword = error.keyword();
+        if (keyword == null) {
+            return foundNumber && error.found().getTokenIndex() == 0 ? "only the first line is a count" : "";
+        }
+        ToyOp op = ToyOp.spelled(keyword.getText()).orElseThrow();
+        return "the form is `" + op.form() + "`" + (op == ToyOp.MOV ? " or `MOV RX RY`" : "")
+                + (foundNumber && error.kind() == SyntaxError.Kind.WRONG_OPERAND
+                        ? "; put the number in a register with `MOV` first"
+                        : "");
+    }
+}
