@@ -23,6 +23,11 @@
       <destName>workbench-api.jar</destName>
     </file>
     <file>
+      <source>../tools/target/workbench-tools-${project.version}-javadoc.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>workbench-api-javadoc.jar</destName>
+    </file>
+    <file>
       <source>${project.build.directory}/workbench.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

@@ -18,15 +18,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import workbench.backend.registry.Targets;
 import workbench.frontend.Fixtures;
 import workbench.jit.executor.Engine;
+import workbench.runtime.Ending;
+import workbench.tools.api.CompileTarget;
 import workbench.tools.api.LoadedProgram;
 import workbench.tools.api.Problem;
 import workbench.tools.api.RouteResult;
+import workbench.tools.api.RunEngine;
 import workbench.tools.api.RunOptions;
 import workbench.tools.api.RunResult;
+import workbench.tools.api.StopReason;
 import workbench.tools.api.Workbench;
 import workbench.tools.api.WorkbenchException;
 
@@ -139,5 +145,24 @@ class ApiTest {
                         .toList();
 
         assertThat(named).containsOnly("workbench.tools.api");
+    }
+
+    @Test
+    void theEnumsNameAllThatTheStringsDo() throws WorkbenchException {
+        assertThat(RunEngine.values())
+                .extracting(RunEngine::text)
+                .containsExactlyElementsOf(
+                        Stream.of(Engine.values()).map(Engine::text).toList());
+        assertThat(CompileTarget.values())
+                .extracting(CompileTarget::text)
+                .containsExactlyElementsOf(
+                        Stream.of(Targets.values()).map(Targets::text).toList());
+        assertThat(Ending.values())
+                .allMatch(ending -> StopReason.valueOf(ending.name()).text().equals(ending.text()));
+
+        LoadedProgram program = Workbench.parse("(readchar)", "lisp");
+        assertThat(program.run(RunOptions.DEFAULT.withEngine(RunEngine.IR)).stopReason())
+                .isEqualTo(StopReason.END_OF_INPUT);
+        assertThat(program.compile(CompileTarget.ACC)).isEqualTo(program.compile("acc"));
     }
 }

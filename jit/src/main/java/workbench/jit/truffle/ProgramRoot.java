@@ -2,7 +2,6 @@ package workbench.jit.truffle;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
-import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
@@ -25,12 +23,6 @@ import workbench.runtime.Output;
 
 /** What an embedder's {@code eval} runs: a program, on the context's streams. Its value is the word for how it ended. */
 final class ProgramRoot extends RootNode {
-    /** A wrong source or a fault, which the embedder sees as a guest exception. */
-    private static final class Failure extends AbstractTruffleException {
-        Failure(String message) {
-            super(message.strip());
-        }
-    }
 
     private final WorkbenchLanguage language;
     private final com.oracle.truffle.api.source.Source source;
@@ -49,13 +41,13 @@ final class ProgramRoot extends RootNode {
         RegisteredLanguage chosen = languages
                 .named(diagnostics.source().extension().replace(".", ""))
                 .or(() -> languages.of(diagnostics.source()))
-                .orElseThrow(() ->
-                        new Failure("cannot tell the language of `" + source.getName() + "`: give it an extension"));
+                .orElseThrow(() -> GuestException.unreadable(
+                        "cannot tell the language of `" + source.getName() + "`: give it an extension"));
         Program program = DeepStack.call(
                         DeepStack.FOR_TREES,
                         () -> Optional.ofNullable(chosen.definition().read(diagnostics, ReadOptions.DEFAULT)))
                 .filter(read -> !diagnostics.hasErrors())
-                .orElseThrow(() -> new Failure(new DiagnosticPrinter(false).print(diagnostics)));
+                .orElseThrow(() -> GuestException.wrongSource(diagnostics, source));
         return new ProgramRoot(language, source, program);
     }
 
@@ -63,7 +55,7 @@ final class ProgramRoot extends RootNode {
         try {
             return SourceReader.read(source.getName(), source.getCharacters().toString());
         } catch (UnreadableSourceException e) {
-            throw new Failure(String.valueOf(e.getMessage()));
+            throw GuestException.unreadable(String.valueOf(e.getMessage()));
         }
     }
 
@@ -79,7 +71,7 @@ final class ProgramRoot extends RootNode {
         try {
             Outcome outcome = execution.finishOn(new TruffleExecutor(language, source));
             if (outcome.ending().status() != 0) {
-                throw new Failure(outcome.notice(source.getName(), console));
+                throw GuestException.fault(outcome.notice(source.getName(), console), source, outcome.line());
             }
             return outcome.ending().text();
         } finally {

@@ -12,6 +12,7 @@ import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PolyglotTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -46,6 +47,45 @@ class PolyglotTest {
                             PolyglotException.class,
                             failure -> assertThat(failure.isInternalError()).isFalse())
                     .hasMessageContaining(message);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void aWrongSourceIsASyntaxErrorAtItsFirstMistake(String lineEnd) {
+        try (Context context = context()) {
+            assertThatThrownBy(() -> context.eval(
+                            "workbench", "\uFEFF(printi 1)" + lineEnd + "(print \"\uD83D\uDE00\") (nope) (not)"))
+                    .isInstanceOfSatisfying(PolyglotException.class, failure -> {
+                        assertThat(failure.isSyntaxError()).isTrue();
+                        assertThat(failure.getSourceLocation().getStartLine()).isEqualTo(2);
+                        assertThat(failure.getSourceLocation().getCharacters()).hasToString("nope");
+                    });
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.lisp, '(printi 1)\n(/ 1 0)', (/ 1 0)", "a.as, '\tnoop\n lw 0 1 -1\n\thalt', ' lw 0 1 -1'"})
+    void aFaultIsAtItsLineAndIsNoSyntaxError(String name, String text, String line) {
+        try (Context context = context()) {
+            assertThatThrownBy(() -> context.eval(
+                            Source.newBuilder("workbench", text, name).buildLiteral()))
+                    .isInstanceOfSatisfying(PolyglotException.class, failure -> {
+                        assertThat(failure.isSyntaxError()).isFalse();
+                        assertThat(failure.getSourceLocation().getCharacters()).hasToString(line);
+                    });
+        }
+    }
+
+    @Test
+    void anEmptySourceThatIsWrongHasALocationToo() {
+        try (Context context = context()) {
+            assertThatThrownBy(() -> context.eval(
+                            Source.newBuilder("workbench", "", "a.toy").buildLiteral()))
+                    .isInstanceOfSatisfying(
+                            PolyglotException.class,
+                            failure -> assertThat(failure.getSourceLocation().getCharIndex())
+                                    .isZero());
         }
     }
 }

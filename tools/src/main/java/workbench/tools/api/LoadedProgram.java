@@ -51,15 +51,31 @@ public final class LoadedProgram {
                         warnings));
     }
 
+    /**
+     * Tells which language the program was read in.
+     *
+     * @return its name as {@code --lang} takes it
+     */
     public String language() {
         return language.name();
     }
 
+    /**
+     * Gives what was doubtful in the text.
+     *
+     * @return the warnings, in the order of the text
+     */
     public List<Problem> warnings() {
         return warnings;
     }
 
-    /** A fault or a limit is a result like any other, and throws nothing. */
+    /**
+     * Runs the program from its start. A fault or a limit is a result like any other, and throws nothing.
+     *
+     * @param options the input, the limits and the engine
+     * @return how the run ended, and what it left
+     * @throws WorkbenchException if an option names an engine or a place that does not exist, or the heap is too small
+     */
     public RunResult run(RunOptions options) throws WorkbenchException {
         return ApiCall.call(() -> {
             Capture capture = new Capture(options.maxOutput);
@@ -77,10 +93,15 @@ public final class LoadedProgram {
             }
             try {
                 Outcome outcome = run.finish();
-                return new RunResult(outcome.ending().text(), outcome.message(), capture.text(), run.counter(), places);
+                return new RunResult(
+                        StopReason.valueOf(outcome.ending().name()),
+                        outcome.message(),
+                        capture.text(),
+                        run.counter(),
+                        places);
             } catch (Capture.Flood flood) {
                 return new RunResult(
-                        "output-limit",
+                        StopReason.OUTPUT_LIMIT,
                         "the program printed more than " + options.maxOutput + " bytes",
                         capture.toString(UTF_8),
                         run.counter(),
@@ -89,7 +110,13 @@ public final class LoadedProgram {
         });
     }
 
-    /** The optimised file for a target that is named as {@code --target} names it. */
+    /**
+     * Compiles and optimises the program.
+     *
+     * @param target a name that {@code --target} takes
+     * @return the bytes of the file
+     * @throws WorkbenchException if there is no such target, or the program does not fit it
+     */
     public byte[] compile(String target) throws WorkbenchException {
         return ApiCall.call(() -> Choices.choose("the target", target, Targets.values())
                 .target()
@@ -97,7 +124,24 @@ public final class LoadedProgram {
                 .bytes());
     }
 
-    /** Runs it on every engine and through every target, as {@code diff} does. Interrupting the calling thread makes this throw. */
+    /**
+     * Compiles and optimises the program.
+     *
+     * @param target what to compile it to
+     * @return the bytes of the file
+     * @throws WorkbenchException if the program does not fit the target
+     */
+    public byte[] compile(CompileTarget target) throws WorkbenchException {
+        return compile(target.text());
+    }
+
+    /**
+     * Runs the program on every engine and through every target, as {@code diff} does.
+     *
+     * @param input the text that the program reads
+     * @return a row for each route, the reference first
+     * @throws WorkbenchException if the calling thread is interrupted, or the comparison cannot be made
+     */
     public List<RouteResult> diff(String input) throws WorkbenchException {
         try (DifferentialCheck check = new DifferentialCheck()) {
             return ApiCall.call(

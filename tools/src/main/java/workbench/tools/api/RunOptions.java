@@ -23,26 +23,65 @@ public final class RunOptions {
         this.settings = settings;
     }
 
+    /**
+     * Gives the program its input.
+     *
+     * @param text all that it can read
+     * @return a copy with that change
+     */
     public RunOptions withInput(String text) {
         return new RunOptions(text, maxSteps, maxOutput, engine, settings);
     }
 
-    /** With 0 there is no limit. Interrupting the calling thread stops a run too. */
+    /**
+     * Replaces the language's own step limit. Interrupting the calling thread stops a run too.
+     *
+     * @param steps the limit, or 0 for none
+     * @return a copy with that change
+     * @throws IllegalArgumentException if it is negative
+     */
     public RunOptions withMaxSteps(long steps) {
         return new RunOptions(input, OptionalLong.of(notNegative(steps)), maxOutput, engine, settings);
     }
 
-    /** A run that prints more stops with {@code output-limit}. */
+    /**
+     * Limits the output. A run that prints more stops with {@link StopReason#OUTPUT_LIMIT}.
+     *
+     * @param bytes the limit, in bytes of UTF-8
+     * @return a copy with that change
+     * @throws IllegalArgumentException if it is negative
+     */
     public RunOptions withMaxOutput(int bytes) {
         return new RunOptions(input, maxSteps, (int) notNegative(bytes), engine, settings);
     }
 
-    /** The engine is named as {@code --engine} names it. */
+    /**
+     * Chooses the engine by name. A wrong name makes the run throw.
+     *
+     * @param name a name that {@code --engine} takes
+     * @return a copy with that change
+     */
     public RunOptions withEngine(String name) {
         return new RunOptions(input, maxSteps, maxOutput, name, settings);
     }
 
-    /** Sets a register, a label's word or an address before the run. */
+    /**
+     * Chooses the engine.
+     *
+     * @param engine what is to run the program
+     * @return a copy with that change
+     */
+    public RunOptions withEngine(RunEngine engine) {
+        return withEngine(engine.text());
+    }
+
+    /**
+     * Sets a place of a machine before the run. A place that the machine lacks makes the run throw.
+     *
+     * @param place a register, a label or an address, as {@code --set} takes it
+     * @param value what it is to hold
+     * @return a copy with that change
+     */
     public RunOptions withSetting(String place, int value) {
         return new RunOptions(
                 input,

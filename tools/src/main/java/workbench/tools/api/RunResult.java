@@ -10,13 +10,13 @@ import workbench.tools.Places;
 
 /** How a run ended, and the state that it left. */
 public final class RunResult {
-    private final String stop;
+    private final StopReason stop;
     private final String message;
     private final String output;
     private final StepCounter counter;
     private final Optional<Places> places;
 
-    RunResult(String stop, String message, String output, StepCounter counter, Optional<Places> places) {
+    RunResult(StopReason stop, String message, String output, StepCounter counter, Optional<Places> places) {
         this.stop = stop;
         this.message = message;
         this.output = output;
@@ -24,30 +24,67 @@ public final class RunResult {
         this.places = places;
     }
 
-    /** {@code halt}, {@code end-of-input}, {@code fault}, {@code step-limit}, {@code output-limit} or {@code interrupted}. */
+    /**
+     * Tells how the run ended, as {@code run --json} does.
+     *
+     * @return the {@linkplain StopReason#text text} of the {@link #stopReason}
+     */
     public String stop() {
+        return stop.text();
+    }
+
+    /**
+     * Tells how the run ended.
+     *
+     * @return the kind of end
+     */
+    public StopReason stopReason() {
         return stop;
     }
 
+    /**
+     * Tells why the run ended.
+     *
+     * @return a phrase for a person to read, such as "division by zero"
+     */
     public String message() {
         return message;
     }
 
-    /** What {@code run} would have printed. */
+    /**
+     * Gives the output.
+     *
+     * @return what {@code run} would have printed
+     */
     public String output() {
         return output;
     }
 
+    /**
+     * Tells how long the run was.
+     *
+     * @return a machine's instructions, or a Lisp program's calls and turns of loops
+     */
     public long steps() {
         return counter.steps();
     }
 
-    /** The accumulator machine's ticks. Other machines have none. */
+    /**
+     * Tells how long the run was on the accumulator machine's clock.
+     *
+     * @return the ticks, or 0 for any other machine
+     */
     public long ticks() {
         return counter.ticks;
     }
 
-    /** The value of a register, a label's word or an address. It is empty where the course shows no number, as for {@code ?}. */
+    /**
+     * Reads a place of the machine as the run left it.
+     *
+     * @param place a register, a label or an address, as {@code --show} takes it
+     * @return its value, which is empty where the course shows no number, as for {@code ?}
+     * @throws WorkbenchException if there is no such place, or the run was stopped for its output
+     */
     public OptionalInt value(String place) throws WorkbenchException {
         try {
             Place found = places.orElseThrow(() -> CommandException.misuse(

@@ -13,7 +13,13 @@ import workbench.tools.ReadResult;
 public final class Workbench {
     private Workbench() {}
 
-    /** Reads a file, however it was saved, in the language that its name or its content tells. */
+    /**
+     * Reads a file, however it was saved, in the language that its name or its content tells.
+     *
+     * @param file a path of any file system
+     * @return the program
+     * @throws WorkbenchException if the file cannot be read, its language cannot be told, or it has errors
+     */
     public static LoadedProgram load(Path file) throws WorkbenchException {
         return ApiCall.call(() -> {
             Source source = SourceReader.read(file);
@@ -21,12 +27,26 @@ public final class Workbench {
         });
     }
 
-    /** Reads a file in a language. */
+    /**
+     * Reads a file, however it was saved, in a given language.
+     *
+     * @param file a path of any file system
+     * @param language a name that {@code --lang} takes
+     * @return the program
+     * @throws WorkbenchException if the file cannot be read, there is no such language, or the file has errors
+     */
     public static LoadedProgram load(Path file, String language) throws WorkbenchException {
         return ApiCall.call(() -> new LoadedProgram(SourceReader.read(file), named(language)));
     }
 
-    /** Reads a text in a language. */
+    /**
+     * Reads a text.
+     *
+     * @param text the whole program
+     * @param language a name that {@code --lang} takes
+     * @return the program
+     * @throws WorkbenchException if there is no such language, or the text has errors
+     */
     public static LoadedProgram parse(String text, String language) throws WorkbenchException {
         return ApiCall.call(() -> new LoadedProgram(SourceReader.read("<text>", text), named(language)));
     }
