@@ -1,5 +1,7 @@
 package workbench.tests.outside;
 
+import java.util.List;
+
 /** The instructions of a machine that only the tests know. One that has a constant keeps it in a second word. */
 enum WideOp {
     HALT(false, 0),
@@ -42,7 +44,7 @@ enum WideOp {
     }
 
     int encode(int first, int second) {
-        return ordinal() | (first << 8) | (second << 16);
+        return List.of(values()).indexOf(this) | (first << 8) | (second << 16);
     }
 
     int bytes() {
