@@ -9,6 +9,10 @@
   <artifactId>workbench-tests</artifactId>
   <description>What crosses modules: program, property and end-to-end tests, and the benchmarks.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>workbench</groupId>

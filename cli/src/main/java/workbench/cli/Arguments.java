@@ -1,9 +1,9 @@
 package workbench.cli;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import picocli.CommandLine;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Wording;
@@ -11,27 +11,31 @@ import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.Overwriting;
 
-/** A parsed command line, with the checks that turn its texts into numbers and choices. */
-record Arguments(CommandLine.ParseResult parsed, LanguageRegistry languages) {
+/**
+ * A parsed command line, with the checks that turn its texts into numbers and choices.
+ *
+ * @param options the values of each option that was given, under each of its names. A flag has the empty string
+ */
+record Arguments(Map<String, List<String>> options, List<String> operands, LanguageRegistry languages) {
     boolean has(String option) {
-        return parsed.hasMatchedOption(option);
+        return options.containsKey(option);
     }
 
     Optional<String> text(String option) {
-        return has(option) ? Optional.of(parsed.matchedOption(option).getValue()) : Optional.empty();
+        return has(option) ? Optional.of(all(option).get(0)) : Optional.empty();
     }
 
     List<String> all(String option) {
-        return List.of(parsed.matchedOptionValue(option, new String[0]));
+        return options.getOrDefault(option, List.of());
     }
 
     String operand(int index, String otherwise) {
-        return parsed.matchedPositionalValue(index, otherwise);
+        return index < operands.size() ? operands.get(index) : otherwise;
     }
 
     /** The values of the last operand, which takes several. */
     List<String> operands(int index) {
-        return List.of(parsed.matchedPositionalValue(index, new String[0]));
+        return operands.subList(Math.min(index, operands.size()), operands.size());
     }
 
     OptionalLong number(String option, long least, long most) throws CommandException {

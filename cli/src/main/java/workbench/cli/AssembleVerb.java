@@ -26,7 +26,7 @@ final class AssembleVerb implements Verb {
         String file = arguments.operand(0, "");
         String output = arguments.operand(1, "");
         Overwriting.requireApart(output, file);
-        arguments.overwriting().requireNoSource(output, arguments.overwriting()::isMachineCode);
+        arguments.overwriting().requireNoSourceButMachineCode(output);
         SourceArguments sources = new SourceArguments(arguments, terminal);
         Source source = sources.source(file);
         Optional<RegisteredLanguage> wanted = arguments.languages().withExtension(Source.extension(output));

@@ -81,7 +81,7 @@ final class CompileVerb implements Verb {
         } else if (target == Targets.JVM) {
             arguments.overwriting().requireNoSourceOrArchive(output, Bundle.ENTRY);
         } else {
-            arguments.overwriting().requireNoSource(output, arguments.overwriting()::isMachineCode);
+            arguments.overwriting().requireNoSourceButMachineCode(output);
         }
         terminal.deliver(output, bytes);
         (output.equals("-") ? terminal.error : terminal.out)

@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import workbench.backend.DoesNotFitException;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
@@ -17,11 +18,24 @@ import workbench.runtime.DeepStack;
 import workbench.runtime.OutputFailure;
 import workbench.tools.CommandException;
 
-/** Chooses the verb, and turns whatever goes wrong into one message and an exit status. */
+/**
+ * Chooses the verb, and turns whatever goes wrong into one message and an exit status.
+ *
+ * <p>The first lambda, stream or regular expression of a process takes some 15 ms to link. So a small {@code run},
+ * {@code assemble} or {@code simulate} uses none, and {@code ProcessTest} holds that.
+ */
 public final class Main {
     static final int FAILED = 1;
     static final int MISUSED = 2;
     private static final int BUG = 70;
+
+    private record Attempt(List<String> arguments, Terminal terminal, LanguageRegistry languages)
+            implements Supplier<Integer> {
+        @Override
+        public Integer get() {
+            return attempt(arguments, terminal, languages);
+        }
+    }
 
     private Main() {}
 
@@ -42,7 +56,7 @@ public final class Main {
     public static int run(List<String> arguments, Streams streams, LanguageRegistry languages) {
         Terminal terminal = new Terminal(streams);
         try {
-            int status = DeepStack.call(DeepStack.FOR_TREES, () -> attempt(arguments, terminal, languages));
+            int status = DeepStack.call(DeepStack.FOR_TREES, new Attempt(arguments, terminal, languages));
             terminal.tell("");
             return status;
         } catch (OutputFailure failure) {

@@ -1,24 +1,37 @@
 package workbench.cli;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.registry.LanguageRegistry;
-import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
 
-/** What a verb takes. It is told to picocli by calls, since reading annotations would double the time to start. */
+/**
+ * What a verb takes. Starting picocli takes longer than a small run does, so a command line that is plainly right is
+ * read here. Picocli reads any other, words its mistakes, and writes the help.
+ */
 final class Options {
-    private final CommandSpec spec;
+    /** An option. One without a label is a flag. */
+    record Option(List<String> names, String label, boolean repeats, String description) {
+        boolean isFlag() {
+            return label.isEmpty();
+        }
+    }
+
+    /** An operand. Only the last may take several values. */
+    record Operand(String label, boolean isRequired, boolean repeats, String description) {}
+
+    private final String command;
     private final LanguageRegistry languages;
+    private final List<Option> options = new ArrayList<>();
+    private final List<Operand> operands = new ArrayList<>();
 
     Options(String command, LanguageRegistry languages) {
+        this.command = command;
         this.languages = languages;
-        spec = CommandSpec.create().name(command);
-        // A file's name may start with @, and the last of a repeated option wins.
-        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
     }
 
     List<String> languageNames() {
@@ -26,74 +39,80 @@ final class Options {
     }
 
     Options flag(String name, String description) {
-        spec.addOption(OptionSpec.builder(name).description(description).build());
+        options.add(new Option(List.of(name), "", false, description));
         return this;
     }
 
     /** An option with a value. Its names are separated by spaces. */
     Options value(String names, String label, String description) {
-        spec.addOption(OptionSpec.builder(names.split(" ", -1))
-                .paramLabel(label)
-                .type(String.class)
-                .description(description)
-                .build());
+        options.add(new Option(List.of(names.split(" ", -1)), label, false, description));
         return this;
     }
 
     Options repeatable(String name, String label, String description) {
-        spec.addOption(OptionSpec.builder(name)
-                .paramLabel(label)
-                .type(String[].class)
-                .description(description)
-                .build());
+        options.add(new Option(List.of(name), label, true, description));
         return this;
     }
 
     /** The next operand. Its arity is {@code 1}, {@code 0..1}, {@code 0..*} or {@code 1..*}. */
     Options operand(String label, String arity, String description) {
-        boolean isLast = arity.endsWith("*");
-        spec.addPositional(PositionalParamSpec.builder()
-                .index(spec.positionalParameters().size() + (isLast ? "..*" : ""))
-                .arity(arity)
-                .required(!arity.startsWith("0"))
-                .paramLabel(label)
-                .type(isLast ? String[].class : String.class)
-                .description(description)
-                .build());
+        operands.add(new Operand(label, !arity.startsWith("0"), arity.endsWith("*"), description));
         return this;
     }
 
-    CommandSpec spec() {
-        return spec;
+    PicocliCommand inPicocli() {
+        return new PicocliCommand(command, options, operands, languages);
     }
 
     Arguments parse(List<String> arguments) throws CommandException {
-        flag("--debug", "Show the stack trace of a bug in the workbench.");
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
-        spec.addOption(
-                OptionSpec.builder("--version").versionHelp(true).hidden(true).build());
-        try {
-            return new Arguments(new CommandLine(spec).parseArgs(arguments.toArray(new String[0])), languages);
-        } catch (CommandLine.ParameterException e) {
-            String help = "see `" + spec.name() + " --help`";
-            if (e instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-                help = Wording.suggestion(
-                        unmatched.getUnmatched().get(0), spec.optionsMap().keySet(), help);
-            }
-            throw CommandException.misuse(e.getMessage() + "; " + help);
-        }
+        Arguments plain = parsePlain(arguments);
+        return plain != null ? plain : inPicocli().parse(arguments);
     }
 
-    String help(String summary, String example) {
-        spec.usageMessage()
-                .description(summary + ".")
-                .abbreviateSynopsis(true)
-                .sortOptions(false)
-                .footer("", "Example:", "  workbench " + example)
-                .width(100);
-        return spec.commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF).replace(System.lineSeparator(), "\n");
+    /** Null unless every option is spelt in full and followed by its value, and the operands are right in number. */
+    @Nullable
+    Arguments parsePlain(List<String> arguments) {
+        Map<String, List<String>> given = new HashMap<>();
+        List<String> words = new ArrayList<>();
+        for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
+            String word = rest.next();
+            if (isValue(word)) {
+                words.add(word);
+                continue;
+            }
+            Option option = named(word);
+            String value = option == null || option.isFlag() || !rest.hasNext() ? "" : rest.next();
+            if (option == null
+                    || !(option.isFlag() || isValue(value))
+                    || (given.containsKey(word) && !option.repeats)) {
+                return null;
+            }
+            List<String> values = given.getOrDefault(word, new ArrayList<>());
+            values.add(value);
+            for (String name : option.names) {
+                given.put(name, values);
+            }
+        }
+        return takes(words.size()) ? new Arguments(given, words, languages) : null;
+    }
+
+    private static boolean isValue(String word) {
+        return word.equals("-") || !(word.isEmpty() || word.startsWith("-"));
+    }
+
+    private @Nullable Option named(String name) {
+        for (Option option : options) {
+            if (option.names.contains(name)) {
+                return option;
+            }
+        }
+        return null;
+    }
+
+    private boolean takes(int count) {
+        if (count < operands.size()) {
+            return !operands.get(count).isRequired;
+        }
+        return count == operands.size() || (!operands.isEmpty() && operands.get(operands.size() - 1).repeats);
     }
 }

@@ -50,8 +50,12 @@ final class RunVerb implements Verb {
                 program, console, new RunSettings(engine, runArguments.maxSteps, json || arguments.has("--stats")));
         runArguments.prepare(program, run.machine());
 
-        Interruption interruption = Interruption.watch(
-                run.counter(), () -> terminal.tell(run.currentPosition().notice(file, console)));
+        Interruption interruption = Interruption.watch(run.counter(), new Runnable() {
+            @Override
+            public void run() {
+                terminal.tell(run.currentPosition().notice(file, console));
+            }
+        });
         try (interruption) {
             TruffleEngine.Profiled profiled = arguments.has("--profile") ? run.profile() : null;
             Outcome outcome = profiled == null ? run.finish() : profiled.outcome();

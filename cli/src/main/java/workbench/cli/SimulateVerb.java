@@ -47,10 +47,13 @@ final class SimulateVerb implements Verb {
                 new TraceSettings(console, terminal.error, arguments.has("--hex"), arguments.has("--ports")), counter);
         runArguments.prepare(program, trace.machine());
 
-        Interruption interruption = Interruption.watch(
-                counter,
-                () -> terminal.tell(image.outcome(new Stop(Reason.INTERRUPTED), trace.machine())
-                        .notice(file, console)));
+        Interruption interruption = Interruption.watch(counter, new Runnable() {
+            @Override
+            public void run() {
+                terminal.tell(image.outcome(new Stop(Reason.INTERRUPTED), trace.machine())
+                        .notice(file, console));
+            }
+        });
         try (interruption) {
             Outcome outcome = image.outcome(trace.run(), trace.machine());
             runArguments.printShown();

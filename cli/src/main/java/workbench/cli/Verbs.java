@@ -101,7 +101,7 @@ enum Verbs {
         Options options = options(verb, "workbench " + text(), languages);
         Arguments parsed = options.parse(arguments);
         if (parsed.has("--help")) {
-            terminal.out.print(options.help(summary, example));
+            terminal.out.print(options.inPicocli().help(summary, example));
             return 0;
         }
         if (parsed.has("--version")) {

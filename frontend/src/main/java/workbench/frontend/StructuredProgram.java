@@ -14,4 +14,9 @@ public interface StructuredProgram extends Program {
     default Stop runReference(Console console, StepCounter counter, Consumer<String> beyondCourse) {
         return runReference(console, counter);
     }
+
+    /** How many steps its reference interpreter takes in a small part of the time to compile it, or 0 if that is not known. */
+    default long trialSteps() {
+        return 0;
+    }
 }

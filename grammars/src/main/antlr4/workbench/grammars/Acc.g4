@@ -29,7 +29,7 @@ number : sign=('+' | '-')? NUMBER ;
 SPR : 'sp' 'r'? ;
 IPR : 'ip' 'r'? ;
 NUMBER : DIGITS | '0' [xX] [0-9a-fA-F]+ ;
-NAME : [\p{L}_] [\p{L}0-9_.]* ;
+NAME : ([a-zA-Z_] | OTHER_LETTER) ([a-zA-Z0-9_.] | OTHER_LETTER)* ;
 DIRECTIVE : '.' [a-zA-Z]+ ;
 CHARACTER : '\'' ('\\' ~'\n' | ~['\\\n]) '\'' ;
 STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"' ;

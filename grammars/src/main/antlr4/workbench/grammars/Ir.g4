@@ -30,7 +30,7 @@ value : LOCAL | NUMBER | '&' GLOBAL ('[' offset=NUMBER ']')? ;
 NUMBER : '-'? DIGITS ;
 NAME : [a-zA-Z_] [a-zA-Z0-9_]* ;
 LOCAL : '%' [a-zA-Z0-9_]+ ;
-GLOBAL : '@' [\p{L}0-9_?!.\-]+ ;
+GLOBAL : '@' ([a-zA-Z0-9_?!.\-] | OTHER_LETTER)+ ;
 STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"' ;
 COMMENT : ';' ~'\n'* -> skip ;
 BLANK : SPACE+ -> skip ;

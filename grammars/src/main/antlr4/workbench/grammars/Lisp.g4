@@ -77,7 +77,7 @@ name
 OPEN : '(' ;
 CLOSE : ')' ;
 INTEGER : '-'? DIGITS ;
-NAME : [\p{L}_] [\p{L}0-9_?!\-]* ;
+NAME : ([a-zA-Z_] | OTHER_LETTER) ([a-zA-Z0-9_?!\-] | OTHER_LETTER)* ;
 STRING : QUOTED ;
 OPEN_STRING : '"' ('\\' . | ~["\\])* '\\'? EOF ;
 COMMENT : [;#] ~'\n'* -> skip ;

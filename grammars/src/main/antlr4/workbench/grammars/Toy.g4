@@ -42,5 +42,5 @@ BLANK : SPACE+ -> skip ;
 NEWLINE : '\n' ;
 
 // No rule takes these two. They let an error message quote a whole word, or a single odd character.
-WORD options { caseInsensitive = false; } : [\p{L}0-9_.]+ ;
+WORD : ([A-Z0-9_.] | OTHER_LETTER)+ ;
 STRAY : . ;

@@ -58,8 +58,15 @@ public final class Builder {
     public void finish() {
         function.tidy();
         if (variables > 0) {
-            new SsaConstruction(function, variables).run();
+            function.keepVariables(variables);
+            function.toSsa();
         }
+    }
+
+    /** Completes the function and leaves its variables as they are, for a target that has variables of its own. */
+    public void finishWithVariables() {
+        function.tidy();
+        function.keepVariables(variables);
     }
 
     public void at(Block block) {

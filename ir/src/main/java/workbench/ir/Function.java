@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A function: the blocks that can be reached from its entry block. No edge leads back to the entry block. */
 public final class Function {
@@ -16,6 +17,7 @@ public final class Function {
     private List<Block> blocks = List.of();
     private boolean returnsValue;
     private int localCount;
+    private int variableCount;
 
     Function(String name, int parameters, boolean returnsValue) {
         this.name = name;
@@ -53,6 +55,38 @@ public final class Function {
     /** How many parameters and instructions there were at the last {@link #tidy}. */
     public int localCount() {
         return localCount;
+    }
+
+    /** How many {@link Builder.Variable}s it still reads and writes. In SSA form there are none. */
+    public int variableCount() {
+        return variableCount;
+    }
+
+    void keepVariables(int count) {
+        variableCount = count;
+    }
+
+    /** Replaces the variables by SSA values, as every pass but the plain expansions needs. */
+    public void toSsa() {
+        if (variableCount > 0) {
+            new SsaConstruction(this, variableCount).run();
+            variableCount = 0;
+        }
+    }
+
+    /** Whether any instruction passes a test. */
+    public boolean has(Predicate<Instruction> test) {
+        for (Block block : blocks) {
+            for (Instruction instruction : block.body()) {
+                if (test.test(instruction)) {
+                    return true;
+                }
+            }
+            if (test.test(block.terminator())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A new list of all the instructions, terminators too. */

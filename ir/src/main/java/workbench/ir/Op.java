@@ -51,9 +51,9 @@ public enum Op {
     EXIT(Kind.TERMINATOR, "reason"),
     /** Lets the run's counter see a call or a round of a loop. It is added just before a run, and never written as text. */
     ROUND(Kind.EFFECT, ""),
-    /** Reads a {@link Builder.Variable}. None is left once the builder has finished. */
+    /** Reads a {@link Builder.Variable}. None is left in SSA form. */
     GET(Kind.VALUE, "count"),
-    /** Writes a {@link Builder.Variable}. None is left once the builder has finished. */
+    /** Writes a {@link Builder.Variable}. None is left in SSA form. */
     SET(Kind.EFFECT, "count value");
 
     private enum Kind {

@@ -1,6 +1,7 @@
 package workbench.jit;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.MemoryBudget;
 import workbench.frontend.Program;
@@ -43,15 +44,22 @@ public final class Run {
     /** Runs the program to its end on the engine of the settings, and prints a machine's report. */
     public Outcome finish() {
         return switch (settings.engine()) {
-            case AUTO ->
-                machine() != null || MemoryBudget.holds(execution.program().bytesInIr())
-                        ? execution.finishTiered(jvmExecutor())
-                        : execution.finishOnReference();
+            case AUTO -> finishAutomatically();
             case REFERENCE -> execution.finishOnReference();
             case IR -> execution.finishOn(new IrExecutor());
             case TRUFFLE -> TruffleEngine.finish(execution);
             case JVM -> execution.finishOn(jvmExecutor());
         };
+    }
+
+    private Outcome finishAutomatically() {
+        Optional<Outcome> quick = counts() ? Optional.empty() : execution.finishIfShort();
+        if (quick.isPresent()) {
+            return quick.get();
+        }
+        return machine() != null || MemoryBudget.holds(execution.program().bytesInIr())
+                ? execution.finishTiered(jvmExecutor())
+                : execution.finishOnReference();
     }
 
     /** Runs it on Truffle, and counts how often each line runs. */
@@ -71,7 +79,10 @@ public final class Run {
     }
 
     private JvmExecutor jvmExecutor() {
-        return new JvmExecutor(
-                machine() == null && (settings.needsCounts() || counter().isLimited()), settings.pipeline());
+        return new JvmExecutor(machine() == null && counts(), settings.pipeline());
+    }
+
+    private boolean counts() {
+        return settings.needsCounts() || counter().isLimited();
     }
 }

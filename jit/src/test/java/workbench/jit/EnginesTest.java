@@ -104,7 +104,7 @@ class EnginesTest {
         public Loaded load(IrModule module, Map<String, int[]> given, Console console, StepCounter counter) {
             loads++;
             Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
-            return new Loaded(new Interpreter(module, environment), environment, 0, false);
+            return new Loaded(new Interpreter(module, environment), environment, 0);
         }
     }
 

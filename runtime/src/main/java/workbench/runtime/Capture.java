@@ -22,7 +22,11 @@ public final class Capture extends ByteArrayOutputStream {
     }
 
     public Console console(byte[] input) {
-        return new Console(new Input(new ByteArrayInputStream(input)), output);
+        return console(new Input(new ByteArrayInputStream(input)));
+    }
+
+    public Console console(Input input) {
+        return new Console(input, output);
     }
 
     @Override

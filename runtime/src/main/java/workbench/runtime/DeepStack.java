@@ -16,7 +16,7 @@ public final class DeepStack {
     private DeepStack() {}
 
     public static <T> T call(long bytes, Supplier<T> work) {
-        return call(bytes, work, DeepStack::start);
+        return call(bytes, work, new Starter());
     }
 
     static <T> T call(long bytes, Supplier<T> work, Starter starter) {
@@ -36,14 +36,13 @@ public final class DeepStack {
         }
     }
 
-    interface Starter {
-        Thread start(Runnable work, long bytes);
-    }
-
-    static Thread start(Runnable work, long bytes) {
-        Thread thread = new Thread(null, work, "workbench", bytes);
-        thread.start();
-        return thread;
+    /** A test's subclass refuses large stacks, as some systems do. */
+    static class Starter {
+        Thread start(Runnable work, long bytes) {
+            Thread thread = new Thread(null, work, "workbench", bytes);
+            thread.start();
+            return thread;
+        }
     }
 
     private static final class Worker<T> implements Runnable {

@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** A program's input, read only when the program asks for it. */
 public final class Input {
@@ -15,6 +17,47 @@ public final class Input {
 
         /** Whether {@link #next} can answer without waiting. */
         boolean hasBuffered();
+
+        /** The same, if it may look for more without waiting. A source that cannot tell says no. */
+        default boolean isReady() throws IOException {
+            return hasBuffered();
+        }
+    }
+
+    /** Thrown through a run that looks ahead, when the next character has not come yet. */
+    public static final class NotReady extends RuntimeException {
+        NotReady() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** Gives the characters that a look ahead has taken, and then the rest. */
+    private record Replay(Deque<Integer> taken, Characters rest) implements Characters {
+        @Override
+        public int next() throws IOException {
+            return taken.isEmpty() ? rest.next() : taken.remove();
+        }
+
+        @Override
+        public boolean hasBuffered() {
+            return !taken.isEmpty() || rest.hasBuffered();
+        }
+    }
+
+    private record LookAhead(Replay replay) implements Characters {
+        @Override
+        public int next() throws IOException {
+            if (!replay.rest.isReady()) {
+                throw new NotReady();
+            }
+            replay.taken.add(replay.rest.next());
+            return replay.taken.getLast();
+        }
+
+        @Override
+        public boolean hasBuffered() {
+            return true;
+        }
     }
 
     private Characters decoder;
@@ -60,6 +103,13 @@ public final class Input {
         }
         decoder = new TextDecoder(new ByteArrayInputStream(again.toByteArray()));
         return text.toString();
+    }
+
+    /** An input with the same characters, which leaves them in this one too. It never waits, and throws {@link NotReady}. */
+    public Input lookAhead() {
+        Replay replay = new Replay(new ArrayDeque<>(), decoder);
+        decoder = replay;
+        return new Input(new LookAhead(replay));
     }
 
     boolean mayWait() {

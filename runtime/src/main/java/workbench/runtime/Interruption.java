@@ -12,7 +12,12 @@ public final class Interruption implements AutoCloseable {
     private final Thread hook;
 
     private Interruption(@Nullable StepCounter counter, Runnable whenStuck) {
-        hook = new Thread(() -> interrupt(counter, whenStuck));
+        hook = new Thread(new Runnable() {
+            @Override
+            public void run() {
+                interrupt(counter, whenStuck);
+            }
+        });
         Runtime.getRuntime().addShutdownHook(hook);
     }
 

@@ -84,6 +84,11 @@ public final class StepCounter {
         return budget;
     }
 
+    /** Compiled code calls this by name. */
+    public int refillIfBelow(int left, int steps) {
+        return left >= steps ? left : refill(left);
+    }
+
     /** Marks a call or a round of a loop in code that cannot be trusted to count, and ends it if it goes on for free. */
     public void round() {
         refill(budget);

@@ -59,6 +59,18 @@ public final class TextDecoder implements Input.Characters {
         return filled - position >= 6;
     }
 
+    /** One byte is enough if it is a whole character, and not the rest of a line end. */
+    @Override
+    public boolean isReady() throws IOException {
+        if (position >= filled && bytes.available() > 0) {
+            peekByte();
+        }
+        boolean isOneByte = position < filled
+                && buffer[position] >= 0
+                && (encoding == Encoding.UTF8 || encoding == Encoding.UNKNOWN);
+        return hasBuffered() || (isOneByte && !(afterCarriageReturn && buffer[position] == '\n'));
+    }
+
     private int first() throws IOException {
         encoding = Encoding.UTF8;
         int lead = peekByte();

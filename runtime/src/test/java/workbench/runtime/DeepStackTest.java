@@ -20,11 +20,14 @@ class DeepStackTest {
     }
 
     private static DeepStack.Starter allowing(long most) {
-        return (work, bytes) -> {
-            if (bytes > most) {
-                throw new OutOfMemoryError("unable to create native thread");
+        return new DeepStack.Starter() {
+            @Override
+            Thread start(Runnable work, long bytes) {
+                if (bytes > most) {
+                    throw new OutOfMemoryError("unable to create native thread");
+                }
+                return super.start(work, bytes);
             }
-            return DeepStack.start(work, bytes);
         };
     }
 

@@ -26,23 +26,28 @@ import workbench.frontend.text.UnreadableSourceException;
  * earlier, but never its input, and never what looks like someone's work: {@code assemble a.as b.as} is a slip.
  */
 public final class Overwriting {
-    /** The sources of the tools that students write, and assignments. */
-    private static final Pattern OTHER_SOURCES =
-            Pattern.compile("(?is)(gnu)?makefile|.*\\.(c|cc|cpp|cxx|h|hpp|java|py|rs|go|js|ts|rb|sh|mk|s|asm|ya?ml)");
+    /** These are compiled only once a file has to be told by its content. */
+    private static final class Signs {
+        /** The sources of the tools that students write, and assignments. */
+        static final Pattern OTHER_SOURCES = Pattern.compile(
+                "(?is)(gnu)?makefile|.*\\.(c|cc|cpp|cxx|h|hpp|java|py|rs|go|js|ts|rb|sh|mk|s|asm|ya?ml)");
 
-    private static final Pattern MACHINE_CODE = Pattern.compile(
-            "\\s*+(\\[\\s*+\\{[^\\]]*?\"tag\".*|(?:(?:-?\\d++|0x\\p{XDigit}++)(?:\\n|$))++)", Pattern.DOTALL);
+        static final Pattern MACHINE_CODE = Pattern.compile(
+                "\\s*+(\\[\\s*+\\{[^\\]]*?\"tag\".*|(?:(?:-?\\d++|0x\\p{XDigit}++)(?:\\n|$))++)", Pattern.DOTALL);
 
-    /** In a listing, a comment that shows the line of the source. */
-    private static final Pattern SOURCE_COMMENT = Pattern.compile("(?m)^[#;] \\d+: .*\n");
+        /** In a listing, a comment that shows the line of the source. */
+        static final Pattern SOURCE_COMMENT = Pattern.compile("(?m)^[#;] \\d+: .*\n");
 
-    /** What only a listing has: a line of its source, a label made of an address, or an address in a comment. */
-    private static final Pattern SIGN_OF_LISTING = Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|.* # +0  )");
+        /** What only a listing has: a line of its source, a label made of an address, or an address in a comment. */
+        static final Pattern SIGN_OF_LISTING = Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|.* # +0  )");
 
-    /** Only compiled IR names the source that it came from. */
-    private static final Pattern PRINTED_IR = Pattern.compile("ir \\d+\nsource \"");
+        /** Only compiled IR names the source that it came from. */
+        static final Pattern PRINTED_IR = Pattern.compile("ir \\d+\nsource \"");
 
-    private static final Pattern IR_COMMENT = Pattern.compile("(?m)^[^\"\n]*;");
+        static final Pattern IR_COMMENT = Pattern.compile("(?m)^[^\"\n]*;");
+
+        private Signs() {}
+    }
 
     private final LanguageRegistry languages;
 
@@ -79,6 +84,16 @@ public final class Overwriting {
         requireReplaceable(output, old -> isEarlierOutput.test(old) || !isSomeonesWork(old));
     }
 
+    /** The same for an output that is machine code. */
+    public void requireNoSourceButMachineCode(String output) throws CommandException {
+        requireReplaceable(output, new Predicate<>() {
+            @Override
+            public boolean test(Source old) {
+                return isMachineCode(old) || !isSomeonesWork(old);
+            }
+        });
+    }
+
     /** Refuses to replace any file but one that the verb wrote earlier. */
     public static void requireReplaceable(String output, Predicate<Source> isEarlierOutput) throws CommandException {
         Optional<Path> old = existing(output);
@@ -103,22 +118,22 @@ public final class Overwriting {
     }
 
     /** Whether a file is one that {@code assemble} or {@code compile} writes for a machine. */
-    public boolean isMachineCode(Source file) {
+    private boolean isMachineCode(Source file) {
         Optional<RegisteredLanguage> named = languages.withExtension(file.extension());
         return (named.isPresent() && named.get().objectExtension().equals(file.extension()))
                 || (named.filter(language -> language.objectExtension().isEmpty())
                                 .isEmpty()
-                        && MACHINE_CODE.matcher(file.text()).matches());
+                        && Signs.MACHINE_CODE.matcher(file.text()).matches());
     }
 
     /** Whether a text is a listing or IR as we print it, with no comment, label or layout of a person's. */
     public boolean isListing(Source file) {
-        if (PRINTED_IR.matcher(file.text()).lookingAt()) {
-            return !IR_COMMENT.matcher(file.text()).find();
+        if (Signs.PRINTED_IR.matcher(file.text()).lookingAt()) {
+            return !Signs.IR_COMMENT.matcher(file.text()).find();
         }
-        String code = SOURCE_COMMENT.matcher(file.text()).replaceAll("");
+        String code = Signs.SOURCE_COMMENT.matcher(file.text()).replaceAll("");
         return file.extension().equals(Targets.JVM.listingExtension())
-                || (SIGN_OF_LISTING.matcher(file.text()).find()
+                || (Signs.SIGN_OF_LISTING.matcher(file.text()).find()
                         && languages.all().stream().anyMatch(language -> isDisassembly(code, language)));
     }
 
@@ -132,10 +147,10 @@ public final class Overwriting {
     private boolean isSomeonesWork(Source file) {
         // Reports are JSON too, so there only the content tells.
         boolean isProgram = file.extension().equals(".json")
-                ? MACHINE_CODE.matcher(file.text()).matches()
+                ? Signs.MACHINE_CODE.matcher(file.text()).matches()
                 : languages.of(file).isPresent();
         return isProgram
-                || OTHER_SOURCES
+                || Signs.OTHER_SOURCES
                         .matcher(String.valueOf(Path.of(file.name()).getFileName()))
                         .matches();
     }

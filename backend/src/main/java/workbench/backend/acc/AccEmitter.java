@@ -122,6 +122,10 @@ final class AccEmitter {
 
     /** Leaves the result of arithmetic or of a read in {@code acr}. */
     void compute(Instruction instruction) {
+        if (instruction.op() == Op.GETC) {
+            emit(AccOp.LD, Operand.INPUT);
+            return;
+        }
         if (!instruction.op().isArithmetic()) {
             access(instruction, address -> emit(AccOp.LD, address));
             return;
@@ -180,11 +184,12 @@ final class AccEmitter {
                 : new Operand(AccMode.ABSOLUTE, symbols.of(access.region()), ((Constant) access.operand(0)).value());
     }
 
-    /** Makes assignments as if all at once. */
-    void assignAll(Map<Operand, Value> assignments) {
+    /** Makes assignments as if all at once. If it can, it ends with the place that will be loaded next. */
+    void assignAll(Map<Operand, Value> assignments, @Nullable Operand wantedNext) {
         ParallelMove<Operand> moves = new ParallelMove<>();
         assignments.entrySet().stream()
-                .sorted(Comparator.comparing(move -> !startsHeld(move.getValue())))
+                .sorted(Comparator.comparingInt(
+                        move -> startsHeld(move.getValue()) ? 0 : move.getKey().equals(wantedNext) ? 2 : 1))
                 .forEach(move ->
                         moves.add(move.getKey(), reads(move.getValue()), place -> assign(place, move.getValue())));
         moves.emit(number -> Operand.at(symbols.spare(number + 1)), (from, to) -> {

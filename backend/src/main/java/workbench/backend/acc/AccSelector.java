@@ -11,7 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import workbench.backend.code.Variables;
+import workbench.backend.code.ExpressionTrees;
+import workbench.backend.code.Homes;
 import workbench.backend.image.BlockOrder;
 import workbench.backend.image.Symbol;
 import workbench.backend.image.SymbolTable;
@@ -34,6 +35,7 @@ final class AccSelector {
     private final Function function;
     private final boolean isEntry;
     private final CallGraph calls;
+    private final Map<Function, BaseCase> baseCases;
     private final SymbolTable symbols;
     private final Frame frame;
     private final AccEmitter acr;
@@ -43,7 +45,13 @@ final class AccSelector {
     /** A block with one predecessor starts with that block's stack. Any other starts with nothing pushed. */
     private final Map<Block, List<@Nullable Value>> inherited = new HashMap<>();
 
-    AccSelector(Function function, boolean isEntry, CallGraph calls, SymbolTable symbols) {
+    AccSelector(
+            Function function,
+            boolean isEntry,
+            CallGraph calls,
+            Map<Function, BaseCase> baseCases,
+            SymbolTable symbols) {
+        this.baseCases = baseCases;
         this.function = function;
         this.isEntry = isEntry;
         this.calls = calls;
@@ -100,7 +108,7 @@ final class AccSelector {
     }
 
     private void root(Instruction root, List<Local> liveAfter) {
-        boolean isKept = frame.variables.of(root) != Variables.NONE;
+        boolean isKept = frame.variables.of(root) != Homes.NONE;
         if (isKept
                 && !acr.startsHeld(root.operands().isEmpty() ? root : root.operand(0))
                 && acr.countsInPlace(root, frame.home(root))) {
@@ -109,11 +117,18 @@ final class AccSelector {
         switch (root.op()) {
             case STORE, POKE -> acr.write(root);
             case CALL -> call(root, liveAfter);
-            case GETC -> acr.emit(AccOp.LD, Operand.INPUT);
+
             case PUTC -> acr.assign(Operand.OUTPUT, root.operand(0));
             case MARK -> {}
             case JUMP -> follow(root.edges().get(0));
-            case BR -> branch(root);
+            case BR -> {
+                BaseCase testedByCallers = root == function.entry().terminator() ? baseCases.get(function) : null;
+                if (testedByCallers == null) {
+                    branch(root);
+                } else {
+                    follow(testedByCallers.otherwise());
+                }
+            }
             case RET -> leave(root);
             case STOP -> stop(root.reason());
             default -> acr.compute(root);
@@ -136,18 +151,49 @@ final class AccSelector {
         if (calls.reenters(function, call.callee())) {
             save(liveAfter);
         }
+        BaseCase baseCase = baseCases.get(call.callee());
+        if (baseCase == null) {
+            passAndCall(call, moves, false);
+        } else {
+            callUnlessBaseCase(call, moves, baseCase);
+        }
+        acr.hold(null);
+    }
+
+    private void callUnlessBaseCase(Instruction call, Map<Operand, Value> moves, BaseCase baseCase) {
+        Symbol jumped = Symbol.label("");
+        Symbol done = Symbol.label("");
+        acr.load(call.operand(0));
+        acr.emit(AccOp.CMP, acr.operand(baseCase.bound()));
+        acr.emit(jumpFor(baseCase.condition()), new Operand(AccMode.RELATIVE, jumped, 0));
+        boolean jumpsInBaseCase = jumpingEdge(baseCase.condition()) == 0;
+        for (boolean isBaseCase : List.of(!jumpsInBaseCase, jumpsInBaseCase)) {
+            if (isBaseCase == jumpsInBaseCase) {
+                acr.emit(AccOp.JMP, Operand.at(done));
+                acr.code().add(Statement.label(jumped));
+            }
+            if (isBaseCase) {
+                baseCase.result().stream().filter(Constant.class::isInstance).forEach(acr::load);
+            } else {
+                passAndCall(call, moves, moves.isEmpty());
+            }
+        }
+        acr.code().add(Statement.label(done));
+    }
+
+    private void passAndCall(Instruction call, Map<Operand, Value> moves, boolean isFirstLoaded) {
+        List<Value> arguments = call.operands();
         boolean firstWaits = !arguments.isEmpty() && !Collections.disjoint(acr.reads(arguments.get(0)), moves.keySet());
         if (firstWaits) {
             moves.put(Operand.at(symbols.spare(0)), arguments.get(0));
         }
-        acr.assignAll(moves);
+        acr.assignAll(moves, null);
         if (firstWaits) {
             acr.emit(AccOp.LD, Operand.at(symbols.spare(0)));
-        } else if (!arguments.isEmpty()) {
+        } else if (!arguments.isEmpty() && !isFirstLoaded) {
             acr.load(arguments.get(0));
         }
         acr.emit(AccOp.CALL, Operand.at(symbols.of(call.callee())));
-        acr.hold(null);
     }
 
     private void save(List<Local> values) {
@@ -169,13 +215,8 @@ final class AccSelector {
                 : condition != branch.condition();
         acr.load(branch.operand(swaps ? 1 : 0));
         acr.emit(AccOp.CMP, acr.operand(branch.operand(swaps ? 0 : 1)));
-        AccOp jump = switch (condition) {
-            case EQ, NE -> AccOp.JME;
-            case GT, LE -> AccOp.JMG;
-            default -> AccOp.JMGE;
-        };
         Symbol taken = Symbol.label("");
-        acr.emit(jump, new Operand(AccMode.RELATIVE, taken, 0));
+        acr.emit(jumpFor(condition), new Operand(AccMode.RELATIVE, taken, 0));
         follow(branch.edges().get(1 - jumpingEdge(condition)));
         acr.code().add(Statement.label(taken));
         acr.hold(branch.operand(swaps ? 1 : 0));
@@ -192,6 +233,14 @@ final class AccSelector {
         return branch.operand(1) instanceof Instruction right && right.id() == branch.id() - 1;
     }
 
+    private static AccOp jumpFor(Condition condition) {
+        return switch (condition) {
+            case EQ, NE -> AccOp.JME;
+            case GT, LE -> AccOp.JMG;
+            default -> AccOp.JMGE;
+        };
+    }
+
     /** The machine jumps on equal, greater, and greater or equal, so any other test jumps when it fails. */
     private static int jumpingEdge(Condition condition) {
         return condition == Condition.EQ || condition == Condition.GT || condition == Condition.GE ? 0 : 1;
@@ -205,7 +254,7 @@ final class AccSelector {
             Parameter parameter = target.parameters().get(i);
             Value argument = edge.arguments().get(i);
             if (frame.variables.moves(edge, i)
-                    || (frame.variables.of(parameter) != Variables.NONE
+                    || (frame.variables.of(parameter) != Homes.NONE
                             && frame.pushed().contains(argument))) {
                 moves.put(frame.home(parameter), argument);
             }
@@ -217,9 +266,16 @@ final class AccSelector {
                     .filter(frame.pushed()::contains)
                     .forEach(live -> moves.put(frame.home(live), live));
         }
-        acr.assignAll(moves);
+        acr.assignAll(moves, firstLoaded(target));
         drop(inherits ? 0 : frame.pushed().size());
         acr.emit(AccOp.JMP, Operand.at(label(target)));
+    }
+
+    /** The place of the value that a block is likely to start by loading, or null. */
+    private @Nullable Operand firstLoaded(Block block) {
+        ExpressionTrees trees = frame.variables.trees();
+        List<Local> read = trees.leaves(trees.roots(block).get(0).operands());
+        return read.isEmpty() ? null : frame.home(read.get(0));
     }
 
     private void leave(Instruction ret) {

@@ -47,7 +47,26 @@ record DeadStores(Set<Operand> ownCells, Set<Operand> argumentCells) {
             }
         }
         Collections.reverse(kept);
+        sinkStores(kept, atLabels);
         return kept;
+    }
+
+    /** Moves a store to after the test that follows it, if the way that the test jumps has no use for it. */
+    private void sinkStores(List<Statement> code, Map<Symbol, Set<Operand>> liveAtLabels) {
+        for (int i = 0; i + 2 < code.size(); i++) {
+            Operand cell = code.get(i).operand();
+            Statement test = code.get(i + 1);
+            Statement jump = code.get(i + 2);
+            if (code.get(i).op() == AccOp.ST
+                    && ownCells.contains(cell)
+                    && test.op() == AccOp.CMP
+                    && !test.operand().equals(cell)
+                    && jump.isJump()
+                    && !jump.isFinal()
+                    && !liveAtLabels.getOrDefault(jump.target(), Set.of()).contains(cell)) {
+                Collections.rotate(code.subList(i, i + 3), -1);
+            }
+        }
     }
 
     private boolean isDead(Statement statement, Set<Operand> live) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import workbench.backend.code.ExpressionTrees;
+import workbench.backend.code.Homes;
 import workbench.backend.code.Variables;
 import workbench.backend.image.SymbolTable;
 import workbench.ir.Address;
@@ -37,7 +38,17 @@ final class Frame {
     Frame(Function function, SymbolTable symbols) {
         this.function = function;
         this.symbols = symbols;
-        this.variables = new Variables(function, Frame::folds);
+        this.variables = new Variables(function, new ExpressionTrees.Rule() {
+            @Override
+            public boolean folds(Instruction value, Instruction user, ExpressionTrees trees) {
+                return Frame.folds(value, user, trees);
+            }
+
+            @Override
+            public boolean foldsInput() {
+                return true;
+            }
+        });
         int[] loopDepths = Graph.ofBlocks(function).loopDepths();
         Set<Integer> pointers = new TreeSet<>();
         for (Block block : function.blocks()) {
@@ -99,7 +110,7 @@ final class Frame {
     }
 
     boolean isOnStack(Value value) {
-        return variables.of(value) != Variables.NONE && place(value).mode() == AccMode.STACK;
+        return variables.of(value) != Homes.NONE && place(value).mode() == AccMode.STACK;
     }
 
     int depth() {

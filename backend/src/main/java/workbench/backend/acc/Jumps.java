@@ -30,7 +30,7 @@ final class Jumps {
     }
 
     static List<Statement> tidy(List<Statement> code) {
-        return withoutFallingThrough(reachable(threaded(code)));
+        return withoutFallingThrough(withReturnsAside(reachable(threaded(code))));
     }
 
     private static List<Statement> threaded(List<Statement> code) {
@@ -60,6 +60,31 @@ final class Jumps {
                 reached = !statement.isFinal();
             }
         }
+        return kept;
+    }
+
+    /** Moves a lone return that a jump only skips to the function's end, so that the jump falls through. */
+    private static List<Statement> withReturnsAside(List<Statement> code) {
+        List<Statement> kept = new ArrayList<>();
+        List<Statement> aside = new ArrayList<>();
+        int index = 0;
+        while (index < code.size()) {
+            Statement statement = code.get(index++);
+            kept.add(statement);
+            int last = index;
+            while (last < code.size() && code.get(last).op() == null) {
+                last++;
+            }
+            if (statement.op() == AccOp.JMP
+                    && last + 1 < code.size()
+                    && code.get(last).isFinal()
+                    && code.get(last + 1).op() == null
+                    && code.get(last + 1).target() == statement.target()) {
+                aside.addAll(code.subList(index, last + 1));
+                index = last + 1;
+            }
+        }
+        kept.addAll(aside);
         return kept;
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.ir.Block;
+import workbench.ir.Edge;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Local;
@@ -19,6 +20,11 @@ public final class ExpressionTrees {
     /** A target's say in what is folded. The user's later operands have been decided already. */
     public interface Rule {
         boolean folds(Instruction value, Instruction user, ExpressionTrees trees);
+
+        /** Whether a character may be read just as it is passed to a call or a jump, if nothing else happens in between. */
+        default boolean foldsInput() {
+            return false;
+        }
     }
 
     /** Trees are walked by recursion, and a root's code is never split. */
@@ -27,8 +33,8 @@ public final class ExpressionTrees {
     private final BitSet folded = new BitSet();
     private final int[] uses;
 
-    /** Where a folded value would be computed, and how many calls and writes follow that place in its block. */
-    private record Site(Block block, Instruction user, int depth, int callsAfter, int writesAfter) {}
+    /** Where a folded value would be computed, and how many calls, writes and sets of variables follow that place in its block. */
+    private record Site(Block block, Instruction user, int depth, int callsAfter, int writesAfter, int setsAfter) {}
 
     public ExpressionTrees(Function function, Rule rule) {
         uses = function.useCounts();
@@ -42,29 +48,49 @@ public final class ExpressionTrees {
         List<Instruction> instructions = block.instructions();
         int calls = 0;
         int writes = 0;
+        int sets = 0;
+        Instruction nextEffect = block.terminator();
         for (int i = instructions.size() - 1; i >= 0; i--) {
             Instruction instruction = instructions.get(i);
             Op op = instruction.op();
             calls += op == Op.CALL ? 1 : 0;
             writes += op == Op.STORE || op == Op.POKE || op == Op.STORE8 || op == Op.STORE16 ? 1 : 0;
+            sets += op == Op.SET ? 1 : 0;
             Site site = sites[instruction.id()];
-            Site ofOperands = new Site(block, instruction, 1, calls, writes);
+            Site ofOperands = new Site(block, instruction, 1, calls, writes, sets);
             if (site != null
                     && site.block == block
                     && site.depth <= DEEPEST
                     && site.callsAfter == calls
                     && (op.isArithmetic() || site.writesAfter == writes)
-                    && instruction.isRemovable()
+                    && (op == Op.GET ? site.setsAfter == sets : instruction.isRemovable())
                     && rule.folds(instruction, site.user, this)) {
                 folded.set(instruction.id());
-                ofOperands = new Site(block, instruction, site.depth + 1, calls, site.writesAfter);
+                ofOperands = new Site(block, instruction, site.depth + 1, calls, site.writesAfter, site.setsAfter);
+            } else if (op == Op.GETC
+                    && site != null
+                    && site.user == nextEffect
+                    && rule.foldsInput()
+                    && isPassedOn(instruction, nextEffect)) {
+                folded.set(instruction.id());
             }
+            nextEffect = instruction.isRemovable() ? nextEffect : instruction;
             for (Value value : instruction.uses()) {
                 if (value instanceof Instruction operand && uses[operand.id()] == 1) {
                     sites[operand.id()] = ofOperands;
                 }
             }
         }
+    }
+
+    /** It must be computed just once. A first argument may be computed again after the others, and an unused one never. */
+    private boolean isPassedOn(Instruction input, Instruction user) {
+        if (user.op() != Op.JUMP) {
+            return user.op() == Op.CALL
+                    && (user.operand(0) != input || user.operands().size() == 1);
+        }
+        Edge edge = user.edges().get(0);
+        return isUsed(edge.target().parameters().get(edge.arguments().indexOf(input)));
     }
 
     public boolean isFolded(Value value) {

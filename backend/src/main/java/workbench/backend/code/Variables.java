@@ -6,7 +6,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.ir.Block;
 import workbench.ir.BlockParameters;
-import workbench.ir.Edge;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Local;
@@ -18,8 +17,7 @@ import workbench.ir.Value;
  * SSA form one walk in the blocks' order can do that. A value takes the variable of the parameter that it is passed to
  * if it can, so most edges move nothing. The function's parameters get the first numbers, in order.
  */
-public final class Variables {
-    public static final int NONE = -1;
+public final class Variables implements Homes {
 
     /** How many parameters in a row, and how many of a parameter's arguments, are asked for their variable. */
     private static final int MOST_HINTS = 4;
@@ -59,6 +57,7 @@ public final class Variables {
         }
     }
 
+    @Override
     public ExpressionTrees trees() {
         return trees;
     }
@@ -67,28 +66,14 @@ public final class Variables {
         return liveness;
     }
 
+    @Override
     public int count() {
         return count;
     }
 
-    /** A value's variable, or {@link #NONE} if it is constant, folded or unused. */
+    @Override
     public int of(Value value) {
         return value instanceof Local local ? numbers[local.id()] : NONE;
-    }
-
-    /** Whether an edge must do something for the parameter at this index. */
-    public boolean moves(Edge edge, int index) {
-        int variable = of(edge.target().parameters().get(index));
-        return variable != NONE && variable != of(edge.arguments().get(index));
-    }
-
-    public boolean moves(Edge edge) {
-        for (int i = 0; i < edge.arguments().size(); i++) {
-            if (moves(edge, i)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void assign(Block block) {

@@ -26,10 +26,14 @@ final class BlockSplitting implements Pass {
     public boolean run(IrModule module) {
         boolean changed = false;
         for (Function function : module.functions()) {
-            changed |= spillParameters(function, module);
-            changed |= cut(function);
+            changed |= split(function, module);
         }
         return changed;
+    }
+
+    static boolean split(Function function, IrModule module) {
+        boolean hasSpilled = spillParameters(function, module);
+        return cut(function) || hasSpilled;
     }
 
     private static boolean spillParameters(Function function, IrModule module) {

@@ -23,11 +23,19 @@ final class ClassFiles {
     private static final int MOST_CODE = 56_000;
 
     private static final int MOST_FIELDS = 1000;
+    private static final int FEW_FUNCTIONS = 200;
     private static final int LONGEST_NAME = 80;
 
     final IrModule module;
     final Heap heap;
     final boolean countsAtFaults;
+
+    /**
+     * Among many tests of the step limit, each meets the end of a slice so seldom that HotSpot compiles it as something that
+     * never happens, and has to compile its method again when it does. A test in a shared method has a shared profile.
+     */
+    final boolean sharesRefills;
+
     final Member environment;
     final Member counter;
 
@@ -44,6 +52,7 @@ final class ClassFiles {
         this.module = module;
         this.heap = new Heap(module);
         this.countsAtFaults = countsAtFaults;
+        this.sharesRefills = module.functions().size() > FEW_FUNCTIONS;
         environment = numbered(0).environmentField();
         counter = numbered(0).counterField(environment);
         for (Function function : module.functions()) {

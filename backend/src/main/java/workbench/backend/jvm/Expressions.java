@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import workbench.backend.code.Variables;
+import workbench.backend.code.Homes;
 import workbench.ir.Constant;
+import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Local;
 import workbench.ir.Op;
@@ -18,15 +19,22 @@ final class Expressions {
     private static final String CALLS = "workbench/runtime/compiled/Calls";
 
     private final MethodVisitor code;
+    private final Function function;
     private final ClassFiles files;
-    private final Variables variables;
+    private final Homes variables;
     private final IntUnaryOperator locals;
     private final StepCounting counting;
 
     /** {@code locals} gives each variable's place among the method's local variables. */
     Expressions(
-            MethodVisitor code, ClassFiles files, Variables variables, IntUnaryOperator locals, StepCounting counting) {
+            MethodVisitor code,
+            Function function,
+            ClassFiles files,
+            Homes variables,
+            IntUnaryOperator locals,
+            StepCounting counting) {
         this.code = code;
+        this.function = function;
         this.files = files;
         this.variables = variables;
         this.locals = locals;
@@ -58,7 +66,7 @@ final class Expressions {
             runtime("poll", List.of(), "V");
         }
         compute(root);
-        if (variables.of(root) != Variables.NONE) {
+        if (variables.of(root) != Homes.NONE) {
             storeInto(root);
         } else if (root.hasResult()) {
             code.visitInsn(Opcodes.POP);
@@ -119,6 +127,11 @@ final class Expressions {
             case STEP ->
                 counting.step(
                         instruction.numbers().get(0), instruction.numbers().get(1));
+            case GET -> code.visitVarInsn(Opcodes.ILOAD, PlainHomes.ofVariable(instruction, function));
+            case SET -> {
+                push(operands.get(0));
+                code.visitVarInsn(Opcodes.ISTORE, PlainHomes.ofVariable(instruction, function));
+            }
             case MARK -> {}
             default -> throw new IllegalArgumentException(instruction.op() + " has no bytecode");
         }

@@ -1,5 +1,6 @@
 package workbench.backend.jvm;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import workbench.backend.code.Variables;
@@ -10,6 +11,7 @@ import workbench.ir.Heap;
 import workbench.ir.IrModule;
 import workbench.ir.lower.ArgumentSpilling;
 import workbench.ir.lower.ComparisonExpansion;
+import workbench.ir.lower.DepthCounting;
 import workbench.ir.lower.SubwordExpansion;
 import workbench.ir.lower.SwitchExpansion;
 import workbench.ir.pass.Inlining;
@@ -42,8 +44,8 @@ public final class JvmCompiler {
     private static final long LEAST_STACK = 16L << 20;
     private static final long MOST_STACK = 4L << 30;
 
-    /** The classes, and whether a function had to be split among several methods. */
-    public record Result(Classes classes, boolean isSplit) {
+    /** A compiled module. */
+    public record Result(Classes classes) {
         /** The classes of this module, with all that another JVM needs to run them. */
         public Bundle bundle(IrModule module) {
             return new Bundle(
@@ -64,6 +66,48 @@ public final class JvmCompiler {
         return generate(module, pipeline, countsAtFaults);
     }
 
+    /**
+     * Compiles a module for a jar, which cannot give its JVM options. Without ours, HotSpot would search every frame at a
+     * stack overflow. So a jar counts its depth, at a cost of up to an eighth of its speed.
+     */
+    public static Result compileStandalone(IrModule module, Pipeline pipeline) {
+        pipeline.require(new SubwordExpansion(), module);
+        optimise(module, pipeline);
+        pipeline.require(new DepthCounting(DeepStack.CALL_DEPTH), module);
+        return generate(module, pipeline, false);
+    }
+
+    /**
+     * Compiles a part of a running program, and leaves all optimising to HotSpot. A function's variables become its
+     * method's locals. Only one that may be too large for a method takes the longer way, through SSA form.
+     */
+    public static Classes compileFragment(IrModule module) {
+        new SubwordExpansion().run(module);
+        new ComparisonExpansion().run(module);
+        Map<Function, PlainHomes> plain = new HashMap<>();
+        for (Function function : module.functions()) {
+            PlainHomes homes = new PlainHomes(function);
+            if (homes.mostBytes(function) <= Partition.MOST_BYTES) {
+                plain.put(function, homes);
+            } else {
+                function.toSsa();
+
+                new SwitchExpansion(MOST_CASES).runOn(function);
+                BlockSplitting.split(function, module);
+            }
+        }
+        ClassFiles files = new ClassFiles(module, false);
+        for (Function function : module.functions()) {
+            PlainHomes homes = plain.get(function);
+            if (homes != null) {
+                MethodBody.writeWhole(function, homes, files);
+            } else {
+                write(function, files);
+            }
+        }
+        return files.finish(LEAST_STACK);
+    }
+
     private static void optimise(IrModule module, Pipeline pipeline) {
         pipeline.optimise(module, INLINING);
         if (pipeline.offer(new RecursionUnrolling(MOST_UNROLLED), module)) {
@@ -81,23 +125,25 @@ public final class JvmCompiler {
         ClassFiles files = new ClassFiles(module, countsAtFaults);
         CallGraph calls = new CallGraph(module);
         long frameWords = 0;
-        boolean isSplit = false;
+
         for (Function function : module.functions()) {
-            Variables variables = new Variables(function, (value, user, trees) -> true);
-            List<List<Block>> parts = Partition.of(function, variables, files);
-            if (parts.size() == 1) {
-                MethodBody.writeWhole(function, variables, files);
-            } else {
-                new SplitFunction(function, variables, parts, files).write();
-                isSplit = true;
-            }
-            if (calls.isRecursive(function)) {
-                frameWords = Math.max(frameWords, variables.count() + FRAME_OVERHEAD * (parts.size() == 1 ? 1L : 4L));
-            }
+            long words = write(function, files);
+            frameWords = calls.isRecursive(function) ? Math.max(frameWords, words) : frameWords;
         }
         return new Result(
-                files.finish(Math.min(LEAST_STACK + frameWords * Long.BYTES * DeepStack.CALL_DEPTH, MOST_STACK)),
-                isSplit);
+                files.finish(Math.min(LEAST_STACK + frameWords * Long.BYTES * DeepStack.CALL_DEPTH, MOST_STACK)));
+    }
+
+    /** Writes a function as one method or as several, and returns how many words of the stack a call of it takes. */
+    private static long write(Function function, ClassFiles files) {
+        Variables variables = new Variables(function, (value, user, trees) -> true);
+        List<List<Block>> parts = Partition.of(function, variables, files);
+        if (parts.size() == 1) {
+            MethodBody.writeWhole(function, variables, files);
+        } else {
+            new SplitFunction(function, variables, parts, files).write();
+        }
+        return variables.count() + FRAME_OVERHEAD * (parts.size() == 1 ? 1L : 4L);
     }
 
     /** Loads compiled classes. One that the JVM rejects is our bug, and is reported with ASM's analysis of it. */

@@ -11,6 +11,6 @@ public final class JvmTarget implements Target {
     @Override
     public Artifact compile(Supplier<IrModule> source, Pipeline pipeline) {
         IrModule module = source.get();
-        return new Jar(JvmCompiler.compile(module, pipeline, false).bundle(module));
+        return new Jar(JvmCompiler.compileStandalone(module, pipeline).bundle(module));
     }
 }

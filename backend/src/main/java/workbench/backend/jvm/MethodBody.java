@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import workbench.backend.code.Variables;
+import workbench.backend.code.Homes;
 import workbench.ir.Block;
 import workbench.ir.Edge;
 import workbench.ir.Function;
@@ -23,7 +23,8 @@ class MethodBody {
     final MethodVisitor code;
     final StepCounting counting;
     private final ClassFile owner;
-    private final Variables variables;
+    private final ClassFiles files;
+    private final Homes variables;
     private final Expressions expressions;
     private final boolean isEntry;
     private final Map<Block, Label> labels = new HashMap<>();
@@ -31,7 +32,7 @@ class MethodBody {
 
     /** Where the variables are among a method's locals, and the first local that is free after them. */
     record Locals(IntUnaryOperator ofVariable, int firstFree) {
-        static Locals same(Variables variables) {
+        static Locals same(Homes variables) {
             return new Locals(IntUnaryOperator.identity(), variables.count());
         }
     }
@@ -41,21 +42,26 @@ class MethodBody {
             ClassFile owner,
             List<Block> blocks,
             Function function,
-            Variables variables,
+            Homes variables,
             Locals locals,
             ClassFiles files) {
         this.code = code;
         this.owner = owner;
+        this.files = files;
         this.variables = variables;
         this.isEntry = function == files.module.entry();
         this.counting = new StepCounting(blocks, locals.firstFree, code, files.counter);
-        this.expressions = new Expressions(code, files, variables, locals.ofVariable, counting);
+        this.expressions = new Expressions(code, function, files, variables, locals.ofVariable, counting);
     }
 
-    static void writeWhole(Function function, Variables variables, ClassFiles files) {
+    static void writeWhole(Function function, Homes variables, ClassFiles files) {
         Member method = files.method(function);
         MethodBody body = new MethodBody(
                 method.define(), method.owner(), function.blocks(), function, variables, Locals.same(variables), files);
+        for (int variable = 0; variable < function.variableCount(); variable++) {
+            body.code.visitInsn(Opcodes.ICONST_0);
+            body.code.visitVarInsn(Opcodes.ISTORE, function.parameters().size() + variable);
+        }
         body.counting.load();
         body.write(function.blocks());
         ClassFile.end(body.code);
@@ -82,7 +88,7 @@ class MethodBody {
                 code.visitLineNumber(owner.lineNumber(line), start);
             }
             if (root.op().isTerminator()) {
-                terminator(root, next);
+                terminator(block, next);
             } else {
                 expressions.root(root);
             }
@@ -95,12 +101,13 @@ class MethodBody {
         code.visitInsn(hasResult ? Opcodes.IRETURN : Opcodes.RETURN);
     }
 
-    private void terminator(Instruction terminator, @Nullable Block next) {
+    private void terminator(Block block, @Nullable Block next) {
+        Instruction terminator = block.terminator();
         List<Edge> edges = terminator.edges();
         switch (terminator.op()) {
             case JUMP -> follow(edges.get(0), next);
             case BR -> branch(terminator, next);
-            case SWITCH -> choose(terminator);
+            case SWITCH -> choose(terminator, block);
             case AFFORD -> afford(terminator.numbers().get(0), edges, next);
             case STOP -> expressions.stop(terminator.reason());
             default -> {
@@ -157,15 +164,15 @@ class MethodBody {
         finishWay(target, taken, next);
     }
 
-    private void choose(Instruction choice) {
+    private void choose(Instruction choice, Block from) {
         int count = choice.numbers().size();
         int[] keys = new int[count];
         Label[] targets = new Label[count];
         for (int i = 0; i < count; i++) {
             keys[i] = choice.numbers().get(i);
-            targets[i] = wayInto(choice.edges().get(i + 1));
+            targets[i] = wayFromSwitch(choice.edges().get(i + 1), from);
         }
-        Label otherwise = wayInto(choice.edges().get(0));
+        Label otherwise = wayFromSwitch(choice.edges().get(0), from);
         expressions.push(choice.operand(0));
         if (count > 0 && (long) keys[count - 1] - keys[0] == count - 1) {
             code.visitTableSwitchInsn(keys[0], keys[count - 1], otherwise, targets);
@@ -180,11 +187,20 @@ class MethodBody {
 
     private void afford(int steps, List<Edge> edges, @Nullable Block next) {
         Label affordable = wayInto(edges.get(0));
-        counting.jumpIf(Opcodes.IF_ICMPGE, steps, affordable);
-        counting.refill();
+        if (files.sharesRefills) {
+            counting.refillIfBelow(steps);
+        } else {
+            counting.jumpIf(Opcodes.IF_ICMPGE, steps, affordable);
+            counting.refill();
+        }
         counting.jumpIf(Opcodes.IF_ICMPGE, steps, affordable);
         follow(edges.get(1), null);
         finishWay(affordable, edges.get(0), next);
+    }
+
+    /** HotSpot does not count a switch's backward jump as a loop, and would never compile a method that loops only so. */
+    private Label wayFromSwitch(Edge edge, Block from) {
+        return edge.target().id() <= from.id() ? new Label() : wayInto(edge);
     }
 
     /** Where to jump to take an edge: its block, or moves that {@link #finishWay} writes. */
@@ -193,7 +209,7 @@ class MethodBody {
     }
 
     private void finishWay(Label way, Edge edge, @Nullable Block next) {
-        if (variables.moves(edge)) {
+        if (way != label(edge.target())) {
             code.visitLabel(way);
             follow(edge, next);
         }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
+import workbench.backend.code.Homes;
 import workbench.backend.code.Variables;
 import workbench.ir.Block;
 import workbench.ir.Edge;
@@ -85,7 +86,7 @@ final class Partition {
                 mentioned.add(variables.of(root));
             }
         }
-        mentioned.remove(Variables.NONE);
+        mentioned.remove(Homes.NONE);
         return mentioned;
     }
 

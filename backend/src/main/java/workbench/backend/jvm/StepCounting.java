@@ -76,6 +76,15 @@ final class StepCounting {
         code.visitVarInsn(Opcodes.ISTORE, budget);
     }
 
+    /** The same if the budget is less than some steps, with the test inside a method that all such places share. */
+    void refillIfBelow(int steps) {
+        counter.access(Opcodes.GETSTATIC, code);
+        code.visitVarInsn(Opcodes.ILOAD, budget);
+        ClassFile.push(steps, code);
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, ClassFile.COUNTER, "refillIfBelow", "(II)I", false);
+        code.visitVarInsn(Opcodes.ISTORE, budget);
+    }
+
     private void load(String field, String descriptor, int opcode, int local) {
         counter.access(Opcodes.GETSTATIC, code);
         code.visitFieldInsn(Opcodes.GETFIELD, ClassFile.COUNTER, field, descriptor);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import workbench.backend.code.Homes;
 import workbench.backend.code.Variables;
 import workbench.backend.image.SymbolTable;
 import workbench.ir.Block;
@@ -63,7 +64,7 @@ final class Allocation {
             for (Instruction root : variables.trees().roots(block)) {
                 Stream.concat(variables.trees().leaves(root.operands()).stream(), Stream.of(root))
                         .mapToInt(variables::of)
-                        .filter(variable -> variable != Variables.NONE)
+                        .filter(variable -> variable != Homes.NONE)
                         .forEach(variable -> gains[variable] += weight);
             }
             variables.liveness().acrossCalls(block).forEach((call, live) -> {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import workbench.backend.code.Homes;
 import workbench.backend.code.Variables;
 import workbench.backend.image.BlockOrder;
 import workbench.backend.image.Symbol;
@@ -57,7 +58,7 @@ final class Lc3101Selector {
     }
 
     private void root(Instruction root, List<Local> liveAfter) {
-        Location home = variables.of(root) == Variables.NONE ? Location.in(RESULT) : allocation.place(root);
+        Location home = variables.of(root) == Homes.NONE ? Location.in(RESULT) : allocation.place(root);
         int result = home.isRegister() ? home.register() : RESULT;
         switch (root.op()) {
             case ADD -> operate(Lc3101Op.ADD, root, result);
@@ -85,7 +86,7 @@ final class Lc3101Selector {
             default ->
                 throw new IllegalArgumentException("LC3101 has no " + root.op().text());
         }
-        if (variables.of(root) != Variables.NONE) {
+        if (variables.of(root) != Homes.NONE) {
             out.copy(Location.in(result), home);
         }
     }

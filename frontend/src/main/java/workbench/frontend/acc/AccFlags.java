@@ -1,5 +1,6 @@
 package workbench.frontend.acc;
 
+import workbench.frontend.machine.RegisterFile;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translation;
 import workbench.ir.Builder;
@@ -33,7 +34,7 @@ final class AccFlags {
     }
 
     /** Chooses a value that compares with 0 as {@code flr} says. */
-    static void unpack(StateFunction state) {
+    static void unpack(RegisterFile state) {
         Builder ir = state.ir();
         Value flags = state.get(AccMachine.FLR);
         Value negative = ir.compare(Condition.NE, ir.and(flags, Constant.of(AccMachine.NEGATIVE)), Constant.ZERO);
@@ -43,7 +44,7 @@ final class AccFlags {
         ir.when(Condition.NE, ir.and(flags, Constant.of(AccMachine.ZERO)), Constant.ZERO, () -> state.set(LEFT, 0));
     }
 
-    static void pack(StateFunction state) {
+    static void pack(RegisterFile state) {
         Builder ir = state.ir();
         ir.when(Condition.NE, state.get(COMPARED), Constant.ZERO, () -> {
             Value left = state.get(LEFT);

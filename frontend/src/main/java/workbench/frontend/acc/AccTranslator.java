@@ -13,6 +13,7 @@ import workbench.frontend.machine.AddressSet;
 import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
 import workbench.frontend.machine.InstructionTranslator;
+import workbench.frontend.machine.RegisterFile;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translation;
 import workbench.ir.Builder;
@@ -28,6 +29,7 @@ import workbench.runtime.acc.AccResumer;
 import workbench.runtime.acc.AccWord;
 import workbench.runtime.compiled.HandBack;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Segment;
 
 /** Lowers the accumulator machine's instructions, with their ticks. No instruction can be rewritten. */
 final class AccTranslator extends InstructionTranslator {
@@ -47,6 +49,11 @@ final class AccTranslator extends InstructionTranslator {
     }
 
     @Override
+    public @Nullable Segment codeSegment() {
+        return null;
+    }
+
+    @Override
     public int next(int address) {
         return address + 1;
     }
@@ -59,8 +66,9 @@ final class AccTranslator extends InstructionTranslator {
         }
         return switch (word.op()) {
             case HALT -> Flow.NOWHERE;
-            case RET -> Flow.INDIRECT;
-            case JMP, CALL -> Flow.to(word.target(address));
+            case RET -> Flow.RETURN;
+            case JMP -> Flow.to(word.target(address));
+            case CALL -> word.target(address) == address + 1 ? Flow.to(address + 1) : Flow.call(word.target(address));
             case JME, JMG, JMGE -> Flow.to(address + 1, word.target(address));
             default -> Flow.to(address + 1);
         };
@@ -88,6 +96,16 @@ final class AccTranslator extends InstructionTranslator {
     }
 
     @Override
+    public int size(int address) {
+        AccWord.Code word = requireNonNull(machine.instructionAt(address));
+        return switch (word.mode()) {
+            case STACK_INDIRECT -> 130;
+            case IMMEDIATE, ABSOLUTE -> 24;
+            default -> 55;
+        };
+    }
+
+    @Override
     public HandBack handBack() {
         return new HandBack("acc", new AccResumer());
     }
@@ -99,12 +117,12 @@ final class AccTranslator extends InstructionTranslator {
     }
 
     @Override
-    public void afterLoading(StateFunction state) {
+    public void afterLoading(RegisterFile state) {
         AccFlags.unpack(state);
     }
 
     @Override
-    public void beforeStoring(StateFunction state) {
+    public void beforeStoring(RegisterFile state) {
         AccFlags.pack(state);
     }
 

@@ -30,6 +30,7 @@ final class Hw1Cycle {
     private final Builder ir;
     private final int cells;
     private final Block cycle = new Block();
+    private final Block handingBack = new Block();
     private final Map<Reason, Block> stops = new EnumMap<>(Reason.class);
 
     Hw1Cycle(StateFunction state, int cells) {
@@ -40,8 +41,11 @@ final class Hw1Cycle {
 
     void write() {
         ir.line(state.line(0));
+        if (!state.isWhole()) {
+            state.set(I, state.entry());
+        }
         ir.enter(cycle);
-        ir.afford(1, state.isWhole() ? ir.stopping(Reason.STEP_LIMIT) : state.exit(Reason.LEAVES_CODE));
+        ir.afford(1, state.isWhole() ? ir.stopping(Reason.STEP_LIMIT) : handingBack);
         if (state.hasMarks()) {
             mark();
         }
@@ -55,6 +59,10 @@ final class Hw1Cycle {
             execute(op);
         }
         stops.forEach(this::ending);
+        if (!state.isWhole()) {
+            ir.at(handingBack);
+            state.handBack(state.get(I), Reason.RAISED);
+        }
     }
 
     private void mark() {
@@ -147,7 +155,7 @@ final class Hw1Cycle {
     }
 
     private Block stop(Reason reason) {
-        return state.isWhole() ? stops.computeIfAbsent(reason, unused -> new Block()) : state.exit(Reason.RAISED);
+        return state.isWhole() ? stops.computeIfAbsent(reason, unused -> new Block()) : handingBack;
     }
 
     private void ending(Reason reason, Block block) {

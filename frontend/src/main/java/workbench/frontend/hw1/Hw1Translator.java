@@ -7,6 +7,7 @@ import workbench.frontend.machine.Flow;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translator;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Segment;
 
 /**
  * Lowers HW-1. Its programs rewrite their operands and opcodes all the time, so nothing about a cell is assumed: the IR
@@ -25,6 +26,11 @@ final class Hw1Translator implements Translator {
     }
 
     @Override
+    public @Nullable Segment codeSegment() {
+        return null;
+    }
+
+    @Override
     public int next(int address) {
         return address + 1;
     }
@@ -33,6 +39,11 @@ final class Hw1Translator implements Translator {
     @Override
     public @Nullable Flow flow(int address) {
         return address >= 0 && address < cells ? Flow.to(address) : null;
+    }
+
+    @Override
+    public boolean isOneLoop() {
+        return true;
     }
 
     @Override

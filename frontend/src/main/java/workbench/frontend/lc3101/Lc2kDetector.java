@@ -107,7 +107,8 @@ final class Lc2kDetector {
 
     private int[] reachable() {
         BitSet reached = new BitSet();
-        Deque<Integer> starts = new ArrayDeque<>(List.of(0));
+        Deque<Integer> starts = new ArrayDeque<>();
+        starts.add(0);
         while (!starts.isEmpty()) {
             for (int address = starts.pop(); op(address) != Lc3101Op.HALT && !reached.get(address); address++) {
                 reached.set(address);

@@ -24,6 +24,7 @@ import workbench.runtime.lc3101.Lc3101Resumer;
 import workbench.runtime.lc3101.Lc3101Word;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Segment;
 
 /** Lowers LC3101 and LC-2K instructions. */
 final class Lc3101Translator extends InstructionTranslator {
@@ -38,6 +39,7 @@ final class Lc3101Translator extends InstructionTranslator {
     }
 
     private final Lc3101Dialect dialect;
+    private final Segment memory;
     private final int[] words;
     private final int imageSize;
     private final Lc3101CodeGuard guard;
@@ -45,14 +47,32 @@ final class Lc3101Translator extends InstructionTranslator {
 
     private Lc3101Translator(Lc3101Machine machine, int imageSize) {
         this.dialect = machine.dialect();
-        this.words = machine.memory().words();
+        this.memory = machine.memory().segments().get(0);
+        this.words = memory.words();
         this.imageSize = imageSize;
-        this.guard = new Lc3101CodeGuard(dialect, machine.memory().segments().get(0));
+        this.guard = new Lc3101CodeGuard(dialect, memory);
     }
 
     @Override
     public AddressRange codeRange() {
         return AddressRange.first(words.length);
+    }
+
+    @Override
+    public Segment codeSegment() {
+        return memory;
+    }
+
+    @Override
+    public int size(int address) {
+        int word = words[address];
+        boolean isIndexed = Lc3101Word.a(word) != 0;
+        return switch (dialect.op(word)) {
+            case LW -> isIndexed ? 45 : 10;
+            case SW -> isIndexed ? 85 : 10;
+            case BEQ, JALR -> 30;
+            default -> 10;
+        };
     }
 
     @Override
@@ -74,7 +94,7 @@ final class Lc3101Translator extends InstructionTranslator {
         return switch (dialect.op(word)) {
             case HALT -> Flow.NOWHERE;
             case BEQ -> sameRegister ? Flow.to(target) : Flow.to(address + 1, target);
-            case JALR -> sameRegister ? Flow.to(address + 1) : Flow.INDIRECT;
+            case JALR -> sameRegister ? Flow.to(address + 1) : Flow.INDIRECT_CALL;
             default -> Flow.to(address + 1);
         };
     }
@@ -111,44 +131,51 @@ final class Lc3101Translator extends InstructionTranslator {
 
     @Override
     protected void prepare(CompilationRegion region, Translation code) {
-        guard.prepare(region.addresses().indexes(), code.state());
+        guard.prepare(region, code);
     }
 
     @Override
     protected boolean translate(int address, Translation code) {
-        int word = words[address];
         guard.beforeInstruction(address, code);
-        if (!Lc3101Word.isInstruction(word)) {
+        return translate(address, Lc3101Operands.of(words[address]), code);
+    }
+
+    @Override
+    protected boolean translatePatched(int address, Translation code) {
+        int word = words[address];
+        return translate(address, Lc3101Operands.ofPatched(address, word, dialect.op(word), code), code);
+    }
+
+    private boolean translate(int address, Lc3101Operands fields, Translation code) {
+        if (!Lc3101Word.isInstruction(words[address])) {
             code.fault(Reason.BAD_INSTRUCTION);
             return false;
         }
         StateFunction state = code.state();
         Builder ir = state.ir();
-        int a = Lc3101Word.a(word);
-        int b = Lc3101Word.b(word);
-        int destination = Lc3101Word.destination(word);
-        int offset = Lc3101Word.offset(word);
-        switch (dialect.op(word)) {
-            case ADD -> state.set(destination, ir.add(state.get(a), state.get(b)));
-            case NAND -> state.set(destination, ir.not(ir.and(state.get(a), state.get(b))));
-            case NOR -> state.set(destination, ir.and(ir.not(state.get(a)), ir.not(state.get(b))));
-            case LW -> load(ir.add(state.get(a), offset), offset == Lc3101Machine.INPUT_PORT, b, code);
-            case SW -> store(address, ir.add(state.get(a), offset), state.get(b), code);
+        Value a = fields.a();
+        Value b = fields.b();
+        switch (dialect.op(words[address])) {
+            case ADD -> set(fields.destination(), ir.add(get(a, state), get(b, state)), state);
+            case NAND -> set(fields.destination(), ir.not(ir.and(get(a, state), get(b, state))), state);
+            case NOR -> set(fields.destination(), ir.and(ir.not(get(a, state)), ir.not(get(b, state))), state);
+            case LW ->
+                load(state.sum(get(a, state), fields.offset()), fields.offset().is(Lc3101Machine.INPUT_PORT), b, code);
+            case SW -> store(get(a, state), fields.offset(), get(b, state), code);
             case CMOV ->
-                code.when(Condition.NE, state.get(b), Constant.ZERO, () -> state.set(destination, state.get(a)));
+                code.when(
+                        Condition.NE,
+                        get(b, state),
+                        Constant.ZERO,
+                        () -> set(fields.destination(), get(a, state), state));
             case BEQ -> {
-                if (a == b && offset != 0) {
-                    code.jump(address + 1 + offset);
-                    return false;
-                }
-                if (offset != 0) {
-                    code.when(Condition.EQ, state.get(a), state.get(b), () -> code.jump(address + 1 + offset));
-                }
+                return fields.offset().is(0)
+                        || branch(state.sum(Constant.of(address + 1), fields.offset()), fields, code);
             }
             case JALR -> {
-                state.set(b, address + 1);
-                if (a != b) {
-                    code.jump(state.get(a));
+                set(b, Constant.of(address + 1), state);
+                if (!fields.haveSameRegister()) {
+                    code.jump(get(a, state));
                     return false;
                 }
             }
@@ -161,18 +188,36 @@ final class Lc3101Translator extends InstructionTranslator {
         return true;
     }
 
-    private void load(Value address, boolean namesPort, int register, Translation code) {
+    private static Value get(Value register, StateFunction state) {
+        return state.getIndexed(0, Lc3101Machine.GENERAL_REGISTERS, register);
+    }
+
+    private static void set(Value register, Value value, StateFunction state) {
+        state.setIndexed(0, Lc3101Machine.GENERAL_REGISTERS, register, value);
+    }
+
+    /** Returns whether control can go on to the next instruction. */
+    private static boolean branch(Value target, Lc3101Operands fields, Translation code) {
+        if (fields.haveSameRegister()) {
+            code.jump(target);
+            return false;
+        }
+        code.when(Condition.EQ, get(fields.a(), code.state()), get(fields.b(), code.state()), () -> code.jump(target));
+        return true;
+    }
+
+    private void load(Value address, boolean namesPort, Value register, Translation code) {
         StateFunction state = code.state();
         Builder ir = state.ir();
         if (!state.isWhole() && namesPort) {
             code.when(Condition.NE, address, Constant.of(Lc3101Machine.INPUT_PORT), code::handBack);
             state.set(Lc3101Machine.USED_PORT, 1);
-            state.set(register, code.read());
+            set(register, code.read(), state);
             return;
         }
         if (!state.isWhole()) {
             code.faultIf(Condition.UGE, address, Constant.of(words.length), Reason.BAD_ADDRESS);
-            state.set(register, ir.load(state.memory(), address));
+            set(register, ir.load(state.memory(), address), state);
             return;
         }
         code.beforeEffect();
@@ -180,20 +225,21 @@ final class Lc3101Translator extends InstructionTranslator {
         code.when(Condition.UGE, address, Constant.of(words.length), () -> {
             ir.jumpIf(Condition.NE, address, Constant.of(Lc3101Machine.INPUT_PORT), ir.stopping(Reason.BAD_ADDRESS));
             state.set(Lc3101Machine.USED_PORT, 1);
-            state.set(register, ir.emit(Op.GETC));
+            set(register, ir.emit(Op.GETC), state);
             ir.jump(done);
         });
-        state.set(register, ir.load(state.memory(), address));
+        set(register, ir.load(state.memory(), address), state);
         ir.enter(done);
     }
 
-    private void store(int at, Value address, Value value, Translation code) {
+    private void store(Value base, Value offset, Value value, Translation code) {
         StateFunction state = code.state();
         Builder ir = state.ir();
         code.beforeEffect();
         Block done = new Block();
-        guard.beforeStore(words[at], address, code, () -> {
-            if (state.isWhole() || Lc3101Word.offset(words[at]) == Lc3101Machine.OUTPUT_PORT) {
+        Value address = state.sum(base, offset);
+        guard.beforeStore(base, offset, address, code, () -> {
+            if (state.isWhole() || offset.is(Lc3101Machine.OUTPUT_PORT)) {
                 code.when(Condition.EQ, address, Constant.of(Lc3101Machine.OUTPUT_PORT), () -> {
                     code.requireCharacter(value);
                     state.set(Lc3101Machine.USED_PORT, 1);

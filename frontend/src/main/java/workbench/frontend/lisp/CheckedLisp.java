@@ -16,10 +16,18 @@ import workbench.runtime.lisp.LispProgram;
 /** A Lisp source without errors, and how many expressions it has. */
 record CheckedLisp(Source source, LispProgram program, long expressions) implements StructuredProgram {
     private static final int BYTES_FOR_AN_EXPRESSION = 300;
+    private static final int MOST_TRIAL_EXPRESSIONS = 150_000;
+    private static final int LEAST_EXPRESSIONS_IN_A_STEP = 100;
 
     @Override
     public long bytesInIr() {
         return expressions * BYTES_FOR_AN_EXPRESSION;
+    }
+
+    /** A step evaluates each expression once at most. */
+    @Override
+    public long trialSteps() {
+        return Math.max(1, MOST_TRIAL_EXPRESSIONS / Math.max(expressions, LEAST_EXPRESSIONS_IN_A_STEP));
     }
 
     @Override

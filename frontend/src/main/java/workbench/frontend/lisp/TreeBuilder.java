@@ -25,13 +25,14 @@ final class TreeBuilder implements ParseTreeListener {
     private final NodeVisitor visitor;
 
     /** One for each form that the parser is in, the innermost first, and a last one for the top level. */
-    private final Deque<NodeVisitor.Operands> unfinished = new ArrayDeque<>(List.of(new NodeVisitor.Operands()));
+    private final Deque<NodeVisitor.Operands> unfinished = new ArrayDeque<>();
 
     private final Deque<Surplus> surplus = new ArrayDeque<>();
     private final List<Node> parameters = new ArrayList<>();
 
     TreeBuilder(Diagnostics diagnostics, LispTokens tokens, boolean strict) {
         this.tokens = tokens;
+        unfinished.push(new NodeVisitor.Operands());
         this.visitor = new NodeVisitor(diagnostics, tokens, strict);
     }
 

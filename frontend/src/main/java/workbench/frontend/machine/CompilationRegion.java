@@ -1,13 +1,22 @@
 package workbench.frontend.machine;
 
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * The instructions to lower.
+ * The instructions that become one function.
  *
- * @param indirectTargets for the address of an indirect jump, the targets that it reaches without leaving the code
+ * @param entries where the function can be entered
+ * @param landings the entries that it also goes to when a region that it has called returns one of them
+ * @param indirectTargets for the address of a jump that computes its target, the targets that are expected
  */
-public record CompilationRegion(int entry, AddressSet addresses, IntFunction<AddressSet> indirectTargets) {
-    /** About as many instructions as fit under HotSpot's limit on a method's size. */
-    public static final int MOST_IN_A_METHOD = 250;
+public record CompilationRegion(
+        List<Integer> entries, List<Integer> landings, AddressSet addresses, IntFunction<AddressSet> indirectTargets) {
+    /** HotSpot never compiles a method of over 8000 bytes. The rest is for moving registers in and out. */
+    public static final int MOST_BYTES = 6000;
+
+    /** A whole program. */
+    public CompilationRegion(int entry, AddressSet addresses, IntFunction<AddressSet> indirectTargets) {
+        this(List.of(entry), List.of(), addresses, indirectTargets);
+    }
 }

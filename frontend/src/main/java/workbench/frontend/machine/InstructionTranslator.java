@@ -17,7 +17,20 @@ public abstract class InstructionTranslator implements Translator {
      */
     protected abstract boolean translate(int address, Translation code);
 
-    /** Called once before the first instruction. */
+    /**
+     * Lowers an instruction that the program writes to. This hands back whenever it has changed. A translator that reads
+     * the operands with {@link Translation#fetch} instead keeps a loop that patches them in compiled code.
+     */
+    protected boolean translatePatched(int address, Translation code) {
+        for (int at = address;
+                at != next(address);
+                at += requireNonNull(codeSegment()).range().stride()) {
+            code.fetch(at, -1);
+        }
+        return translate(address, code);
+    }
+
+    /** Called once before the first instruction of each function. */
     protected void prepare(CompilationRegion region, Translation code) {}
 
     /** Why a whole program stops when control reaches an address that has no code. */

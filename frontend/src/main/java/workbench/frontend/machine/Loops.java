@@ -20,17 +20,23 @@ final class Loops {
 
     private final Map<Integer, List<Integer>> successors = new HashMap<>();
     private final Map<Integer, List<Integer>> predecessors = new HashMap<>();
+    private final Translator translator;
+    private final Transfers transfers;
     private final AddressRange range;
     private final AddressSet heads;
     private final Map<Integer, Unrolled> unrolled = new HashMap<>();
     private int instructions;
+    private int bytes;
 
-    private Loops(Translator translator, AddressSet addresses) {
+    private Loops(Translator translator, AddressSet addresses, Transfers transfers) {
+        this.translator = translator;
+        this.transfers = transfers;
         range = translator.codeRange();
         heads = new AddressSet(range);
         instructions = addresses.size();
+        bytes = bytesOf(addresses);
         for (int from : addresses.toArray()) {
-            List<Integer> next = requireNonNull(translator.flow(from)).successors();
+            List<Integer> next = transfers.successors(from);
             successors.put(from, next);
             for (int to : next) {
                 if (addresses.contains(to)) {
@@ -48,16 +54,18 @@ final class Loops {
         return Integer.compareUnsigned(to, from) <= 0;
     }
 
-    /** Takes the entry and the target of every backward jump for heads. */
-    static Loops asWritten(Translator translator, CompilationRegion region) {
-        Loops loops = new Loops(translator, region.addresses());
-        loops.heads.add(region.entry());
+    /** Takes the entries and the target of every backward jump for heads. */
+    static Loops asWritten(Translator translator, CompilationRegion region, Transfers transfers) {
+        Loops loops = new Loops(translator, region.addresses(), transfers);
+        for (int entry : region.entries()) {
+            loops.heads.add(entry);
+        }
         return loops;
     }
 
     /** Drops the heads that no cycle needs, and unrolls short loops. It searches once for each head, so it is only for fragments. */
-    static Loops forSpeed(Translator translator, CompilationRegion region) {
-        Loops loops = new Loops(translator, region.addresses());
+    static Loops forSpeed(Translator translator, CompilationRegion region, Transfers transfers) {
+        Loops loops = new Loops(translator, region.addresses(), transfers);
         int[] candidates = loops.heads.toArray();
         for (int i = candidates.length - 1; i >= 0; i--) {
             if (loops.body(candidates[i]).isEmpty()) {
@@ -102,9 +110,10 @@ final class Loops {
     private void unrollIfShort(int head) {
         AddressSet body = body(head);
         int rounds = Math.min(MOST_ROUNDS, MOST_UNROLLED / body.size());
-        if (rounds > 1 && instructions + rounds * body.size() <= CompilationRegion.MOST_IN_A_METHOD) {
+        if (rounds > 1 && bytes + rounds * bytesOf(body) <= CompilationRegion.MOST_BYTES && !hasCall(body)) {
             unrolled.put(head, new Unrolled(body, rounds));
             instructions += rounds * body.size();
+            bytes += rounds * bytesOf(body);
         }
     }
 
@@ -128,5 +137,22 @@ final class Loops {
             }
         }
         return reached;
+    }
+
+    private int bytesOf(AddressSet addresses) {
+        int sum = 0;
+        for (int address : addresses.toArray()) {
+            sum += translator.size(address) + (transfers.isCall(address) ? CompilationPlan.CALL_BYTES : 0);
+        }
+        return sum;
+    }
+
+    private boolean hasCall(AddressSet addresses) {
+        for (int address : addresses.toArray()) {
+            if (transfers.isCall(address)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -48,17 +48,13 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
     public IrModule lower(boolean marks) {
         MemoryBudget.require(bytesInIr());
         Machine machine = atStart();
-        Translator translator = translators.of(machine);
-        StateFunction function = new StateFunction(this, machine, translator, true, marks);
-        translator.write(translator.wholeProgram(machine.pc()), function);
-        return function.finish(new BitSet()).module();
+        return ProgramFunction.lower(new StateModule(this, machine, translators.of(machine), marks));
     }
 
-    /** A part of a machine's program as it stands now, assuming that registers that it only reads keep their values. */
-    public Fragment lower(Machine machine, CompilationRegion region, BitSet changingRegisters, boolean marks) {
-        Translator translator = translators.of(machine);
-        StateFunction function = new StateFunction(this, machine, translator, false, marks);
-        translator.write(region, function);
-        return function.finish(changingRegisters);
+    /** A part of a machine's program as it stands now. Registers that are not said to change may be taken for constants. */
+    public Fragment lower(
+            Machine machine, CompilationPlan plan, CodeMap codeMap, BitSet changingRegisters, boolean marks) {
+        return FragmentLowering.lower(
+                () -> new StateModule(this, machine, translators.of(machine), marks), plan, codeMap, changingRegisters);
     }
 }

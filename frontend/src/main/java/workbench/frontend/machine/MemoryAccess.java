@@ -1,11 +1,9 @@
 package workbench.frontend.machine;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
@@ -32,8 +30,8 @@ public final class MemoryAccess {
     private final Translation code;
     private final Builder ir;
 
-    /** For each segment that holds lowered instructions, the indexes of their words. */
-    private final Map<String, BitSet> codeWords = new HashMap<>();
+    /** For each segment that holds lowered instructions, their words. */
+    private final Map<String, TrustedWords> codeWords = new HashMap<>();
 
     /** A memory with several addresses for a word must have bytes at them, and words of 32 bits. */
     public MemoryAccess(Memory memory, Translation code) {
@@ -51,6 +49,10 @@ public final class MemoryAccess {
 
     /** Says that the instructions being lowered are in this memory, so that a store into one of them hands back. */
     public void guardCode(CompilationRegion region) {
+        if (!code.state().isWhole()) {
+            codeWords.put(code.codeSegment().name(), code.trustedWords());
+            return;
+        }
         for (Segment segment : memory.segments()) {
             AddressSet words = new AddressSet(segment.range());
             for (int instruction : region.addresses().toArray()) {
@@ -59,8 +61,7 @@ public final class MemoryAccess {
                 }
             }
             if (!words.isEmpty()) {
-                codeWords.put(segment.name(), words.indexes());
-                code.state().assumeWords(segment, words.indexes());
+                codeWords.put(segment.name(), new TrustedWords(segment.name() + ".is_code", words.indexes()));
             }
         }
     }
@@ -78,7 +79,10 @@ public final class MemoryAccess {
 
     public void store(Value address, int size, Value value) {
         inEachSegment(address, size, (segment, offset) -> {
-            handBackIfCode(segment, offset);
+            TrustedWords trusted = codeWords.get(segment.name());
+            if (trusted != null) {
+                trusted.guardStore(index(offset, memory.stride()), code);
+            }
             Region region = code.state().region(segment);
             if (size == memory.stride()) {
                 ir.store(region, index(offset, size), ir.apply(Op.AND, value, memory.truncate(-1)));
@@ -109,25 +113,6 @@ public final class MemoryAccess {
         ir.jump(nowhere);
         code.aside(nowhere, () -> code.fault(Reason.BAD_ADDRESS));
         ir.at(done);
-    }
-
-    private void handBackIfCode(Segment segment, Value offset) {
-        BitSet words = codeWords.get(segment.name());
-        if (words == null) {
-            return;
-        }
-        int first = words.nextSetBit(0);
-        int[] isCode = IntStream.range(first, words.length())
-                .map(index -> words.get(index) ? 1 : 0)
-                .toArray();
-        Region map = code.state().region(segment.name() + ".is_code", Region.Kind.REGION, isCode.length, isCode);
-        Value index = ir.add(index(offset, memory.stride()), -first);
-        code.when(
-                Condition.ULT,
-                index,
-                Constant.of(isCode.length),
-                () -> code.when(
-                        Condition.NE, ir.load(map, index), Constant.ZERO, () -> code.handBack(Reason.REWRITES_CODE)));
     }
 
     private Value index(Value offset, int size) {

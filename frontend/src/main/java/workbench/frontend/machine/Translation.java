@@ -2,7 +2,6 @@ package workbench.frontend.machine;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -14,6 +13,7 @@ import workbench.ir.Constant;
 import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
+import workbench.runtime.machine.Segment;
 
 /**
  * Lowers the instructions of a compilation region, with exact counts of steps and ticks.
@@ -36,8 +36,7 @@ public final class Translation {
     private final Builder ir;
     private final Map<Integer, Block> leaders = new TreeMap<>();
     private final Loops loops;
-    private final IdentityHashMap<AddressSet, Block> dispatches = new IdentityHashMap<>();
-    private final Builder.Variable target;
+    private final Transfers transfers;
     private final int longestPath;
 
     /** While a round of an unrolled loop is written, the blocks that take the place of some leaders. */
@@ -53,9 +52,11 @@ public final class Translation {
         this.region = region;
         this.state = state;
         this.ir = state.ir();
-        this.target = ir.variable();
+        this.transfers = state.transfers(region, this);
         boolean testsEveryEffect = state.isWhole() || state.hasMarks();
-        this.loops = testsEveryEffect ? Loops.asWritten(translator, region) : Loops.forSpeed(translator, region);
+        this.loops = testsEveryEffect
+                ? Loops.asWritten(translator, region, transfers)
+                : Loops.forSpeed(translator, region, transfers);
         this.longestPath = testsEveryEffect ? 1 : loops.instructions();
     }
 
@@ -108,6 +109,11 @@ public final class Translation {
 
     /** Writes a side path that runs if a condition holds. One that rejoins must not count steps or ticks. */
     public void when(Condition condition, Value a, Value b, Runnable path) {
+        if (a instanceof Constant left
+                && b instanceof Constant right
+                && !condition.holds(left.value(), right.value())) {
+            return;
+        }
         Block then = new Block();
         Block rest = new Block();
         ir.branch(condition, a, b, then, rest);
@@ -147,7 +153,7 @@ public final class Translation {
     /** The same, with the fault that a target without an interpreter raises instead. */
     public void handBack(Reason reason) {
         pay();
-        exit(Constant.of(address), state.isWhole() ? reason : Reason.RAISED);
+        state.handBack(Constant.of(address), reason);
     }
 
     /** Ends the run normally. A whole program counts {@code steps} for this instruction and goes on to its ending. */
@@ -164,42 +170,63 @@ public final class Translation {
 
     /** Completes the instruction, and goes to an address. */
     public void jump(int destination) {
-        complete();
-        goTo(destination);
+        jump(Constant.of(destination));
     }
 
     /** Completes the instruction, and goes to a computed address. */
     public void jump(Value destination) {
         complete();
         pay();
-        ir.set(target, destination);
-        AddressSet targets = region.indirectTargets().apply(address);
-        Block dispatch = dispatches.get(targets);
-        if (dispatch != null) {
-            ir.jump(dispatch);
-            return;
+        transfers.jump(address, destination);
+    }
+
+    /** In a fragment, the words that no store may change. A whole program's translator knows its own. */
+    public TrustedWords trustedWords() {
+        return ((RegionFunction) state).fragment.trustedWords;
+    }
+
+    /** The bits of a patched word that have been seen to change. */
+    public int changedBits(int wordAddress) {
+        return ((RegionFunction) state)
+                .fragment.codeMap.changedBits(codeSegment().range().indexOf(wordAddress));
+    }
+
+    /** Reads a word of a patched instruction as it is when it runs. Hands back unless some bits are as they are now. */
+    public Value fetch(int wordAddress, int fixedBits) {
+        Segment segment = codeSegment();
+        int index = segment.range().indexOf(wordAddress);
+        Value word = ir.load(state.region(segment), Constant.of(index));
+        when(
+                Condition.NE,
+                ir.apply(Op.AND, word, fixedBits),
+                Constant.of(segment.words()[index] & fixedBits),
+                this::handBack);
+        return word;
+    }
+
+    Segment codeSegment() {
+        return requireNonNull(translator.codeSegment());
+    }
+
+    private boolean isPatched(int instruction) {
+        Segment segment = translator.codeSegment();
+        if (segment == null || !(state instanceof RegionFunction function)) {
+            return false;
         }
-        dispatches.put(targets, ir.enter(new Block()));
-        requireSteps(ir.get(target));
-        SortedMap<Integer, Block> cases = new TreeMap<>();
-        for (int known : targets.toArray()) {
-            if (leaders.containsKey(known)) {
-                cases.put(known, leaders.get(known));
+        for (int at = instruction;
+                at != next(instruction) && segment.range().contains(at);
+                at += segment.range().stride()) {
+            if (function.fragment.codeMap.isPatched(segment.range().indexOf(at))) {
+                return true;
             }
         }
-        Block elsewhere = new Block();
-        ir.switchOn(ir.get(target), cases, elsewhere);
-        ir.at(elsewhere);
-        leave(ir.get(target));
+        return false;
     }
 
     void write() {
         findLeaders();
         translator.prepare(region, this);
-        if (!loops.isHead(region.entry())) {
-            requireSteps(Constant.of(region.entry()));
-        }
-        goTo(region.entry());
+        transfers.enter();
         for (Map.Entry<Integer, Block> leader : leaders.entrySet()) {
             Loops.Unrolled loop = loops.unrolled().get(leader.getKey());
             if (loop == null) {
@@ -208,6 +235,7 @@ public final class Translation {
                 writeRounds(leader.getKey(), leader.getValue(), loop);
             }
         }
+        transfers.finish();
     }
 
     /** Each round gets blocks of its own, so a jump into the middle of the loop joins it only at its head. */
@@ -245,12 +273,15 @@ public final class Translation {
             if (state.hasMarks()) {
                 ir.emit(Op.MARK);
             }
-            if (!translator.translate(address, this)) {
+            if (!(isPatched(address)
+                    ? translator.translatePatched(address, this)
+                    : translator.translate(address, this))) {
                 return;
             }
             int next = translator.next(address);
             if (leaders.containsKey(next) || !region.addresses().contains(next)) {
-                jump(next);
+                complete();
+                goTo(next);
                 return;
             }
             complete();
@@ -261,17 +292,19 @@ public final class Translation {
     /** A leader is an instruction that control reaches in some other way than by falling through to it. */
     private void findLeaders() {
         AddressSet starts = loops.exits();
-        starts.add(region.entry());
+        for (int entry : region.entries()) {
+            starts.add(entry);
+        }
         for (int from : region.addresses().toArray()) {
             Flow flow = requireNonNull(translator.flow(from));
-            if (flow.isIndirect()) {
+            if (flow.isIndirect() || isPatched(from)) {
                 starts.addAll(region.indirectTargets().apply(from));
             }
             // An instruction falls through if it lists the next address first, unless the program counter wraps there.
-            List<Integer> successors = flow.successors();
+            List<Integer> successors = transfers.successors(from);
             for (int i = 0; i < successors.size(); i++) {
                 int to = successors.get(i);
-                if (i > 0 || to != translator.next(from) || Loops.isBackward(from, to)) {
+                if (i > 0 || to != translator.next(from) || Loops.isBackward(from, to) || transfers.isCall(from)) {
                     starts.add(to);
                 }
             }
@@ -282,7 +315,8 @@ public final class Translation {
         }
     }
 
-    private void requireSteps(Value pc) {
+    /** Goes on only if the steps up to the next such test can be had. */
+    void requireSteps(Value pc) {
         Block exhausted = new Block();
         ir.afford(longestPath, exhausted);
         Block affordable = ir.current();
@@ -290,7 +324,7 @@ public final class Translation {
         if (state.isWhole()) {
             ir.stop(Reason.STEP_LIMIT);
         } else {
-            exit(pc, Reason.LEAVES_CODE);
+            state.handBack(pc, Reason.STEP_LIMIT);
         }
         ir.at(affordable);
     }
@@ -309,27 +343,32 @@ public final class Translation {
         owedTicks = 0;
     }
 
-    private void goTo(int destination) {
+    void goTo(int destination) {
         pay();
         Block block = inRound.getOrDefault(destination, leaders.get(destination));
         if (block != null) {
             ir.jump(block);
         } else {
-            leave(Constant.of(destination));
+            transfers.leave(destination);
         }
     }
 
-    private void leave(Value pc) {
-        if (state.isWhole() && translator.handBack() == null) {
-            ir.afford(0, ir.stopping(Reason.STEP_LIMIT));
-            ir.stop(translator.reasonOutside());
-        } else {
-            exit(pc, Reason.LEAVES_CODE);
+    /** The blocks of those of some addresses that have one. */
+    SortedMap<Integer, Block> blocksOf(int[] addresses) {
+        SortedMap<Integer, Block> blocks = new TreeMap<>();
+        for (int known : addresses) {
+            if (leaders.containsKey(known)) {
+                blocks.put(known, leaders.get(known));
+            }
         }
+        return blocks;
     }
 
-    private void exit(Value pc, Reason reason) {
-        state.setPc(pc);
-        ir.jump(state.exit(reason));
+    boolean testsLimitAt(int leader) {
+        return loops.isHead(leader);
+    }
+
+    Reason reasonOutside() {
+        return translator.reasonOutside();
     }
 }

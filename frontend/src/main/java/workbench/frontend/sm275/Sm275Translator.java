@@ -15,6 +15,7 @@ import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Segment;
 import workbench.runtime.sm275.Sm275Instruction;
 import workbench.runtime.sm275.Sm275Machine;
 import workbench.runtime.sm275.Sm275Op;
@@ -32,6 +33,11 @@ final class Sm275Translator extends InstructionTranslator {
     @Override
     public AddressRange codeRange() {
         return AddressRange.first(script.size());
+    }
+
+    @Override
+    public @Nullable Segment codeSegment() {
+        return null;
     }
 
     @Override

@@ -13,6 +13,7 @@ import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Segment;
 import workbench.runtime.toy.ToyInstruction;
 import workbench.runtime.toy.ToyMachine;
 
@@ -27,6 +28,11 @@ final class ToyTranslator extends InstructionTranslator {
     @Override
     public AddressRange codeRange() {
         return AddressRange.first(program.size());
+    }
+
+    @Override
+    public @Nullable Segment codeSegment() {
+        return null;
     }
 
     @Override

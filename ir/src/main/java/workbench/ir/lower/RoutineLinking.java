@@ -15,19 +15,26 @@ import workbench.ir.pass.Pass;
 /** Replaces each operation that a target lacks by a call of a routine, and adds the routines that are used. */
 public final class RoutineLinking implements Pass {
     private final Set<Op> lacking;
+    private final boolean unrollsDigits;
 
     /**
      * For a target that has these of the operations for which there are routines. One without {@link Op#BR} can only
      * branch on equality.
      */
     public RoutineLinking(Set<Op> inHardware) {
+        this(inHardware, false);
+    }
+
+    /** The same, with a choice of the larger and faster routine for printing a number. */
+    public RoutineLinking(Set<Op> inHardware, boolean unrollsDigits) {
+        this.unrollsDigits = unrollsDigits;
         lacking = EnumSet.copyOf(Routines.IMPLEMENTED);
         lacking.removeAll(inHardware);
     }
 
     @Override
     public boolean run(IrModule module) {
-        Routines routines = new Routines(module);
+        Routines routines = new Routines(module, unrollsDigits);
         boolean changed = false;
         // A routine joins the list when it is first used, and may need routines in its turn.
         for (int i = 0; i < module.functions().size(); i++) {

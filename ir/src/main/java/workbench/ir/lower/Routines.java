@@ -18,16 +18,25 @@ final class Routines {
             Op.SHL, Op.SHR, Op.SAR, Op.BR);
 
     private final IrModule module;
+    private final boolean unrollsDigits;
     private final Map<String, Function> linked = new HashMap<>();
 
-    Routines(IrModule module) {
+    Routines(IrModule module, boolean unrollsDigits) {
+        this.unrollsDigits = unrollsDigits;
         this.module = module;
     }
 
     Function implementing(Op op) {
         return switch (op) {
             case PUTS -> get("print_string", 1, (ir, in) -> PrintRoutines.string(ir, in.get(0)));
-            case PUTI -> get("print_number", 1, (ir, in) -> PrintRoutines.number(ir, in.get(0), digits()));
+            case PUTI ->
+                get("print_number", 1, (ir, in) -> {
+                    if (unrollsDigits) {
+                        PrintRoutines.unrolledNumber(ir, in.get(0), implementing(op));
+                    } else {
+                        PrintRoutines.number(ir, in.get(0), digits());
+                    }
+                });
             case AND -> get("bitwise_and", 2, (ir, in) -> ArithmeticRoutines.and(ir, in.get(0), in.get(1)));
             case MUL -> get("multiply", 2, (ir, in) -> ArithmeticRoutines.multiply(ir, in.get(0), in.get(1)));
             case DIV -> get("divide", 2, (ir, in) -> ArithmeticRoutines.divide(ir, in.get(0), in.get(1), true));

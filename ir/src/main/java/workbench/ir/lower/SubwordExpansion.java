@@ -12,12 +12,13 @@ import workbench.ir.pass.FunctionPass;
 public final class SubwordExpansion extends FunctionPass {
     @Override
     protected boolean run(Function function) {
-        return Builder.rewrite(function, (access, ir) -> {
-            if (access.op().isSubwordAccess()) {
-                expand(access, ir);
-            }
-            return access.op().isSubwordAccess();
-        });
+        return function.has(access -> access.op().isSubwordAccess())
+                && Builder.rewrite(function, (access, ir) -> {
+                    if (access.op().isSubwordAccess()) {
+                        expand(access, ir);
+                    }
+                    return access.op().isSubwordAccess();
+                });
     }
 
     private static void expand(Instruction access, Builder ir) {

@@ -12,10 +12,15 @@ public abstract class FunctionPass implements Pass {
     public final boolean run(IrModule module) {
         boolean changed = false;
         for (Function function : module.functions()) {
-            if (run(function)) {
-                function.tidy();
-                changed = true;
-            }
+            changed |= runOn(function);
+        }
+        return changed;
+    }
+
+    public final boolean runOn(Function function) {
+        boolean changed = run(function);
+        if (changed) {
+            function.tidy();
         }
         return changed;
     }

@@ -1,7 +1,15 @@
 package workbench.ir.pass;
 
-import java.util.HashSet;
-import java.util.Set;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import workbench.ir.Address;
 import workbench.ir.Block;
 import workbench.ir.Builder;
@@ -14,48 +22,92 @@ import workbench.ir.Op;
 import workbench.ir.Region;
 
 /**
- * Turns the printing of a short string literal into one {@code putc} for each character. On a simple machine that is
- * three times as fast as a loop, and takes up to twice the words.
+ * Turns the printing of a string literal, or of a constant number, into one {@code putc} for each character. On a simple machine that is three
+ * times as fast as a loop, and takes up to twice the words.
  *
- * @param longest the most characters that a string may have
- * @param longestHot the same for a string printed in a loop, or anywhere but in the entry function
+ * @param longest the most characters of a string that is always written out
+ * @param allowance how many characters of longer strings are written out in all. Those in loops and functions come
+ *     first, then the shorter. The last may be written out only in part
  */
-public record LiteralPrinting(int longest, int longestHot) implements Pass {
-    @Override
-    public boolean run(IrModule module) {
-        boolean changed = false;
-        for (Function function : module.functions()) {
-            Set<Instruction> hot = new HashSet<>();
-            int[] loopDepths = Graph.ofBlocks(function).loopDepths();
-            for (Block block : function.blocks()) {
-                if (function != module.entry() || loopDepths[block.id()] > 0) {
-                    hot.addAll(block.body());
-                }
-            }
-            changed |= Builder.rewrite(
-                    function, (print, ir) -> unroll(print, hot.contains(print) ? longestHot : longest, ir));
+public record LiteralPrinting(int longest, int allowance) implements Pass {
+    /** A longer string is never written out. */
+    private static final int LONGEST_EVER = 200;
+
+    private record Print(Instruction instruction, int[] text, int loopDepth) {
+        int length() {
+            return text.length;
         }
-        return changed;
     }
 
-    private static boolean unroll(Instruction print, int most, Builder ir) {
+    @Override
+    public boolean run(IrModule module) {
+        Map<Instruction, Integer> chosen = new HashMap<>();
+        int left = allowance;
+        for (Print print : prints(module)) {
+            int characters = print.length() <= longest ? print.length() : Math.min(print.length(), left);
+            left -= print.length() <= longest ? 0 : characters;
+            if (characters > 0 || print.length() == 0) {
+                chosen.put(print.instruction, characters);
+            }
+        }
+        for (Function function : module.functions()) {
+            Builder.rewrite(function, (print, ir) -> {
+                Integer characters = chosen.get(print);
+                if (characters != null) {
+                    writeOut(print, characters, module, ir);
+                }
+                return characters != null;
+            });
+        }
+        return !chosen.isEmpty();
+    }
+
+    /** The prints of literals, those that gain the most for their words first. */
+    private static List<Print> prints(IrModule module) {
+        List<Print> prints = new ArrayList<>();
+        for (Function function : module.functions()) {
+            int[] loopDepths = Graph.ofBlocks(function).loopDepths();
+            for (Block block : function.blocks()) {
+                for (Instruction print : block.body()) {
+                    int[] text = literal(print);
+                    if (text != null) {
+                        prints.add(
+                                new Print(print, text, loopDepths[block.id()] + (function == module.entry() ? 0 : 1)));
+                    }
+                }
+            }
+        }
+        prints.sort(Comparator.comparingInt((Print print) -> -print.loopDepth).thenComparingInt(Print::length));
+        return prints;
+    }
+
+    /** The characters that an instruction prints, or null if they are not known or are too many. */
+    private static int @Nullable [] literal(Instruction print) {
+        if (print.op() == Op.PUTI && print.operand(0) instanceof Constant number) {
+            return Integer.toString(number.value()).chars().toArray();
+        }
         if (print.op() != Op.PUTS
                 || !(print.operand(0) instanceof Address start)
                 || start.object().kind() != Region.Kind.TEXT
                 || !start.isInside()) {
-            return false;
+            return null;
         }
-        int length = 0;
-        while (length <= most && start.object().initial(start.offset() + length) != 0) {
-            length++;
+        int[] text = IntStream.range(start.offset(), start.offset() + LONGEST_EVER + 1)
+                .map(start.object()::initial)
+                .takeWhile(character -> character != 0)
+                .toArray();
+        return text.length <= LONGEST_EVER && start.plus(text.length).isInside() ? text : null;
+    }
+
+    private static void writeOut(Instruction print, int characters, IrModule module, Builder ir) {
+        int[] text = requireNonNull(literal(print));
+        for (int i = 0; i < characters; i++) {
+            ir.emit(Op.PUTC, Constant.of(text[i]));
         }
-        if (length > most || !start.plus(length).isInside()) {
-            return false;
+        if (characters < text.length) {
+            int[] rest = Arrays.copyOfRange(text, characters, text.length);
+            ir.emit(Op.PUTS, new Address(module.addRegion("text", Region.Kind.TEXT, rest.length + 1, rest), 0));
         }
-        for (int i = 0; i < length; i++) {
-            ir.emit(Op.PUTC, Constant.of(start.object().initial(start.offset() + i)));
-        }
-        print.replaceWith(Constant.of(length));
-        return true;
+        print.replaceWith(Constant.of(text.length));
     }
 }

@@ -1,6 +1,7 @@
 package workbench.jit.executor;
 
 import java.util.Map;
+import workbench.ir.Function;
 import workbench.ir.IrModule;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
@@ -13,14 +14,19 @@ public interface Executor {
      * A module that is ready to run.
      *
      * @param stackBytes the stack that it needs, or 0 if the present thread's will do
-     * @param isSplit whether a function was too large to be compiled as one piece
      */
-    record Loaded(Executable code, Environment environment, long stackBytes, boolean isSplit) {}
+    record Loaded(Executable code, Environment environment, long stackBytes) {}
 
     Engine engine();
 
     /** Loads a module, which may be changed by that. The regions that are {@code given} are not allocated anew. */
     Loaded load(IrModule module, Map<String, int[]> given, Console console, StepCounter counter);
+
+    /** Loads a part of a running program. The run waits for this, so it must be quick. */
+    default Executable loadFragment(IrModule module, Map<String, int[]> given, Console console, StepCounter counter) {
+        module.functions().forEach(Function::toSsa);
+        return load(module, given, console, counter).code();
+    }
 
     /** Whether the IR should mark each statement, for an instrument to see. */
     default boolean wantsMarks() {

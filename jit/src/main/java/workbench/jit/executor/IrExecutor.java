@@ -20,6 +20,6 @@ public final class IrExecutor implements Executor {
     public Loaded load(IrModule module, Map<String, int[]> given, Console console, StepCounter counter) {
         new CallAndLoopCounting().run(module);
         Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
-        return new Loaded(new Interpreter(module, environment), environment, 0, false);
+        return new Loaded(new Interpreter(module, environment), environment, 0);
     }
 }

@@ -8,7 +8,9 @@ import workbench.ir.lower.CallAndLoopCounting;
 import workbench.ir.pass.Pipeline;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
+import workbench.runtime.compiled.Classes;
 import workbench.runtime.compiled.Environment;
+import workbench.runtime.compiled.Executable;
 
 /**
  * Compiles the IR to classes.
@@ -28,8 +30,13 @@ public record JvmExecutor(boolean counts, Pipeline pipeline) implements Executor
         return new Loaded(
                 JvmCompiler.load(result.classes(), environment),
                 environment,
-                result.classes().stackBytes(),
-                result.isSplit());
+                result.classes().stackBytes());
+    }
+
+    @Override
+    public Executable loadFragment(IrModule module, Map<String, int[]> given, Console console, StepCounter counter) {
+        Classes classes = JvmCompiler.compileFragment(module);
+        return JvmCompiler.load(classes, new Environment(new Heap(module).allocate(given), console, counter));
     }
 
     public JvmCompiler.Result compile(IrModule module) {

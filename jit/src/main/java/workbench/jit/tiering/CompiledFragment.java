@@ -1,133 +1,68 @@
 package workbench.jit.tiering;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import workbench.frontend.machine.AddressSet;
-import workbench.frontend.machine.CompilationRegion;
+import workbench.frontend.machine.CompilationPlan;
 import workbench.frontend.machine.Fragment;
-import workbench.jit.executor.Executor;
 import workbench.runtime.Reason;
+import workbench.runtime.compiled.Executable;
 import workbench.runtime.machine.Machine;
 
 /** A fragment that is ready to run, with what it has assumed about the machine and how well it has done. */
 final class CompiledFragment {
-    /** Why a fragment has handed back. */
-    enum Exit {
-        /** Control has gone to an address that it has no code for. */
-        LEFT,
-        /** It has begun an instruction that only the interpreter can do. */
-        NEEDS_INTERPRETER,
-        /** The limit is too near for it to start. */
-        OUT_OF_STEPS
-    }
+    /** The slots of its instructions. */
+    final BitSet slots;
 
-    /** A fragment is judged each time that it has been entered this often. */
-    private static final int ENTRIES_JUDGED = 1024;
+    final BitSet trustedWords;
 
-    /** Entering and leaving cost about as much as interpreting this many steps. */
-    private static final int LEAST_STEPS = 8;
+    /** The size of the code map's window when it was compiled. */
+    final int window;
 
-    /** One with an indirect jump that is left sooner than this has probably not seen all of that jump's targets. */
-    private static final int LEAST_STEPS_IF_INDIRECT = 100;
+    /** Whether it has a store that relies on that window. */
+    final boolean guardsStores;
 
-    private static final int MOST_RELEARNING = 2;
+    /** How often its code has been compiled before. */
+    final int generation;
 
-    /** Compiling, with HotSpot's part of it, costs about as much as interpreting this many steps. */
-    private static final long COST_IN_STEPS = 2_000_000;
+    /** The steps that it has run, and the time that it has lost, in this period and in all. Time is counted in steps. */
+    long recentSteps;
+
+    long recentLoss;
+    long loss;
 
     private final Machine machine;
-    private final CompilationRegion region;
-    private final boolean hasIndirectJump;
-    private final Executor.Loaded loaded;
+    private final Executable code;
     private final int[] assumedRegisters;
     private final int[] registerValues;
-    private final List<Words> assumedWords = new ArrayList<>();
-    private long steps;
-    private long stepsWhenJudged;
-    private long entries;
-
-    /** A run of words in a segment's array, with the values that they had when they were compiled. */
-    private record Words(int[] live, int start, int[] values) {
-        boolean areUnchanged() {
-            return Arrays.equals(values, 0, values.length, live, start, start + values.length);
-        }
-    }
 
     CompiledFragment(
-            Fragment fragment, CompilationRegion region, boolean hasIndirectJump, Machine machine, Executor executor) {
+            Fragment fragment, CompilationPlan plan, Machine machine, Executable code, int window, int generation) {
+        this.slots = plan.addresses().indexes();
+        this.trustedWords = fragment.words();
+        this.window = window;
+        this.guardsStores = fragment.guardsStores();
+        this.generation = generation;
         this.machine = machine;
-        this.region = region;
-        this.hasIndirectJump = hasIndirectJump;
-        assumedRegisters = new int[fragment.registers().cardinality()];
+        this.code = code;
+        this.assumedRegisters = new int[fragment.registers().cardinality()];
         for (int i = 0, register = -1; i < assumedRegisters.length; i++) {
             register = fragment.registers().nextSetBit(register + 1);
             assumedRegisters[i] = register;
         }
-        registerValues = machine.registers().clone();
-        for (Fragment.Words assumed : fragment.words()) {
-            int[] live = assumed.segment().words();
-            BitSet words = assumed.indexes();
-            for (int start = words.nextSetBit(0); start >= 0; start = words.nextSetBit(words.nextClearBit(start))) {
-                assumedWords.add(new Words(live, start, Arrays.copyOfRange(live, start, words.nextClearBit(start))));
-            }
-        }
-        loaded = executor.load(fragment.module(), machine.regions(), machine.console(), machine.counter());
+        this.registerValues = machine.registers().clone();
     }
 
-    /** Whether the registers and words that it has taken for constants still have their values. */
-    boolean isCurrent() {
+    /** A register that it has taken for a constant and that has changed, or -1. */
+    int changedRegister() {
         for (int register : assumedRegisters) {
             if (machine.registers()[register] != registerValues[register]) {
-                return false;
+                return register;
             }
         }
-        for (Words words : assumedWords) {
-            if (!words.areUnchanged()) {
-                return false;
-            }
-        }
-        return true;
+        return -1;
     }
 
-    BitSet changedRegisters() {
-        BitSet changed = new BitSet();
-        for (int register : assumedRegisters) {
-            changed.set(register, machine.registers()[register] != registerValues[register]);
-        }
-        return changed;
-    }
-
-    Exit run() {
-        long before = machine.counter().steps();
-        int code = loaded.code().run();
-        long taken = machine.counter().steps() - before;
-        steps += taken;
-        entries++;
-        return code != Reason.LEAVES_CODE.code() ? Exit.NEEDS_INTERPRETER : taken == 0 ? Exit.OUT_OF_STEPS : Exit.LEFT;
-    }
-
-    /** Whether it runs so few steps for each entry that the interpreter would be faster, or should look for more targets. */
-    boolean isLeftTooSoon(int earlierFailures) {
-        if (entries % ENTRIES_JUDGED != 0) {
-            return false;
-        }
-        long average = (steps - stepsWhenJudged) / ENTRIES_JUDGED;
-        stepsWhenJudged = steps;
-        int least = hasIndirectJump && earlierFailures < MOST_RELEARNING ? LEAST_STEPS_IF_INDIRECT : LEAST_STEPS;
-        return average < least;
-    }
-
-    boolean hasRepaidItsCompilation() {
-        return steps - entries * LEAST_STEPS_IF_INDIRECT >= COST_IN_STEPS;
-    }
-
-    boolean isSplit() {
-        return loaded.isSplit();
-    }
-
-    AddressSet addresses() {
-        return region.addresses();
+    /** Runs it from the program counter, and returns whether the interpreter must take the next step. */
+    boolean run() {
+        return code.run() != Reason.LEAVES_CODE.code();
     }
 }

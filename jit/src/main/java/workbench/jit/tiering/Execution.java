@@ -3,6 +3,7 @@ package workbench.jit.tiering;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -67,13 +68,19 @@ public final class Execution {
         return ended(machine == null ? ((StructuredProgram) program).runReference(console, counter) : machine.run());
     }
 
+    /** Finishes a program of functions on its reference interpreter if that takes only a moment, without counting its steps. */
+    public Optional<Outcome> finishIfShort() {
+        if (machine != null || !TrialRun.halts((StructuredProgram) program, console)) {
+            return Optional.empty();
+        }
+        engines.add(Engine.REFERENCE);
+        return Optional.of(ended(new Stop(Reason.HALT)));
+    }
+
     /** Gives the executor all the code that runs, from the first step. */
     public Outcome finishOn(Executor executor) {
         engines.add(executor.engine());
-        return ended(
-                machine == null
-                        ? runWhole(executor)
-                        : tiering(machine, executor, true).run());
+        return ended(machine == null ? runWhole(executor) : runTiered(machine, executor, true));
     }
 
     /** Interprets a machine's program, and gives the executor only the code that turns out to be hot. */
@@ -87,11 +94,18 @@ public final class Execution {
         } catch (Stop stop) {
             return ended(stop);
         }
-        return ended(tiering(machine, executor, false).run());
+        return ended(runTiered(machine, executor, false));
     }
 
-    private Tiering tiering(Machine booted, Executor executor, boolean eager) {
-        return new Tiering((MachineProgram) program, booted, executor, eager, engines);
+    private Stop runTiered(Machine booted, Executor executor, boolean isEager) {
+        Tiering tiering = new Tiering((MachineProgram) program, booted, executor, isEager);
+        try {
+            return tiering.run();
+        } finally {
+            if (tiering.hasCompiled()) {
+                engines.add(executor.engine());
+            }
+        }
     }
 
     private Stop runWhole(Executor executor) {

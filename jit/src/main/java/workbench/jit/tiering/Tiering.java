@@ -1,186 +1,183 @@
 package workbench.jit.tiering;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import workbench.frontend.MemoryBudget;
-import workbench.frontend.machine.CompilationRegion;
-import workbench.frontend.machine.Fragment;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.machine.Translator;
-import workbench.jit.executor.Engine;
 import workbench.jit.executor.Executor;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Symbols;
 
 /**
  * Runs a machine program partly on its interpreter and partly as compiled fragments, which work on the same state.
  *
- * <p>Each step that is interpreted adds to the heat of the address where its block began. Once an address is hot, the
- * loop nest around it is compiled, with that address as its entry. A fragment is thrown away if its code has changed,
- * or if it runs too few steps for each entry. Each time that happens, the heat that its addresses need doubles. So code
- * that keeps changing costs only a logarithmic number of compilations, and code that has settled is compiled again.
+ * <p>The run is divided into periods. In each, the interpreter gathers a {@link Profile}, and at its end the
+ * {@link CompilationPolicy} may compile something. Gathering takes time too. So unless nearly all the code is compiled,
+ * long stretches between the periods run with nobody watching.
  */
 final class Tiering {
+    /** A period ends when this much time has gone on interpreting and on entering fragments. */
+    private static final int PERIOD = 30_000;
 
-    private static final long HOT = 40_000;
+    private static final int EAGER_PERIOD = 300;
 
-    /** Code outside a loop runs once each time that it is entered, so it takes far longer to pay for its compiling. */
-    private static final int STRAIGHT_LINE_FACTOR = 12;
+    /** Every step is watched while compiled code saves this many times what the interpreter takes. */
+    private static final int WORTH_WATCHING = 4;
 
-    /** Addresses that have failed this often are interpreted many steps at a time, with nobody watching. */
-    private static final int HOPELESS = 3;
+    /** In periods. */
+    private static final int LONGEST_STRETCH = 40;
 
-    private static final int UNWATCHED_STEPS = 2000;
+    /** A prime, so that the samples fall on all the instructions of a loop. */
+    private static final int STEPS_BETWEEN_SAMPLES = 97;
 
-    private final MachineProgram program;
+    private final Symbols symbols;
     private final Machine machine;
     private final Executor executor;
-    private final boolean eager;
-    private final Set<Engine> engines;
-    private final RegionSelector regions;
+    private final boolean isEager;
     private final Translator translator;
-
-    /** An address has its index in this range as its slot in the arrays that follow. */
     private final AddressRange code;
+    private final Profile profile;
+    private final CodeCache cache;
+    private final CompileBudget budget;
+    private final CompilationPolicy policy;
 
-    private final @Nullable CompiledFragment[] fragments;
-    private final long[] heat;
-    private final int[] failures;
-    private final BitSet outsideLoops = new BitSet();
-    private final Map<Integer, BitSet> changingRegisters = new HashMap<>();
-    private long instructionsCompiled;
+    /** The steps that were interpreted in this period, and the times that a fragment was entered. */
+    private int interpreted;
 
-    /** An {@code eager} run compiles each address as soon as it comes to it. */
-    Tiering(MachineProgram program, Machine machine, Executor executor, boolean eager, Set<Engine> engines) {
-        this.program = program;
+    private int entries;
+
+    /** An eager run compiles each address as soon as it comes to it. */
+    Tiering(MachineProgram program, Machine machine, Executor executor, boolean isEager) {
+        this.symbols = program.image().symbols();
         this.machine = machine;
         this.executor = executor;
-        this.eager = eager;
-        this.engines = engines;
+        this.isEager = isEager;
         this.translator = program.translators().of(machine);
         this.code = translator.codeRange();
-        this.regions = new RegionSelector(translator);
-        this.fragments = new CompiledFragment[code.count()];
-        this.heat = new long[fragments.length];
-        this.failures = new int[fragments.length];
+        this.profile = new Profile(translator);
+        ControlFlow flow = new ControlFlow(translator, profile, true);
+        this.cache = new CodeCache(program, machine, executor, flow);
+        this.budget = isEager ? CompileBudget.eager() : CompileBudget.thrifty();
+        this.policy = new CompilationPolicy(flow, cache, budget);
+    }
+
+    boolean hasCompiled() {
+        return policy.hasCompiled();
     }
 
     Stop run() {
-
         try {
             while (true) {
-                advance();
+                long saved = runPeriod();
+                boolean goesOnWatching =
+                        policy.endPeriod(machine.pc()) || saved > WORTH_WATCHING * interpreted || isEager;
+                // The stretches grow with the run, so that a short one is not kept waiting for its compiled code.
+                int stretch =
+                        goesOnWatching ? 0 : (int) Math.min(machine.counter().steps() / 2 / PERIOD, LONGEST_STRETCH);
+                runUnwatched(stretch * PERIOD, saved > 0);
+                profile.startPeriod(1 + stretch);
             }
         } catch (Stop stop) {
             return stop;
+        } finally {
+            cache.watchStores(false);
         }
     }
 
-    private void advance() {
+    /** Returns the time that compiled code has saved in the period. */
+    private long runPeriod() {
+        cache.watchStores(true);
+        long before = machine.counter().steps();
+        int length = Math.max(isEager ? EAGER_PERIOD : PERIOD, 3 * policy.instructionsDropped());
+        interpreted = 0;
+        entries = 0;
+        for (boolean wasCompiled = false; interpreted + entries * CompileBudget.ENTRY_COST < length; ) {
+            wasCompiled = advance(wasCompiled);
+        }
+        long saved = machine.counter().steps() - before - interpreted - (long) entries * CompileBudget.ENTRY_COST;
+        budget.earnByInterpreting(interpreted);
+        budget.earnBySaving(saved);
+        return saved;
+    }
+
+    /** Runs some steps without gathering a profile. Looking for an entry at each costs a little, so that is a choice. */
+    private void runUnwatched(int steps, boolean entersFragments) {
+        if (steps == 0) {
+            return;
+        }
+        profile.lostTrack();
+        cache.watchStores(!cache.fragments().isEmpty());
+        if (!entersFragments) {
+            machine.run(steps);
+            budget.earnByInterpreting(steps);
+            return;
+        }
+        long before = machine.counter().steps();
+        long time = 0;
+        while (time < steps) {
+            int slot = code.indexOf(machine.pc());
+            CompiledFragment fragment = slot < 0 ? null : cache.enteredAt(slot);
+            if (fragment == null || fragment.run()) {
+                machine.run(1);
+            }
+            time += fragment == null ? 1 : CompileBudget.ENTRY_COST;
+        }
+        budget.earnByInterpreting(time);
+        budget.earnBySaving(machine.counter().steps() - before - time);
+    }
+
+    /** Runs a fragment or interprets a step, and returns whether it was a fragment. */
+    private boolean advance(boolean wasCompiled) {
         int slot = code.indexOf(machine.pc());
-        if (slot < 0) {
-            machine.run(1);
-            return;
+        CompiledFragment fragment = slot < 0 ? null : cache.enteredAt(slot);
+        if (fragment == null && slot >= 0) {
+            if (wasCompiled && cache.covering(slot) != null) {
+                policy.missedEntry(slot);
+            }
+            if (isEager) {
+                policy.compileOnSight(machine.pc());
+                fragment = cache.enteredAt(slot);
+            }
         }
-        if (fragments[slot] == null && isHot(slot)) {
-            compile(slot);
-        }
-        CompiledFragment fragment = fragments[slot];
         if (fragment == null) {
-            int unwatched = eager || failures[slot] < HOPELESS ? 0 : UNWATCHED_STEPS;
-            machine.run(unwatched);
-            heat[slot] += unwatched + interpret(true);
-        } else if (!fragment.isCurrent()) {
-            drop(slot, fragment);
-        } else {
-            CompiledFragment.Exit exit = fragment.run();
-            if (exit != CompiledFragment.Exit.LEFT) {
-                interpret(exit == CompiledFragment.Exit.OUT_OF_STEPS);
+            interpret(slot, true);
+            return false;
+        }
+        entries++;
+        profile.lostTrack();
+        fragment.recentLoss += CompileBudget.ENTRY_COST;
+        long before = machine.counter().steps();
+        boolean hasHandedBack = fragment.run();
+        fragment.recentSteps += machine.counter().steps() - before;
+        if (hasHandedBack) {
+            interpret(code.indexOf(machine.pc()), false);
+        }
+        return true;
+    }
+
+    /** An instruction that a fragment has begun and handed back has been shown to the executor's instrument already. */
+    private void interpret(int slot, boolean isUnmarked) {
+        int pc = machine.pc();
+        if (!machine.counter().affords(1)) {
+            throw machine.exhausted();
+        }
+        if (isEager && isUnmarked) {
+            executor.interpreting(symbols.line(pc));
+        }
+        machine.step();
+        if (++interpreted % STEPS_BETWEEN_SAMPLES == 0) {
+            cache.sampleRegisters();
+        }
+        if (slot >= 0) {
+            CompiledFragment covering = cache.covering(slot);
+            if (covering == null) {
+                profile.sawStep(slot);
+            } else {
+                covering.recentLoss++;
             }
-            if (fragment.isLeftTooSoon(failures[slot])) {
-                drop(slot, fragment);
+            if (machine.pc() != translator.next(pc)) {
+                profile.sawJump(slot, machine.pc());
             }
-        }
-    }
-
-    private boolean isHot(int slot) {
-        if (eager) {
-            return heat[slot] >= (1L << failures[slot]) - 1;
-        }
-        long enough = HOT << failures[slot];
-        return heat[slot] >= enough && (!outsideLoops.get(slot) || heat[slot] >= enough * STRAIGHT_LINE_FACTOR);
-    }
-
-    /** Interprets up to the next jump, or one step in an eager run, and returns how many steps that was. */
-    private int interpret(boolean isUnmarked) {
-        int steps = 0;
-        int from;
-        do {
-            from = machine.pc();
-            if (!machine.counter().affords(1)) {
-                throw machine.exhausted();
-            }
-            if (eager && isUnmarked) {
-                executor.interpreting(program.image().symbols().line(from));
-            }
-            machine.step();
-            steps++;
-        } while (!eager && code.contains(from) && machine.pc() == translator.next(from));
-        regions.sawJump(from, machine.pc());
-        return steps;
-    }
-
-    private void compile(int slot) {
-        int pc = code.address(slot);
-        CompilationRegion region = regions.nestAround(pc);
-        outsideLoops.set(slot, region == null);
-        if (region == null && isHot(slot)) {
-            region = regions.straightFrom(pc, fragments);
-        }
-        if (region == null) {
-            return;
-        }
-        CompiledFragment fragment = load(region);
-        // A nest that did not fit in one method gives way to the loops inside it.
-        for (CompilationRegion inner = region; fragment.isSplit() && (inner = regions.within(inner)) != null; ) {
-            fragment = load(inner);
-        }
-        fragments[slot] = fragment;
-        engines.add(executor.engine());
-    }
-
-    /** If the fragments would fill the heap, they are all dropped. Those that are still in use are then compiled again. */
-    private CompiledFragment load(CompilationRegion region) {
-        instructionsCompiled += region.addresses().size();
-        if (!MemoryBudget.holds(2 * instructionsCompiled * MachineProgram.BYTES_FOR_AN_INSTRUCTION)) {
-            Arrays.fill(fragments, null);
-            instructionsCompiled = 0;
-        }
-        Fragment fragment = program.lower(
-                machine, region, changingRegisters.getOrDefault(region.entry(), new BitSet()), executor.wantsMarks());
-        return new CompiledFragment(fragment, region, regions.hasIndirectJump(region), machine, executor);
-    }
-
-    private void drop(int slot, CompiledFragment fragment) {
-        fragments[slot] = null;
-        BitSet changed = fragment.changedRegisters();
-        if (!changed.isEmpty()) {
-            changingRegisters
-                    .computeIfAbsent(code.address(slot), key -> new BitSet())
-                    .or(changed);
-            return;
-        }
-        int failed = fragment.hasRepaidItsCompilation() ? 0 : failures[slot] + 1;
-        BitSet slots = fragment.addresses().indexes();
-        slots.set(slot);
-        for (int each = slots.nextSetBit(0); each >= 0; each = slots.nextSetBit(each + 1)) {
-            heat[each] = 0;
-            failures[each] = Math.max(failures[each], failed);
         }
     }
 }

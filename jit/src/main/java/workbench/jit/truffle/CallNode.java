@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
+import workbench.backend.code.Homes;
 import workbench.backend.code.Variables;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
@@ -42,7 +43,7 @@ final class CallNode extends StatementNode {
             arguments[i] = operands[i].read(frame);
         }
         int value = call(arguments);
-        if (result != Variables.NONE) {
+        if (result != Homes.NONE) {
             frame.setInt(result, value);
         }
     }

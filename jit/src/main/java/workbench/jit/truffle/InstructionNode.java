@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import workbench.backend.code.Homes;
 import workbench.backend.code.Variables;
 import workbench.ir.Condition;
 import workbench.ir.Instruction;
@@ -48,7 +49,7 @@ final class InstructionNode extends StatementNode {
     void execute(VirtualFrame frame) {
         int value = compute(
                 operands.length > 0 ? operands[0].read(frame) : 0, operands.length > 1 ? operands[1].read(frame) : 0);
-        if (result != Variables.NONE) {
+        if (result != Homes.NONE) {
             frame.setInt(result, value);
         }
     }

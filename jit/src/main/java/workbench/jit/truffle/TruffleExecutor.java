@@ -39,7 +39,7 @@ final class TruffleExecutor implements Executor {
         new CallAndLoopCounting().run(module);
         Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
         CallTarget entry = new LoadedModule(language, source, module, environment).target(module.entry());
-        return new Loaded(() -> (Integer) entry.call(), environment, 0, false);
+        return new Loaded(() -> (Integer) entry.call(), environment, 0);
     }
 
     /** An instrument must see this step too, so a statement that does nothing runs in its place. */

@@ -2,7 +2,6 @@ package workbench.runtime.lisp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
 import workbench.runtime.DeepStack;
@@ -220,8 +219,8 @@ public final class LispEvaluator {
             watcher.applying(form, values);
         }
         return switch (form.builtin()) {
-            case ADD -> fold(values, Integer::sum);
-            case MULTIPLY -> fold(values, (a, b) -> a * b);
+            case ADD -> sum(values);
+            case MULTIPLY -> product(values);
             case SUBTRACT -> values.length == 1 ? -values[0] : values[0] - values[1];
             case DIVIDE -> values[0] / divisor(values[1]);
             case MOD -> values[0] % divisor(values[1]);
@@ -283,12 +282,20 @@ public final class LispEvaluator {
         return buffer;
     }
 
-    private static int fold(int[] values, IntBinaryOperator operator) {
-        int total = values[0];
-        for (int i = 1; i < values.length; i++) {
-            total = operator.applyAsInt(total, values[i]);
+    private static int sum(int[] values) {
+        int sum = 0;
+        for (int value : values) {
+            sum += value;
         }
-        return total;
+        return sum;
+    }
+
+    private static int product(int[] values) {
+        int product = 1;
+        for (int value : values) {
+            product *= value;
+        }
+        return product;
     }
 
     private static int divisor(int value) {

@@ -1,7 +1,6 @@
 package workbench.runtime.lisp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,9 +30,10 @@ final class LispMemory {
         int gap = Math.min(WIDEST_GAP, (ALL_GAPS - Math.min(end, ALL_GAPS)) / (all.size() + 1)) + 1;
         for (LispProgram.Storage storage : all.subList(objects.size(), all.size())) {
             String text = storage.text();
-            int[] words = text == null
-                    ? new int[storage.size()]
-                    : Arrays.copyOf(text.codePoints().toArray(), storage.size());
+            int[] words = new int[storage.size()];
+            for (int i = 0, at = 0; text != null && at < text.length(); at += Character.charCount(words[i++])) {
+                words[i] = text.codePointAt(at);
+            }
             Allocation object = new Allocation(end + gap, words, text == null);
             objects.add(object);
             byAddress.put(object.start, object);

@@ -42,8 +42,8 @@ public final class DenseMemory extends Memory {
     }
 
     public void write(int address, int value) {
-        if (observer != null) {
-            observer.write(this, address, 1);
+        if (writeObserver != null) {
+            writeObserver.write(this, address, 1);
         }
         words[address] = value & mask;
     }

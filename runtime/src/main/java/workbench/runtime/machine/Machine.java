@@ -93,6 +93,7 @@ public abstract class Machine {
         observer = newObserver;
         for (Memory memory : memories) {
             memory.observer = newObserver;
+            memory.writeObserver = newObserver;
         }
     }
 

@@ -18,10 +18,19 @@ public abstract sealed class Memory permits DenseMemory, SparseMemory {
     @Nullable
     AccessObserver observer;
 
+    /** The same observer, or one that wants only the writes. It has a field of its own, so that reads stay as fast. */
+    @Nullable
+    AccessObserver writeObserver;
+
     Memory(String name, int wordBits, List<Segment> segments) {
         this.name = name;
         this.wordBits = wordBits;
         this.segments = List.copyOf(segments);
+    }
+
+    /** Reports each later write to an observer, or with null to none. */
+    public final void observeWrites(@Nullable AccessObserver newObserver) {
+        writeObserver = newObserver;
     }
 
     /** The name by which a user tells it from the machine's other memories, as in {@code rom[5]}. */

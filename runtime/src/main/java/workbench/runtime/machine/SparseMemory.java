@@ -67,8 +67,8 @@ public final class SparseMemory extends Memory {
 
     public void write(int address, int size, int value) {
         Device device = deviceOrStorage(address, size);
-        if (observer != null) {
-            observer.write(this, address, size);
+        if (writeObserver != null) {
+            writeObserver.write(this, address, size);
         }
         if (device != null) {
             device.write(value & mask(size));

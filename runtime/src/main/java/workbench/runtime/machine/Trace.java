@@ -1,5 +1,6 @@
 package workbench.runtime.machine;
 
+import org.jspecify.annotations.Nullable;
 import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 
@@ -28,22 +29,24 @@ public abstract class Trace {
     }
 
     public final Stop run() {
-        return run(() -> {});
+        return run(null);
     }
 
     /** Also calls {@code beforeStep} just before each instruction, when all that tells of earlier ones is written. */
-    public final Stop run(Runnable beforeStep) {
+    public final Stop run(@Nullable Runnable beforeStep) {
         begin();
         Stop stop = steps(beforeStep);
         end(stop);
         return stop;
     }
 
-    private Stop steps(Runnable beforeStep) {
+    private Stop steps(@Nullable Runnable beforeStep) {
         try {
             while (machine().counter().affords(1)) {
                 showState();
-                beforeStep.run();
+                if (beforeStep != null) {
+                    beforeStep.run();
+                }
                 step();
             }
             return machine().exhausted();

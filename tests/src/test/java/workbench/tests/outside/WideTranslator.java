@@ -16,6 +16,7 @@ import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.compiled.HandBack;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Segment;
 
 /** Lowers the test machine with nothing but what the shared code offers every machine. */
 final class WideTranslator extends InstructionTranslator {
@@ -33,6 +34,11 @@ final class WideTranslator extends InstructionTranslator {
     }
 
     @Override
+    public Segment codeSegment() {
+        return machine.main.segmentAt(WideMachine.TEXT.origin());
+    }
+
+    @Override
     public int next(int address) {
         return address + WideOp.of(machine.main.peek(address)).bytes();
     }
@@ -45,7 +51,7 @@ final class WideTranslator extends InstructionTranslator {
         return switch (WideOp.of(machine.main.peek(address))) {
             case HALT -> Flow.NOWHERE;
             case JR -> Flow.INDIRECT;
-            case JAL -> Flow.to(machine.main.peek(address + 4));
+            case JAL -> Flow.call(machine.main.peek(address + 4));
             case BNE -> Flow.to(next(address), machine.main.peek(address + 4));
             default -> Flow.to(next(address));
         };

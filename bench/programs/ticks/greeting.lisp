@@ -1,0 +1,11 @@
+# Asks two questions, and answers with both lines.
+(print "What is your name? ")
+(set name (readline))
+(print "Where do you live? ")
+(set town (readline))
+(print "Good morning, ")
+(print name)
+(print " from ")
+(print town)
+(print "!")
+(printline)
