@@ -29,6 +29,16 @@ def straight(scale):
     return program(choices, 1_000_000, [], arithmetic(choices, 3000 * scale))
 
 
+def phases(count, size, rounds):
+    """One loop after another, none of which runs for long."""
+    choices = random.Random(4)
+    text = program(choices, 1, [f"turns\t.fill {rounds}"], [
+        line for phase in range(count) for line in (
+            "\tlw 0 4 neg", "\tlw 0 7 turns", f"t{phase}\tadd 7 4 7", *arithmetic(choices, size), "\tbeq 7 0 1", f"\tbeq 0 0 t{phase}")])
+    # There is only one round, and the jump back could not reach.
+    return text.replace("\tbeq 6 0 1\n\tbeq 0 0 top\n", "")
+
+
 def calls(scale):
     """Three layers of functions, each of which calls two of the layer below."""
     choices, layer = random.Random(2), 40 * scale

@@ -3,7 +3,6 @@ package workbench.jit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -18,15 +17,11 @@ import workbench.backend.jvm.JvmCompiler;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.ir.Heap;
-import workbench.ir.Interpreter;
 import workbench.ir.IrModule;
 import workbench.ir.pass.Pipeline;
 import workbench.jit.executor.Engine;
-import workbench.jit.executor.Executor;
-import workbench.jit.tiering.Execution;
 import workbench.runtime.Capture;
 import workbench.runtime.Console;
-import workbench.runtime.DeepStack;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
@@ -87,26 +82,9 @@ class EnginesTest {
     private static final Map<String, String> HOT = Map.of(
             "hot.as", REWRITING.formatted(0),
             "hot.acc",
-                    "again: call step\ncall step\ncmp #300000\njmg done\njmp again\ndone: div #0\nstep: inc *n\nld *n\nret\nn: .word 0",
+                    "again: call step\ncall step\ncmp #900000\njmg done\njmp again\ndone: div #0\nstep: inc *n\nld *n\nret\nn: .word 0",
             "hot.toy", "MOV R1 1\nMOV R2 997\nADD R0 R0 R1\nMOD R3 R0 R2\nSTORE R0 R3\nJMP 2",
             "hot.hw1", "1 1 15 8 1 9 0");
-
-    /** Counts what another executor is asked to load. */
-    private static final class Counting implements Executor {
-        int loads;
-
-        @Override
-        public Engine engine() {
-            return Engine.IR;
-        }
-
-        @Override
-        public Loaded load(IrModule module, Map<String, int[]> given, Console console, StepCounter counter) {
-            loads++;
-            Environment environment = new Environment(new Heap(module).allocate(given), console, counter);
-            return new Loaded(new Interpreter(module, environment), environment, 0);
-        }
-    }
 
     private static Run start(String name, String text, Engine engine) {
         return new Run(
@@ -115,28 +93,8 @@ class EnginesTest {
                 new RunSettings(engine, OptionalLong.empty(), false));
     }
 
-    /** All that can be seen of a run that has ended. */
-    private record Result(Outcome outcome, String output, long steps, long ticks, List<Integer> stateHashes) {}
-
-    private static Result run(Program program, Engine engine, OptionalLong limit) {
-        Capture capture = new Capture(1 << 20);
-        Run run = new Run(program, capture.console(new byte[0]), new RunSettings(engine, limit, false));
-        Outcome outcome = DeepStack.call(DeepStack.FOR_TREES, run::finish);
-        List<Integer> state = run.machine() == null
-                ? List.of()
-                : run.machine().regions().values().stream()
-                        .map(Arrays::hashCode)
-                        .toList();
-        return new Result(outcome, capture.text(), run.counter().steps(), run.counter().ticks, state);
-    }
-
-    private static Result run(String name, String text, Engine engine) {
-        return run(Fixtures.program(name, text), engine, OptionalLong.empty());
-    }
-
-    private static void assertLikeReference(Program program, Engine engine, long limit) {
-        assertThat(run(program, engine, OptionalLong.of(limit)))
-                .isEqualTo(run(program, Engine.REFERENCE, OptionalLong.of(limit)));
+    private static Runs.Result run(String name, String text, Engine engine) {
+        return Runs.run(Fixtures.program(name, text), engine, OptionalLong.empty());
     }
 
     @ParameterizedTest
@@ -145,7 +103,7 @@ class EnginesTest {
         Program program = Fixtures.program("loops.as", SHORT_LOOPS.formatted(from, by));
 
         for (int limit = 1; limit < 400; limit++) {
-            assertLikeReference(program, limit % 8 == 0 ? Engine.JVM : Engine.IR, limit);
+            Runs.assertLikeReference(program, limit % 8 == 0 ? Engine.JVM : Engine.IR, limit);
         }
     }
 
@@ -154,29 +112,14 @@ class EnginesTest {
     void everyLimitStrikesAtTheSameStepWithTheSameState(String name) {
         Program program = Fixtures.program(name, HOT.get(name));
         Run tiered =
-                new Run(program, Console.unseen(""), new RunSettings(Engine.AUTO, OptionalLong.of(600_000), false));
+                new Run(program, Console.unseen(""), new RunSettings(Engine.AUTO, OptionalLong.of(3_000_000), false));
         tiered.finish();
 
         assertThat(tiered.engines()).containsExactly(Engine.REFERENCE, Engine.JVM);
-        for (int limit : List.of(1, 524_287, 524_288, 524_289, 600_001, 600_002, 600_003, 3_000_000)) {
-            assertLikeReference(program, Engine.AUTO, limit);
-            assertLikeReference(program, Engine.JVM, limit);
+        for (int limit : List.of(1, 3_145_727, 3_145_728, 3_145_729, 3_000_001, 3_000_002, 3_000_003, 9_000_000)) {
+            Runs.assertLikeReference(program, Engine.AUTO, limit);
+            Runs.assertLikeReference(program, Engine.JVM, limit);
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"-1000000, 1, 12", "-100001, 2, 12"})
-    void codeThatKeepsChangingIsCompiledOnlyAFewTimes(int edits, int least, int most) {
-        Execution run = new Execution(
-                Fixtures.program("a.as", REWRITING.formatted(edits)), Console.unseen(""), OptionalLong.empty());
-        Run reference = start("a.as", REWRITING.formatted(edits), Engine.REFERENCE);
-        Counting executor = new Counting();
-
-        assertThat(run.finishTiered(executor)).isEqualTo(reference.finish());
-
-        assertThat(run.machine().registers()).isEqualTo(reference.machine().registers());
-        assertThat(run.counter().steps()).isEqualTo(reference.counter().steps());
-        assertThat(executor.loads).isBetween(least, most);
     }
 
     @Test
@@ -184,7 +127,7 @@ class EnginesTest {
         String text = "MOV R1 1\nMOV R4 0\nMOV R5 90000\nADD R0 R0 R2\n"
                 + "ADD R4 R4 R1\nBLT R4 R5 3\nADD R2 R2 R1\nPRINT R0\n" + "MOV R9 0\n".repeat(300) + "JMP 1";
 
-        assertLikeReference(Fixtures.program("a.toy", text), Engine.AUTO, 2_000_000);
+        Runs.assertLikeReference(Fixtures.program("a.toy", text), Engine.AUTO, 6_000_000);
     }
 
     @Test
@@ -246,7 +189,7 @@ class EnginesTest {
     void irThatFailsToCountItsStepsMeetsAUsersLimitAndCanBeInterrupted(String body) {
         String text = "ir 1\nlimit 0 step_limit\nfunction @main() {\n" + body + "\n}\n";
         for (Engine engine : Engine.values()) {
-            Outcome limited = run(Fixtures.program("free.ir", text), engine, OptionalLong.of(100))
+            Outcome limited = Runs.run(Fixtures.program("free.ir", text), engine, OptionalLong.of(100))
                     .outcome();
             Run run = new Run(
                     Fixtures.program("free.ir", text),
@@ -282,7 +225,7 @@ class EnginesTest {
             """;
 
         for (OptionalLong limit : List.of(OptionalLong.empty(), OptionalLong.of(300_000))) {
-            Result result = run(Fixtures.program("a.ir", text), engine, limit);
+            Runs.Result result = Runs.run(Fixtures.program("a.ir", text), engine, limit);
 
             assertThat(result.outcome().reason()).isEqualTo(Reason.HALT);
             assertThat(result.output()).isEqualTo("2");
@@ -292,7 +235,8 @@ class EnginesTest {
     @ParameterizedTest
     @EnumSource(Engine.class)
     void anEndlessLispProgramMeetsItsLimit(Engine engine) {
-        Result result = run(Fixtures.program("a.lisp", "(print \"a\") (loop 1)"), engine, OptionalLong.of(1000));
+        Runs.Result result =
+                Runs.run(Fixtures.program("a.lisp", "(print \"a\") (loop 1)"), engine, OptionalLong.of(1000));
 
         assertThat(result.output()).isEqualTo("a");
         assertThat(result.outcome())

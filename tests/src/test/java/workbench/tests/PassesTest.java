@@ -19,12 +19,14 @@ import workbench.ir.Instruction;
 import workbench.ir.IrModule;
 import workbench.ir.Printer;
 import workbench.ir.Verifier;
+import workbench.ir.lower.DepthCounting;
 import workbench.ir.pass.Inlining;
 import workbench.ir.pass.LiteralPrinting;
 import workbench.ir.pass.Pass;
 import workbench.ir.pass.Pipeline;
 import workbench.ir.pass.RecursionUnrolling;
 import workbench.ir.pass.StrengthReduction;
+import workbench.ir.pass.SumOrdering;
 
 /** A pass is tested by the file of its name under {@code passes/}: IR text, a dividing line, and what it becomes. */
 class PassesTest {
@@ -37,7 +39,9 @@ class PassesTest {
                         Inlining.MODERATE,
                         new RecursionUnrolling(20),
                         new StrengthReduction(true),
-                        new LiteralPrinting(2, 2)));
+                        new SumOrdering(),
+                        new DepthCounting(9),
+                        new LiteralPrinting(2, 0)));
     }
 
     @ParameterizedTest
@@ -91,6 +95,6 @@ class PassesTest {
                         "add 1, 2",
                         "; after constant-propagation",
                         "puti 3",
-                        "; after routine-linking");
+                        "; after literal-printing");
     }
 }

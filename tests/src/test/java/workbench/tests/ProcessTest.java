@@ -34,6 +34,26 @@ class ProcessTest {
     }
 
     @Test
+    void aSmallJobLinksNoLambdaAndStartsNoPicocli() throws Exception {
+        Path words = folder.resolve("mult.mc");
+        Path log = folder.resolve("classes.txt");
+        for (List<?> job : List.of(
+                List.of("run", Fixtures.example("euler2.lisp")),
+                List.of("assemble", Fixtures.example("lc3101/mult.as"), words),
+                List.of("simulate", words),
+                List.of("run", words))) {
+            List<String> command = new ArrayList<>(Cli.command(job.toArray()));
+            command.add(1, "-Xlog:class+load:file=" + log + "::filecount=0");
+
+            assertThat(Cli.process(new ProcessBuilder(command), "").status()).isZero();
+            assertThat(Fixtures.read(log).lines().dropWhile(line -> !line.contains("workbench.cli.Main")))
+                    .noneMatch(line -> line.contains("picocli.")
+                            || line.matches(".* workbench\\.\\S*Lambda.*")
+                            || line.contains("regex.Pattern "));
+        }
+    }
+
+    @Test
     void aJarRunsByItself() throws Exception {
         assertThat(runJar(Fixtures.example("greeting.lisp"), "Zoë\n"))
                 .isEqualTo(new Cli.Result(0, "What is your name? Good to meet you, Zoë.\n", ""));

@@ -1,6 +1,7 @@
 package workbench.frontend.acc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import workbench.frontend.generate.GeneratedAssembly;
@@ -34,7 +35,9 @@ final class AccGenerator {
         SKIP,
         LOOP,
         SUBROUTINE,
-        STACK
+        STACK,
+        /** Only for our engines, which treat calls and large code in ways of their own. */
+        CONTROL_FLOW
     }
 
     private final RandomChoices random;
@@ -51,7 +54,9 @@ final class AccGenerator {
         this.random = random;
         this.forTool = forTool;
         this.forCourse = forCourse;
-        this.pieces = random.swarm(List.of(Piece.values()));
+        this.pieces = random.swarm(Arrays.stream(Piece.values())
+                .filter(piece -> !forTool || piece != Piece.CONTROL_FLOW)
+                .toList());
         this.arithmetic = random.swarm("ld add sub mul cmp");
         this.jumps = random.swarm("jme jmg jmge jmp");
     }
@@ -97,6 +102,7 @@ final class AccGenerator {
                 case SKIP -> skip(depth);
                 case LOOP -> loop(depth);
                 case SUBROUTINE -> subroutine(depth);
+                case CONTROL_FLOW -> controlFlow(depth);
                 case STACK -> {
                     out.add("push");
                     pieces(random.between(1, 3), depth + 1);
@@ -178,7 +184,7 @@ final class AccGenerator {
 
     private void loop(int depth) {
         int counter = word(0);
-        out.add("ld #" + (forTool || depth > 0 ? random.between(1, 3) : random.rounds(15_000)));
+        out.add("ld #" + (forTool || depth > 0 ? random.between(1, 3) : random.rounds(50_000)));
         out.add("st *@", counter);
         int again = out.mark(out.label());
         pieces(random.between(1, 5), depth + 1);
@@ -196,6 +202,58 @@ final class AccGenerator {
         for (int calls = random.between(1, 2); calls > 0; calls--) {
             out.add("call *@", start);
         }
+    }
+
+    private void controlFlow(int depth) {
+        switch (random.below(depth == 0 ? 4 : 2)) {
+            case 0 -> returnPastCaller();
+            case 1 -> jumpByReturning();
+            case 2 -> recursion();
+            default -> {
+                for (int left = random.oneIn(3) ? 150 : 10; left > 0; left--) {
+                    pieces(1, 3);
+                }
+            }
+        }
+    }
+
+    /** The inner routine drops its own return address, and so returns from the outer one. */
+    private void returnPastCaller() {
+        int inner = out.atEnd(() -> {
+            out.add("inc *@", random.pick(data));
+            out.add("popn");
+            out.add("ret");
+        });
+        out.add("call *@", out.atEnd(() -> {
+            out.add("call *@", inner);
+            out.add("halt");
+        }));
+    }
+
+    private void jumpByReturning() {
+        int after = out.label();
+        out.add("ld #@", after);
+        out.add("push");
+        out.add("ret");
+        out.mark(after);
+        out.add("noop");
+    }
+
+    /** Often deeper than compiled code lets the JVM's stack grow. */
+    private void recursion() {
+        int self = out.label();
+        int base = out.label();
+        out.add("ld #" + random.between(1, 600));
+        out.add("call *@", out.atEnd(() -> {
+            out.mark(self);
+            out.add("cmp #0");
+            out.add("jme *ipr @", base);
+            out.add("sub #1");
+            out.add("call *@", self);
+            out.add(random.word("add sub mul") + " *@", random.pick(data));
+            out.mark(base);
+            out.add("ret");
+        }));
     }
 
     /** For a tool the character is ASCII, whatever the sign of the remainder. */

@@ -15,21 +15,6 @@ import workbench.runtime.lc3101.Lc3101Op;
 
 /** Writes a random program. Registers 1 to 5 hold its values; 6 and 7 serve each piece as it needs. */
 final class Lc3101Generator {
-    private static final GeneratedAssembly.Style STYLE = new GeneratedAssembly.Style() {
-        @Override
-        public String reference(int index, List<GeneratedAssembly.Line> lines) {
-            String text = lines.get(index).text();
-            return text.startsWith("\t")
-                    ? (index % 3 == 0 ? "Lbl" : "a") + index
-                    : text.substring(0, text.indexOf('\t'));
-        }
-
-        @Override
-        public String line(String label, String text) {
-            return text.startsWith("\t") ? label + text : text;
-        }
-    };
-
     /** The pieces that a program is made of. Those from {@code SKIP} on hold other pieces or jump. */
     private enum Piece {
         ARITHMETIC,
@@ -52,7 +37,8 @@ final class Lc3101Generator {
     private final boolean usesPorts;
     private final List<Piece> pieces;
     private final List<Lc3101Op> arithmeticOps;
-    private final GeneratedAssembly.Writer out = new GeneratedAssembly.Writer();
+    private final Lc3101Writer code = new Lc3101Writer();
+    private final GeneratedAssembly.Writer out = code.lines;
 
     private final List<Integer> data = new ArrayList<>();
 
@@ -77,25 +63,28 @@ final class Lc3101Generator {
 
     static GeneratedProgram generate(
             RandomChoices random, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
+        if (purpose == Purpose.OUR_ENGINES && random.oneIn(5)) {
+            return Lc3101FlowGenerator.generate(random, dialect);
+        }
         Lc3101Generator generator = new Lc3101Generator(random, dialect, purpose, beyondCourse);
         generator.program();
         if (purpose == Purpose.ASSEMBLER) {
             generator.assemblerCases();
         }
-        return generator.out.finish(STYLE);
+        return generator.code.finish();
     }
 
     private void program() {
         IntStream.range(0, 4)
-                .forEach(i -> data.add(word(
+                .forEach(i -> data.add(code.word(
                         random.oneIn(4)
                                 ? random.pick(List.of(Integer.MAX_VALUE, Integer.MIN_VALUE))
                                 : random.number())));
         for (int register = 1; register <= 5; register++) {
             if (usesPorts && random.oneIn(2)) {
-                add("lw", 0, register, Lc3101Machine.INPUT_PORT);
+                code.add("lw", 0, register, Lc3101Machine.INPUT_PORT);
             } else if (!random.oneIn(4)) {
-                refer("lw", 0, register, random.pick(data));
+                code.refer("lw", 0, register, random.pick(data));
             }
         }
         pieces(forTool ? random.between(4, 12) : random.size(random.oneIn(40) ? 200 : 20), 0);
@@ -111,7 +100,7 @@ final class Lc3101Generator {
             boolean isTooDeep = piece.compareTo(Piece.SKIP) >= 0 && depth >= (forTool ? 1 : 3);
             switch (isTooDeep ? Piece.ARITHMETIC : piece) {
                 case ARITHMETIC -> arithmetic();
-                case MEMORY -> refer(random.word("lw sw"), 0, value(), random.pick(data));
+                case MEMORY -> code.refer(random.word("lw sw"), 0, value(), random.pick(data));
                 case POINTER -> throughPointer();
                 case NOOP -> out.add("\tnoop");
                 case REWRITE -> rewrite();
@@ -126,7 +115,7 @@ final class Lc3101Generator {
     }
 
     private void arithmetic() {
-        add(arithmeticOp().text(), operand(), operand(), value());
+        code.add(arithmeticOp().text(), operand(), operand(), value());
     }
 
     private Lc3101Op arithmeticOp() {
@@ -136,32 +125,36 @@ final class Lc3101Generator {
     /** Reaches the data by a negative offset, or a word beyond the image. The course defines that only once it is written. */
     private void throughPointer() {
         boolean isBeyondImage = random.oneIn(3);
-        refer("lw", 0, 6, isBeyondImage ? word(random.pick(List.of(1000, 40_000, 65_535))) : address(data.get(3)));
+        code.refer(
+                "lw",
+                0,
+                6,
+                isBeyondImage ? code.word(random.pick(List.of(1000, 40_000, 65_535))) : code.address(data.get(3)));
         int offset = -random.below(4);
-        add("sw", 6, value(), offset);
-        add("lw", 6, value(), isBeyondImage && forCourse ? offset : -random.below(4));
+        code.add("sw", 6, value(), offset);
+        code.add("lw", 6, value(), isBeyondImage && forCourse ? offset : -random.below(4));
     }
 
     /** Register 0 is changed for one instruction, and then gets its 0 back. */
     private void changeRegister0() {
-        add("add", 0, 0, 7);
-        add("add", value(), 0, 0);
+        code.add("add", 0, 0, 7);
+        code.add("add", value(), 0, 0);
         arithmetic();
-        add("add", 7, 7, 0);
+        code.add("add", 7, 7, 0);
     }
 
     /** Now and then, an instruction that may fault or stop the run. */
     private void hazard() {
         switch (random.below(24)) {
-            case 0 -> add(random.word("lw sw"), value(), value(), (short) random.number());
-            case 1 -> add("beq", value(), 0, random.pick(List.of(-32768, 20_000, -1)));
+            case 0 -> code.add(random.word("lw sw"), value(), value(), (short) random.number());
+            case 1 -> code.add("beq", value(), 0, random.pick(List.of(-32768, 20_000, -1)));
             case 2 ->
-                add(
+                code.add(
                         "sw",
                         0,
                         value(),
                         usesPorts ? random.pick(List.of(Lc3101Machine.STOP_PORT, Lc3101Machine.OUTPUT_PORT)) : 30_000);
-            case 3 -> add("lw", 0, value(), usesPorts ? Lc3101Machine.INPUT_PORT : 30_000);
+            case 3 -> code.add("lw", 0, value(), usesPorts ? Lc3101Machine.INPUT_PORT : 30_000);
             default -> arithmetic();
         }
     }
@@ -174,16 +167,18 @@ final class Lc3101Generator {
             out.mark(patched);
             arithmetic();
         }
-        refer(
+        code.refer(
                 "lw",
                 0,
                 7,
-                random.oneIn(4) ? patched : word(arithmeticOp().encode(random.below(8), random.below(8), value())));
+                random.oneIn(4)
+                        ? patched
+                        : code.word(arithmeticOp().encode(random.below(8), random.below(8), value())));
         if (random.oneIn(2)) {
-            refer("sw", 0, 7, patched);
+            code.refer("sw", 0, 7, patched);
         } else {
-            refer("lw", 0, 6, address(patched));
-            add("sw", 6, 7, 0);
+            code.refer("lw", 0, 6, code.address(patched));
+            code.add("sw", 6, 7, 0);
         }
         if (!runsFirst) {
             out.mark(patched);
@@ -193,24 +188,24 @@ final class Lc3101Generator {
 
     private void skip(int depth) {
         int after = out.label();
-        refer("beq", operand(), operand(), after);
+        code.refer("beq", operand(), operand(), after);
         pieces(random.between(1, 3), depth + 1);
         out.mark(after);
     }
 
     private void loop(int depth) {
-        int counter = word(0);
+        int counter = code.word(0);
         int done = out.label();
-        refer("lw", 0, 7, word(forTool || depth > 0 ? random.between(1, 4) : random.rounds(15_000)));
+        code.refer("lw", 0, 7, code.word(forTool || depth > 0 ? random.between(1, 4) : random.rounds(50_000)));
         int again = out.mark(out.label());
-        refer("sw", 0, 7, counter);
+        code.refer("sw", 0, 7, counter);
         pieces(random.between(1, forTool ? 2 : 6), depth + 1);
-        refer("lw", 0, 7, counter);
-        refer("lw", 0, 6, word(-1));
-        add("add", 7, 6, 7);
-        refer("beq", 0, 7, done);
+        code.refer("lw", 0, 7, counter);
+        code.refer("lw", 0, 6, code.word(-1));
+        code.add("add", 7, 6, 7);
+        code.refer("beq", 0, 7, done);
         int same = random.below(8);
-        refer("beq", same, same, again);
+        code.refer("beq", same, same, again);
         out.mark(done);
     }
 
@@ -219,26 +214,26 @@ final class Lc3101Generator {
             loop(depth);
             return;
         }
-        int link = word(0);
+        int link = code.word(0);
         int start = out.atEnd(() -> {
-            refer("sw", 0, 7, link);
+            code.refer("sw", 0, 7, link);
             arithmetic();
-            refer("lw", 0, 7, link);
+            code.refer("lw", 0, 7, link);
             out.add("\tjalr\t7\t6");
         });
-        refer("lw", 0, 6, address(start));
+        code.refer("lw", 0, 6, code.address(start));
         out.add(random.oneIn(8) ? "\tjalr\t6\t6" : "\tjalr\t6\t7");
     }
 
     /** Prints fifteen bits of a register, flipped on a machine that has {@code nor}. */
     private void print(int register) {
         boolean hasNand = dialect.ops().contains(Lc3101Op.NAND);
-        refer("lw", 0, 6, word(hasNand ? 0x7FFF : ~0x7FFF));
-        add(hasNand ? "nand" : "nor", register, 6, 6);
+        code.refer("lw", 0, 6, code.word(hasNand ? 0x7FFF : ~0x7FFF));
+        code.add(hasNand ? "nand" : "nor", register, 6, 6);
         if (hasNand) {
-            add("nand", 6, 6, 6);
+            code.add("nand", 6, 6, 6);
         }
-        add("sw", 0, 6, Lc3101Machine.OUTPUT_PORT);
+        code.add("sw", 0, 6, Lc3101Machine.OUTPUT_PORT);
     }
 
     /** Lines that need not run: the ends of the offset's range, awkward labels, comments, and in every third program one error. */
@@ -247,8 +242,8 @@ final class Lc3101Generator {
                 () -> Stream.of("-32768", "32767", "-1")
                         .forEach(offset -> out.add("\t" + random.word("lw sw beq") + "\t" + random.below(8) + " "
                                 + value() + "  " + offset + "\ta comment 1 2")),
-                () -> refer("beq", random.below(8), random.below(8), out.mark(out.label())),
-                () -> refer(random.word("lw sw"), random.below(8), value(), random.pick(data)),
+                () -> code.refer("beq", random.below(8), random.below(8), out.mark(out.label())),
+                () -> code.refer(random.word("lw sw"), random.below(8), value(), random.pick(data)),
                 () -> out.add("\t" + random.word("noop halt") + "\t" + value() + " is a comment"),
                 () -> out.add("\tbeq\t1\t2\t" + random.between(-3, 3)),
                 () -> Stream.of("label1", "label2").forEach(label -> out.add(label + "\t.fill\t" + label)),
@@ -276,21 +271,5 @@ final class Lc3101Generator {
 
     private int value() {
         return random.between(1, 5);
-    }
-
-    private int word(int number) {
-        return out.atEnd(() -> out.add("\t.fill\t" + number));
-    }
-
-    private int address(int target) {
-        return out.atEnd(() -> out.add("\t.fill\t" + GeneratedAssembly.TARGET, target));
-    }
-
-    private void add(String op, int a, int b, int last) {
-        out.add("\t" + op + "\t" + a + "\t" + b + "\t" + last);
-    }
-
-    private void refer(String op, int a, int b, int label) {
-        out.add("\t" + op + "\t" + a + "\t" + b + "\t" + GeneratedAssembly.TARGET, label);
     }
 }

@@ -3,7 +3,6 @@ package workbench.frontend.machine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,9 +30,9 @@ final class RegisterTraffic {
     private final Map<Integer, Integer> registers = new HashMap<>();
 
     /** The marks, each with the registers that are moved there. */
-    private final Map<Instruction, BitSet> stores = new IdentityHashMap<>();
+    private final Map<Instruction, BitSet> stores = new HashMap<>();
 
-    private final Map<Instruction, BitSet> reloads = new IdentityHashMap<>();
+    private final Map<Instruction, BitSet> reloads = new HashMap<>();
 
     /** The jumps that lead out of the function, with the registers that are dirty at each. */
     private final Map<Instruction, BitSet> exits = new LinkedHashMap<>();

@@ -96,7 +96,7 @@ final class ToyGenerator {
 
     private void loop(int depth) {
         String counter = "R" + (31 - depth);
-        out.add("MOV " + counter + " " + (forTool || depth > 0 ? random.between(1, 4) : random.rounds(9000)));
+        out.add("MOV " + counter + " " + (forTool || depth > 0 ? random.between(1, 4) : random.rounds(40_000)));
         int again = out.mark(out.label());
         pieces(random.between(1, 4), depth + 1);
         out.add("SUB " + counter + " " + counter + " R9");

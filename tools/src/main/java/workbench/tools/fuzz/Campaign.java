@@ -29,7 +29,7 @@ import workbench.tools.diff.Tool;
  */
 public final class Campaign {
     /** Enough for the longest loop that is generated, and soon reached by one that does not end. */
-    private static final long MOST_STEPS = 1_500_000;
+    private static final long MOST_STEPS = 3_000_000;
 
     /** Each hang costs the whole timeout, so the search ends after this many. */
     private static final int MOST_HANGS = 8;
@@ -121,7 +121,7 @@ public final class Campaign {
                 .orElse(finding);
     }
 
-    /** The dice are thrown again for a program that the check cannot use, and for most that do not end: those are slow. */
+    /** A program that the check cannot use is replaced by another, and so are most that do not end, since those are slow. */
     private Generated generate(long seed) {
         RandomChoices random = new RandomChoices(seed);
         boolean beyondCourse = check.criteria().beyondCourse();
