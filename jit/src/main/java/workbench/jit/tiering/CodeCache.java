@@ -160,10 +160,15 @@ final class CodeCache implements AccessObserver {
     /** Starts or stops watching the stores into the memory that holds the code. */
     void watchStores(boolean watches) {
         for (Memory memory : machine.memories()) {
-            if (codeSegment != null && memory.segmentAt(codeSegment.range().origin()) == codeSegment) {
+            if (codeSegment != null && holdsCode(memory, codeSegment)) {
                 memory.observeWrites(watches ? this : null);
             }
         }
+    }
+
+    private static boolean holdsCode(Memory memory, Segment code) {
+        Segment there = memory.segmentAt(code.range().origin());
+        return there != null && there.name().equals(code.name());
     }
 
     /** A word that is written before it has ever run is being loaded, not patched. */

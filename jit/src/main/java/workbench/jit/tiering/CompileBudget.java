@@ -23,7 +23,7 @@ final class CompileBudget {
     /** The most instructions that are compiled on credit. More would not be ready in a program's first second. */
     private static final int MOST_ON_CREDIT = 4000;
 
-    private static final int INTERPRETING_SHARE = 14;
+    private static final int INTERPRETING_SHARE = 11;
 
     private final boolean isEager;
     private long balance;
@@ -43,8 +43,12 @@ final class CompileBudget {
         return new CompileBudget(true, 1000 * FRAGMENT_COST);
     }
 
-    private static long cost(int instructions) {
-        return FRAGMENT_COST + instructions * INSTRUCTION_COST;
+    private long cost(int instructions) {
+        return (FRAGMENT_COST + instructions * INSTRUCTION_COST) * coldFactor();
+    }
+
+    private int coldFactor() {
+        return hasSpent ? 1 : COLD_FACTOR;
     }
 
     void earnByInterpreting(long steps) {
@@ -57,7 +61,7 @@ final class CompileBudget {
 
     /** Whether code has lost enough time so far to suggest that compiling it will pay. */
     boolean isWorthCompiling(int instructions, long timeLost) {
-        return timeLost >= (isEager ? instructions + 100 : cost(instructions) * (hasSpent ? 1 : COLD_FACTOR) / 4);
+        return timeLost >= (isEager ? instructions + 100 : cost(instructions) / 4);
     }
 
     boolean allows(int instructions) {
@@ -66,7 +70,8 @@ final class CompileBudget {
 
     /** How many instructions the account can pay for. */
     int affordable() {
-        return (int) Math.min(Math.max(balance - FRAGMENT_COST, 0) / INSTRUCTION_COST, Integer.MAX_VALUE);
+        return (int)
+                Math.min(Math.max(balance / coldFactor() - FRAGMENT_COST, 0) / INSTRUCTION_COST, Integer.MAX_VALUE);
     }
 
     /** What is spent on credit is forgiven, or a first fragment that missed some code could never be mended. */

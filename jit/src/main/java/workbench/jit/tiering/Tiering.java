@@ -70,7 +70,7 @@ final class Tiering {
             while (true) {
                 long saved = runPeriod();
                 boolean goesOnWatching =
-                        policy.endPeriod(machine.pc()) || saved > WORTH_WATCHING * interpreted || isEager;
+                        policy.endPeriod(machine.pc()) || saved > (long) WORTH_WATCHING * interpreted || isEager;
                 // The stretches grow with the run, so that a short one is not kept waiting for its compiled code.
                 int stretch =
                         goesOnWatching ? 0 : (int) Math.min(machine.counter().steps() / 2 / PERIOD, LONGEST_STRETCH);
