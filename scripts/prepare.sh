@@ -27,19 +27,34 @@ build() {
   mv "$jar.new" "$jar"
 }
 
-# If this fails the archive is left empty, and Java only starts more slowly. It is also the first that a Java is run.
-make_archive() {
+# Makes the archive $1, without the classes that match $2, for the class path that the other arguments give. If that or
+# a trial of it fails, the archive is left empty, and Java only starts more slowly.
+dump_archive() {
+  local made=$1 unwanted=$2 scratch=$home/training${1##*.jsa}
+  shift 2
+  mkdir -p "$scratch"
   (
     # The archive is kept for later runs, so the options of this one must not shape it.
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     cd "$root" &&
-      "$java" -Xshare:off -XX:DumpLoadedClassList="$home/classes" -cp "$jar" workbench.cli.ClassListTraining "$home" &&
-      "$java" -Xshare:dump -XX:SharedClassListFile="$home/classes" -XX:SharedArchiveFile="$archive.new" -cp "$jar"
-  ) </dev/null >"$home/archive.log" 2>&1 || { rm -f "$archive.new" && : >"$archive.new"; }
-  if grep -q UnsupportedClassVersionError "$home/archive.log"; then
+      "$java" -Xshare:off -XX:DumpLoadedClassList="$scratch/classes" "$@" workbench.cli.ClassListTraining "$scratch" &&
+      grep -Ev "$unwanted" "$scratch/classes" >"$scratch/wanted" &&
+      "$java" -Xshare:dump -XX:SharedClassListFile="$scratch/wanted" -XX:SharedArchiveFile="$made.new" "$@" &&
+      "$java" -XX:SharedArchiveFile="$made.new" "$@" workbench.cli.Main run --engine jvm --lang lisp <<<'(printi 1)'
+  ) </dev/null >"$scratch/archive.log" 2>&1 || { rm -f "$made.new" && : >"$made.new"; }
+}
+
+# This is also the first time that a Java is run.
+make_archive() {
+  # ASM and picocli are compiled for Java 5. Java 17 archives such a class wrongly if it is on the boot class path.
+  dump_archive "$archive.boot" 'org/objectweb/|picocli/' -Xbootclasspath/a:"$jar" -cp "$jar" &
+  dump_archive "$archive" '^$' -cp "$jar"
+  wait $!
+  if grep -q UnsupportedClassVersionError "$home/training/archive.log"; then
     echo "error: $java is too old; install Java 17 or later, or point JAVA_HOME at it" >&2
     exit 1
   fi
+  mv -f "$archive.boot.new" "$archive.boot"
   mv -f "$archive.new" "$archive"
   rm -f "$archive.java"
   ln -s "$(realpath "$java" 2>/dev/null || echo "$java")" "$archive.java"

@@ -122,6 +122,20 @@ class ArchiveTest {
         }
     }
 
+    /** The launcher starts {@code run} from the boot class path, unless it is to use Truffle. */
+    @ParameterizedTest
+    @CsvSource({"--engine jvm, true", "--engine=TRUFFLE, false", "--profile, false"})
+    void theLauncherRunsEveryEngine(String option, boolean startsFromBootPath) throws Exception {
+        ProcessBuilder launcher = shell("./workbench run examples/euler2.lisp " + option);
+        launcher.environment().put("WORKBENCH_OPTS", "-XX:+PrintCommandLineFlags");
+
+        Cli.Result result = Cli.process(launcher, "");
+
+        assertThat(result.out()).contains("4613732");
+        assertThat(result.out().contains(".jsa.boot")).isEqualTo(startsFromBootPath);
+        assertThat(result.status()).isZero();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "JAVA_TOOL_OPTIONS, -XX:+UseG1GC, G1",
