@@ -21,7 +21,7 @@ def program(choices, rounds, data, loop, routines=()):
         "\tbeq 0 0 start", f"rounds\t.fill {rounds}", "one\t.fill 1", "neg\t.fill -1", "sp\t.fill 60000",
         *(f"w{i}\t.fill {choices.getrandbits(30)}" for i in range(VARIABLES)), *data,
         "start\tlw 0 5 sp", "top\tnoop", *loop,
-        "\tlw 0 6 rounds", "\tlw 0 4 neg", "\tadd 6 4 6", "\tsw 0 6 rounds", "\tbeq 6 0 1", "\tbeq 0 0 top", "\thalt", *routines, ""])
+        "\tlw 0 6 rounds", "\tlw 0 4 neg", "\tadd 6 4 6", "\tsw 0 6 rounds", "\tbeq 6 0 1", "\tbeq 0 0 top", "\thalt", *routines, ""]).replace(" ", "\t")
 
 
 def straight(scale):
@@ -36,7 +36,7 @@ def phases(count, size, rounds):
         line for phase in range(count) for line in (
             "\tlw 0 4 neg", "\tlw 0 7 turns", f"t{phase}\tadd 7 4 7", *arithmetic(choices, size), "\tbeq 7 0 1", f"\tbeq 0 0 t{phase}")])
     # There is only one round, and the jump back could not reach.
-    return text.replace("\tbeq 6 0 1\n\tbeq 0 0 top\n", "")
+    return text.replace("\tbeq\t6\t0\t1\n\tbeq\t0\t0\ttop\n", "")
 
 
 def calls(scale):

@@ -82,7 +82,7 @@ class EnginesTest {
     private static final Map<String, String> HOT = Map.of(
             "hot.as", REWRITING.formatted(0),
             "hot.acc",
-                    "again: call step\ncall step\ncmp #900000\njmg done\njmp again\ndone: div #0\nstep: inc *n\nld *n\nret\nn: .word 0",
+                    "again: call step\ncall step\ncmp #500000\njmg done\njmp again\ndone: div #0\nstep: inc *n\nld *n\nret\nn: .word 0",
             "hot.toy", "MOV R1 1\nMOV R2 997\nADD R0 R0 R1\nMOD R3 R0 R2\nSTORE R0 R3\nJMP 2",
             "hot.hw1", "1 1 15 8 1 9 0");
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -197,5 +198,27 @@ class TieringTest {
         assertThat(run.finish().reason()).isEqualTo(Reason.HALT);
         assertThat(capture.text()).isEqualTo("Zo\u00EBa");
         assertThat(run.engines()).containsExactly(engine);
+    }
+
+    /** The jump is patched and mended in each round, so its registers are read as it runs. At last it is left patched. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aLoopThatOnlyAPatchClosesStillMeetsTheLimit() {
+        Program program = endless("""
+                again add 6 1 6
+                jump beq 0 0 patch
+                back beq 0 0 again
+                patch lw 0 5 never
+                 lw 0 7 jump
+                 sw 0 5 jump
+                 add 3 1 3
+                 lw 0 4 rounds
+                 beq 3 4 1
+                 sw 0 7 jump
+                 lw 0 4 toBack
+                 jalr 4 7
+                """, "never beq 1 0 1\nrounds .fill 400000\ntoBack .fill back\n");
+
+        Runs.assertLikeReference(program, Engine.AUTO, 9_000_000);
     }
 }

@@ -279,6 +279,14 @@ public final class Translation {
                 return;
             }
             int next = translator.next(address);
+            if (isPatched(address) && !transfers.successors(address).contains(next)) {
+                // A patched jump may fall through after all, and so close a loop that has no head.
+                complete();
+                pay();
+                requireSteps(Constant.of(next));
+                goTo(next);
+                return;
+            }
             if (leaders.containsKey(next) || !region.addresses().contains(next)) {
                 complete();
                 goTo(next);

@@ -74,9 +74,10 @@ final class CompileBudget {
                 Math.min(Math.max(balance / coldFactor() - FRAGMENT_COST, 0) / INSTRUCTION_COST, Integer.MAX_VALUE);
     }
 
-    /** What is spent on credit is forgiven, or a first fragment that missed some code could never be mended. */
+    /** The debt for a first fragment leaves out the compiler's start, or one that missed some code could not soon be mended. */
     void spend(int instructions) {
-        balance = Math.max(balance - cost(instructions), hasSpent ? Long.MIN_VALUE : 0);
+        long warmCost = cost(instructions) / coldFactor();
+        balance = Math.max(balance - cost(instructions), Math.min(balance - warmCost, 0));
         hasSpent = true;
     }
 }
