@@ -186,10 +186,16 @@ final class AccEmitter {
 
     /** Makes assignments as if all at once. If it can, it ends with the place that will be loaded next. */
     void assignAll(Map<Operand, Value> assignments, @Nullable Operand wantedNext) {
+        Value wanted = assignments.get(wantedNext);
+        // A value that reads another's place cannot wait. It may be in a cycle, and then it ends the moves anyway.
+        boolean canWait = wanted != null
+                && reads(wanted).stream()
+                        .allMatch(place -> place.equals(wantedNext) || !assignments.containsKey(place));
         ParallelMove<Operand> moves = new ParallelMove<>();
         assignments.entrySet().stream()
-                .sorted(Comparator.comparingInt(
-                        move -> startsHeld(move.getValue()) ? 0 : move.getKey().equals(wantedNext) ? 2 : 1))
+                .sorted(Comparator.comparingInt(move -> startsHeld(move.getValue())
+                        ? 0
+                        : canWait && move.getKey().equals(wantedNext) ? 2 : 1))
                 .forEach(move ->
                         moves.add(move.getKey(), reads(move.getValue()), place -> assign(place, move.getValue())));
         moves.emit(number -> Operand.at(symbols.spare(number + 1)), (from, to) -> {
