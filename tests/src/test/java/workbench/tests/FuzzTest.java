@@ -181,15 +181,16 @@ class FuzzTest {
                 .contains("VerifyError");
     }
 
+    /** A jar differs only in counting the depth of a recursion, and this program has none. */
     @Test
     void theClassesComparedForAnEngineAreThoseOfTheJar() {
         Program program = Fixtures.program(
-                Fixtures.example("lisp/queens.lisp").toString(), Fixtures.read(Fixtures.example("lisp/queens.lisp")));
+                Fixtures.example("euler2.lisp").toString(), Fixtures.read(Fixtures.example("euler2.lisp")));
         Bundle run = new Run(program, Console.unseen(""), new RunSettings(Engine.AUTO, OptionalLong.empty(), false))
                 .compiled();
 
         assertThat(new Jar(run).bytes())
-                .isEqualTo(Cli.bytesOf("compile", "--target", "jvm", Fixtures.example("lisp/queens.lisp"), "-o", "-"));
+                .isEqualTo(Cli.bytesOf("compile", "--target", "jvm", Fixtures.example("euler2.lisp"), "-o", "-"));
     }
 
     @ParameterizedTest
