@@ -76,7 +76,7 @@ class OutsideMachineTest {
     void everyEngineGivesTheSameState(Engine engine) {
         int word = 0;
         int[] table = new int[WideMachine.TABLE_SIZE];
-        for (int count = 40_000; count > 0; count--) {
+        for (int count = 200_000; count > 0; count--) {
             int sum = word + count;
             word = (count << 16) | ((sum & 0xFF) << 8);
             table[count % table.length] ^= sum & 0xFFFF;
@@ -84,7 +84,7 @@ class OutsideMachineTest {
 
         Cli.Result result = run(
                 "run",
-                MIXING.formatted(40_000),
+                MIXING.formatted(200_000),
                 "",
                 "--engine",
                 engine.text(),
@@ -97,7 +97,7 @@ class OutsideMachineTest {
         assertThat(result.out())
                 .isEqualTo("ok\n0x10010004 %d\ntable[1] %d\ntable[2] %d\n".formatted(word, table[1], table[2]));
         assertThat(result.error())
-                .startsWith("steps 560005\n")
+                .startsWith("steps 2800005\n")
                 .endsWith("engines " + (engine == Engine.AUTO ? "reference, jvm" : engine.text()) + "\n");
     }
 
