@@ -71,7 +71,7 @@ final class RunVerb implements Verb {
                 terminal.tell(ProfileReport.text(program, profiled.counts()));
             }
             runArguments.printStats(run.counter(), run.machine(), run.engines());
-            return outcome.ending().status();
+            return outcome.status();
         }
     }
 

@@ -59,7 +59,7 @@ final class SimulateVerb implements Verb {
             runArguments.printShown();
             terminal.tell(trace.tellsItself(outcome.reason()) ? "" : outcome.notice(file, console));
             runArguments.printStats(counter, trace.machine(), List.of(Engine.REFERENCE));
-            return outcome.ending().status();
+            return outcome.status();
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -240,6 +241,7 @@ class EnginesTest {
 
         assertThat(result.output()).isEqualTo("a");
         assertThat(result.outcome())
-                .isEqualTo(new Outcome(Reason.STEP_LIMIT, "the limit of 1000 steps was reached", 1, ""));
+                .isEqualTo(new Outcome(
+                        Reason.STEP_LIMIT, "the limit of 1000 steps was reached", 1, "", OptionalInt.empty()));
     }
 }

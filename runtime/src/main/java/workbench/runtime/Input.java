@@ -62,6 +62,7 @@ public final class Input {
 
     private Characters decoder;
     private int last = '\n';
+    private boolean endsLastLine;
 
     public Input(Characters decoder) {
         this.decoder = decoder;
@@ -75,9 +76,17 @@ public final class Input {
         return new Input(new ByteArrayInputStream(text.getBytes(UTF_8)));
     }
 
+    /** From now on a last line that lacks its newline is given one, for a program that reads whole lines. */
+    public void endLastLine() {
+        endsLastLine = true;
+    }
+
     /** The next code point. The end of the input ends the run. */
     int read() {
         int c = next();
+        if (c == TextDecoder.END && endsLastLine && endedInsideLine()) {
+            c = '\n';
+        }
         if (c == TextDecoder.END) {
             throw new Stop(Reason.END_OF_INPUT);
         }

@@ -1,18 +1,26 @@
 package workbench.runtime;
 
+import java.util.OptionalInt;
+
 /**
  * How a run ended.
  *
  * @param line the source line where it stopped, or 0
  * @param address the address of the instruction where a machine stopped, as that machine writes it, or the empty string
+ * @param exit the exit status that the program has chosen, if it has
  */
-public record Outcome(Reason reason, String message, int line, String address) {
+public record Outcome(Reason reason, String message, int line, String address, OptionalInt exit) {
     public static Outcome of(Stop stop) {
-        return new Outcome(stop.reason(), stop.text(), stop.line(), "");
+        return new Outcome(stop.reason(), stop.text(), stop.line(), "", stop.exit());
     }
 
     public Ending ending() {
         return reason.ending();
+    }
+
+    /** The exit status for the shell, which keeps only eight bits. */
+    public int status() {
+        return exit.isPresent() ? exit.getAsInt() & 0xFF : ending().status();
     }
 
     /** What to tell the user on standard error: nothing after an ordinary end. */

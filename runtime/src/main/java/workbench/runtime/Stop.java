@@ -1,12 +1,15 @@
 package workbench.runtime;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a run from wherever it is. This is control flow, so it has no stack trace. */
 public final class Stop extends RuntimeException {
     private final Reason reason;
     private final String text;
     private final int line;
+    private final @Nullable Integer exit;
 
     public Stop(Reason reason) {
         this(reason, reason.text());
@@ -17,10 +20,24 @@ public final class Stop extends RuntimeException {
     }
 
     public Stop(Reason reason, String text, int line) {
+        this(reason, text, line, null);
+    }
+
+    private Stop(Reason reason, String text, int line, @Nullable Integer exit) {
         super(text, null, false, false);
         this.reason = reason;
         this.text = text;
         this.line = line;
+        this.exit = exit;
+    }
+
+    /** A halt with an exit status of the program's own. */
+    public static Stop exit(int status) {
+        return new Stop(Reason.HALT, status == 0 ? Reason.HALT.text() : "exited with status " + status, 0, status);
+    }
+
+    public OptionalInt exit() {
+        return exit == null ? OptionalInt.empty() : OptionalInt.of(exit);
     }
 
     /** The fault that a machine program raises by itself, with one of the codes of {@link Reason} or its own. */
@@ -35,7 +52,7 @@ public final class Stop extends RuntimeException {
 
     /** This stop at a source line, unless it knows its line already. */
     public Stop at(int sourceLine) {
-        return line == 0 ? new Stop(reason, text, sourceLine) : this;
+        return line == 0 ? new Stop(reason, text, sourceLine, exit) : this;
     }
 
     public Reason reason() {

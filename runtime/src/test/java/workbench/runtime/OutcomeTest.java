@@ -2,6 +2,7 @@ package workbench.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,8 @@ class OutcomeTest {
         "QUOTA_USED, 1, , 'note: why\n --> f:1\n'"
     })
     void aNoticeSaysWhatIsKnown(Reason reason, int line, Integer address, String notice) {
-        Outcome outcome = new Outcome(reason, "why", line, address == null ? "" : address.toString());
+        Outcome outcome =
+                new Outcome(reason, "why", line, address == null ? "" : address.toString(), OptionalInt.empty());
         assertThat(outcome.notice("f", Console.unseen(""))).isEqualTo(notice);
     }
 }

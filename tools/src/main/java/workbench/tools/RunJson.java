@@ -18,6 +18,9 @@ public final class RunJson {
         json.writeStartObject();
         json.writeStringField("stop", outcome.ending().text());
         json.writeStringField("message", outcome.message());
+        if (outcome.exit().isPresent()) {
+            json.writeNumberField("exit", outcome.exit().getAsInt());
+        }
         json.writeStringField("output", output);
         json.writeNumberField("steps", run.counter().steps());
         Machine machine = run.machine();

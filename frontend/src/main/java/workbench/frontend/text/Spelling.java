@@ -27,7 +27,7 @@ public final class Spelling {
     }
 
     /** Levenshtein's distance, except that two letters in the wrong order, the commonest slip, are one edit. */
-    private static int edits(String a, String b) {
+    public static int edits(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

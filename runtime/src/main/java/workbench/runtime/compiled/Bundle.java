@@ -36,6 +36,9 @@ public record Bundle(
             out.writeInt(limit.reason().code());
             writeText(handBack == null ? "" : handBack.machine(), out);
             writeText(handBack == null ? "" : handBack.resumer().getClass().getName(), out);
+            if (handBack != null) {
+                writeBytes(handBack.resumer().data(), out);
+            }
             writeArrays(regions, out);
             writeArrays(classes.farLines(), out);
             out.writeInt(classes.regions().size());
@@ -102,7 +105,8 @@ public record Bundle(
                         Class.forName(resumer, true, new JarClassLoader(jar))
                                 .asSubclass(Resumer.class)
                                 .getConstructor()
-                                .newInstance());
+                                .newInstance()
+                                .withData(in.readNBytes(in.readInt())));
         Map<String, int[]> regions = readArrays(in);
         Map<String, int[]> farLines = readArrays(in);
         List<String> numbered = new ArrayList<>();
@@ -153,7 +157,10 @@ public record Bundle(
     }
 
     private static void writeText(String text, DataOutputStream out) throws IOException {
-        byte[] bytes = text.getBytes(UTF_8);
+        writeBytes(text.getBytes(UTF_8), out);
+    }
+
+    private static void writeBytes(byte[] bytes, DataOutputStream out) throws IOException {
         out.writeInt(bytes.length);
         out.write(bytes);
     }

@@ -9,6 +9,9 @@ import workbench.runtime.machine.Resumer;
 public record HandBack(String machine, Resumer resumer) {
     /** Runs a whole program to its end, in the machine's interpreter if it leaves its compiled code. */
     public static Stop finish(Executable program, Environment environment, @Nullable HandBack handBack) {
+        if (handBack != null) {
+            handBack.resumer.prepare(environment.console());
+        }
         try {
             int code = program.run();
             if (code == Reason.HALT.code() || handBack == null) {

@@ -53,7 +53,7 @@ public final class JarMain {
             Stop stop = DeepStack.call(
                     bundle.classes().stackBytes(), () -> HandBack.finish(program, environment, bundle.handBack()));
             report.accept(stop);
-            return stop.reason().ending().status();
+            return Outcome.of(stop).status();
         }
     }
 }

@@ -13,7 +13,7 @@ public final class DenseMemory extends Memory {
     }
 
     public DenseMemory(String name, int wordBits, int[] words) {
-        super(name, wordBits, List.of(new Segment(name, AddressRange.first(words.length), words)));
+        super(name, wordBits, false, List.of(new Segment(name, AddressRange.first(words.length), words)));
         this.words = words;
         this.mask = truncate(-1);
     }

@@ -51,6 +51,10 @@ public interface Image {
     /** Where and why a machine that runs this image has stopped. */
     default Outcome outcome(Stop stop, Machine machine) {
         return new Outcome(
-                stop.reason(), stop.text(), symbols().line(machine.pc()), machine.formatAddress(machine.pc()));
+                stop.reason(),
+                stop.text(),
+                symbols().line(machine.pc()),
+                machine.formatAddress(machine.pc()),
+                stop.exit());
     }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
@@ -39,6 +40,16 @@ public abstract class Machine {
     /** The registers that users can name, in the order in which they are shown. */
     public abstract List<Register> namedRegisters();
 
+    /** The same registers under their other names, and those that are not shown. */
+    public List<Register> otherRegisterNames() {
+        return List.of();
+    }
+
+    /** A number as the machine's assembly text writes it, such as {@code x3000}, if that has forms of its own. */
+    public OptionalLong number(String text) {
+        return OptionalLong.empty();
+    }
+
     /** The instruction that is at an address now, as text, or nothing if there is none. */
     public abstract String instruction(int address);
 
@@ -60,14 +71,19 @@ public abstract class Machine {
         return memories.get(0);
     }
 
+    /** The memory that the program counter points into, on a machine that keeps its instructions in one. */
+    public Memory codeMemory() {
+        return memory();
+    }
+
     /** The addresses that a user may point the program counter at, or set a breakpoint on. */
     public List<AddressRange> codeRanges() {
-        return memory().ranges();
+        return codeMemory().ranges();
     }
 
     /** An address of an instruction, as messages and the debugger show it. */
     public String formatAddress(int address) {
-        return memory().formatAddress(address);
+        return codeMemory().formatAddress(address);
     }
 
     public boolean countsTicks() {

@@ -2,6 +2,7 @@ package workbench.runtime.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Memory permits DenseMemory, SparseMemory {
     private final String name;
     private final int wordBits;
-    private final List<Segment> segments;
+    private final boolean isSigned;
+    private final int stride;
+    private final Segment[] segments;
 
     /** While this is null, the JVM compiles the tests of it as branches that are never taken. */
     @Nullable
@@ -22,10 +25,12 @@ public abstract sealed class Memory permits DenseMemory, SparseMemory {
     @Nullable
     AccessObserver writeObserver;
 
-    Memory(String name, int wordBits, List<Segment> segments) {
+    Memory(String name, int wordBits, boolean isSigned, List<Segment> segments) {
         this.name = name;
         this.wordBits = wordBits;
-        this.segments = List.copyOf(segments);
+        this.isSigned = isSigned;
+        this.segments = segments.toArray(new Segment[0]);
+        this.stride = segments.get(0).range().stride();
     }
 
     /** Reports each later write to an observer, or with null to none. */
@@ -44,15 +49,15 @@ public abstract sealed class Memory permits DenseMemory, SparseMemory {
 
     /** The distance between the addresses of two words. */
     public final int stride() {
-        return segments.get(0).range().stride();
+        return stride;
     }
 
     public final List<Segment> segments() {
-        return segments;
+        return List.of(segments);
     }
 
     public final List<AddressRange> ranges() {
-        return segments.stream().map(Segment::range).toList();
+        return Arrays.stream(segments).map(Segment::range).toList();
     }
 
     /** The segment in which a word starts at this address, or null. */
@@ -86,9 +91,10 @@ public abstract sealed class Memory permits DenseMemory, SparseMemory {
         segment.words()[segment.range().indexOf(address)] = truncate(value);
     }
 
-    /** A value as a word holds it. A word of fewer than 32 bits is kept without a sign. */
+    /** A value as a word holds it. */
     public final int truncate(int value) {
-        return value & (-1 >>> (Integer.SIZE - wordBits));
+        int spare = Integer.SIZE - wordBits;
+        return isSigned ? value << spare >> spare : value << spare >>> spare;
     }
 
     /** An address as messages and the debugger show it. */

@@ -19,6 +19,19 @@ public interface Resumer {
     /** The instructions of a machine that keeps them apart from its data. */
     String CODE = "code";
 
+    /** What a jar must carry for this resumer, beside its classes. */
+    default byte[] data() {
+        return new byte[0];
+    }
+
+    /** The resumer that wrote this {@link #data}. */
+    default Resumer withData(byte[] data) {
+        return this;
+    }
+
+    /** Sets a console up as the machine would, before compiled code uses it. */
+    default void prepare(Console console) {}
+
     /** The machine with this state. Throws {@link IllegalArgumentException} if the regions are not this machine's. */
     Machine resume(String machine, Map<String, int[]> regions, Console console, StepCounter counter);
 

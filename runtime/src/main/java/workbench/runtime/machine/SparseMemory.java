@@ -1,10 +1,13 @@
 package workbench.runtime.machine;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Reason;
 import workbench.runtime.Stop;
@@ -19,17 +22,26 @@ public final class SparseMemory extends Memory {
     private final Map<Integer, Device> devices = new TreeMap<>();
     private final int bitsPerAddress;
 
+    private final IntFunction<String> addressFormat;
+
+    /** A memory of unsigned words, whose addresses are shown in hexadecimal. */
     public SparseMemory(String name, int wordBits, List<Segment> segments) {
-        super(name, wordBits, segments);
+        this(name, wordBits, false, segments, address -> "0x" + Integer.toHexString(address));
+    }
+
+    public SparseMemory(
+            String name, int wordBits, boolean isSigned, List<Segment> segments, IntFunction<String> addressFormat) {
+        super(name, wordBits, isSigned, segments);
         this.bitsPerAddress = wordBits / stride();
-        for (Segment segment : segments) {
-            AddressRange range = segment.range();
-            if (range.stride() != stride()
-                    || segments.stream()
-                                    .filter(other -> other.range().contains(range.origin()))
-                                    .count()
-                            != 1) {
-                throw new IllegalArgumentException("segments must have words of one stride, and must not overlap");
+        this.addressFormat = addressFormat;
+        for (int i = 0; i < segments.size(); i++) {
+            AddressRange range = segments.get(i).range();
+            for (Segment earlier : segments.subList(0, i)) {
+                if (range.stride() != stride()
+                        || range.contains(earlier.range().origin())
+                        || earlier.range().contains(range.origin())) {
+                    throw new IllegalArgumentException("segments must have words of one stride, and must not overlap");
+                }
             }
         }
     }
@@ -50,41 +62,54 @@ public final class SparseMemory extends Memory {
         if (!holds(address)) {
             throw badAddress(address, stride());
         }
-        if (observer != null) {
-            observer.fetch(address, stride());
-        }
+        reportFetch(address, stride());
         return peek(address);
     }
 
-    /** The value, without a sign, of some addresses in a row. Their number is a power of two, up to the stride. */
+    /** For a machine that decodes its instructions with {@link #peek}. */
+    public void reportFetch(int address, int size) {
+        if (observer != null) {
+            observer.fetch(address, size);
+        }
+    }
+
+    /** The value of some addresses in a row, whose number is a power of two. A part of a word has no sign. */
     public int read(int address, int size) {
-        Device device = deviceOrStorage(address, size);
+        Segment segment = storageOrDevice(address, size);
         if (observer != null) {
             observer.read(this, address, size);
         }
-        return (device != null ? device.read() : peek(wordAddress(address)) >>> position(address)) & mask(size);
+        if (segment == null) {
+            return requireNonNull(devices.get(address)).read() & mask(size);
+        }
+        int word = segment.words()[segment.range().indexOf(wordAddress(address))];
+        return size == stride() ? word : (word >>> position(address)) & mask(size);
     }
 
     public void write(int address, int size, int value) {
-        Device device = deviceOrStorage(address, size);
+        Segment segment = storageOrDevice(address, size);
+        if (segment != null && !segment.isWritable()) {
+            throw new Stop(Reason.BAD_ADDRESS, "address " + formatAddress(address) + " is read-only");
+        }
         if (writeObserver != null) {
             writeObserver.write(this, address, size);
         }
-        if (device != null) {
-            device.write(value & mask(size));
-        } else {
-            int kept = peek(wordAddress(address)) & ~(mask(size) << position(address));
-            poke(wordAddress(address), kept | ((value & mask(size)) << position(address)));
+        if (segment == null) {
+            requireNonNull(devices.get(address)).write(value & mask(size));
+            return;
         }
+        int index = segment.range().indexOf(wordAddress(address));
+        int kept = segment.words()[index] & ~(mask(size) << position(address));
+        segment.words()[index] = truncate(kept | ((value & mask(size)) << position(address)));
     }
 
-    /** The device that an access goes to, or null if it goes to storage. Faults if it can go to neither. */
-    private @Nullable Device deviceOrStorage(int address, int size) {
-        boolean isStored = holds(wordAddress(address));
-        if (address % size != 0 || !(isStored || devices.containsKey(address))) {
+    /** The segment that an access goes to, or null if it goes to a device. Faults if it can go to neither. */
+    private @Nullable Segment storageOrDevice(int address, int size) {
+        Segment segment = segmentAt(wordAddress(address));
+        if ((address & (size - 1)) != 0 || (segment == null && !devices.containsKey(address))) {
             throw badAddress(address, size);
         }
-        return isStored ? null : devices.get(address);
+        return segment;
     }
 
     private Stop badAddress(int address, int size) {
@@ -104,6 +129,6 @@ public final class SparseMemory extends Memory {
 
     @Override
     public String formatAddress(int address) {
-        return "0x" + Integer.toHexString(address);
+        return addressFormat.apply(address);
     }
 }

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class Symbols {
     public static final Symbols NONE = new Symbols(Map.of(), List.of());
 
+    /** What a name that is no label stands for: an address in the memory with an index. */
+    public record DataName(int memory, int address) {}
+
     private final Map<String, Integer> labels;
+    private final Map<String, DataName> dataNames;
+    private final boolean ignoresCase;
     private final int[] lines;
 
     /** The address of each line, in rising order as signed numbers, or null if the addresses count from 0. */
@@ -42,6 +47,18 @@ public final class Symbols {
     }
 
     private Symbols(Map<String, Integer> labels, int[] lines, int @Nullable [] addresses) {
+        this(labels, Map.of(), false, addresses, lines);
+    }
+
+    /** For a program that also has names outside the memory of its code. */
+    public Symbols(
+            Map<String, Integer> labels,
+            Map<String, DataName> dataNames,
+            boolean ignoresCase,
+            int @Nullable [] addresses,
+            int[] lines) {
+        this.dataNames = dataNames;
+        this.ignoresCase = ignoresCase;
         this.addresses = addresses;
         this.labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
         this.lines = lines.clone();
@@ -49,6 +66,15 @@ public final class Symbols {
 
     public Map<String, Integer> labels() {
         return labels;
+    }
+
+    public Map<String, DataName> dataNames() {
+        return dataNames;
+    }
+
+    /** Whether the program's names are the same in any letter case. */
+    public boolean ignoresCase() {
+        return ignoresCase;
     }
 
     public Optional<String> label(int address) {

@@ -57,7 +57,7 @@ class SparseMemoryTest {
 
     @Test
     void aNarrowRegisterTakesSignedAndUnsignedNumbers() {
-        Register register = Register.ofBits("A", 0, 16);
+        Register register = Register.ofBits("A", 0, 16, false);
 
         assertThat(List.of(register.least(), register.most(), register.truncate(-1)))
                 .containsExactly(-32768, 65535, 65535);

@@ -1,0 +1,37 @@
+package workbench.frontend.described.assembly;
+
+import workbench.frontend.text.Span;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.Operation;
+
+/** What stands for a number in a program. Its value may not be known until all the labels are. */
+sealed interface Argument {
+    Span span();
+
+    /** Whether its value needs no label. */
+    boolean isNumber();
+
+    /** A number. Its text is kept since a word such as {@code b1} may turn out to be a label. */
+    record Literal(String text, long value, int radix, Span span) implements Argument {
+        @Override
+        public boolean isNumber() {
+            return true;
+        }
+    }
+
+    /** A label, perhaps with a number added. */
+    record Named(String name, long addend, Span span) implements Argument {
+        @Override
+        public boolean isNumber() {
+            return false;
+        }
+    }
+
+    /** An expression over the operands of the pseudo-instruction at an address. */
+    record Computed(Effect expression, Match match, int here, Span span) implements Argument {
+        @Override
+        public boolean isNumber() {
+            return !expression.contains(Operation.HERE) && match.hasOnlyNumbersIn(expression);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package workbench.frontend.described.assembly;
+
+import java.util.List;
+import java.util.Optional;
+import workbench.frontend.text.Diagnostic;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.runtime.described.Description;
+
+/** Assembles a few lines by themselves, for the tools that must know whether their own text is right. */
+public final class Snippets {
+    /** The words of some lines, or what was wrong with them. */
+    public record Result(int[] words, Optional<Diagnostic> error) {}
+
+    private final Description description;
+    private final Mnemonics mnemonics;
+
+    public Snippets(Description description) {
+        this.description = description;
+        this.mnemonics = new Mnemonics(description);
+    }
+
+    public Result assemble(String statement, int address) {
+        Diagnostics diagnostics = new Diagnostics(new Source("", " " + statement));
+        List<Section> sections = new Assembler(description, mnemonics, diagnostics, true)
+                .assembleAt(address)
+                .sections();
+        return new Result(
+                sections.isEmpty() ? new int[0] : sections.get(0).words(),
+                diagnostics.shown().stream().filter(Diagnostic::isError).findFirst());
+    }
+
+    /** Whether a name would be read as something else than a label. */
+    public boolean isReserved(String name) {
+        return mnemonics.contains(name)
+                || mnemonics.register(name) >= 0
+                || description.lexicon().number(name) != null
+                || description.language().symbols().containsKey(name);
+    }
+}

@@ -1,0 +1,71 @@
+package workbench.runtime.described;
+
+import java.util.List;
+
+/**
+ * A described machine's state and instructions.
+ *
+ * @param pc the index of the program counter among the registers
+ * @param codeMemory the index of the memory that holds the instructions. The first memory is the main one
+ * @param devices a line about each, for the reference card
+ * @param report what is printed when the machine halts
+ * @param trace what {@code simulate} prints before each step, or {@link Effect#NOTHING} for the usual table
+ * @param locals how many locals and variables an effect has at most
+ */
+public record Architecture(
+        List<RegisterDefinition> registers,
+        int pc,
+        List<MemoryDefinition> memories,
+        int codeMemory,
+        List<InstructionDefinition> instructions,
+        List<Flag> flags,
+        List<String> devices,
+        Effect report,
+        Effect trace,
+        int locals,
+        RunRules rules) {
+    /** These follow the declared registers. They hold where the program's code ends, and how it has exited. */
+    public static final int PROGRAM_END = 0;
+
+    public static final int HAS_EXITED = 1;
+    public static final int EXIT_STATUS = 2;
+    private static final int OWN_REGISTERS = 3;
+
+    /** A condition with a name, which follows from the state. */
+    public record Flag(String name, Effect condition) {}
+
+    /**
+     * How a run starts and ends.
+     *
+     * @param startsAtOrigin whether it starts at the language's origin, wherever the program's first word is
+     * @param haltsAtEnd whether it halts when it passes the program's last instruction
+     * @param readsLines whether the input's last line is given a newline if it lacks one
+     */
+    public record RunRules(boolean startsAtOrigin, boolean haltsAtEnd, boolean readsLines, int stepLimit) {}
+
+    public MemoryDefinition code() {
+        return memories.get(codeMemory);
+    }
+
+    public int registerCount() {
+        return registers.size() + OWN_REGISTERS;
+    }
+
+    /** The index of {@link #PROGRAM_END} or one of its like. */
+    public int ownRegister(int which) {
+        return registers.size() + which;
+    }
+
+    public Width pcWidth() {
+        return registers.get(pc).width();
+    }
+
+    /** The address that lies some words after another, as the program counter would hold it. */
+    public int after(int address, int words) {
+        return pcWidth().fit(address + words * code().stride());
+    }
+
+    public boolean hasOwnTrace() {
+        return !trace.isConstant();
+    }
+}

@@ -1,0 +1,8 @@
+package workbench.runtime.described;
+
+/** An instruction as it stands in some words, with the {@link Form slots} of its operands. */
+public record Decoded(InstructionDefinition instruction, int[] words, int[] slots) {
+    public Form form() {
+        return instruction.form();
+    }
+}

@@ -1,0 +1,242 @@
+package workbench.runtime.described;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import workbench.runtime.Console;
+import workbench.runtime.Reason;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
+import workbench.runtime.machine.Register;
+import workbench.runtime.machine.Resumer;
+import workbench.runtime.machine.Segment;
+import workbench.runtime.machine.SparseMemory;
+
+/** The reference interpreter of every described machine: it decodes an instruction, and walks its effect. */
+public final class DescribedMachine extends Machine {
+    private static final int[] NO_OPERANDS = {};
+
+    private final Description description;
+    private final Architecture architecture;
+    private final SparseMemory[] memories;
+    private final SparseMemory code;
+    private final Decoder decoder;
+    private final EffectInterpreter effects;
+    private final Width pcWidth;
+    private final boolean haltsAtEnd;
+    private Map<Integer, String> labels = Map.of();
+
+    private DescribedMachine(
+            Description description, int[] registers, List<Memory> memories, Console console, StepCounter counter) {
+        super(registers, description.architecture().pc(), memories, console, counter);
+        this.description = description;
+        this.architecture = description.architecture();
+        this.memories = memories.toArray(new SparseMemory[0]);
+        this.code = this.memories[architecture.codeMemory()];
+        this.decoder = new Decoder(architecture, code);
+        this.effects = new EffectInterpreter(architecture.locals(), this);
+        this.pcWidth = architecture.pcWidth();
+        this.haltsAtEnd = architecture.rules().haltsAtEnd();
+        if (architecture.rules().readsLines()) {
+            console.input().endLastLine();
+        }
+    }
+
+    /** A machine with empty memories, and with its registers at their start values. */
+    public static DescribedMachine blank(Description description, Console console, StepCounter counter) {
+        List<RegisterDefinition> definitions = description.architecture().registers();
+        int[] registers = new int[description.architecture().registerCount()];
+        for (int index = 0; index < definitions.size(); index++) {
+            registers[index] = definitions.get(index).start();
+        }
+        return new DescribedMachine(description, registers, memories(description, null), console, counter);
+    }
+
+    /** A machine whose state is these regions of compiled code. */
+    static DescribedMachine resumed(
+            Description description, Map<String, int[]> regions, Console console, StepCounter counter) {
+        int count = description.architecture().registerCount();
+        int[] registers = Resumer.region(regions, Resumer.REGISTERS, count, count);
+        return new DescribedMachine(description, registers, memories(description, regions), console, counter);
+    }
+
+    private static List<Memory> memories(Description description, @Nullable Map<String, int[]> regions) {
+        IntFunction<String> format = new IntFunction<>() {
+            @Override
+            public String apply(int address) {
+                return description.formatAddress(address);
+            }
+        };
+        List<Memory> memories = new ArrayList<>();
+        for (MemoryDefinition memory : description.architecture().memories()) {
+            List<Segment> segments = new ArrayList<>();
+            for (MemoryDefinition.Area area : memory.areas()) {
+                String name = memory.regionName(area);
+                int count = area.range().count();
+                int[] words = regions == null ? new int[count] : Resumer.region(regions, name, count, count);
+                segments.add(new Segment(name, area.range(), words, area.isWritable()));
+            }
+            Width word = memory.word();
+            memories.add(new SparseMemory(
+                    memory.name(), word.isDecimal() ? Integer.SIZE : word.size(), word.isSigned(), segments, format));
+        }
+        return memories;
+    }
+
+    public Description description() {
+        return description;
+    }
+
+    /** Gives it the labels by which {@link #instruction} names the targets of jumps. */
+    public void nameTargets(Map<Integer, String> byAddress) {
+        labels = byAddress;
+    }
+
+    @Override
+    public void step() {
+        int address = pc();
+        if (isPastProgram(address)) {
+            throw new Stop(Reason.HALT);
+        }
+        Decoded decoded = decoder.at(address);
+        if (decoded == null) {
+            throw noInstruction(address);
+        }
+        int length = decoded.words().length * code.stride();
+        code.reportFetch(address, length);
+        effects.run(decoded.instruction().effect(), decoded.slots(), address, pcWidth.fit(address + length));
+        complete();
+    }
+
+    private void complete() {
+        registers[pcIndex()] = effects.next();
+        counter.count();
+    }
+
+    /** An instruction that halts is a step, and moves the program counter. */
+    Stop halt(Stop stop) {
+        complete();
+        return stop;
+    }
+
+    /** Whether the machine halts at this address because its program has ended before it. */
+    public boolean isPastProgram(int address) {
+        int end = registers[architecture.ownRegister(Architecture.PROGRAM_END)];
+        if (!haltsAtEnd || Integer.compareUnsigned(address, end) < 0) {
+            return false;
+        }
+        Segment segment = code.segmentAt(address);
+        return address == end || (segment != null && segment.range().contains(end));
+    }
+
+    private Stop noInstruction(int address) {
+        if (!code.holds(address)) {
+            return new Stop(
+                    Reason.BAD_ADDRESS,
+                    "pc " + formatAddress(address)
+                            + (code.holds(code.wordAddress(address))
+                                    ? " is not a multiple of " + code.stride()
+                                    : " is outside memory"));
+        }
+        return new Stop(
+                Reason.BAD_INSTRUCTION,
+                "the word " + code.peek(address) + " is not an instruction; is a halt or a jump missing before it?");
+    }
+
+    void write(int register, int value) {
+        setRegister(register, value);
+    }
+
+    public SparseMemory memory(int index) {
+        return memories[index];
+    }
+
+    /** The value of an effect that changes nothing, such as a flag or a report. */
+    int look(Effect effect) {
+        return effects.run(effect, NO_OPERANDS, pc(), pc());
+    }
+
+    @Override
+    public void report(Stop stop) {
+        if (stop.reason() == Reason.HALT) {
+            look(architecture.report());
+        }
+    }
+
+    @Override
+    public Map<String, Boolean> flags() {
+        Map<String, Boolean> flags = new LinkedHashMap<>();
+        for (Architecture.Flag flag : architecture.flags()) {
+            flags.put(flag.name(), look(flag.condition()) != 0);
+        }
+        return flags;
+    }
+
+    @Override
+    public List<Register> namedRegisters() {
+        List<Register> named = new ArrayList<>();
+        for (int index = 0; index < architecture.registers().size(); index++) {
+            RegisterDefinition register = architecture.registers().get(index);
+            if (!register.isHidden() && !(index == pcIndex() && register.name().equalsIgnoreCase("pc"))) {
+                named.add(register(register.name(), index));
+            }
+        }
+        return named;
+    }
+
+    @Override
+    public List<Register> otherRegisterNames() {
+        List<Register> others = new ArrayList<>();
+        for (int index = 0; index < architecture.registers().size(); index++) {
+            for (String name : architecture.registers().get(index).names()) {
+                others.add(register(name, index));
+            }
+        }
+        return others;
+    }
+
+    private Register register(String name, int index) {
+        RegisterDefinition register = architecture.registers().get(index);
+        Width width = register.width();
+        if (register.isFixed()) {
+            return new Register(name, index, register.start(), register.start());
+        }
+        return width.isDecimal()
+                ? new Register(name, index, (int) width.least(), (int) width.most())
+                : Register.ofBits(name, index, width.size(), width.isSigned());
+    }
+
+    @Override
+    public Optional<String> whyNotStorable(Memory memory, int address, int value) {
+        Width word = architecture.memories().get(memories().indexOf(memory)).word();
+        return !word.isDecimal() || word.takes(value)
+                ? Optional.empty()
+                : Optional.of("it holds " + word.least() + ".." + word.most());
+    }
+
+    @Override
+    public OptionalLong number(String text) {
+        Lexicon.Literal literal = description.lexicon().number(text);
+        return literal == null ? OptionalLong.empty() : OptionalLong.of(literal.value());
+    }
+
+    @Override
+    public Memory codeMemory() {
+        return code;
+    }
+
+    @Override
+    public String instruction(int address) {
+        Decoded decoded = decoder.at(address);
+        return decoded == null || isPastProgram(address)
+                ? ""
+                : new InstructionPrinter(description, labels).text(decoded, address);
+    }
+}

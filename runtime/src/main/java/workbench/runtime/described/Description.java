@@ -1,0 +1,25 @@
+package workbench.runtime.described;
+
+/**
+ * A description that has passed its checks.
+ *
+ * @param base the name of the description that it extends, or the empty string
+ */
+public record Description(
+        String name, String title, String base, Architecture architecture, AssemblyLanguage language) {
+    public Lexicon lexicon() {
+        return language.lexicon();
+    }
+
+    /** How the addresses of a memory are shown: in hexadecimal if the machine's text has that, and else in decimal. */
+    public String formatAddress(int address) {
+        Lexicon.Numeral hexadecimal = lexicon().numeral(16);
+        if (hexadecimal.radix() != 16 || architecture.code().word().isDecimal()) {
+            return Integer.toString(address);
+        }
+        // A number without a prefix is decimal on the command line.
+        Lexicon.Numeral shown = hexadecimal.prefix().isEmpty() ? new Lexicon.Numeral("0x", "", 16) : hexadecimal;
+        return shown.format(
+                Integer.toUnsignedLong(address), (architecture.pcWidth().size() + 3) / 4);
+    }
+}

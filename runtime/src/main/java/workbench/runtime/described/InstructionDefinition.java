@@ -1,0 +1,12 @@
+package workbench.runtime.described;
+
+/**
+ * An instruction of a described machine.
+ *
+ * @param effectText the effect as its description has it
+ */
+public record InstructionDefinition(Form form, Effect effect, String effectText, String help) {
+    public int words() {
+        return form.encoding().words();
+    }
+}

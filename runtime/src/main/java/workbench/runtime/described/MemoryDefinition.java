@@ -1,0 +1,41 @@
+package workbench.runtime.described;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Resumer;
+
+/**
+ * A memory of a described machine.
+ *
+ * @param stride the distance between the addresses of two words: 1, or 4 if bytes have addresses
+ */
+public record MemoryDefinition(String name, Width word, int stride, List<Area> areas) {
+    /** A stretch of addresses that has storage. Its name is empty if it is the whole memory. */
+    public record Area(String name, AddressRange range, boolean isWritable) {
+        /** The address after its last, without a sign. */
+        public long end() {
+            return Integer.toUnsignedLong(range.origin()) + (long) range.count() * range.stride();
+        }
+    }
+
+    /** What one address holds. */
+    public Width unit() {
+        return stride == 1 ? word : new Width(Byte.SIZE, false, false);
+    }
+
+    /** The area in which an address lies, or null. */
+    public @Nullable Area areaAt(int address) {
+        for (Area area : areas) {
+            if (area.range.contains(address & -stride)) {
+                return area;
+            }
+        }
+        return null;
+    }
+
+    /** The name of an area's region in compiled code. */
+    public String regionName(Area area) {
+        return Resumer.MEMORY + "." + name + (area.name.isEmpty() ? "" : "." + area.name);
+    }
+}

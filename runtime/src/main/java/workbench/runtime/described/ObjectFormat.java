@@ -1,0 +1,17 @@
+package workbench.runtime.described;
+
+/** The form of the file that {@code assemble} writes. */
+public enum ObjectFormat {
+    /** A number on each line. A line such as {@code @256} moves to an address. */
+    DECIMAL_LINES,
+    HEXADECIMAL_LINES,
+    BINARY_LINES,
+    /** Bytes, with the highest of each word first. */
+    BYTES,
+    /** The same, after one word that is the address of the next. */
+    ORIGIN_AND_BYTES;
+
+    public boolean isText() {
+        return this != BYTES && this != ORIGIN_AND_BYTES;
+    }
+}

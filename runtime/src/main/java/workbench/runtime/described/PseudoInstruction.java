@@ -1,0 +1,10 @@
+package workbench.runtime.described;
+
+import java.util.List;
+
+/**
+ * A rewrite of one line into others.
+ *
+ * @param guard what must hold of the operands. It counts as false if it needs one that is a label
+ */
+public record PseudoInstruction(Form form, Effect guard, String guardText, List<Template> lines, String help) {}
