@@ -115,9 +115,9 @@ public final class EffectInterpreter {
             case REMAINDER -> a % divisor(b);
             case DIVIDE_UNSIGNED -> Integer.divideUnsigned(a, divisor(b));
             case REMAINDER_UNSIGNED -> Integer.remainderUnsigned(a, divisor(b));
-            case MULTIPLY_HIGH -> (int) ((long) a * b >> Integer.SIZE);
+            case MULTIPLY_HIGH -> (int) (((long) a * b) >> Integer.SIZE);
             case MULTIPLY_HIGH_UNSIGNED ->
-                (int) (Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b) >>> Integer.SIZE);
+                (int) ((Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b)) >>> Integer.SIZE);
             case AND -> a & b;
             case OR -> a | b;
             case XOR -> a ^ b;

@@ -190,7 +190,7 @@ final class Layout {
                     "the data before it has ended within a word");
             align(code.stride(), span);
         }
-        instructions.add((int) current.end);
+        instructions.add(current.end << Integer.SIZE);
         return reserve((long) words * code.stride(), line, span);
     }
 
@@ -254,7 +254,7 @@ final class Layout {
         long[] sorted = instructions.sorted();
         int[] starts = new int[sorted.length];
         for (int i = 0; i < sorted.length; i++) {
-            starts[i] = (int) sorted[i];
+            starts[i] = (int) (sorted[i] >> Integer.SIZE);
         }
         int stride = entry.definition.stride();
         return new Assembled(

@@ -89,7 +89,7 @@ final class Values {
         try {
             return new EffectInterpreter(description.architecture().locals(), null).run(expression, slots, here, here);
         } catch (Stop stop) {
-            diagnostics.error("bad-operand", match.span(), stop.text(), "");
+            diagnostics.error("out-of-range", match.span(), stop.text(), "");
             return Lexicon.NO_NUMBER;
         }
     }
