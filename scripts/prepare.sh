@@ -46,6 +46,7 @@ dump_archive() {
 
 # This is also the first time that a Java is run.
 make_archive() {
+  rm -rf "$home"/training*/machines "$archive.machines"
   # ASM and picocli are compiled for Java 5. Java 17 archives such a class wrongly if it is on the boot class path.
   dump_archive "$archive.boot" 'org/objectweb/|picocli/' -Xbootclasspath/a:"$jar" -cp "$jar" &
   dump_archive "$archive" '^$' -cp "$jar"
@@ -56,6 +57,7 @@ make_archive() {
   fi
   mv -f "$archive.boot.new" "$archive.boot"
   mv -f "$archive.new" "$archive"
+  [[ ! -s $archive ]] || mv "$home/training/machines" "$archive.machines"
   rm -f "$archive.java"
   ln -s "$(realpath "$java" 2>/dev/null || echo "$java")" "$archive.java"
   touch -r "$jar" "$archive.time"

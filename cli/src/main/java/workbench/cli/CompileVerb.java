@@ -81,7 +81,7 @@ final class CompileVerb implements Verb {
         } else if (target == Targets.JVM) {
             arguments.overwriting().requireNoSourceOrArchive(output, Bundle.ENTRY);
         } else {
-            arguments.overwriting().requireNoSourceButMachineCode(output);
+            arguments.overwriting().requireNoSourceButMachineCode(output, Optional.empty());
         }
         terminal.deliver(output, bytes);
         (output.equals("-") ? terminal.error : terminal.out)

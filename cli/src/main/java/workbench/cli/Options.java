@@ -14,6 +14,9 @@ import workbench.tools.CommandException;
  * read here. Picocli reads any other, words its mistakes, and writes the help.
  */
 final class Options {
+    /** In a description, this stands for the names of all the languages. Only the help needs them, and they take time to list. */
+    static final String LANGUAGE_NAMES = "<languages>";
+
     /** An option. One without a label is a flag. */
     record Option(List<String> names, String label, boolean repeats, String description) {
         boolean isFlag() {
@@ -32,10 +35,6 @@ final class Options {
     Options(String command, LanguageRegistry languages) {
         this.command = command;
         this.languages = languages;
-    }
-
-    List<String> languageNames() {
-        return languages.names();
     }
 
     Options flag(String name, String description) {

@@ -34,8 +34,9 @@ final class PicocliCommand {
                     .build());
         }
         for (Options.Option option : options) {
-            OptionSpec.Builder builder =
-                    OptionSpec.builder(option.names().toArray(new String[0])).description(option.description());
+            OptionSpec.Builder builder = OptionSpec.builder(option.names().toArray(new String[0]))
+                    .description(
+                            option.description().replace(Options.LANGUAGE_NAMES, String.join(", ", languages.names())));
             if (!option.isFlag()) {
                 builder.paramLabel(option.label()).type(option.repeats() ? String[].class : String.class);
             }

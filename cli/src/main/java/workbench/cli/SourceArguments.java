@@ -34,10 +34,8 @@ final class SourceArguments {
     }
 
     static void declare(Options options) {
-        options.value(
-                        "--lang",
-                        "LANGUAGE",
-                        String.join(", ", options.languageNames()) + ". By default the extension or the content tells.")
+        options.value("--lang", "LANGUAGE", Options.LANGUAGE_NAMES + ". By default the extension or the content tells.")
+                .value("--machine", "FILE.isa", "The machine that this file describes, in place of --lang.")
                 .flag("--strict", "Reject whatever the course's own tools would reject.")
                 .value("--memory", "WORDS", "The accumulator machine's memory, from 8191 to 524288.");
     }
@@ -48,7 +46,7 @@ final class SourceArguments {
                         "<stdin>",
                         terminal.in,
                         chosen.isPresent() ? chosen.get().definition().lastLineTest() : null)
-                : SourceReader.read(file);
+                : languages.read(file, chosen);
     }
 
     RegisteredLanguage language(Source source) throws CommandException {

@@ -14,10 +14,8 @@ enum Verbs {
     RUN("Run a program as fast as it can go, and print its result", "run examples/euler2.lisp"),
     SIMULATE("Run a machine program, and show every step in its course's format", "simulate examples/lc3101/mult.as"),
     COMPILE("Compile any language for any target", "compile --target acc examples/euler2.lisp -o euler2.json"),
-    ASSEMBLE(
-            "Turn LC3101 or LC-2K text into .mc, or accumulator text into .json",
-            "assemble examples/lc3101/mult.as mult.mc"),
-    DISASSEMBLE("Turn .mc, .json or .hw1 into readable text", "disassemble examples/hw1/sum.hw1"),
+    ASSEMBLE("Turn assembly text into its course's machine-code file", "assemble examples/lc3101/mult.as mult.mc"),
+    DISASSEMBLE("Turn machine code into readable text", "disassemble examples/hw1/sum.hw1"),
     CHECK(
             "Report what is wrong with programs, without running them",
             "check examples/hello.lisp examples/lc3101/mult.as"),
@@ -31,6 +29,7 @@ enum Verbs {
     WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 2718 --sheets 30 -o exam"),
     DEBUG("Step through a program, forward and backward", "debug examples/lc3101/mult.as"),
     SERVE("Open the playground in a browser", "serve examples/euler2.lisp"),
+    MACHINE("List, show, check and document machines that a file describes", "machine doc lc3"),
     COMPLETION("Print a script that completes verbs and options in bash and zsh", "completion > workbench.bash");
 
     private final String summary;
@@ -56,6 +55,7 @@ enum Verbs {
             case DEBUG -> new DebugVerb();
             case SERVE -> new ServeVerb();
             case COMPLETION -> new CompletionVerb();
+            case MACHINE -> new MachineVerb();
             case MUTATE -> new MutateVerb();
             case WORKSHEET -> new WorksheetVerb();
         };
@@ -108,6 +108,6 @@ enum Verbs {
             terminal.out.print(Main.version());
             return 0;
         }
-        return verb.execute(parsed, terminal);
+        return verb.execute(parsed.has("--machine") ? MachineVerb.withOwnMachine(parsed, terminal) : parsed, terminal);
     }
 }

@@ -27,6 +27,16 @@ public interface Language {
         return null;
     }
 
+    /** Whether the files that {@code assemble} writes for it are not text. */
+    default boolean hasBinaryFiles() {
+        return false;
+    }
+
+    /** The text that {@link #read} takes for such a file, or nothing if the file is cut short. */
+    default Optional<String> textOf(byte[] binaryFile) {
+        return Optional.empty();
+    }
+
     default Optional<Prompt> prompt(Prompt.Context context) {
         return Optional.empty();
     }

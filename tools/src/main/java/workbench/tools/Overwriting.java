@@ -30,10 +30,11 @@ public final class Overwriting {
     private static final class Signs {
         /** The sources of the tools that students write, and assignments. */
         static final Pattern OTHER_SOURCES = Pattern.compile(
-                "(?is)(gnu)?makefile|.*\\.(c|cc|cpp|cxx|h|hpp|java|py|rs|go|js|ts|rb|sh|mk|s|asm|ya?ml)");
+                "(?is)(gnu)?makefile|.*\\.(c|cc|cpp|cxx|h|hpp|java|py|rs|go|js|ts|rb|sh|mk|s|asm|isa|ya?ml)");
 
         static final Pattern MACHINE_CODE = Pattern.compile(
-                "\\s*+(\\[\\s*+\\{[^\\]]*?\"tag\".*|(?:(?:-?\\d++|0x\\p{XDigit}++)(?:\\n|$))++)", Pattern.DOTALL);
+                "\\s*+(\\[\\s*+\\{[^\\]]*?\"tag\".*|\\{\"sections\":.*|(?:(?:(?:@(?:\\w++ )?|-)?\\d++|0x\\p{XDigit}++)(?:\\n|$))++)",
+                Pattern.DOTALL);
 
         /** In a listing, a comment that shows the line of the source. */
         static final Pattern SOURCE_COMMENT = Pattern.compile("(?m)^[#;] \\d+: .*\n");
@@ -84,8 +85,16 @@ public final class Overwriting {
         requireReplaceable(output, old -> isEarlierOutput.test(old) || !isSomeonesWork(old));
     }
 
-    /** The same for an output that is machine code. */
-    public void requireNoSourceButMachineCode(String output) throws CommandException {
+    /** The same for an output that is machine code, of a language that may have been chosen. */
+    public void requireNoSourceButMachineCode(String output, Optional<RegisteredLanguage> chosen)
+            throws CommandException {
+        String extension = Source.extension(output);
+        Optional<RegisteredLanguage> language = chosen.isPresent() ? chosen : languages.withExtension(extension);
+        if (language.isPresent()
+                && language.get().objectExtension().equals(extension)
+                && language.get().definition().hasBinaryFiles()) {
+            return;
+        }
         requireReplaceable(output, new Predicate<>() {
             @Override
             public boolean test(Source old) {

@@ -91,7 +91,7 @@ public sealed interface Place {
             Optional<String> reason = machine.whyNotStorable(memory, address, value);
             return reason.isPresent() || memory.wordBits() == Integer.SIZE
                     ? reason
-                    : outside(-1 << (memory.wordBits() - 1), truncate(-1), value);
+                    : outside(-1 << (memory.wordBits() - 1), (1 << memory.wordBits()) - 1, value);
         }
 
         @Override

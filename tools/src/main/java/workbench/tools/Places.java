@@ -3,9 +3,12 @@ package workbench.tools;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,12 +30,18 @@ public final class Places {
     public record Assignment(Place place, int value) {}
 
     private final Machine machine;
+    private final Symbols symbols;
     private final Map<String, Integer> labels;
     private final List<Register> registers;
 
     public Places(Machine machine, Symbols symbols) {
         this.machine = machine;
-        this.labels = symbols.labels();
+        this.symbols = symbols;
+        this.labels = symbols.ignoresCase() ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER) : new LinkedHashMap<>();
+        labels.putAll(symbols.labels());
+        for (Map.Entry<String, Symbols.DataName> name : symbols.dataNames().entrySet()) {
+            labels.putIfAbsent(name.getKey(), name.getValue().address());
+        }
         this.registers = new ArrayList<>(machine.namedRegisters());
         registers.add(new Register("pc", machine.pcIndex()));
     }
@@ -59,10 +68,12 @@ public final class Places {
     }
 
     private int address(String name, List<AddressRange> ranges, IntFunction<String> format) throws CommandException {
-        if (!labels.containsKey(name) && !Literals.isNumber(name)) {
+        OptionalLong written =
+                labels.containsKey(name) ? OptionalLong.of(Integer.toUnsignedLong(labels.get(name))) : written(name);
+        if (written.isEmpty()) {
             throw unknown(name);
         }
-        long number = labels.containsKey(name) ? Integer.toUnsignedLong(labels.get(name)) : Literals.number(name);
+        long number = written.getAsLong();
         int address = (int) number;
         for (AddressRange range : number == Integer.toUnsignedLong(address) ? ranges : List.<AddressRange>of()) {
             if (range.contains(address)) {
@@ -77,6 +88,11 @@ public final class Places {
                 + (ranges.stream().allMatch(range -> range.count() == 0)
                         ? "since this machine's cells have only names"
                         : "which is " + describe(ranges, format)));
+    }
+
+    /** A number as the command line has it, or else as the machine's own text does. */
+    private OptionalLong written(String text) {
+        return Literals.isNumber(text) ? OptionalLong.of(Literals.number(text)) : machine.number(text);
     }
 
     /** Ranges of addresses, for a message. */
@@ -102,11 +118,12 @@ public final class Places {
         if (labels.containsKey(value)) {
             return new Assignment(place, labels.get(value));
         }
-        return new Assignment(
-                place,
-                number(value)
-                        .orElseThrow(() -> CommandException.misuse("cannot set " + Wording.quote(place.name()) + ": "
-                                + Wording.quote(value) + " is neither a label nor a number of 32 bits")));
+        OptionalLong number = written(value);
+        if (number.isEmpty() || !Literals.fitsWord(number.getAsLong())) {
+            throw CommandException.misuse("cannot set " + Wording.quote(place.name()) + ": " + Wording.quote(value)
+                    + " is neither a label nor a number of 32 bits");
+        }
+        return new Assignment(place, (int) number.getAsLong());
     }
 
     /** The word that a decimal or hexadecimal number stands for, signed or unsigned. */
@@ -126,7 +143,7 @@ public final class Places {
         Place last = find(text.substring(dots + 2));
         List<Place> places = new ArrayList<>();
         if (first instanceof Place.InRegister from && last instanceof Place.InRegister to) {
-            for (int at = registers.indexOf(from.register()); at <= registers.indexOf(to.register()); at++) {
+            for (int at = position(from); at >= 0 && at <= position(to); at++) {
                 places.add(new Place.InRegister(registers.get(at).name(), machine, registers.get(at)));
             }
         } else if (first instanceof Place.InMemory from
@@ -145,6 +162,17 @@ public final class Places {
         return places;
     }
 
+    /** Where a register stands among those that are shown, by whichever name it was given. */
+    private int position(Place.InRegister place) {
+        int exact = registers.indexOf(place.register());
+        return exact >= 0
+                ? exact
+                : registers.stream()
+                        .map(Register::index)
+                        .toList()
+                        .indexOf(place.register().index());
+    }
+
     /** A word, named by its address. */
     public Place.InMemory word(Memory memory, int address) {
         String number = memory.formatAddress(address);
@@ -157,18 +185,39 @@ public final class Places {
 
     /** A label wins over a register, unless the register is spelt exactly as its course does. */
     public Place find(String name) throws CommandException {
-        for (Register register : registers) {
-            if (register.name().equals(name) || (register.name().equalsIgnoreCase(name) && !labels.containsKey(name))) {
-                return new Place.InRegister(name, machine, register);
+        Register alike = null;
+        for (List<Register> group : List.of(registers, machine.otherRegisterNames())) {
+            for (Register register : group) {
+                if (register.name().equals(name)) {
+                    return new Place.InRegister(name, machine, register);
+                }
+                alike = alike == null && register.name().equalsIgnoreCase(name) ? register : alike;
             }
         }
+        if (alike != null && !labels.containsKey(name)) {
+            return new Place.InRegister(name, machine, alike);
+        }
         for (Memory memory : machine.memories()) {
-            if (name.startsWith(memory.name() + "[") && name.endsWith("]")) {
+            if (name.regionMatches(
+                            true, 0, memory.name() + "[", 0, memory.name().length() + 1)
+                    && name.endsWith("]")) {
                 String address = name.substring(memory.name().length() + 1, name.length() - 1);
                 return new Place.InMemory(name, machine, memory, wordAddress(address, memory));
             }
         }
-        return new Place.InMemory(name, machine, machine.memory(), wordAddress(name, machine.memory()));
+        Memory memory = labels.containsKey(name) ? memoryOf(name) : machine.memory();
+        return new Place.InMemory(name, machine, memory, wordAddress(name, memory));
+    }
+
+    private Memory memoryOf(String label) {
+        for (Map.Entry<String, Symbols.DataName> name : symbols.dataNames().entrySet()) {
+            if (symbols.ignoresCase()
+                    ? name.getKey().equalsIgnoreCase(label)
+                    : name.getKey().equals(label)) {
+                return machine.memories().get(name.getValue().memory());
+            }
+        }
+        return machine.codeMemory();
     }
 
     private CommandException unknown(String name) {

@@ -31,6 +31,10 @@ public record GeneratedAssembly(List<Line> lines, Style style) implements Genera
         default String header(int lineCount) {
             return "";
         }
+
+        default String footer() {
+            return "";
+        }
     }
 
     /** For a language without labels, where a line is referred to by its index. */
@@ -119,7 +123,7 @@ public record GeneratedAssembly(List<Line> lines, Style style) implements Genera
                                             TARGET, style.reference(indexOf.applyAsInt(line.target), lines))))
                     .append('\n');
         }
-        return text.toString();
+        return text + style.footer();
     }
 
     @Override
@@ -140,7 +144,14 @@ public record GeneratedAssembly(List<Line> lines, Style style) implements Genera
 
     @Override
     public GeneratedProgram cut(int way) {
-        int[] range = ranges().get(way);
+        return without(ranges().get(way));
+    }
+
+    public GeneratedAssembly without(int index) {
+        return without(new int[] {index, index + 1});
+    }
+
+    private GeneratedAssembly without(int[] range) {
         List<Line> kept = new ArrayList<>(lines);
         if (range[1] < lines.size()) {
             Line next = lines.get(range[1]);

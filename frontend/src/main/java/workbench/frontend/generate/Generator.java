@@ -8,4 +8,9 @@ public interface Generator {
     default GeneratedProgram generate(RandomChoices random) {
         return generate(random, false);
     }
+
+    /** The input for a program. A plain one has only what any course's tools can read. */
+    default String input(RandomChoices random, boolean isPlain) {
+        return isPlain ? random.plainInput() : random.input();
+    }
 }

@@ -33,6 +33,9 @@ public abstract class InstructionTranslator implements Translator {
     /** Called once before the first instruction of each function. */
     protected void prepare(CompilationRegion region, Translation code) {}
 
+    /** Called before an instruction that control may reach in some other way than from the one lowered last. */
+    protected void beginStraightLine() {}
+
     /** Why a whole program stops when control reaches an address that has no code. */
     protected Reason reasonOutside() {
         return Reason.LEAVES_CODE;

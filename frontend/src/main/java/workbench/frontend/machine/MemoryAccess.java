@@ -1,13 +1,18 @@
 package workbench.frontend.machine;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
+import workbench.ir.Instruction;
 import workbench.ir.Op;
 import workbench.ir.Region;
 import workbench.ir.Subword;
@@ -23,7 +28,8 @@ import workbench.runtime.machine.SparseMemory;
  * half-word. An access to a device is handed back to the interpreter, so a translator that wants a device to be fast
  * tests for its address first.
  *
- * <p>An access can fault or hand back, so it must come before its instruction changes any state.
+ * <p>An access can fault or hand back, so it must come before its instruction changes any state, unless the translator
+ * writes the way out itself.
  */
 public final class MemoryAccess {
     private final Memory memory;
@@ -56,7 +62,9 @@ public final class MemoryAccess {
         for (Segment segment : memory.segments()) {
             AddressSet words = new AddressSet(segment.range());
             for (int instruction : region.addresses().toArray()) {
-                for (int at = instruction; at != code.next(instruction); at += memory.stride()) {
+                for (int at = instruction;
+                        at != code.next(instruction) && segment.range().contains(at);
+                        at += memory.stride()) {
                     words.add(at);
                 }
             }
@@ -66,10 +74,15 @@ public final class MemoryAccess {
         }
     }
 
-    /** The value, without a sign, of {@code size} addresses in a row. */
+    /** The value of {@code size} addresses in a row. A part of a word has no sign. */
     public Value load(Value address, int size) {
+        return load(address, size, this::leave);
+    }
+
+    /** The same, with a way out of the translator's own. */
+    public Value load(Value address, int size, Consumer<Reason> leave) {
         Builder.Variable result = ir.variable();
-        inEachSegment(address, size, (segment, offset) -> {
+        inEachSegment(address, size, false, leave, (segment, offset) -> {
             Region region = code.state().region(segment);
             Value index = index(offset, size);
             ir.set(result, size == memory.stride() ? ir.load(region, index) : ir.load(region, part(size), index));
@@ -77,46 +90,114 @@ public final class MemoryAccess {
         return ir.get(result);
     }
 
+    /** For a memory of signed words, the value must fit already. */
     public void store(Value address, int size, Value value) {
-        inEachSegment(address, size, (segment, offset) -> {
+        store(address, size, value, this::leave);
+    }
+
+    /** The same, with a way out of the translator's own. If that goes on after a store into code is found, so does the store. */
+    public void store(Value address, int size, Value value, Consumer<Reason> leave) {
+        inEachSegment(address, size, true, leave, (segment, offset) -> {
             TrustedWords trusted = codeWords.get(segment.name());
             if (trusted != null) {
-                trusted.guardStore(index(offset, memory.stride()), code);
+                trusted.guardStore(index(offset, memory.stride()), code, leave);
             }
-            Region region = code.state().region(segment);
-            if (size == memory.stride()) {
-                ir.store(region, index(offset, size), ir.apply(Op.AND, value, memory.truncate(-1)));
-            } else {
-                ir.store(region, part(size), index(offset, size), value);
-            }
+            write(segment, offset, size, value);
         });
     }
 
-    /** Writes an access once for each segment. It is given the address as an offset from the segment's origin. */
-    private void inEachSegment(Value address, int size, BiConsumer<Segment, Value> access) {
-        if (size > 1) {
-            code.faultIf(Condition.NE, ir.apply(Op.AND, address, size - 1), Constant.ZERO, Reason.BAD_ADDRESS);
+    /** Takes back a store that has been made. */
+    public void restore(Value address, int size, Value before) {
+        inEachSegment(address, size, true, ir::stop, (segment, offset) -> write(segment, offset, size, before));
+    }
+
+    private void write(Segment segment, Value offset, int size, Value value) {
+        Region region = code.state().region(segment);
+        int mask = memory.truncate(-1);
+        if (size == memory.stride()) {
+            ir.store(region, index(offset, size), mask == -1 ? value : ir.apply(Op.AND, value, mask));
+        } else {
+            ir.store(region, part(size), index(offset, size), value);
+        }
+    }
+
+    private void leave(Reason reason) {
+        if (reason == Reason.BAD_ADDRESS) {
+            code.fault(reason);
+        } else {
+            code.handBack(reason);
+        }
+    }
+
+    /** Writes an access once for each segment that it can go to. It is given the address as an offset from the segment's origin. */
+    private void inEachSegment(
+            Value address, int size, boolean writes, Consumer<Reason> leave, BiConsumer<Segment, Value> access) {
+        List<Segment> segments = new ArrayList<>(memory.segments());
+        segments.removeIf(segment -> writes && !segment.isWritable());
+        for (Segment segment : segments) {
+            Value offset = certainOffset(address, size, segment.range());
+            if (offset != null) {
+                access.accept(segment, offset);
+                return;
+            }
         }
         Block done = new Block();
-        for (Segment segment : memory.segments()) {
-            AddressRange range = segment.range();
-            Value offset = ir.add(address, -range.origin());
-            code.when(Condition.ULT, offset, Constant.of(range.count() * range.stride()), () -> {
+        for (Segment segment : address instanceof Constant ? List.<Segment>of() : segments) {
+            whenWithin(address, size, segment.range(), offset -> {
                 access.accept(segment, offset);
                 ir.jump(done);
             });
         }
         for (int device : memory instanceof SparseMemory sparse ? sparse.deviceAddresses() : Set.<Integer>of()) {
-            code.when(Condition.EQ, address, Constant.of(device), () -> code.handBack(Reason.LEAVES_CODE));
+            if (device % size == 0) {
+                code.when(Condition.EQ, address, Constant.of(device), () -> leave.accept(Reason.LEAVES_CODE));
+            }
         }
         Block nowhere = new Block();
         ir.jump(nowhere);
-        code.aside(nowhere, () -> code.fault(Reason.BAD_ADDRESS));
+        code.aside(nowhere, () -> leave.accept(Reason.BAD_ADDRESS));
         ir.at(done);
     }
 
+    /** The offset of an address that is a constant in a range, or that has been masked to lie in it. Otherwise null. */
+    private static @Nullable Value certainOffset(Value address, int size, AddressRange range) {
+        if (address instanceof Constant constant) {
+            return (constant.value() & (size - 1)) == 0 && range.contains(constant.value() & -range.stride())
+                    ? Constant.of(constant.value() - range.origin())
+                    : null;
+        }
+        boolean isMasked = address instanceof Instruction masking
+                && masking.op() == Op.AND
+                && masking.operand(1) instanceof Constant mask
+                && range.contains(mask.value() & -range.stride());
+        return isMasked && size == 1 && range.origin() == 0 ? address : null;
+    }
+
+    private void whenWithin(Value address, int size, AddressRange range, Consumer<Value> access) {
+        int length = range.count() * range.stride();
+        if (Integer.bitCount(length) == 1 && (range.origin() & (length - 1)) == 0) {
+            // One test covers the alignment too, and the mask shows HotSpot that the index is within the array.
+            code.when(
+                    Condition.EQ,
+                    ir.apply(Op.AND, address, -length | (size - 1)),
+                    Constant.of(range.origin()),
+                    () -> access.accept(ir.apply(Op.AND, address, length - 1)));
+            return;
+        }
+        Value offset = ir.add(address, -range.origin());
+        Runnable within = () -> code.when(Condition.ULT, offset, Constant.of(length), () -> access.accept(offset));
+        if (size == 1) {
+            within.run();
+        } else {
+            code.when(Condition.EQ, ir.apply(Op.AND, address, size - 1), Constant.ZERO, within);
+        }
+    }
+
     private Value index(Value offset, int size) {
-        return ir.apply(Op.SHR, offset, Integer.numberOfTrailingZeros(size));
+        int shift = Integer.numberOfTrailingZeros(size);
+        return offset instanceof Constant constant
+                ? Constant.of(constant.value() >>> shift)
+                : shift == 0 ? offset : ir.apply(Op.SHR, offset, shift);
     }
 
     private static Subword part(int size) {

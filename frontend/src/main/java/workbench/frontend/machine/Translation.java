@@ -156,6 +156,16 @@ public final class Translation {
         state.handBack(Constant.of(address), reason);
     }
 
+    /** Completes the instruction, and leaves the next one to the interpreter. */
+    public void handBackAfter(Value next, Reason reason) {
+        complete();
+        pay();
+        if (state.isWhole()) {
+            ir.afford(0, ir.stopping(Reason.STEP_LIMIT));
+        }
+        state.handBack(next, reason);
+    }
+
     /** Ends the run normally. A whole program counts {@code steps} for this instruction and goes on to its ending. */
     public void halt(int steps, Block ending) {
         if (state.isWhole()) {
@@ -263,6 +273,7 @@ public final class Translation {
         address = from;
         owedSteps = 0;
         owedTicks = 0;
+        translator.beginStraightLine();
         while (true) {
             ticks = 0;
             ir.line(state.line(address));
@@ -343,7 +354,8 @@ public final class Translation {
         ticks = 0;
     }
 
-    private void pay() {
+    /** Counts the steps of the instructions before this one now. After that, a side path that rejoins may read or print. */
+    public void pay() {
         if (owedSteps > 0 || owedTicks > 0) {
             ir.step(owedSteps, owedTicks);
         }

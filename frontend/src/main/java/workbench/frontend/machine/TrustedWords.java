@@ -3,6 +3,7 @@ package workbench.frontend.machine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
@@ -65,6 +66,10 @@ public final class TrustedWords {
 
     /** Hands back if the word at an index from {@link #first} to {@link #end} is trusted. */
     public void handBackIfTrusted(Value index, Translation code) {
+        leaveIfTrusted(index, code, code::handBack);
+    }
+
+    private void leaveIfTrusted(Value index, Translation code, Consumer<Reason> leave) {
         isConsulted = true;
         StateFunction state = code.state();
         Value isTrusted;
@@ -76,17 +81,21 @@ public final class TrustedWords {
         } else {
             isTrusted = state.ir().load(fixedMap(state, fixed), state.ir().add(index, -first));
         }
-        code.when(Condition.NE, isTrusted, Constant.ZERO, () -> code.handBack(Reason.REWRITES_CODE));
+        code.when(Condition.NE, isTrusted, Constant.ZERO, () -> leave.accept(Reason.REWRITES_CODE));
     }
 
     /** The same for any index within the segment. */
     public void guardStore(Value index, Translation code) {
+        guardStore(index, code, code::handBack);
+    }
+
+    void guardStore(Value index, Translation code, Consumer<Reason> leave) {
         if (!allowsStore(index) && end > first) {
             code.when(
                     Condition.ULT,
                     code.state().ir().add(index, -first),
                     Constant.of(end - first),
-                    () -> handBackIfTrusted(index, code));
+                    () -> leaveIfTrusted(index, code, leave));
         }
     }
 

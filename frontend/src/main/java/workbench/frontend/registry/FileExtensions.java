@@ -14,6 +14,11 @@ public record FileExtensions(List<String> text, String object) {
         return new FileExtensions(List.of(text), "");
     }
 
+    /** Whether so many languages use an extension that it says nothing. */
+    static boolean isCommon(String extension) {
+        return List.of(".asm", ".s", ".txt", ".words").contains(extension);
+    }
+
     boolean contains(String extension) {
         return text.contains(extension) || (!object.isEmpty() && object.equals(extension));
     }

@@ -5,24 +5,89 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.described.DescribedLanguage;
+import workbench.frontend.described.assembly.ObjectFile;
+import workbench.frontend.described.assembly.Resemblance;
+import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 
-/** Guesses a source's language by counting the lines that are typical of each. */
-final class LanguageDetection {
+/**
+ * Guesses a source's language from its lines. A hand-written language has a pattern for its typical lines, and a
+ * described one tries its own forms on them. The first kind keeps any file that it can read.
+ */
+record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, List<RegisteredLanguage> described) {
     private static final int SAMPLE_LENGTH = 20_000;
     private static final int LONGEST_LINE = 200;
 
-    private LanguageDetection() {}
+    /** Fewer statements than this may well be right in two languages. */
+    private static final int TELLING_STATEMENTS = 3;
+
+    /** {@code named} is the described language that the source's extension names. */
+    Optional<RegisteredLanguage> detect(Optional<RegisteredLanguage> named) {
+        // The patterns take longer than a small run, so a plain case does without them.
+        for (RegisteredLanguage language : described) {
+            if (language.hasExtension(source.extension())) {
+                Resemblance resemblance = resemblance(language);
+                if (resemblance.recognised() == resemblance.statements()
+                        && resemblance.statements() >= TELLING_STATEMENTS) {
+                    return Optional.of(language);
+                }
+            }
+        }
+        if (named.isPresent()
+                && named.get().definition().hasBinaryFiles()
+                && source.text().startsWith(ObjectFile.ADDRESS_MARK)) {
+            return named;
+        }
+        Optional<RegisteredLanguage> typical = byTypicalLines();
+        return typical.filter(this::reads)
+                .or(() -> named)
+                .or(this::byResemblance)
+                .or(() -> typical);
+    }
+
+    private boolean reads(RegisteredLanguage language) {
+        Diagnostics diagnostics = new Diagnostics(source);
+        language.definition().read(diagnostics, ReadOptions.DEFAULT);
+        return !diagnostics.hasErrors();
+    }
+
+    private Resemblance resemblance(RegisteredLanguage language) {
+        return ((DescribedLanguage) language.definition()).resemblance(source);
+    }
+
+    /** The language that knows most of the statements, and more than any but its own dialects do. */
+    private Optional<RegisteredLanguage> byResemblance() {
+        RegisteredLanguage best = null;
+        int most = 0;
+        boolean isTied = false;
+        for (RegisteredLanguage language : described) {
+            Resemblance resemblance = resemblance(language);
+            int known = 3 * resemblance.recognised() >= 2 * resemblance.statements() ? resemblance.recognised() : 0;
+            if (known > most) {
+                best = language;
+                most = known;
+                isTied = false;
+            } else if (known == most && best != null) {
+                isTied |= !((DescribedLanguage) language.definition())
+                        .description()
+                        .base()
+                        .equals(best.name());
+            }
+        }
+        return isTied ? Optional.empty() : Optional.ofNullable(best);
+    }
 
     /** The language that has more than twice as many typical lines as all the others together. */
-    static Optional<RegisteredLanguage> byContent(Source source, List<RegisteredLanguage> languages) {
+    private Optional<RegisteredLanguage> byTypicalLines() {
         String sample = source.text().substring(0, Math.min(source.text().length(), SAMPLE_LENGTH));
         RegisteredLanguage best = null;
         long most = 0;
         long all = 0;
         // Dialects have the same typical lines, and the first stands for them all.
         Set<String> counted = new HashSet<>();
-        for (RegisteredLanguage language : languages) {
+        for (RegisteredLanguage language : handWritten) {
             String typicalLine = language.definition().typicalLine();
             long lines = counted.add(typicalLine) ? countLines(sample, typicalLine) : 0;
             all += lines;

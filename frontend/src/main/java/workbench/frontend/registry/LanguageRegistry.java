@@ -6,16 +6,28 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.Language;
 import workbench.frontend.LanguageLookup;
+import workbench.frontend.described.DescribedLanguage;
+import workbench.frontend.described.ShippedDescriptions;
+import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.runtime.described.AssemblyLanguage;
 
 /**
  * The languages that verbs and tools can use. Any thread may add one at any time. Where two languages have the same
- * extension, a file with it belongs to the one that was added first.
+ * extension, a file with it belongs to the one that was added first. The shipped descriptions come after all others, and
+ * are listed only once those have been found wanting, so they cost the others nothing at start.
  */
 public final class LanguageRegistry implements LanguageLookup {
     private final List<RegisteredLanguage> languages = new CopyOnWriteArrayList<>();
+    private @Nullable List<RegisteredLanguage> shipped;
+
+    /** The machine that a user's own file describes. It hides any other language of its name. */
+    private @Nullable RegisteredLanguage own;
 
     private LanguageRegistry() {}
 
@@ -32,7 +44,7 @@ public final class LanguageRegistry implements LanguageLookup {
      * @throws IllegalArgumentException if the name is taken
      */
     public synchronized RegisteredLanguage add(String name, FileExtensions extensions, Supplier<Language> loader) {
-        if (named(name).isPresent()) {
+        if (named(name, languages).isPresent()) {
             throw new IllegalArgumentException("there is a language named " + name + " already");
         }
         RegisteredLanguage language = new RegisteredLanguage(this, name, extensions, loader);
@@ -40,22 +52,51 @@ public final class LanguageRegistry implements LanguageLookup {
         return language;
     }
 
+    /** Registers a user's own machine in a copy of this registry, which is then its {@link RegisteredLanguage#registry}. */
+    public RegisteredLanguage withOwn(DescribedLanguage machine) {
+        LanguageRegistry copy = new LanguageRegistry();
+        copy.languages.addAll(languages);
+        AssemblyLanguage.Files files = machine.description().language().files();
+        RegisteredLanguage language = new RegisteredLanguage(
+                copy,
+                machine.description().name(),
+                new FileExtensions(files.extensions(), files.objectExtension()),
+                () -> machine);
+        copy.own = language;
+        return language;
+    }
+
+    private synchronized List<RegisteredLanguage> shipped() {
+        if (shipped == null) {
+            shipped = new ArrayList<>();
+            for (ShippedDescriptions.Entry entry : ShippedDescriptions.entries()) {
+                shipped.add(new RegisteredLanguage(
+                        this, entry.name(), new FileExtensions(entry.extensions(), entry.objectExtension()), entry));
+            }
+        }
+        return shipped;
+    }
+
     public List<RegisteredLanguage> all() {
-        return List.copyOf(languages);
+        List<RegisteredLanguage> all = new ArrayList<>(own == null ? List.of() : List.of(own));
+        for (List<RegisteredLanguage> group : List.of(languages, shipped())) {
+            for (RegisteredLanguage language : group) {
+                if (named(language.name(), all).isEmpty()) {
+                    all.add(language);
+                }
+            }
+        }
+        return all;
     }
 
     @Override
     public List<String> names() {
-        List<String> names = new ArrayList<>();
-        for (RegisteredLanguage language : languages) {
-            names.add(language.name());
-        }
-        return names;
+        return all().stream().map(RegisteredLanguage::name).toList();
     }
 
     /** The names of the languages that offer something. This loads them all, so it is for error messages. */
     public List<String> namesOf(Predicate<Language> offers) {
-        return languages.stream()
+        return all().stream()
                 .filter(language -> offers.test(language.definition()))
                 .map(RegisteredLanguage::name)
                 .toList();
@@ -63,7 +104,13 @@ public final class LanguageRegistry implements LanguageLookup {
 
     /** The language of this name, in any letter case. */
     public Optional<RegisteredLanguage> named(String name) {
-        for (RegisteredLanguage language : languages) {
+        Optional<RegisteredLanguage> added =
+                own != null && own.name().equalsIgnoreCase(name) ? Optional.of(own) : named(name, languages);
+        return added.isPresent() ? added : named(name, shipped());
+    }
+
+    private static Optional<RegisteredLanguage> named(String name, List<RegisteredLanguage> among) {
+        for (RegisteredLanguage language : among) {
             if (language.name().equalsIgnoreCase(name)) {
                 return Optional.of(language);
             }
@@ -71,13 +118,24 @@ public final class LanguageRegistry implements LanguageLookup {
         return Optional.empty();
     }
 
+    /** IR names a machine of a user's own by its whole description. */
     @Override
     public Optional<Language> definitionOf(String name) {
-        return named(name).map(RegisteredLanguage::definition);
+        Optional<Language> named = named(name).map(RegisteredLanguage::definition);
+        return named.or(() -> DescribedLanguage.of(new Diagnostics(new Source("", name))));
     }
 
+    /** The language that an extension names. One that many languages use, such as {@code .asm}, names none. */
     public Optional<RegisteredLanguage> withExtension(String extension) {
-        for (RegisteredLanguage language : languages) {
+        Optional<RegisteredLanguage> added = withExtension(extension, languages);
+        if (added.isPresent() || extension.isEmpty() || FileExtensions.isCommon(extension)) {
+            return added;
+        }
+        return own != null && own.hasExtension(extension) ? Optional.of(own) : withExtension(extension, shipped());
+    }
+
+    private static Optional<RegisteredLanguage> withExtension(String extension, List<RegisteredLanguage> among) {
+        for (RegisteredLanguage language : among) {
             if (language.hasExtension(extension)) {
                 return Optional.of(language);
             }
@@ -87,7 +145,20 @@ public final class LanguageRegistry implements LanguageLookup {
 
     /** The language that a source's extension names, or else the one that its lines clearly belong to. */
     public Optional<RegisteredLanguage> of(Source source) {
-        Optional<RegisteredLanguage> byExtension = withExtension(source.extension());
-        return byExtension.isPresent() ? byExtension : LanguageDetection.byContent(source, languages);
+        Optional<RegisteredLanguage> byExtension = withExtension(source.extension(), languages);
+        return byExtension.isPresent()
+                ? byExtension
+                : new LanguageDetection(source, languages, shipped()).detect(withExtension(source.extension()));
+    }
+
+    /** Reads a program's file, which may be binary. Without a chosen language, its extension tells whose it is. */
+    public Source read(String file, Optional<RegisteredLanguage> chosen) throws UnreadableSourceException {
+        String extension = Source.extension(file);
+        Optional<RegisteredLanguage> language = chosen.isPresent() ? chosen : withExtension(extension);
+        return language.isPresent()
+                        && !language.get().extensions().contains(extension)
+                        && language.get().definition().hasBinaryFiles()
+                ? BinaryFile.read(file, language.get())
+                : SourceReader.read(file);
     }
 }

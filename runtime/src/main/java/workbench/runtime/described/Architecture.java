@@ -7,7 +7,6 @@ import java.util.List;
  *
  * @param pc the index of the program counter among the registers
  * @param codeMemory the index of the memory that holds the instructions. The first memory is the main one
- * @param devices a line about each, for the reference card
  * @param report what is printed when the machine halts
  * @param trace what {@code simulate} prints before each step, or {@link Effect#NOTHING} for the usual table
  * @param locals how many locals and variables an effect has at most
@@ -19,7 +18,7 @@ public record Architecture(
         int codeMemory,
         List<InstructionDefinition> instructions,
         List<Flag> flags,
-        List<String> devices,
+        List<DeviceNote> devices,
         Effect report,
         Effect trace,
         int locals,
@@ -33,6 +32,9 @@ public record Architecture(
 
     /** A condition with a name, which follows from the state. */
     public record Flag(String name, Effect condition) {}
+
+    /** What the reference card says of a device. What it does is in the effects that reach it. */
+    public record DeviceNote(String place, boolean isWritten, String help) {}
 
     /**
      * How a run starts and ends.

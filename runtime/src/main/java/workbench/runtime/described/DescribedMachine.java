@@ -1,6 +1,7 @@
 package workbench.runtime.described;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ public final class DescribedMachine extends Machine {
     private final EffectInterpreter effects;
     private final Width pcWidth;
     private final boolean haltsAtEnd;
-    private Map<Integer, String> labels = Map.of();
+    private final Map<Integer, String> labels = new HashMap<>();
 
     private DescribedMachine(
             Description description, int[] registers, List<Memory> memories, Console console, StepCounter counter) {
@@ -95,8 +96,10 @@ public final class DescribedMachine extends Machine {
     }
 
     /** Gives it the labels by which {@link #instruction} names the targets of jumps. */
-    public void nameTargets(Map<Integer, String> byAddress) {
-        labels = byAddress;
+    public void nameTargets(Map<String, Integer> addresses) {
+        for (Map.Entry<String, Integer> label : addresses.entrySet()) {
+            labels.putIfAbsent(label.getValue(), label.getKey());
+        }
     }
 
     @Override

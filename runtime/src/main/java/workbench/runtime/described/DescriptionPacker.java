@@ -49,7 +49,11 @@ public final class DescriptionPacker {
             text(flag.name());
             effect(flag.condition());
         });
-        list(machine.devices(), this::text);
+        list(machine.devices(), device -> {
+            text(device.place());
+            truth(device.isWritten());
+            text(device.help());
+        });
         effect(machine.report());
         effect(machine.trace());
         number(machine.locals());

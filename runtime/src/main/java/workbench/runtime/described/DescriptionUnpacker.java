@@ -53,11 +53,19 @@ public final class DescriptionUnpacker {
                 codeMemory,
                 instructions,
                 flags,
-                texts(),
+                devices(),
                 effect(),
                 effect(),
                 number(),
                 new Architecture.RunRules(truth(), truth(), truth(), number()));
+    }
+
+    private List<Architecture.DeviceNote> devices() {
+        List<Architecture.DeviceNote> devices = new ArrayList<>();
+        for (int left = number(); left > 0; left--) {
+            devices.add(new Architecture.DeviceNote(text(), truth(), text()));
+        }
+        return devices;
     }
 
     private MemoryDefinition memory() {

@@ -23,34 +23,44 @@ public final class InstructionPrinter {
                 return shorthand.text();
             }
         }
-        return text(decoded.form(), decoded.slots(), 0, address, description.architecture().after(address, decoded.words().length));
-}
+        return text(
+                decoded.form(),
+                decoded.slots(),
+                0,
+                address,
+                description.architecture().after(address, decoded.words().length));
+    }
 
-/** One operand of a pseudo-instruction at an address. */
-public String operand(Form form, int[] slots, int index, int address) {
-return operand(form, slots, 0, index, address, description.architecture().after(address, 1));
-}
+    /** One operand of a pseudo-instruction at an address. */
+    public String operand(Form form, int[] slots, int index, int address) {
+        return operand(
+                form, slots, 0, index, address, description.architecture().after(address, 1));
+    }
 
-private String text(Form form, int[] slots, int firstSlot, int here, int next) {
-List<String> operands = new ArrayList<>();
-for (int i = 0; i < form.operands().size(); i++) {
-operands.add(operand(form, slots, firstSlot, i, here, next));
-}
-return form.syntax().filled(operands);
-}
+    private String text(Form form, int[] slots, int firstSlot, int here, int next) {
+        List<String> operands = new ArrayList<>();
+        for (int i = 0; i < form.operands().size(); i++) {
+            operands.add(operand(form, slots, firstSlot, i, here, next));
+        }
+        return form.syntax().filled(operands);
+    }
 
-private String operand(Form form, int[] slots, int firstSlot, int index, int here, int next) {
-Operand operand = form.operands().get(index);
-int value = slots[firstSlot + index];
-if (operand instanceof Operand.Table table) {
-return text(table.rows().get(value), slots, form.rowSlots(index), here, next);
-}
-return operand instanceof Operand.InRegister register
-? description.architecture().registers().get(register.first() + value).name()
-: number((Operand.Numeric) operand, value, here, next);
-}
+    private String operand(Form form, int[] slots, int firstSlot, int index, int here, int next) {
+        Operand operand = form.operands().get(index);
+        int value = slots[firstSlot + index];
+        if (operand instanceof Operand.Table table) {
+            return text(table.rows().get(value), slots, form.rowSlots(index), here, next);
+        }
+        return operand instanceof Operand.InRegister register
+                ? description
+                        .architecture()
+                        .registers()
+                        .get(register.first() + value)
+                        .name()
+                : number((Operand.Numeric) operand, value, here, next);
+    }
 
-private String number(Operand.Numeric operand, int value, int here, int next) {
+    private String number(Operand.Numeric operand, int value, int here, int next) {
         long shown = operand.width().isSigned() ? value : Integer.toUnsignedLong(value);
         if (operand.isRelative()) {
             int target = description.architecture().pcWidth().fit(operand.origin(here, next) + value);

@@ -19,6 +19,11 @@ public record MemoryDefinition(String name, Width word, int stride, List<Area> a
         }
     }
 
+    /** Whether a program can write to any of it. */
+    public boolean isWritable() {
+        return areas.stream().anyMatch(Area::isWritable);
+    }
+
     /** What one address holds. */
     public Width unit() {
         return stride == 1 ? word : new Width(Byte.SIZE, false, false);

@@ -40,6 +40,11 @@ public record Lc3101Image(Lc3101Dialect dialect, List<Integer> words, Symbols sy
         return new Lc3101Trace(boot(settings.console(), counter, settings.ports()), words.size(), settings.hex());
     }
 
+    @Override
+    public List<Words> sections() {
+        return List.of(new Words("", 0, words.stream().map(Integer::longValue).toList()));
+    }
+
     /** The machine has no stack of its own. Compiled code keeps one from this label up to register 7. */
     @Override
     public IntStream stack(Machine machine) {

@@ -126,8 +126,8 @@ public final class Campaign {
         RandomChoices random = new RandomChoices(seed);
         boolean beyondCourse = check.criteria().beyondCourse();
         while (true) {
-            Generated generated = new Generated(
-                    generator.generate(random, beyondCourse), beyondCourse ? random.input() : random.plainInput());
+            Generated generated =
+                    new Generated(generator.generate(random, beyondCourse), generator.input(random, !beyondCourse));
             Sample sample = sample(seed, generated);
             if (check.accepts(sample)
                     && (check.purpose() != Purpose.OUR_ENGINES || random.oneIn(10) || !sample.reachesLimit())) {

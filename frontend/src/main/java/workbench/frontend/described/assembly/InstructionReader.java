@@ -118,7 +118,9 @@ final class InstructionReader {
         }
         if (!guardHolds(match)) {
             assembly.diagnostics.error(
-                    "out-of-range", match.span(), "these operands do not suit "
+                    "out-of-range",
+                    match.span(),
+                    "these operands do not suit "
                             + Wording.quote(match.candidate().syntax().text()),
                     "it takes numbers for which `" + pseudo.guardText() + "` holds");
             return;

@@ -21,7 +21,7 @@ import workbench.runtime.described.Width;
 /** Writes and reads the file that {@code assemble} makes for a described machine. */
 public final class ObjectFile {
     /** In a file of lines, this starts one that gives the address of the next word, after any memory's name. */
-    private static final String ADDRESS_MARK = "@";
+    public static final String ADDRESS_MARK = "@";
 
     private final Description description;
     private final Architecture architecture;

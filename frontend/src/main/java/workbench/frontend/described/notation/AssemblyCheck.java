@@ -1,24 +1,24 @@
 package workbench.frontend.described.notation;
 
-import workbench.runtime.described.AssemblyLanguage;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.antlr.v4.runtime.Token;
+import workbench.frontend.described.assembly.Snippets;
+import workbench.frontend.text.Diagnostic;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.LinesContext;
+import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Decoded;
 import workbench.runtime.described.Decoder;
 import workbench.runtime.described.Description;
-import workbench.frontend.text.Diagnostic;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.InstructionPrinter;
-import workbench.grammars.IsaParser.LinesContext;
-import java.util.Map;
 import workbench.runtime.described.Operand;
 import workbench.runtime.described.Operation;
-import java.util.Optional;
 import workbench.runtime.described.PseudoInstruction;
-import workbench.frontend.described.assembly.Snippets;
 import workbench.runtime.described.Template;
-import org.antlr.v4.runtime.Token;
-import workbench.frontend.text.Wording;
 
 /** Assembles an example of each instruction and of each line that a pseudo-instruction becomes. */
 final class AssemblyCheck {
@@ -42,13 +42,19 @@ final class AssemblyCheck {
         Form form = instruction.form();
         int[] slots = example(form, 0, true);
         int[] words = form.encode(slots);
-        String text = new InstructionPrinter(description, Map.of()).text(new Decoded(instruction, words, slots), address);
+        String text =
+                new InstructionPrinter(description, Map.of()).text(new Decoded(instruction, words, slots), address);
         Snippets.Result result = snippets.instruction(text, address);
         Decoded read = Decoder.decode(description.architecture(), result.words());
         if (result.error().isPresent() || hasComment(text)) {
-            problems.error("bad-syntax", place, "the assembler cannot read " + Wording.quote(text), reason(text, result));
+            problems.error(
+                    "bad-syntax", place, "the assembler cannot read " + Wording.quote(text), reason(text, result));
         } else if (read != null && !read.form().syntax().equals(form.syntax())) {
-            problems.warning("shadowed", place, "the assembler takes " + Wording.quote(text) + " for " + Wording.quote(read.form().syntax().text()),
+            problems.warning(
+                    "shadowed",
+                    place,
+                    "the assembler takes " + Wording.quote(text) + " for "
+                            + Wording.quote(read.form().syntax().text()),
                     "it chooses the first instruction whose syntax and ranges fit");
         }
     }
@@ -72,20 +78,30 @@ final class AssemblyCheck {
     }
 
     private String reason(String text, Snippets.Result result) {
-        return hasComment(text) ? "it has the mark of a comment in it; choose another mark with `comments:`"
+        return hasComment(text)
+                ? "it has the mark of a comment in it; choose another mark with `comments:`"
                 : result.error().map(Diagnostic::message).orElse("");
     }
 
     void lines(PseudoInstruction pseudo, LinesContext rule) {
         int examples = pseudo.form().operands().stream()
-                .mapToInt(operand -> operand instanceof Operand.Table table ? table.rows().size() : 1).max().orElse(1);
+                .mapToInt(operand ->
+                        operand instanceof Operand.Table table ? table.rows().size() : 1)
+                .max()
+                .orElse(1);
         for (int line = 0; line < pseudo.lines().size(); line++) {
             for (int example = 0; example < Math.min(examples, MOST_EXAMPLES); example++) {
                 String text = filled(pseudo.lines().get(line), pseudo.form(), example(pseudo.form(), example, false));
                 Snippets.Result result = snippets.instruction(text, address);
                 // Whether a number is in range depends on the program.
-                if (result.error().filter(error -> !error.code().equals("out-of-range")).isPresent()) {
-                    problems.error("bad-expansion", rule.STRING(line).getSymbol(), "this gives " + Wording.quote(text) + ", which is no instruction", reason(text, result));
+                if (result.error()
+                        .filter(error -> !error.code().equals("out-of-range"))
+                        .isPresent()) {
+                    problems.error(
+                            "bad-expansion",
+                            rule.STRING(line).getSymbol(),
+                            "this gives " + Wording.quote(text) + ", which is no instruction",
+                            reason(text, result));
                     break;
                 }
             }
@@ -94,23 +110,27 @@ final class AssemblyCheck {
 
     private String filled(Template template, Form form, int[] slots) {
         InstructionPrinter printer = new InstructionPrinter(description, Map.of());
-        return template.parts().stream().map(part -> switch (part.operation()) {
-case TEXT -> part.text();
-case OPERAND -> printer.operand(form, slots, part.number(), address);
-default -> description.lexicon().format(0);
-}).collect(Collectors.joining());
+        return template.parts().stream()
+                .map(part -> switch (part.operation()) {
+                    case TEXT -> part.text();
+                    case OPERAND -> printer.operand(form, slots, part.number(), address);
+                    default -> description.lexicon().format(0);
+                })
+                .collect(Collectors.joining());
     }
 
     /** The words of a pseudo-instruction that always has the same, if they are one instruction. */
     Optional<AssemblyLanguage.Shorthand> shorthand(PseudoInstruction pseudo) {
-        if (!pseudo.form().operands().isEmpty() || pseudo.lines().size() != 1
+        if (!pseudo.form().operands().isEmpty()
+                || pseudo.lines().size() != 1
                 || pseudo.lines().get(0).parts().stream().anyMatch(part -> part.contains(Operation.HERE))) {
             return Optional.empty();
         }
         Snippets.Result result = snippets.instruction(pseudo.form().syntax().text(), address);
         Decoded decoded = Decoder.decode(description.architecture(), result.words());
         return result.error().isEmpty() && decoded != null && decoded.words().length == result.words().length
-                ? Optional.of(new AssemblyLanguage.Shorthand(pseudo.form().syntax().text(), decoded.form().encode(decoded.slots())))
+                ? Optional.of(new AssemblyLanguage.Shorthand(
+                        pseudo.form().syntax().text(), decoded.form().encode(decoded.slots())))
                 : Optional.empty();
     }
 }

@@ -1,20 +1,20 @@
 package workbench.frontend.described.notation;
 
-import workbench.grammars.IsaParser.ApplicationContext;
 import java.util.ArrayList;
-import workbench.runtime.described.Effect;
-import workbench.grammars.IsaParser.FunctionContext;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import workbench.frontend.text.Span;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.ApplicationContext;
+import workbench.grammars.IsaParser.FunctionContext;
+import workbench.runtime.described.Effect;
 import workbench.runtime.described.Operand;
 import workbench.runtime.described.Operation;
-import java.util.Set;
-import workbench.frontend.text.Span;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import java.util.TreeSet;
-import workbench.frontend.text.Wording;
 
 /** Compiles a call: of a built-in function, or of a declared one, whose body takes the call's place. */
 final class CallCompiler {
@@ -58,17 +58,30 @@ final class CallCompiler {
         }
         int arity = function != null ? parameters(function).size() : OTHER_ARITIES.getOrDefault(name, 2);
         if (call.expression().size() != arity) {
-            return compiler.error("argument-count", call, Wording.wrongCount(name, Wording.count(arity, "argument"), call.expression().size()), "");
+            return compiler.error(
+                    "argument-count",
+                    call,
+                    Wording.wrongCount(
+                            name,
+                            Wording.count(arity, "argument"),
+                            call.expression().size()),
+                    "");
         }
         if (name.equals("index") || name.equals("is_number")) {
             return ofOperand(call, scope);
         }
-        List<Effect> arguments = call.expression().stream().map(argument -> compiler.expressions.value(argument, scope)).toList();
+        List<Effect> arguments = call.expression().stream()
+                .map(argument -> compiler.expressions.value(argument, scope))
+                .toList();
         if (function == null) {
             return builtIn(call, arguments);
         }
         if (active.contains(name)) {
-            return compiler.error("recursion", call, Wording.quote(name) + " calls itself", "a function cannot; write a `while` loop");
+            return compiler.error(
+                    "recursion",
+                    call,
+                    Wording.quote(name) + " calls itself",
+                    "a function cannot; write a `while` loop");
         }
         Span responsible = problems.responsible();
         if (problems.isOwn(call.getStart())) {
@@ -94,7 +107,10 @@ final class CallCompiler {
         }
         Effect body = function.block() == null
                 ? compiler.expressions.value(function.expression(), scope)
-                : compiler.statements.block(function.block(), scope, needsValue ? StatementCompiler.Use.NEEDED : StatementCompiler.Use.ALLOWED);
+                : compiler.statements.block(
+                        function.block(),
+                        scope,
+                        needsValue ? StatementCompiler.Use.NEEDED : StatementCompiler.Use.ALLOWED);
         active.remove(name);
         return Effects.after(steps, body);
     }
@@ -109,18 +125,21 @@ final class CallCompiler {
             case "print_char" -> {
                 compiler.require(Role.Power.PRINT, call);
                 Effect character = arguments.get(0);
-                return Effect.of(Operation.PRINT_CHARACTER, compiler.role.onlyLooks() ? printable(character) : character);
+                return Effect.of(
+                        Operation.PRINT_CHARACTER, compiler.role.onlyLooks() ? printable(character) : character);
             }
             case "signed" -> {
                 Effect bits = arguments.get(1);
                 if (bits.isConstant() && bits.number() >= 1 && bits.number() <= Integer.SIZE) {
                     return Effects.signExtended(arguments.get(0), bits.number());
                 }
-                return !bits.isConstant() && compiler.role == Role.FUNCTION ? EffectCompiler.unknownValue()
+                return !bits.isConstant() && compiler.role == Role.FUNCTION
+                        ? EffectCompiler.unknownValue()
                         : compiler.error("bad-slice", call.expression(1), "this must be a constant from 1 to 32", "");
             }
             default -> {
-                return compiler.expressions.operation(Objects.requireNonNull(OF_TWO_VALUES.get(name)), arguments.get(0), arguments.get(1));
+                return compiler.expressions.operation(
+                        Objects.requireNonNull(OF_TWO_VALUES.get(name)), arguments.get(0), arguments.get(1));
             }
         }
     }
@@ -128,16 +147,23 @@ final class CallCompiler {
     private Effect printable(Effect value) {
         List<Effect> steps = new ArrayList<>();
         Effect character = compiler.once(value, steps);
-        Effect isCharacter = Effects.binary(Operation.GREATER,
+        Effect isCharacter = Effects.binary(
+                Operation.GREATER,
                 Effects.isWithin(character, 0, Character.MAX_CODE_POINT + 1),
-                Effects.isWithin(character, Character.MIN_SURROGATE, Character.MAX_SURROGATE - Character.MIN_SURROGATE + 1));
+                Effects.isWithin(
+                        character, Character.MIN_SURROGATE, Character.MAX_SURROGATE - Character.MIN_SURROGATE + 1));
         return Effects.after(steps, Effects.choice(isCharacter, character, Effect.constant('\uFFFD')));
     }
 
     private Effect ofOperand(ApplicationContext call, Scope scope) {
         boolean isIndex = call.NAME().getText().equals("index");
-        if (!(scope.get(call.expression(0).getText()) instanceof Scope.Slot slot) || (slot.operand() instanceof Operand.Numeric) == isIndex) {
-            return compiler.error("bad-operand", call.expression(0), "this must be " + (isIndex ? "a register operand or a table" : "a number operand"), "");
+        if (!(scope.get(call.expression(0).getText()) instanceof Scope.Slot slot)
+                || (slot.operand() instanceof Operand.Numeric) == isIndex) {
+            return compiler.error(
+                    "bad-operand",
+                    call.expression(0),
+                    "this must be " + (isIndex ? "a register operand or a table" : "a number operand"),
+                    "");
         }
         compiler.usedOperands.add(slot.operand().name());
         Effect code = Effect.numbered(Operation.OPERAND, slot.slot());

@@ -1,22 +1,22 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import org.antlr.v4.runtime.CharStream;
-import workbench.grammars.IsaParser.DeclarationContext;
-import workbench.grammars.IsaParser.ExpressionContext;
-import workbench.frontend.syntax.FirstErrorParser;
-import workbench.grammars.IsaParser.HoleContext;
-import workbench.grammars.IsaLexer;
-import workbench.grammars.IsaParser;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import workbench.grammars.IsaParser.PieceContext;
 import java.util.Set;
-import org.antlr.v4.runtime.Token;
 import java.util.TreeSet;
-import workbench.frontend.text.Wording;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.WritableToken;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.syntax.FirstErrorParser;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaLexer;
+import workbench.grammars.IsaParser;
+import workbench.grammars.IsaParser.DeclarationContext;
+import workbench.grammars.IsaParser.ExpressionContext;
+import workbench.grammars.IsaParser.HoleContext;
+import workbench.grammars.IsaParser.PieceContext;
 
 /** Parses a description a declaration at a time, so that a mistake spoils only its own. */
 final class DeclarationParser {
@@ -56,8 +56,19 @@ final class DeclarationParser {
 
     /** In the declarations that start with these, no other word is a keyword. */
     private static final Set<String> WITH_TRAITS = Set.of(
-            "memory", "segment", "register", "registers", "aliases", "comments", "labels", "numbers", "text", "files", "run",
-            "directive", "operand");
+            "memory",
+            "segment",
+            "register",
+            "registers",
+            "aliases",
+            "comments",
+            "labels",
+            "numbers",
+            "text",
+            "files",
+            "run",
+            "directive",
+            "operand");
 
     private final Problems problems;
     private final IsaParser parser = new IsaParser(null);
@@ -84,7 +95,10 @@ final class DeclarationParser {
     private @Nullable PieceContext parse(List<Token> tokens) {
         Token first = tokens.get(0);
         if (first.getType() == IsaLexer.NAME) {
-            problems.error("syntax", first, "no declaration starts with " + Wording.quote(first.getText()),
+            problems.error(
+                    "syntax",
+                    first,
+                    "no declaration starts with " + Wording.quote(first.getText()),
                     problems.diagnostics().suggest(first.getText(), new TreeSet<>(FORMS.keySet()), INSTRUCTION_FORM));
             return null;
         }
@@ -97,31 +111,38 @@ final class DeclarationParser {
 
     private static void freeName(Token token, boolean freesEveryWord) {
         String text = token.getText();
-        if (FORMS.containsKey(text) || (freesEveryWord && Character.isLetter(text.charAt(0)) && token.getType() != IsaLexer.STRAY)) {
+        if (FORMS.containsKey(text)
+                || (freesEveryWord && Character.isLetter(text.charAt(0)) && token.getType() != IsaLexer.STRAY)) {
             ((WritableToken) token).setType(IsaLexer.NAME);
         }
     }
 
     /** The expression between two offsets within a string, or null after an error. */
-    @Nullable ExpressionContext parseHole(Token string, int start, int end) {
+    @Nullable
+    ExpressionContext parseHole(Token string, int start, int end) {
         IsaLexer lexer = new IsaLexer(string.getInputStream());
         string.getInputStream().seek(start);
         lexer.setLine(string.getLine());
         List<Token> tokens = new ArrayList<>();
-        for (Token token = lexer.nextToken(); token.getStartIndex() < end && token.getType() != Token.EOF; token = lexer.nextToken()) {
+        for (Token token = lexer.nextToken();
+                token.getStartIndex() < end && token.getType() != Token.EOF;
+                token = lexer.nextToken()) {
             freeName(token, false);
             tokens.add(token);
         }
-        long brackets = tokens.stream().filter(token -> "([".contains(token.getText())).count();
+        long brackets =
+                tokens.stream().filter(token -> "([".contains(token.getText())).count();
         if (tokens.size() > Limits.TOKENS_IN_STATEMENT || brackets > Limits.NESTED_BRACKETS) {
             problems.error("too-large", string, "an expression in this string is too long", "move it into a function");
             return null;
         }
         if (tokens.isEmpty()) {
-            problems.error("syntax", string, "this string has braces with nothing between them", "write `\\{` for a brace");
+            problems.error(
+                    "syntax", string, "this string has braces with nothing between them", "write `\\{` for a brace");
             return null;
         }
-        HoleContext hole = declarations.parse(tokens, parser::hole, "braces in a string hold an expression; write `\\{` for a brace");
+        HoleContext hole = declarations.parse(
+                tokens, parser::hole, "braces in a string hold an expression; write `\\{` for a brace");
         return hole == null ? null : hole.expression();
     }
 

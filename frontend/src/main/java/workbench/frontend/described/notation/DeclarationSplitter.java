@@ -3,21 +3,21 @@ package workbench.frontend.described.notation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import workbench.frontend.text.Diagnostics;
-import workbench.grammars.IsaLexer;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Wording;
+import workbench.grammars.IsaLexer;
 
 /** Cuts a description's tokens into declarations, and drops the line ends that only lay the text out. */
 final class DeclarationSplitter {
     private static final String OPENERS = "([{";
     private static final String CLOSERS = ")]}";
     private static final Set<String> UNFINISHED = Set.of(
-            ",", "=", "=>", "?", ":", "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", ">>>", "==", "!=", "<", "<=", ">",
-            ">=", "and", "or", "else");
+            ",", "=", "=>", "?", ":", "+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", ">>>", "==", "!=", "<", "<=",
+            ">", ">=", "and", "or", "else");
 
     private final List<? extends Token> tokens;
     private final Problems problems;
@@ -77,7 +77,10 @@ final class DeclarationSplitter {
             return declaration;
         }
         String opener = open.element().getText();
-        problems.error("syntax", open.element(), "this " + Wording.quote(opener) + " is never closed",
+        problems.error(
+                "syntax",
+                open.element(),
+                "this " + Wording.quote(opener) + " is never closed",
                 "add its `" + CLOSERS.charAt(OPENERS.indexOf(opener)) + "`");
         return null;
     }
@@ -97,7 +100,10 @@ final class DeclarationSplitter {
         Token after = tokens.get(at + 1);
         String text = after.getText();
         if (bracket != null) {
-            return !bracket.getText().equals("{") || UNFINISHED.contains(before.getText()) || text.equals("else") || text.equals("{");
+            return !bracket.getText().equals("{")
+                    || UNFINISHED.contains(before.getText())
+                    || text.equals("else")
+                    || text.equals("{");
         }
         boolean isIndented = after.getCharPositionInLine() > 0;
         return (UNFINISHED.contains(before.getText()) && (isIndented || !startsDeclaration(after)))
@@ -110,7 +116,9 @@ final class DeclarationSplitter {
         int following = afterLineEnds(index + 1);
         return tokens.get(index).getType() == IsaLexer.STRING
                 && (following == tokens.size()
-                        || (following > index + 1 && !Set.of("[", "=>", "when").contains(tokens.get(following).getText())));
+                        || (following > index + 1
+                                && !Set.of("[", "=>", "when")
+                                        .contains(tokens.get(following).getText())));
     }
 
     private int afterLineEnds(int index) {

@@ -1,22 +1,22 @@
 package workbench.frontend.described.notation;
 
-import workbench.grammars.IsaParser.BindingContext;
-import workbench.grammars.IsaParser.BindingsContext;
 import java.util.Collection;
-import workbench.grammars.IsaParser.DeclarationContext;
-import workbench.grammars.IsaParser.DeviceContext;
-import workbench.grammars.IsaParser.DirectiveContext;
-import workbench.grammars.IsaParser.InstructionContext;
-import workbench.grammars.IsaLexer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.antlr.v4.runtime.Token;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaLexer;
+import workbench.grammars.IsaParser.BindingContext;
+import workbench.grammars.IsaParser.BindingsContext;
+import workbench.grammars.IsaParser.DeclarationContext;
+import workbench.grammars.IsaParser.DeviceContext;
+import workbench.grammars.IsaParser.DirectiveContext;
+import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.RemovalContext;
 import workbench.grammars.IsaParser.SampleContext;
 import workbench.grammars.IsaParser.SettingContext;
-import org.antlr.v4.runtime.Token;
-import workbench.frontend.text.Wording;
 
 /** The declarations of a description and of those that it extends. A later file's take the place of an earlier one's. */
 final class Declarations {
@@ -40,7 +40,8 @@ final class Declarations {
             String key = key(declaration);
             DeclarationContext earlier = byKey.put(key.isEmpty() ? "#" + unnamed++ : key, declaration);
             if (earlier != null && areInOneFile(earlier.getStart(), declaration.getStart())) {
-                problems.conflict("duplicate", declaration.getStart(), earlier.getStart(), key + " is declared twice", "");
+                problems.conflict(
+                        "duplicate", declaration.getStart(), earlier.getStart(), key + " is declared twice", "");
             }
         }
     }
@@ -50,7 +51,8 @@ final class Declarations {
     }
 
     static boolean isSample(DeclarationContext declaration, String keyword) {
-        return declaration instanceof SampleContext sample && sample.keyword.getText().equals(keyword);
+        return declaration instanceof SampleContext sample
+                && sample.keyword.getText().equals(keyword);
     }
 
     /** What a declaration defines, or nothing if any number of its kind may stand side by side. */
@@ -60,7 +62,8 @@ final class Declarations {
             String guard = instruction.guard == null ? "" : " when " + instruction.guard.getText();
             return "the instruction `" + syntaxOf(instruction) + guard + "`";
         } else if (declaration instanceof DeviceContext device) {
-            return "`" + keyword + " " + device.store.getText() + "[" + device.expression().getText() + "]`";
+            return "`" + keyword + " " + device.store.getText() + "["
+                    + device.expression().getText() + "]`";
         }
         return switch (keyword) {
             case "aliases", "constant", "start", "fixed", "symbols", "operand", "sample" -> "";
@@ -80,10 +83,15 @@ final class Declarations {
 
     private void remove(Token name) {
         String wanted = evenlySpaced(name);
-        if (!byKey.values().removeIf(declaration -> declaration instanceof InstructionContext instruction
-                ? (syntaxOf(instruction) + " ").startsWith(wanted + " ")
-                : declaration instanceof DirectiveContext directive && evenlySpaced(directive.STRING(0).getSymbol()).equals(wanted))) {
-            problems.error("unknown-name", name, "there is no instruction or directive " + Wording.quote(wanted) + " to remove",
+        if (!byKey.values()
+                .removeIf(declaration -> declaration instanceof InstructionContext instruction
+                        ? (syntaxOf(instruction) + " ").startsWith(wanted + " ")
+                        : declaration instanceof DirectiveContext directive
+                                && evenlySpaced(directive.STRING(0).getSymbol()).equals(wanted))) {
+            problems.error(
+                    "unknown-name",
+                    name,
+                    "there is no instruction or directive " + Wording.quote(wanted) + " to remove",
                     "give its mnemonic, or its whole syntax");
         }
     }
@@ -100,17 +108,27 @@ final class Declarations {
     /** The traits of a setting. There are none if it is not declared. */
     Traits setting(String keyword) {
         return new Traits(
-                one(keyword, SettingContext.class).map(setting -> setting.traits().trait()).orElse(List.of()), "`" + keyword + "`", problems);
+                one(keyword, SettingContext.class)
+                        .map(setting -> setting.traits().trait())
+                        .orElse(List.of()),
+                "`" + keyword + "`",
+                problems);
     }
 
     /** What follows {@code constant}, {@code start}, {@code fixed} or {@code symbols}, with one binding for each name. */
     Collection<BindingContext> bindings(String keyword) {
         Map<String, BindingContext> byName = new LinkedHashMap<>();
         for (BindingsContext bindings : all(BindingsContext.class)) {
-            for (BindingContext binding : bindings.keyword.getText().equals(keyword) ? bindings.binding() : List.<BindingContext>of()) {
+            for (BindingContext binding :
+                    bindings.keyword.getText().equals(keyword) ? bindings.binding() : List.<BindingContext>of()) {
                 BindingContext earlier = byName.put(nameOf(binding.name), binding);
                 if (earlier != null && areInOneFile(earlier.name, binding.name)) {
-                    problems.conflict("duplicate", binding.name, earlier.name, Wording.quote(nameOf(binding.name)) + " is given a value twice", "");
+                    problems.conflict(
+                            "duplicate",
+                            binding.name,
+                            earlier.name,
+                            Wording.quote(nameOf(binding.name)) + " is given a value twice",
+                            "");
                 }
             }
         }

@@ -1,18 +1,19 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.grammars.IsaParser.AssignmentContext;
-import java.util.stream.Collectors;
-import workbench.grammars.IsaParser.DeviceContext;
-import workbench.grammars.IsaParser.FunctionContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import workbench.runtime.described.Operand;
-import org.antlr.v4.runtime.ParserRuleContext;
-import workbench.grammars.IsaParser.RowContext;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.tree.Trees;
+import workbench.grammars.IsaParser.AssignmentContext;
+import workbench.grammars.IsaParser.DeviceContext;
+import workbench.grammars.IsaParser.FunctionContext;
+import workbench.grammars.IsaParser.RowContext;
+import workbench.runtime.described.Operand;
 import workbench.runtime.described.Width;
 
 /** All that a description has declared for its effects to use, and what compiling those has found out. */

@@ -1,30 +1,30 @@
 package workbench.frontend.described.notation;
 
-import workbench.runtime.described.Architecture;
-import workbench.runtime.described.AssemblyLanguage;
-import workbench.grammars.IsaParser.BindingContext;
-import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.CharStreams;
-import workbench.grammars.IsaParser.DeclarationContext;
-import workbench.runtime.described.Description;
-import workbench.frontend.text.Diagnostics;
-import workbench.runtime.described.Directive;
-import workbench.grammars.IsaParser.DirectiveContext;
-import workbench.runtime.described.Form;
-import workbench.grammars.IsaParser.InstructionContext;
-import workbench.grammars.IsaParser.LinesContext;
 import java.util.LinkedHashMap;
 import java.util.List;
-import workbench.grammars.IsaParser.MachineContext;
 import java.util.Map;
-import workbench.runtime.described.MemoryDefinition;
-import org.jspecify.annotations.Nullable;
-import workbench.runtime.described.PseudoInstruction;
-import workbench.grammars.IsaParser.SampleContext;
-import workbench.frontend.text.Span;
 import java.util.stream.Stream;
-import workbench.runtime.described.Width;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CharStreams;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.BindingContext;
+import workbench.grammars.IsaParser.DeclarationContext;
+import workbench.grammars.IsaParser.DirectiveContext;
+import workbench.grammars.IsaParser.InstructionContext;
+import workbench.grammars.IsaParser.LinesContext;
+import workbench.grammars.IsaParser.MachineContext;
+import workbench.grammars.IsaParser.SampleContext;
+import workbench.runtime.described.Architecture;
+import workbench.runtime.described.AssemblyLanguage;
+import workbench.runtime.described.Description;
+import workbench.runtime.described.Directive;
+import workbench.runtime.described.Form;
+import workbench.runtime.described.MemoryDefinition;
+import workbench.runtime.described.PseudoInstruction;
+import workbench.runtime.described.Width;
 
 /** Reads and checks a description, with those that it extends. */
 public final class DescriptionReader {
@@ -55,7 +55,11 @@ public final class DescriptionReader {
     /** Reports all that is wrong with the diagnostics' source. It gives null if anything was. */
     public static @Nullable Description read(Diagnostics diagnostics, Bases bases) {
         if (diagnostics.source().text().length() > Limits.CHARACTERS) {
-            diagnostics.error("too-large", new Span(0, 0), "a description may have at most " + Limits.CHARACTERS + " characters", "");
+            diagnostics.error(
+                    "too-large",
+                    new Span(0, 0),
+                    "a description may have at most " + Limits.CHARACTERS + " characters",
+                    "");
             return null;
         }
         Description description = new DescriptionReader(diagnostics, bases).read();
@@ -66,15 +70,25 @@ public final class DescriptionReader {
         List<DeclarationContext> own = parser.parse(text);
         if (own.isEmpty() || !(own.get(0) instanceof MachineContext header)) {
             if (!problems.isExcused("machine")) {
-                problems.diagnostics().error("no-machine", own.isEmpty() ? new Span(0, 0) : Span.of(own.get(0).getStart()),
-                        "a description starts with the machine's name", "such as: " + DeclarationParser.FORMS.get("machine"));
+                problems.diagnostics()
+                        .error(
+                                "no-machine",
+                                own.isEmpty()
+                                        ? new Span(0, 0)
+                                        : Span.of(own.get(0).getStart()),
+                                "a description starts with the machine's name",
+                                "such as: " + DeclarationParser.FORMS.get("machine"));
             }
             return null;
         }
         problems.holdResponsible(Span.of(header.base == null ? header.NAME(0).getSymbol() : header.base));
         declarations.addFile(parser.parse(CharStreams.fromString(bases.library(), "the library")));
         if (header.base != null && !bases.names().contains(header.base.getText())) {
-            problems.unknown("shipped description", header.base, bases.names(), "these can be extended: " + String.join(", ", bases.names()));
+            problems.unknown(
+                    "shipped description",
+                    header.base,
+                    bases.names(),
+                    "these can be extended: " + String.join(", ", bases.names()));
             return null;
         }
         addBaseOf(header);
@@ -84,7 +98,11 @@ public final class DescriptionReader {
         Traits run = declarations.setting("run");
         Registers registers = new Registers(declarations, names, run, header.getStart(), problems);
         if (memories.count() == 0 && !problems.isExcused("memory")) {
-            problems.error("no-memory", header.NAME(0).getSymbol(), "this machine has no memory", "add: " + DeclarationParser.FORMS.get("memory"));
+            problems.error(
+                    "no-memory",
+                    header.NAME(0).getSymbol(),
+                    "this machine has no memory",
+                    "add: " + DeclarationParser.FORMS.get("memory"));
         }
         return memories.areComplete()
                 ? read(header, new Definitions(problems, new Quoted(parser, problems), names, registers, memories), run)
@@ -111,18 +129,30 @@ public final class DescriptionReader {
         Map<LinesContext, PseudoInstruction> samples = samples("sample", rewrites);
         Map<LinesContext, PseudoInstruction> ending = samples("ending", rewrites);
 
-        List<Directive> directives = new Directives(definitions, settings.lexicon).read(declarations.all(DirectiveContext.class));
+        List<Directive> directives =
+                new Directives(definitions, settings.lexicon).read(declarations.all(DirectiveContext.class));
         Traits.Trait start = run.take("starts at N");
         int origin = origin(start != null ? start : run.take("loads at N"), directives, definitions);
         Traits.Trait limit = run.take("step limit N");
-        Architecture architecture = machine.finish(start != null, run.has("halts at end"), limit == null ? 0 : (int) limit.number(0, 1, Integer.MAX_VALUE));
+        Architecture architecture = machine.finish(
+                start != null,
+                run.has("halts at end"),
+                limit == null ? 0 : (int) limit.number(0, 1, Integer.MAX_VALUE));
         run.finish();
         Map<String, Integer> symbols = new LinkedHashMap<>();
         for (BindingContext symbol : declarations.bindings("symbols")) {
             symbols.put(Declarations.nameOf(symbol.name), EffectCompiler.constant(definitions, symbol.expression()));
         }
-        AssemblyLanguage language = new AssemblyLanguage(settings.lexicon, directives, List.copyOf(pseudos.values()), symbols,
-                settings.firstVariable, origin, List.of(), List.copyOf(samples.values()), List.copyOf(ending.values()),
+        AssemblyLanguage language = new AssemblyLanguage(
+                settings.lexicon,
+                directives,
+                List.copyOf(pseudos.values()),
+                symbols,
+                settings.firstVariable,
+                origin,
+                List.of(),
+                List.copyOf(samples.values()),
+                List.copyOf(ending.values()),
                 settings.files(architecture.code().word()));
         if (problems.count() > 0) {
             return null;
@@ -130,19 +160,31 @@ public final class DescriptionReader {
         Description description = described(header, architecture, language);
         AssemblyCheck check = new AssemblyCheck(description, problems);
         for (int i = 0; i < architecture.instructions().size(); i++) {
-            check.instruction(architecture.instructions().get(i), machine.places().get(i));
+            check.instruction(
+                    architecture.instructions().get(i), machine.places().get(i));
         }
-        Stream.of(pseudos, samples, ending).forEach(rewritten -> rewritten.forEach((lines, pseudo) -> check.lines(pseudo, lines)));
-        return described(header, architecture, language.withShorthands(pseudos.values().stream().flatMap(pseudo -> check.shorthand(pseudo).stream()).toList()));
+        Stream.of(pseudos, samples, ending)
+                .forEach(rewritten -> rewritten.forEach((lines, pseudo) -> check.lines(pseudo, lines)));
+        return described(
+                header,
+                architecture,
+                language.withShorthands(pseudos.values().stream()
+                        .flatMap(pseudo -> check.shorthand(pseudo).stream())
+                        .toList()));
     }
 
     private static Description described(MachineContext header, Architecture architecture, AssemblyLanguage language) {
-        return new Description(header.NAME(0).getText(), header.title == null ? "" : Quoted.text(header.title),
-                header.base == null ? "" : header.base.getText(), architecture, language);
+        return new Description(
+                header.NAME(0).getText(),
+                header.title == null ? "" : Quoted.text(header.title),
+                header.base == null ? "" : header.base.getText(),
+                architecture,
+                language);
     }
 
     /** Hands the real instructions to the machine's reader, and returns the others. */
-    private Map<LinesContext, PseudoInstruction> readInstructions(MachineContext header, FormReader forms, ArchitectureReader machine, Rewrites rewrites) {
+    private Map<LinesContext, PseudoInstruction> readInstructions(
+            MachineContext header, FormReader forms, ArchitectureReader machine, Rewrites rewrites) {
         Map<LinesContext, PseudoInstruction> pseudos = new LinkedHashMap<>();
         List<InstructionContext> rules = declarations.all(InstructionContext.class);
         if (rules.size() > Limits.INSTRUCTIONS) {
@@ -158,7 +200,11 @@ public final class DescriptionReader {
             }
         }
         if (machine.places().isEmpty() && problems.count() == 0) {
-            problems.error("no-instructions", header.NAME(0).getSymbol(), "this machine has no instructions", DeclarationParser.INSTRUCTION_FORM);
+            problems.error(
+                    "no-instructions",
+                    header.NAME(0).getSymbol(),
+                    "this machine has no instructions",
+                    DeclarationParser.INSTRUCTION_FORM);
         }
         return pseudos;
     }
@@ -174,17 +220,30 @@ public final class DescriptionReader {
     /** Where a program goes unless it says otherwise. */
     private int origin(Traits.@Nullable Trait given, List<Directive> directives, Definitions definitions) {
         MemoryDefinition code = definitions.memories.code();
-        int origin = given != null ? given.address(0)
-                : directives.stream().filter(directive -> directive.kind() == Directive.Kind.SECTION).map(Directive::number)
-                        .findFirst().orElse(code.areas().get(0).range().origin());
+        int origin = given != null
+                ? given.address(0)
+                : directives.stream()
+                        .filter(directive -> directive.kind() == Directive.Kind.SECTION)
+                        .map(Directive::number)
+                        .findFirst()
+                        .orElse(code.areas().get(0).range().origin());
         MemoryDefinition.Area area = code.areaAt(origin);
         Width pc = definitions.pcWidth();
         if (given != null && (area == null || origin % code.stride() != 0)) {
-            problems.error("out-of-range", given.rule, "no word of " + Wording.quote(code.name()) + " has this address", "");
+            problems.error(
+                    "out-of-range", given.rule, "no word of " + Wording.quote(code.name()) + " has this address", "");
         } else if (pc.fit(origin) != origin) {
-            problems.error("bad-width", definitions.memories.codePlace(), "a program counter of " + pc.text() + " cannot hold the program's first address", "");
+            problems.error(
+                    "bad-width",
+                    definitions.memories.codePlace(),
+                    "a program counter of " + pc.text() + " cannot hold the program's first address",
+                    "");
         } else if (area != null && area.end() > pc.patterns()) {
-            problems.warning("bad-width", definitions.memories.codePlace(), "a program counter of " + pc.text() + " cannot reach all of this memory", "");
+            problems.warning(
+                    "bad-width",
+                    definitions.memories.codePlace(),
+                    "a program counter of " + pc.text() + " cannot reach all of this memory",
+                    "");
         }
         return origin;
     }

@@ -1,23 +1,23 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.runtime.described.Directive;
-import workbench.grammars.IsaParser.DirectiveContext;
 import java.util.EnumSet;
 import java.util.HashMap;
-import workbench.runtime.described.Lexicon;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import workbench.runtime.described.MemoryDefinition;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.antlr.v4.runtime.Token;
-import workbench.grammars.IsaParser.TraitContext;
 import java.util.TreeMap;
-import workbench.runtime.described.Width;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.DirectiveContext;
+import workbench.grammars.IsaParser.TraitContext;
+import workbench.runtime.described.Directive;
+import workbench.runtime.described.Lexicon;
+import workbench.runtime.described.MemoryDefinition;
+import workbench.runtime.described.Width;
 
 /** Reads the names and the traits that a description gives to the assembler's directives. */
 final class Directives {
@@ -44,8 +44,13 @@ final class Directives {
     List<Directive> read(List<DirectiveContext> declarations) {
         declarations.forEach(this::declare);
         List<Directive.Kind> kinds = all.stream().map(Directive::kind).toList();
-        if (kinds.contains(Directive.Kind.MACRO) && !kinds.contains(Directive.Kind.END_MACRO) && all.size() == declarations.size()) {
-            problems.error("missing-directive", declarations.get(kinds.indexOf(Directive.Kind.MACRO)), "nothing ends a macro",
+        if (kinds.contains(Directive.Kind.MACRO)
+                && !kinds.contains(Directive.Kind.END_MACRO)
+                && all.size() == declarations.size()) {
+            problems.error(
+                    "missing-directive",
+                    declarations.get(kinds.indexOf(Directive.Kind.MACRO)),
+                    "nothing ends a macro",
                     "add `directive \".endm\": end of macro`");
         }
         return all;
@@ -56,8 +61,12 @@ final class Directives {
         String kindName = Problems.textOf(first);
         Directive.Kind kind = KINDS.get(kindName);
         if (kind == null) {
-            problems.error("unknown-trait", first, "there is no kind of directive " + Wording.quote(kindName),
-                    problems.diagnostics().suggest(kindName, KINDS.keySet(), "the kinds are " + String.join(", ", KINDS.keySet())));
+            problems.error(
+                    "unknown-trait",
+                    first,
+                    "there is no kind of directive " + Wording.quote(kindName),
+                    problems.diagnostics()
+                            .suggest(kindName, KINDS.keySet(), "the kinds are " + String.join(", ", KINDS.keySet())));
             return;
         }
         List<TraitContext> rest = declaration.traits().trait();
@@ -69,16 +78,24 @@ final class Directives {
             }
         }
         int memory = kind == Directive.Kind.SECTION ? memory(traits.take("in NAME")) : definitions.memories.codeIndex();
-        int number = kind == Directive.Kind.SECTION ? start(traits.take("at N"), memory, declaration) : kind == Directive.Kind.DATA ? size(traits.take("N bits")) : 0;
+        int number = kind == Directive.Kind.SECTION
+                ? start(traits.take("at N"), memory, declaration)
+                : kind == Directive.Kind.DATA ? size(traits.take("N bits")) : 0;
         Traits.Trait radix = kind == Directive.Kind.DATA ? traits.take("radix N") : null;
         traits.finish();
-        all.add(new Directive(names(declaration), kind, found, number, radix == null ? 0 : (int) radix.number(0, 2, 16), memory));
+        all.add(new Directive(
+                names(declaration), kind, found, number, radix == null ? 0 : (int) radix.number(0, 2, 16), memory));
     }
 
     private static List<Directive.Trait> traitsOf(Directive.Kind kind) {
         return switch (kind) {
             case ORIGIN -> List.of(Directive.Trait.REQUIRED);
-            case DATA -> List.of(Directive.Trait.OPTIONAL, Directive.Trait.LISTS, Directive.Trait.ALIGNED, Directive.Trait.BIG_ENDIAN);
+            case DATA ->
+                List.of(
+                        Directive.Trait.OPTIONAL,
+                        Directive.Trait.LISTS,
+                        Directive.Trait.ALIGNED,
+                        Directive.Trait.BIG_ENDIAN);
             case STRING -> List.of(Directive.Trait.ZERO_ENDED, Directive.Trait.LISTS);
             case ALIGN -> List.of(Directive.Trait.POWER_OF_TWO);
             case END -> List.of(Directive.Trait.UNTIL_ORIGIN);
@@ -91,9 +108,17 @@ final class Directives {
         for (TerminalNode string : declaration.STRING()) {
             String name = Quoted.text(string.getSymbol());
             if (name.isBlank() || !name.chars().skip(1).allMatch(c -> lexicon.isNameCharacter((char) c))) {
-                problems.error("bad-name", string.getSymbol(), "a directive's name is one word, perhaps with a mark in front", "");
+                problems.error(
+                        "bad-name",
+                        string.getSymbol(),
+                        "a directive's name is one word, perhaps with a mark in front",
+                        "");
             } else if (lexicon.comments().stream().anyMatch(name::contains)) {
-                problems.error("bad-name", string.getSymbol(), "this has the mark of a comment in it", "choose another mark with `comments:`");
+                problems.error(
+                        "bad-name",
+                        string.getSymbol(),
+                        "this has the mark of a comment in it",
+                        "choose another mark with `comments:`");
             }
             Token earlier = named.put(lexicon.key(name, Lexicon.Rule.CASELESS_MNEMONICS), string.getSymbol());
             if (earlier != null) {
@@ -115,8 +140,13 @@ final class Directives {
 
     private int start(Traits.@Nullable Trait at, int index, DirectiveContext declaration) {
         MemoryDefinition memory = definitions.memories.get(index);
-        if (index != definitions.memories.codeIndex() && all.stream().noneMatch(earlier -> earlier.kind() == Directive.Kind.SECTION)) {
-            problems.error("bad-section", declaration, "the first section is the one for instructions, so it lies in the memory for code", "declare that one first");
+        if (index != definitions.memories.codeIndex()
+                && all.stream().noneMatch(earlier -> earlier.kind() == Directive.Kind.SECTION)) {
+            problems.error(
+                    "bad-section",
+                    declaration,
+                    "the first section is the one for instructions, so it lies in the memory for code",
+                    "declare that one first");
         }
         if (at != null && memory.areaAt(at.address(0)) == null) {
             problems.error("out-of-range", at.rule, "this address is outside " + Wording.quote(memory.name()), "");

@@ -1,17 +1,17 @@
 package workbench.frontend.described.notation;
 
-import workbench.grammars.IsaParser.BlockContext;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.EffectInterpreter;
-import workbench.grammars.IsaParser.ExpressionContext;
 import java.util.HashSet;
 import java.util.List;
-import workbench.runtime.described.Operation;
-import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.Set;
-import workbench.frontend.text.Span;
-import workbench.runtime.Stop;
 import java.util.function.Supplier;
+import org.antlr.v4.runtime.ParserRuleContext;
+import workbench.frontend.text.Span;
+import workbench.grammars.IsaParser.BlockContext;
+import workbench.grammars.IsaParser.ExpressionContext;
+import workbench.runtime.Stop;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.EffectInterpreter;
+import workbench.runtime.described.Operation;
 
 /**
  * Turns one effect's text into an {@link Effect}, with each function written out at its call. It holds what the
@@ -68,7 +68,9 @@ final class EffectCompiler {
         EffectCompiler compiler = new EffectCompiler(definitions, Role.CONSTANT, 0);
         Effect effect = compiler.value(expression, Scope.EMPTY);
         try {
-            return definitions.problems.count() > errors ? 0 : new EffectInterpreter(compiler.locals, null).run(effect, new int[0], 0, 0);
+            return definitions.problems.count() > errors
+                    ? 0
+                    : new EffectInterpreter(compiler.locals, null).run(effect, new int[0], 0, 0);
         } catch (Stop stop) {
             definitions.problems.error("bad-constant", expression, "this has no value: " + stop.text(), "");
             return 0;
@@ -85,13 +87,18 @@ final class EffectCompiler {
             Effect effect = compilation.get();
             definitions.mostLocals = Math.max(definitions.mostLocals, locals);
             return effect.contains(Operation.WHILE)
-                    ? Effect.of(Operation.SEQUENCE, Effect.numbered(Operation.SET_VARIABLE, FUEL, Effect.constant(Limits.LOOP_FUEL)), effect)
+                    ? Effect.of(
+                            Operation.SEQUENCE,
+                            Effect.numbered(Operation.SET_VARIABLE, FUEL, Effect.constant(Limits.LOOP_FUEL)),
+                            effect)
                     : effect;
         } catch (TooLarge tooLarge) {
             problems.holdResponsible(responsible);
-            String limit = depth > Limits.EFFECT_DEPTH ? "may nest only " + Limits.EFFECT_DEPTH + " deep"
-                    : nodes > Limits.EFFECT_NODES ? "may have only " + Limits.EFFECT_NODES + " parts"
-                    : "may have only " + Limits.ALL_EFFECT_NODES + " parts together with all the others";
+            String limit = depth > Limits.EFFECT_DEPTH
+                    ? "may nest only " + Limits.EFFECT_DEPTH + " deep"
+                    : nodes > Limits.EFFECT_NODES
+                            ? "may have only " + Limits.EFFECT_NODES + " parts"
+                            : "may have only " + Limits.ALL_EFFECT_NODES + " parts together with all the others";
             problems.error("too-large", root.getStart(), "with its functions written out, an effect " + limit, "");
             return Effect.NOTHING;
         }

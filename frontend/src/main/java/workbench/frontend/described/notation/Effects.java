@@ -1,9 +1,9 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
+import java.util.List;
 import workbench.runtime.described.Effect;
 import workbench.runtime.described.EffectInterpreter;
-import java.util.List;
 import workbench.runtime.described.Operation;
 import workbench.runtime.described.Width;
 
@@ -14,7 +14,9 @@ final class Effects {
     /** An operation on two values, which is worked out if both are constants and it cannot fail. */
     static Effect binary(Operation operation, Effect left, Effect right) {
         Effect effect = Effect.of(operation, left, right);
-        return left.isConstant() && right.isConstant() && !(operation.isDivision() && right.is(0)) ? evaluated(effect) : effect;
+        return left.isConstant() && right.isConstant() && !(operation.isDivision() && right.is(0))
+                ? evaluated(effect)
+                : effect;
     }
 
     static Effect binary(Operation operation, Effect left, int right) {
@@ -26,7 +28,9 @@ final class Effects {
     }
 
     static Effect choice(Effect condition, Effect then, Effect otherwise) {
-        return condition.isConstant() ? condition.is(0) ? otherwise : then : Effect.of(Operation.IF, condition, then, otherwise);
+        return condition.isConstant()
+                ? condition.is(0) ? otherwise : then
+                : Effect.of(Operation.IF, condition, then, otherwise);
     }
 
     /** 1 if a value is not 0. */
@@ -35,7 +39,9 @@ final class Effects {
     }
 
     private static boolean isTruth(Effect value) {
-        return value.operation().isComparison() || value.is(0) || value.is(1)
+        return value.operation().isComparison()
+                || value.is(0)
+                || value.is(1)
                 || (value.operation() == Operation.IF && isTruth(value.part(1)) && isTruth(value.part(2)));
     }
 
@@ -54,14 +60,19 @@ final class Effects {
         if (!width.isDecimal()) {
             return width.isSigned() ? signExtended(value, width.size()) : bits(value, 0, width.size());
         }
-        return width.isSigned() ? binary(Operation.REMAINDER, value, (int) width.patterns()) : wrapped(value, (int) width.patterns());
+        return width.isSigned()
+                ? binary(Operation.REMAINDER, value, (int) width.patterns())
+                : wrapped(value, (int) width.patterns());
     }
 
     /** A value brought into 0 to one less than a size. */
     static Effect wrapped(Effect value, int size) {
         return Integer.bitCount(size) == 1
                 ? binary(Operation.AND, value, size - 1)
-                : binary(Operation.REMAINDER, binary(Operation.ADD, binary(Operation.REMAINDER, value, size), size), size);
+                : binary(
+                        Operation.REMAINDER,
+                        binary(Operation.ADD, binary(Operation.REMAINDER, value, size), size),
+                        size);
     }
 
     /** Whether a value is among some in a row. */

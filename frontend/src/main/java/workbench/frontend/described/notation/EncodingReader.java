@@ -2,22 +2,22 @@ package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import workbench.grammars.IsaParser.ConstantFieldContext;
-import workbench.runtime.described.Encoding;
-import workbench.grammars.IsaParser.EncodingContext;
-import workbench.grammars.IsaParser.FieldContext;
-import workbench.runtime.described.Lexicon;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import workbench.runtime.described.Operand;
-import workbench.grammars.IsaParser.OperandFieldContext;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import workbench.grammars.IsaParser.UnusedFieldContext;
-import workbench.runtime.described.Width;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.ConstantFieldContext;
+import workbench.grammars.IsaParser.EncodingContext;
+import workbench.grammars.IsaParser.FieldContext;
+import workbench.grammars.IsaParser.OperandFieldContext;
+import workbench.grammars.IsaParser.UnusedFieldContext;
+import workbench.runtime.described.Encoding;
+import workbench.runtime.described.Lexicon;
+import workbench.runtime.described.Operand;
+import workbench.runtime.described.Width;
 
 /** Reads one encoding, and checks that it fills its words and keeps every digit of every operand. */
 final class EncodingReader {
@@ -45,7 +45,8 @@ final class EncodingReader {
     }
 
     /** Null after an error. A row's code is one word of whatever size its fields have. */
-    @Nullable Encoding read(boolean isRow) {
+    @Nullable
+    Encoding read(boolean isRow) {
         for (FieldContext field : rule.field()) {
             if (field instanceof ConstantFieldContext constant) {
                 constant(constant);
@@ -100,7 +101,10 @@ final class EncodingReader {
         long value = Lexicon.digits(written, word.isDecimal() ? 10 : isHexadecimal ? 16 : 2);
         int size = written.length() * (isHexadecimal ? 4 : 1);
         if (value == Lexicon.NO_NUMBER) {
-            fail("bad-number", field, Wording.quote(field.getText()) + " is not made of " + word.unit() + "s",
+            fail(
+                    "bad-number",
+                    field,
+                    Wording.quote(field.getText()) + " is not made of " + word.unit() + "s",
                     word.isDecimal() ? "" : "write it in binary, or with its size: `5:3` is 5 in 3 bits");
         } else if (size > (word.isDecimal() ? 9 : Integer.SIZE)) {
             fail("out-of-range", field, "this field is too long", "put a space in it");
@@ -114,10 +118,14 @@ final class EncodingReader {
         int index = names.indexOf(name);
         if (index < 0) {
             if (definitions.operands.containsKey(name)) {
-                problems.error("unknown-name", field.getStart(), "nothing sets these " + word.unit() + "s: the syntax has no operand " + Wording.quote(name),
+                problems.error(
+                        "unknown-name",
+                        field.getStart(),
+                        "nothing sets these " + word.unit() + "s: the syntax has no operand " + Wording.quote(name),
                         "to join an operand to a word, put it in braces: `{" + name + "}`");
             } else {
-                problems.unknown("operand", field.getStart(), names, "declare it, as in `operand " + name + ": 8 bits`");
+                problems.unknown(
+                        "operand", field.getStart(), names, "declare it, as in `operand " + name + ": 8 bits`");
             }
             isBroken = true;
             return;
@@ -126,13 +134,29 @@ final class EncodingReader {
         long high = field.high == null ? width.size() - 1 : problems.number(field.high);
         long low = field.high == null ? lowest(index) : field.low == null ? high : problems.number(field.low);
         if (width.size() == 0) {
-            fail("bad-width", field, "the rows of " + Wording.quote(name) + " have no codes", "give each row one, such as `[01]`");
+            fail(
+                    "bad-width",
+                    field,
+                    "the rows of " + Wording.quote(name) + " have no codes",
+                    "give each row one, such as `[01]`");
         } else if (width.isDecimal() != word.isDecimal()) {
-            fail("bad-width", field, Wording.quote(name) + " is made of " + width.unit() + "s, but a word of " + word.unit() + "s", "");
+            fail(
+                    "bad-width",
+                    field,
+                    Wording.quote(name) + " is made of " + width.unit() + "s, but a word of " + word.unit() + "s",
+                    "");
         } else if (high >= width.size() || low > high) {
-            fail("bad-slice", field, Wording.quote(name) + " has only the " + word.unit() + "s " + (width.size() - 1) + " down to 0", "the higher comes first");
+            fail(
+                    "bad-slice",
+                    field,
+                    Wording.quote(name) + " has only the " + word.unit() + "s " + (width.size() - 1) + " down to 0",
+                    "the higher comes first");
         } else if (low < lowest(index)) {
-            fail("bad-slice", field, "the bits of " + Wording.quote(name) + " below bit " + lowest(index) + " are always 0", "leave them out");
+            fail(
+                    "bad-slice",
+                    field,
+                    "the bits of " + Wording.quote(name) + " below bit " + lowest(index) + " are always 0",
+                    "leave them out");
         } else if (!placed.get(index).get((int) low, (int) high + 1).isEmpty()) {
             fail("duplicate", field, "the encoding has some of these " + word.unit() + "s already", "");
         } else {
@@ -142,7 +166,9 @@ final class EncodingReader {
     }
 
     private int lowest(int index) {
-        return operands.get(index) instanceof Operand.Numeric number ? Integer.numberOfTrailingZeros(number.multiple()) : 0;
+        return operands.get(index) instanceof Operand.Numeric number
+                ? Integer.numberOfTrailingZeros(number.multiple())
+                : 0;
     }
 
     private void checkOperands() {
@@ -150,25 +176,47 @@ final class EncodingReader {
             String name = operands.get(index).name();
             int missing = placed.get(index).nextClearBit(lowest(index));
             if (placed.get(index).isEmpty()) {
-                fail("dropped-operand", rule, "the encoding drops the operand " + Wording.quote(name), "put `" + name + "` where its " + word.unit() + "s go");
+                fail(
+                        "dropped-operand",
+                        rule,
+                        "the encoding drops the operand " + Wording.quote(name),
+                        "put `" + name + "` where its " + word.unit() + "s go");
             } else if (missing < operands.get(index).width().size()) {
-                fail("dropped-operand", rule, "the encoding drops " + word.unit() + " " + missing + " of " + Wording.quote(name),
-                        missing == 0 && !word.isDecimal() ? "if its low bits are always 0, declare it with `multiple of`" : "");
+                fail(
+                        "dropped-operand",
+                        rule,
+                        "the encoding drops " + word.unit() + " " + missing + " of " + Wording.quote(name),
+                        missing == 0 && !word.isDecimal()
+                                ? "if its low bits are always 0, declare it with `multiple of`"
+                                : "");
             }
         }
     }
 
     private void checkSize(int total, boolean isRow) {
         int over = total % word.size();
-        String sum = runs.stream().map(run -> Integer.toString(run.size)).limit(20).collect(Collectors.joining(" + "));
+        String sum =
+                runs.stream().map(run -> Integer.toString(run.size)).limit(20).collect(Collectors.joining(" + "));
         if (isRow ? total > (word.isDecimal() ? 9 : Integer.SIZE) : total > Limits.INSTRUCTION_WORDS * word.size()) {
-            fail("too-large", rule, isRow ? "a row's code may have at most " + digits(word.isDecimal() ? 9 : Integer.SIZE)
-                    : "an instruction may have at most " + Limits.INSTRUCTION_WORDS + " words", "");
+            fail(
+                    "too-large",
+                    rule,
+                    isRow
+                            ? "a row's code may have at most " + digits(word.isDecimal() ? 9 : Integer.SIZE)
+                            : "an instruction may have at most " + Limits.INSTRUCTION_WORDS + " words",
+                    "");
         } else if (!isRow && total > word.size() && over != 0 && over <= word.size() / 2) {
-            fail("bad-width", rule, "the fields have " + digits(over) + " too many for " + (total < 2 * word.size() ? "a word" : "words") + " of " + word.size(),
+            fail(
+                    "bad-width",
+                    rule,
+                    "the fields have " + digits(over) + " too many for "
+                            + (total < 2 * word.size() ? "a word" : "words") + " of " + word.size(),
                     "their sizes are " + sum);
         } else if (!isRow && over != 0) {
-            fail("unset-bits", rule, "nothing sets " + digits(word.size() - over) + " of the " + word.size() + " in a word",
+            fail(
+                    "unset-bits",
+                    rule,
+                    "nothing sets " + digits(word.size() - over) + " of the " + word.size() + " in a word",
                     "the fields have " + sum + "; write `?` for a " + word.unit() + " that means nothing");
         }
     }
@@ -182,7 +230,9 @@ final class EncodingReader {
                 int size = Math.min(left, room);
                 left -= size;
                 long value = run.operand == Encoding.CONSTANT
-                        ? run.value / Width.power(unit.isDecimal(), Math.min(left, unit.isDecimal() ? 10 : left)) % Width.power(unit.isDecimal(), size)
+                        ? run.value
+                                / Width.power(unit.isDecimal(), Math.min(left, unit.isDecimal() ? 10 : left))
+                                % Width.power(unit.isDecimal(), size)
                         : run.value + left;
                 if (run.operand != UNUSED) {
                     fields.add(new Encoding.Field(passed / unit.size(), room - size, size, run.operand, (int) value));

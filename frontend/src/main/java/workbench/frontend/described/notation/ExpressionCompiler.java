@@ -1,38 +1,49 @@
 package workbench.frontend.described.notation;
 
-import workbench.grammars.IsaParser.ApplicationContext;
-import workbench.runtime.described.Architecture;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.ApplicationContext;
 import workbench.grammars.IsaParser.BinaryContext;
 import workbench.grammars.IsaParser.ChoiceContext;
-import workbench.runtime.described.Effect;
 import workbench.grammars.IsaParser.ExpressionContext;
-import workbench.runtime.described.Form;
 import workbench.grammars.IsaParser.GroupContext;
-import java.util.HashSet;
 import workbench.grammars.IsaParser.IndexContext;
-import java.util.List;
 import workbench.grammars.IsaParser.LiteralContext;
-import java.util.Map;
 import workbench.grammars.IsaParser.NameContext;
-import java.util.Objects;
+import workbench.grammars.IsaParser.RowContext;
+import workbench.grammars.IsaParser.UnaryContext;
+import workbench.runtime.described.Architecture;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
 import workbench.runtime.described.Operation;
-import workbench.grammars.IsaParser.RowContext;
-import java.util.Set;
-import workbench.grammars.IsaParser.UnaryContext;
-import workbench.frontend.text.Wording;
 
 /** Compiles the expressions of an effect. */
 final class ExpressionCompiler {
     private static final Map<String, Operation> OPERATORS = Map.ofEntries(
-            Map.entry("+", Operation.ADD), Map.entry("-", Operation.SUBTRACT), Map.entry("*", Operation.MULTIPLY),
-            Map.entry("/", Operation.DIVIDE), Map.entry("%", Operation.REMAINDER), Map.entry("&", Operation.AND),
-            Map.entry("|", Operation.OR), Map.entry("^", Operation.XOR), Map.entry("<<", Operation.SHIFT_LEFT),
-            Map.entry(">>", Operation.SHIFT_RIGHT), Map.entry(">>>", Operation.SHIFT_RIGHT_UNSIGNED),
-            Map.entry("==", Operation.EQUAL), Map.entry("!=", Operation.NOT_EQUAL), Map.entry("<", Operation.LESS),
-            Map.entry("<=", Operation.LESS_OR_EQUAL), Map.entry(">", Operation.GREATER), Map.entry(">=", Operation.GREATER_OR_EQUAL));
+            Map.entry("+", Operation.ADD),
+            Map.entry("-", Operation.SUBTRACT),
+            Map.entry("*", Operation.MULTIPLY),
+            Map.entry("/", Operation.DIVIDE),
+            Map.entry("%", Operation.REMAINDER),
+            Map.entry("&", Operation.AND),
+            Map.entry("|", Operation.OR),
+            Map.entry("^", Operation.XOR),
+            Map.entry("<<", Operation.SHIFT_LEFT),
+            Map.entry(">>", Operation.SHIFT_RIGHT),
+            Map.entry(">>>", Operation.SHIFT_RIGHT_UNSIGNED),
+            Map.entry("==", Operation.EQUAL),
+            Map.entry("!=", Operation.NOT_EQUAL),
+            Map.entry("<", Operation.LESS),
+            Map.entry("<=", Operation.LESS_OR_EQUAL),
+            Map.entry(">", Operation.GREATER),
+            Map.entry(">=", Operation.GREATER_OR_EQUAL));
 
     private final EffectCompiler compiler;
     private final Definitions definitions;
@@ -49,9 +60,10 @@ final class ExpressionCompiler {
 
     private Effect compile(ExpressionContext expression, Scope scope) {
         if (expression instanceof LiteralContext literal) {
-            return Effect.constant(literal.NUMBER() != null
-                    ? (int) compiler.problems.number(literal.getStart())
-                    : Quoted.text(literal.getStart()).codePointAt(0));
+            return Effect.constant(
+                    literal.NUMBER() != null
+                            ? (int) compiler.problems.number(literal.getStart())
+                            : Quoted.text(literal.getStart()).codePointAt(0));
         } else if (expression instanceof GroupContext group) {
             return value(group.expression(), scope);
         } else if (expression instanceof ApplicationContext call) {
@@ -72,7 +84,10 @@ final class ExpressionCompiler {
             return binary(binary, scope);
         }
         ChoiceContext choice = (ChoiceContext) expression;
-        return Effects.choice(value(choice.expression(0), scope), value(choice.expression(1), scope), value(choice.expression(2), scope));
+        return Effects.choice(
+                value(choice.expression(0), scope),
+                value(choice.expression(1), scope),
+                value(choice.expression(2), scope));
     }
 
     private Effect binary(BinaryContext binary, Scope scope) {
@@ -92,7 +107,8 @@ final class ExpressionCompiler {
         List<Effect> steps = new ArrayList<>();
         Effect dividend = compiler.once(left, steps);
         Effect divisor = compiler.once(right, steps);
-        return Effects.after(steps, Effects.choice(divisor, Effects.binary(operation, dividend, divisor), Effect.constant(0)));
+        return Effects.after(
+                steps, Effects.choice(divisor, Effects.binary(operation, dividend, divisor), Effect.constant(0)));
     }
 
     private Effect bits(IndexContext index, Scope scope) {
@@ -109,23 +125,37 @@ final class ExpressionCompiler {
     }
 
     static boolean isSlice(Effect high, Effect low) {
-        return high.isConstant() && low.isConstant() && high.number() < Integer.SIZE && low.number() >= 0 && low.number() <= high.number();
+        return high.isConstant()
+                && low.isConstant()
+                && high.number() < Integer.SIZE
+                && low.number() >= 0
+                && low.number() <= high.number();
     }
 
-/** A function's parameters may yet be constants at each of its calls. */
-Effect notSlice(IndexContext index, Effect high, Effect low) {
-return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant()) ? EffectCompiler.unknownValue()
- : compiler.error("bad-slice", index, "a slice needs constant bit numbers from 31 down to 0", "the higher comes first, as in `x[7:0]`");
-}
+    /** A function's parameters may yet be constants at each of its calls. */
+    Effect notSlice(IndexContext index, Effect high, Effect low) {
+        return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant())
+                ? EffectCompiler.unknownValue()
+                : compiler.error(
+                        "bad-slice",
+                        index,
+                        "a slice needs constant bit numbers from 31 down to 0",
+                        "the higher comes first, as in `x[7:0]`");
+    }
 
     private Effect name(NameContext rule, Scope scope) {
         String name = rule.getStart().getText();
         Scope.Binding binding = scope.get(name);
         Names.Meaning meaning = binding == null ? definitions.names.get(name) : null;
         if (meaning instanceof Names.Store || meaning instanceof Names.RegisterFile) {
-            return compiler.error("needs-index", rule, Wording.quote(name) + " needs an index in brackets", "such as `" + name + "[0]`");
+            return compiler.error(
+                    "needs-index",
+                    rule,
+                    Wording.quote(name) + " needs an index in brackets",
+                    "such as `" + name + "[0]`");
         } else if (rule.part != null && (binding != null || meaning != null)) {
-            return compiler.error("bad-part", rule, "only a memory has parts", "for some bits of a value, write `" + name + "[7:0]`");
+            return compiler.error(
+                    "bad-part", rule, "only a memory has parts", "for some bits of a value, write `" + name + "[7:0]`");
         } else if (binding instanceof Scope.Value value) {
             return value.effect();
         } else if (binding instanceof Scope.Slot slot) {
@@ -133,7 +163,9 @@ return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant()
         } else if (meaning instanceof Names.Constant constant) {
             return Effect.constant(constant.value());
         } else if (meaning instanceof Names.OneRegister register) {
-            return compiler.places.register(register.index(), 1, Effect.constant(0), rule).read();
+            return compiler.places
+                    .register(register.index(), 1, Effect.constant(0), rule)
+                    .read();
         } else if (meaning instanceof Names.Flag flag) {
             return flag(name, flag, rule);
         } else if (name.equals("here")) {
@@ -141,7 +173,12 @@ return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant()
             return Effect.of(Operation.HERE);
         } else if (name.equals("program_end")) {
             compiler.require(Role.Power.READ_STATE, rule);
-            return new Effect(Operation.REGISTER, definitions.registers.all().size() + Architecture.PROGRAM_END, 1, "", Effect.constant(0));
+            return new Effect(
+                    Operation.REGISTER,
+                    definitions.registers.all().size() + Architecture.PROGRAM_END,
+                    1,
+                    "",
+                    Effect.constant(0));
         }
         return unknown(rule, scope);
     }
@@ -149,13 +186,21 @@ return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant()
     Effect unknown(NameContext rule, Scope scope) {
         String name = rule.getStart().getText();
         if (definitions.operands.containsKey(name)) {
-            return compiler.error("unknown-name", rule, "the operand " + Wording.quote(name) + " is not known here",
+            return compiler.error(
+                    "unknown-name",
+                    rule,
+                    "the operand " + Wording.quote(name) + " is not known here",
                     "an effect has the operands in its own syntax, and a function has its parameters");
         }
         List<String> known = scope.names();
         known.addAll(definitions.names.all());
-        compiler.problems.unknown("register, operand or other value named", rule.getStart(), known,
-                name.equals("steps") ? "it can only be printed, as `{steps}`" : "a local value is made with `let " + name + " = ...`");
+        compiler.problems.unknown(
+                "register, operand or other value named",
+                rule.getStart(),
+                known,
+                name.equals("steps")
+                        ? "it can only be printed, as `{steps}`"
+                        : "a local value is made with `let " + name + " = ...`");
         return EffectCompiler.unknownValue();
     }
 
@@ -177,7 +222,9 @@ return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant()
             Arrays.setAll(meanings, row -> rowValue(table.rows().get(row), rows.get(row), slot));
             return Effect.numbered(Operation.CHOOSE, slot.slot(), meanings);
         } else if (slot.operand() instanceof Operand.InRegister file) {
-            return compiler.places.register(file.first(), file.count(), code, at).read();
+            return compiler.places
+                    .register(file.first(), file.count(), code, at)
+                    .read();
         }
         Operand.Numeric number = (Operand.Numeric) slot.operand();
         if (!number.isRelative() || compiler.role == Role.REWRITE) {
@@ -193,7 +240,11 @@ return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant()
             return value(row.expression(), Scope.of(form, slot.rowSlots()));
         }
         if (form.encoding().words() == 0 || !form.operands().isEmpty()) {
-            return compiler.error("no-value", row, "an effect uses this table's value, but this row has none", "put an expression at its end");
+            return compiler.error(
+                    "no-value",
+                    row,
+                    "an effect uses this table's value, but this row has none",
+                    "put an expression at its end");
         }
         compiler.charge(1);
         return Effect.constant(form.encode(new int[0])[0]);

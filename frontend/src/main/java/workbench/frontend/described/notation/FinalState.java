@@ -1,8 +1,8 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.runtime.described.Effect;
 import java.util.List;
+import workbench.runtime.described.Effect;
 import workbench.runtime.described.MemoryDefinition;
 import workbench.runtime.described.Operation;
 import workbench.runtime.described.RegisterDefinition;
@@ -17,18 +17,35 @@ final class FinalState {
         List<Effect> steps = new ArrayList<>();
         for (int index = 0; index < registers.size(); index++) {
             if (!registers.get(index).isHidden()) {
-                steps.add(Effect.of(Operation.PRINT, Effect.text(registers.get(index).name() + " = "),
-                        new Effect(Operation.REGISTER, index, 1, "", Effect.constant(0)), Effect.text("\n")));
+                steps.add(Effect.of(
+                        Operation.PRINT,
+                        Effect.text(registers.get(index).name() + " = "),
+                        new Effect(Operation.REGISTER, index, 1, "", Effect.constant(0)),
+                        Effect.text("\n")));
             }
         }
         Effect address = Effect.numbered(Operation.VARIABLE, 0);
         Effect word = new Effect(Operation.LOAD, 0, memory.stride(), "", address);
-        Effect line = Effect.of(Operation.PRINT, Effect.text(memory.name() + "["), address, Effect.text("] = "), word, Effect.text("\n"));
+        Effect line = Effect.of(
+                Operation.PRINT,
+                Effect.text(memory.name() + "["),
+                address,
+                Effect.text("] = "),
+                word,
+                Effect.text("\n"));
         for (MemoryDefinition.Area area : memory.areas()) {
-            steps.add(Effect.numbered(Operation.SET_VARIABLE, 0, Effect.constant(area.range().origin())));
-            steps.add(Effect.of(Operation.WHILE, Effects.binary(Operation.NOT_EQUAL, address, (int) area.end()),
-                    Effect.of(Operation.SEQUENCE, Effects.choice(word, line, Effect.NOTHING),
-                            Effect.numbered(Operation.SET_VARIABLE, 0, Effects.binary(Operation.ADD, address, memory.stride())))));
+            steps.add(Effect.numbered(
+                    Operation.SET_VARIABLE, 0, Effect.constant(area.range().origin())));
+            steps.add(Effect.of(
+                    Operation.WHILE,
+                    Effects.binary(Operation.NOT_EQUAL, address, (int) area.end()),
+                    Effect.of(
+                            Operation.SEQUENCE,
+                            Effects.choice(word, line, Effect.NOTHING),
+                            Effect.numbered(
+                                    Operation.SET_VARIABLE,
+                                    0,
+                                    Effects.binary(Operation.ADD, address, memory.stride())))));
         }
         return Effect.sequence(steps);
     }

@@ -1,25 +1,25 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.runtime.described.Encoding;
-import workbench.grammars.IsaParser.EncodingContext;
-import workbench.grammars.IsaParser.ExpressionContext;
-import workbench.runtime.described.Form;
-import workbench.grammars.IsaParser.InstructionContext;
-import java.util.stream.IntStream;
-import workbench.runtime.described.Lexicon;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import workbench.runtime.described.Operand;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.EncodingContext;
+import workbench.grammars.IsaParser.ExpressionContext;
+import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.RowContext;
 import workbench.grammars.IsaParser.SpellingsContext;
+import workbench.runtime.described.Encoding;
+import workbench.runtime.described.Form;
+import workbench.runtime.described.Lexicon;
+import workbench.runtime.described.Operand;
 import workbench.runtime.described.Syntax;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.antlr.v4.runtime.Token;
 import workbench.runtime.described.Width;
-import workbench.frontend.text.Wording;
 
 /** Reads how an instruction, a pseudo-instruction or a row is written and encoded. Each method gives null after an error. */
 final class FormReader {
@@ -35,11 +35,13 @@ final class FormReader {
         this.lexicon = lexicon;
     }
 
-    @Nullable Form instruction(InstructionContext rule) {
+    @Nullable
+    Form instruction(InstructionContext rule) {
         return form(rule.spellings(), rule.encoding(), false);
     }
 
-    @Nullable Form row(RowContext rule) {
+    @Nullable
+    Form row(RowContext rule) {
         return form(rule.spellings(), rule.encoding(), true);
     }
 
@@ -61,8 +63,16 @@ final class FormReader {
             if (syntax == null) {
                 return null;
             }
-            if (!spellings.isEmpty() && (operands.size() != known || syntax.pieces().stream().filter(piece -> !piece.isLiteral()).count() != known)) {
-                problems.error("bad-syntax", string.getSymbol(), "this spelling has other operands than the first",
+            if (!spellings.isEmpty()
+                    && (operands.size() != known
+                            || syntax.pieces().stream()
+                                            .filter(piece -> !piece.isLiteral())
+                                            .count()
+                                    != known)) {
+                problems.error(
+                        "bad-syntax",
+                        string.getSymbol(),
+                        "this spelling has other operands than the first",
                         "make it a pseudo-instruction of its own, with `=>`");
                 return null;
             }
@@ -73,7 +83,8 @@ final class FormReader {
             problems.tooLarge(rule.getStart(), isRow ? "operands in a row" : "operands in an instruction", most);
             return null;
         }
-        Encoding encoding = encoded == null ? unencoded() : new EncodingReader(definitions, operands, encoded).read(isRow);
+        Encoding encoding =
+                encoded == null ? unencoded() : new EncodingReader(definitions, operands, encoded).read(isRow);
         return encoding == null ? null : new Form(spellings, operands, encoding);
     }
 
@@ -85,13 +96,19 @@ final class FormReader {
             ExpressionContext hole = part.hole();
             if (hole != null) {
                 if (!addOperand(hole.getText(), isSpaced, string, operands, pieces, isRow)) {
-                    problems.unknown(isRow ? "plain operand" : "operand", hole.getStart(), definitions.operands.keySet(), "braces in a syntax hold an operand's name");
+                    problems.unknown(
+                            isRow ? "plain operand" : "operand",
+                            hole.getStart(),
+                            definitions.operands.keySet(),
+                            "braces in a syntax hold an operand's name");
                     return null;
                 }
                 isSpaced = false;
             }
             for (Matcher piece = PIECE.matcher(part.text()); piece.find(); isSpaced = piece.group(1) != null) {
-                if (problems.isExcused(piece.group()) && !definitions.operands.containsKey(piece.group()) && Character.isLetter(piece.group().charAt(0))) {
+                if (problems.isExcused(piece.group())
+                        && !definitions.operands.containsKey(piece.group())
+                        && Character.isLetter(piece.group().charAt(0))) {
                     return null;
                 }
                 if (piece.group(1) == null && !addOperand(piece.group(), isSpaced, string, operands, pieces, isRow)) {
@@ -102,20 +119,31 @@ final class FormReader {
         if (pieces.isEmpty() && !isRow) {
             problems.error("bad-syntax", string, "an instruction's syntax cannot be empty", "");
         }
-        String text = new Syntax("", pieces).filled(operands.stream().map(Operand::name).toList());
-        return problems.count() > errors ? null : new Syntax(isGlued(pieces) ? Quoted.text(string).strip() : text, pieces);
+        String text = new Syntax("", pieces)
+                .filled(operands.stream().map(Operand::name).toList());
+        return problems.count() > errors
+                ? null
+                : new Syntax(isGlued(pieces) ? Quoted.text(string).strip() : text, pieces);
     }
 
     /** Whether the text needs its braces to be understood. */
     private boolean isGlued(List<Syntax.Piece> pieces) {
-        return IntStream.range(1, pieces.size()).anyMatch(i -> !pieces.get(i).isSpaced() && areOneWord(pieces.get(i - 1).text(), pieces.get(i).text()));
+        return IntStream.range(1, pieces.size())
+                .anyMatch(i -> !pieces.get(i).isSpaced()
+                        && areOneWord(pieces.get(i - 1).text(), pieces.get(i).text()));
     }
 
     private boolean areOneWord(String left, String right) {
         return lexicon.isNameCharacter(left.charAt(left.length() - 1)) && lexicon.isNameCharacter(right.charAt(0));
     }
 
-    private boolean addOperand(String name, boolean isSpaced, Token string, List<Operand> operands, List<Syntax.Piece> pieces, boolean isRow) {
+    private boolean addOperand(
+            String name,
+            boolean isSpaced,
+            Token string,
+            List<Operand> operands,
+            List<Syntax.Piece> pieces,
+            boolean isRow) {
         Operand operand = definitions.operands.get(name);
         if (operand == null || (isRow && operand instanceof Operand.Table)) {
             return false;
@@ -126,7 +154,10 @@ final class FormReader {
             operands.add(operand);
         }
         if (pieces.stream().anyMatch(piece -> !piece.isLiteral() && piece.text().equals(name))) {
-            problems.error("duplicate", string, "the operand " + Wording.quote(name) + " stands here twice",
+            problems.error(
+                    "duplicate",
+                    string,
+                    "the operand " + Wording.quote(name) + " stands here twice",
                     "give each its own name, as in `operand rd, rs: r`");
         }
         pieces.add(new Syntax.Piece(name, index, isSpaced && !pieces.isEmpty()));

@@ -11,11 +11,12 @@ final class Limits {
     static final int MEMORIES = 8;
     static final int SEGMENTS = 16;
     static final int FIXED_REGISTERS = 32;
- static final int DEVICES = 64;
- static final int MEMORY_WORDS = 1 << 24;
+    static final int DEVICES = 64;
+    static final int MEMORY_WORDS = 1 << 24;
 
     /** Real ones and pseudo-instructions together. */
     static final int INSTRUCTIONS = 1_000;
+
     static final int SPELLINGS = 16;
     static final int OPERANDS = 8;
     static final int ROWS = 256;
@@ -24,6 +25,7 @@ final class Limits {
 
     /** These count what an effect has once its functions are written out. */
     static final int EFFECT_DEPTH = 200;
+
     static final int EFFECT_NODES = 10_000;
     static final int ALL_EFFECT_NODES = 300_000;
 

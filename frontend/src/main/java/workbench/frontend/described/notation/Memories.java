@@ -1,16 +1,16 @@
 package workbench.frontend.described.notation;
 
-import workbench.runtime.machine.AddressRange;
 import java.util.ArrayList;
 import java.util.BitSet;
-import workbench.grammars.IsaParser.DeclarationContext;
 import java.util.List;
-import workbench.grammars.IsaParser.MemoryContext;
-import workbench.runtime.described.MemoryDefinition;
-import workbench.grammars.IsaParser.SegmentContext;
 import org.antlr.v4.runtime.Token;
-import workbench.runtime.described.Width;
 import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.DeclarationContext;
+import workbench.grammars.IsaParser.MemoryContext;
+import workbench.grammars.IsaParser.SegmentContext;
+import workbench.runtime.described.MemoryDefinition;
+import workbench.runtime.described.Width;
+import workbench.runtime.machine.AddressRange;
 
 /** Reads the declarations of a machine's memories and their segments. */
 final class Memories {
@@ -38,7 +38,10 @@ final class Memories {
         }
         for (int index = 0; index < all.size() && problems.count() == 0; index++) {
             if (all.get(index).areas().isEmpty()) {
-                problems.error("missing-size", places.get(index), "this memory has no size",
+                problems.error(
+                        "missing-size",
+                        places.get(index),
+                        "this memory has no size",
                         "say how many words it has, or put a `segment` after it");
             }
         }
@@ -79,8 +82,15 @@ final class Memories {
         List<MemoryDefinition> definitions = new ArrayList<>(all);
         if (!storesIntoCode) {
             MemoryDefinition memory = code();
-            definitions.set(codeIndex(), new MemoryDefinition(memory.name(), memory.word(), memory.stride(),
-                    memory.areas().stream().map(area -> new MemoryDefinition.Area(area.name(), area.range(), false)).toList()));
+            definitions.set(
+                    codeIndex(),
+                    new MemoryDefinition(
+                            memory.name(),
+                            memory.word(),
+                            memory.stride(),
+                            memory.areas().stream()
+                                    .map(area -> new MemoryDefinition.Area(area.name(), area.range(), false))
+                                    .toList()));
         }
         return definitions;
     }
@@ -92,7 +102,13 @@ final class Memories {
         Width word = null;
         int stride = 1;
         long size = 0;
-        for (String shape : List.of("N words of N bits", "N words of N digits", "words of N bits", "words of N digits", "N bytes", "bytes")) {
+        for (String shape : List.of(
+                "N words of N bits",
+                "N words of N digits",
+                "words of N bits",
+                "words of N digits",
+                "N bytes",
+                "bytes")) {
             Traits.Trait trait = word == null ? traits.take(shape) : null;
             if (trait != null) {
                 boolean hasSize = shape.startsWith("N");
@@ -111,14 +127,21 @@ final class Memories {
             code = all.size();
         }
         if (traits.finish() && word == null) {
-            problems.error("missing-width", name, "nothing says what this memory holds", "add `256 words of 16 bits`, or `65536 bytes`");
+            problems.error(
+                    "missing-width",
+                    name,
+                    "nothing says what this memory holds",
+                    "add `256 words of 16 bits`, or `65536 bytes`");
         } else if (wraps && word != null && size == 0) {
             problems.error("missing-size", name, "only a memory with a size can wrap", "");
         }
         wrapping.set(all.size(), wraps && size > 0);
         places.add(name);
-        all.add(new MemoryDefinition(name.getText(),
-                word == null || word.size() == Integer.SIZE ? Width.FULL : word, stride, new ArrayList<>()));
+        all.add(new MemoryDefinition(
+                name.getText(),
+                word == null || word.size() == Integer.SIZE ? Width.FULL : word,
+                stride,
+                new ArrayList<>()));
         if (size > 0) {
             addArea("", 0, size, isWritable, name);
         }
@@ -132,16 +155,26 @@ final class Memories {
         if (!traits.finish()) {
             return;
         }
-        List<MemoryDefinition.Area> areas = all.isEmpty() ? null : all.get(all.size() - 1).areas();
+        List<MemoryDefinition.Area> areas =
+                all.isEmpty() ? null : all.get(all.size() - 1).areas();
         if (areas == null || (!areas.isEmpty() && areas.get(0).name().isEmpty())) {
-            problems.error("bad-segment", name, "a segment must follow a memory that has no size of its own",
+            problems.error(
+                    "bad-segment",
+                    name,
+                    "a segment must follow a memory that has no size of its own",
                     "write `memory mem: bytes` or `memory mem: words of 16 bits` before it");
         } else if (range == null || Integer.compareUnsigned(range.address(0), range.address(1)) > 0) {
-            problems.error("bad-range", name, "a segment needs its first and its last address", "such as `0x1000..0x1FFF`");
+            problems.error(
+                    "bad-range", name, "a segment needs its first and its last address", "such as `0x1000..0x1FFF`");
         } else if (areas.size() == Limits.SEGMENTS) {
             problems.tooLarge(name, "segments in a memory", Limits.SEGMENTS);
         } else {
-            addArea(name.getText(), range.address(0), Integer.toUnsignedLong(range.address(1) - range.address(0)) + 1, isWritable, name);
+            addArea(
+                    name.getText(),
+                    range.address(0),
+                    Integer.toUnsignedLong(range.address(1) - range.address(0)) + 1,
+                    isWritable,
+                    name);
         }
     }
 
@@ -150,12 +183,19 @@ final class Memories {
         int stride = memory.stride();
         words += size / stride;
         if (words > Limits.MEMORY_WORDS) {
-            problems.error("too-large", at, "a description may have at most " + Limits.MEMORY_WORDS + " words of memory",
+            problems.error(
+                    "too-large",
+                    at,
+                    "a description may have at most " + Limits.MEMORY_WORDS + " words of memory",
                     "give the memory no size, and declare a `segment` for each part that programs use");
             return;
         }
         if (origin % stride != 0 || size % stride != 0) {
-            problems.error("misaligned", at, "this must be made of whole words of " + stride + " bytes", "a last address ends in 3, 7, B or F");
+            problems.error(
+                    "misaligned",
+                    at,
+                    "this must be made of whole words of " + stride + " bytes",
+                    "a last address ends in 3, 7, B or F");
             return;
         }
         AddressRange range = new AddressRange(origin, stride, (int) (size / stride));

@@ -1,14 +1,14 @@
 package workbench.frontend.described.notation;
 
-import workbench.grammars.IsaParser.ExpressionContext;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.ExpressionContext;
 
 /** The names that every effect can use, and what each stands for. */
 final class Names {
@@ -57,7 +57,8 @@ final class Names {
         }
     }
 
-    @Nullable Meaning get(String name) {
+    @Nullable
+    Meaning get(String name) {
         return meanings.get(name);
     }
 
@@ -66,6 +67,8 @@ final class Names {
     }
 
     List<String> of(Class<? extends Meaning> kind) {
-        return meanings.keySet().stream().filter(name -> kind.isInstance(meanings.get(name))).toList();
+        return meanings.keySet().stream()
+                .filter(name -> kind.isInstance(meanings.get(name)))
+                .toList();
     }
 }

@@ -1,24 +1,23 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import workbench.runtime.described.Form;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import workbench.runtime.described.Operand;
-import workbench.grammars.IsaParser.OperandContext;
-import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.Set;
-import workbench.grammars.IsaParser.TableContext;
-import org.antlr.v4.runtime.tree.TerminalNode;
-import org.antlr.v4.runtime.Token;
-import workbench.grammars.IsaParser.TraitContext;
-import workbench.runtime.described.Width;
-import workbench.frontend.text.Wording;
-
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.OperandContext;
+import workbench.grammars.IsaParser.TableContext;
+import workbench.grammars.IsaParser.TraitContext;
+import workbench.runtime.described.Form;
+import workbench.runtime.described.Operand;
+import workbench.runtime.described.Width;
 
 /** Reads the declarations of operands and tables. */
 final class Operands {
@@ -36,9 +35,11 @@ final class Operands {
     /** A table's rows may use any plain operand, and an operand may be another name for any table. */
     void read(Declarations declarations) {
         List<TableContext> tables = declarations.all(TableContext.class);
-        Set<String> tableNames = tables.stream().map(table -> table.NAME().getText()).collect(Collectors.toSet());
+        Set<String> tableNames =
+                tables.stream().map(table -> table.NAME().getText()).collect(Collectors.toSet());
         Map<Boolean, List<OperandContext>> byKind = declarations.all(OperandContext.class).stream()
-                .collect(Collectors.partitioningBy(operand -> tableNames.contains(operand.traits().getText())));
+                .collect(Collectors.partitioningBy(
+                        operand -> tableNames.contains(operand.traits().getText())));
         Objects.requireNonNull(byKind.get(false)).forEach(this::declare);
         tables.forEach(this::declare);
         for (OperandContext alias : Objects.requireNonNull(byKind.get(true))) {
@@ -56,8 +57,14 @@ final class Operands {
     private void define(Token name, Operand operand) {
         Token earlier = places.put(name.getText(), name);
         if (earlier != null && Declarations.areInOneFile(earlier, name)) {
-            problems.conflict("duplicate", name, earlier, "the operand " + Wording.quote(name.getText()) + " is declared twice", "");
-        } else if (definitions.names.get(name.getText()) instanceof Names.RegisterFile || definitions.names.isFree(name.getText(), name)) {
+            problems.conflict(
+                    "duplicate",
+                    name,
+                    earlier,
+                    "the operand " + Wording.quote(name.getText()) + " is declared twice",
+                    "");
+        } else if (definitions.names.get(name.getText()) instanceof Names.RegisterFile
+                || definitions.names.isFree(name.getText(), name)) {
             definitions.operands.put(name.getText(), operand);
             return;
         }
@@ -94,29 +101,44 @@ final class Operands {
         traits.finish();
         Width width = given == null ? new Width(size, isDecimal, false) : given;
         // A field that is too narrow for the whole file reaches its first registers.
-        return name -> new Operand.InRegister(name, width, file.first(), (int) Math.min(file.count(), width.patterns()));
+        return name ->
+                new Operand.InRegister(name, width, file.first(), (int) Math.min(file.count(), width.patterns()));
     }
 
     private Function<String, Operand> numeric(Traits traits, OperandContext declaration) {
-        Operand.Base base = traits.has("relative to next") ? Operand.Base.NEXT : traits.has("relative to here") ? Operand.Base.HERE : Operand.Base.NONE;
+        Operand.Base base = traits.has("relative to next")
+                ? Operand.Base.NEXT
+                : traits.has("relative to here") ? Operand.Base.HERE : Operand.Base.NONE;
         boolean isSigned = traits.has("signed") || (!traits.has("unsigned") && base != Operand.Base.NONE);
         Width given = traits.width(isSigned);
         Width width = given == null ? Width.FULL : given;
-        Operand.Leniency leniency = traits.has("either sign") ? Operand.Leniency.EITHER_SIGN
+        Operand.Leniency leniency = traits.has("either sign")
+                ? Operand.Leniency.EITHER_SIGN
                 : traits.has("bit patterns") ? Operand.Leniency.BIT_PATTERNS : Operand.Leniency.NONE;
         Traits.Trait step = traits.take("multiple of N");
         int multiple = step == null ? 1 : (int) step.number(0, 1, Math.max(width.patterns() / 4, 1));
         boolean numbersAreTargets = base != Operand.Base.NONE && traits.has("numbers are addresses");
         TraitContext first = declaration.traits().trait(0);
-        if (given == null && declaration.traits().trait().size() == 1 && first.getChildCount() == 1 && first.NAME().size() == 1) {
-            problems.unknown("file of registers or table", first.getStart(), definitions.names.of(Names.RegisterFile.class),
+        if (given == null
+                && declaration.traits().trait().size() == 1
+                && first.getChildCount() == 1
+                && first.NAME().size() == 1) {
+            problems.unknown(
+                    "file of registers or table",
+                    first.getStart(),
+                    definitions.names.of(Names.RegisterFile.class),
                     "an operand is a file such as `r` for `registers r0..r7`, a table, or a number such as `8 bits`");
         } else if (traits.finish() && given == null) {
-            problems.error("missing-width", declaration.names(), "this operand has no width", "add one, such as `8 bits`");
+            problems.error(
+                    "missing-width", declaration.names(), "this operand has no width", "add one, such as `8 bits`");
         } else if (step != null && Integer.bitCount(multiple) != 1) {
             problems.error("out-of-range", step.rule, "this must be a power of two", "");
         } else if (width.isDecimal() && (isSigned || multiple > 1 || leniency != Operand.Leniency.NONE)) {
-            problems.error("bad-width", declaration.traits(), "an operand of decimal digits is a plain number without a sign", "");
+            problems.error(
+                    "bad-width",
+                    declaration.traits(),
+                    "an operand of decimal digits is a plain number without a sign",
+                    "");
         }
         return name -> new Operand.Numeric(name, width, base, multiple, leniency, numbersAreTargets);
     }
@@ -149,7 +171,11 @@ final class Operands {
         for (int i = 0; i < rows.size(); i++) {
             Width own = rows.get(i).encoding().word();
             if (own.size() != width.size()) {
-                problems.error("bad-width", table.row(i), "this row's code has " + own.text() + ", but the first row's has " + width.size(), "");
+                problems.error(
+                        "bad-width",
+                        table.row(i),
+                        "this row's code has " + own.text() + ", but the first row's has " + width.size(),
+                        "");
                 return;
             }
             for (TerminalNode spelling : table.row(i).spellings().STRING()) {
@@ -160,8 +186,13 @@ final class Operands {
             }
         }
         if (width.size() > 0) {
-            new Overlaps(problems).check(rows, table.row().stream().map(ParserRuleContext::getStart).toList(),
-                    "to give one code two texts, put both strings in one row");
+            new Overlaps(problems)
+                    .check(
+                            rows,
+                            table.row().stream()
+                                    .map(ParserRuleContext::getStart)
+                                    .toList(),
+                            "to give one code two texts, put both strings in one row");
         }
     }
 }

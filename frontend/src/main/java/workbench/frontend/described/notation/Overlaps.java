@@ -2,18 +2,18 @@ package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Wording;
 import workbench.runtime.described.Encoding;
 import workbench.runtime.described.Form;
-import java.util.stream.IntStream;
 import workbench.runtime.described.Lexicon;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import workbench.runtime.described.Operand;
-import org.antlr.v4.runtime.Token;
 import workbench.runtime.described.Width;
-import workbench.frontend.text.Wording;
 
 /** Looks for words that two encodings both have. */
 final class Overlaps {
@@ -32,19 +32,28 @@ final class Overlaps {
 
     /** Reports each form that overlaps an earlier one. All have words of one size. */
     void check(List<Form> forms, List<Token> places, String help) {
-        List<byte[]> constants = forms.stream().map(form -> constants(form.encoding())).toList();
+        List<byte[]> constants =
+                forms.stream().map(form -> constants(form.encoding())).toList();
         for (int second = 1; second < forms.size(); second++) {
             for (int first = 0; first < second; first++) {
                 byte[] digits = merged(constants.get(first), constants.get(second));
                 int[] words = digits == null ? null : sharedWords(forms.get(first), forms.get(second), digits);
                 if (tries > MOST_TRIES) {
-                    problems.error("too-large", places.get(second), "its tables have too many combinations to check for overlaps",
+                    problems.error(
+                            "too-large",
+                            places.get(second),
+                            "its tables have too many combinations to check for overlaps",
                             "give the instructions different constant bits");
                     return;
                 } else if (words != null) {
-                    problems.conflict("overlap", places.get(second), places.get(first),
-                            shown(words, forms.get(first).encoding().word()) + " is both " + Wording.quote(forms.get(second).syntax().text())
-                                    + " and " + Wording.quote(forms.get(first).syntax().text()), help);
+                    problems.conflict(
+                            "overlap",
+                            places.get(second),
+                            places.get(first),
+                            shown(words, forms.get(first).encoding().word()) + " is both "
+                                    + Wording.quote(forms.get(second).syntax().text()) + " and "
+                                    + Wording.quote(forms.get(first).syntax().text()),
+                            help);
                     break;
                 }
             }
@@ -57,7 +66,8 @@ final class Overlaps {
         Arrays.fill(digits, FREE);
         for (Encoding.Field field : encoding.fields()) {
             for (int i = 0; field.isConstant() && i < field.size(); i++) {
-                digits[field.word() * encoding.word().size() + field.position() + i] = (byte) encoding.slice(field.value(), i, 1);
+                digits[field.word() * encoding.word().size() + field.position() + i] =
+                        (byte) encoding.slice(field.value(), i, 1);
             }
         }
         return digits;
@@ -97,9 +107,13 @@ final class Overlaps {
             int[] words = words(digits, one.encoding().word());
             return one.decode(words) != null && other.decode(words) != null ? words : null;
         }
-        List<List<byte[]>> options = choices.stream().map(choice -> options(choice, digits)).toList();
+        List<List<byte[]>> options =
+                choices.stream().map(choice -> options(choice, digits)).toList();
         // Taking the table with the fewest rows left finds a dead end at once.
-        int fewest = IntStream.range(0, options.size()).boxed().min(Comparator.comparingInt(i -> options.get(i).size())).orElseThrow();
+        int fewest = IntStream.range(0, options.size())
+                .boxed()
+                .min(Comparator.comparingInt(i -> options.get(i).size()))
+                .orElseThrow();
         List<Choice> rest = new ArrayList<>(choices);
         rest.remove(fewest);
         for (byte[] option : options.get(fewest)) {
@@ -121,7 +135,10 @@ final class Overlaps {
             boolean fits = true;
             for (Encoding.Field field : choice.encoding.fields()) {
                 for (int i = 0; field.operand() == choice.operand && i < field.size(); i++) {
-                    fits &= require(tried, field.word() * choice.encoding.word().size() + field.position() + i, code[field.value() + i]);
+                    fits &= require(
+                            tried,
+                            field.word() * choice.encoding.word().size() + field.position() + i,
+                            code[field.value() + i]);
                 }
             }
             if (fits) {
@@ -142,6 +159,8 @@ final class Overlaps {
     private static String shown(int[] words, Width word) {
         Lexicon.Numeral numeral = new Lexicon.Numeral("", "", word.isDecimal() ? 10 : 2);
         return (words.length == 1 ? "the word " : "the sequence ")
-                + Arrays.stream(words).mapToObj(value -> numeral.format(word.pattern(value), word.size())).collect(Collectors.joining(" "));
+                + Arrays.stream(words)
+                        .mapToObj(value -> numeral.format(word.pattern(value), word.size()))
+                        .collect(Collectors.joining(" "));
     }
 }

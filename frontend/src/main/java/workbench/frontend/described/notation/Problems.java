@@ -1,18 +1,18 @@
 package workbench.frontend.described.notation;
 
-import org.antlr.v4.runtime.CharStream;
 import java.util.Collection;
-import workbench.frontend.text.Diagnostics;
 import java.util.HashSet;
-import org.antlr.v4.runtime.misc.Interval;
-import workbench.runtime.described.Lexicon;
-import workbench.frontend.text.Literals;
 import java.util.Locale;
-import org.antlr.v4.runtime.ParserRuleContext;
 import java.util.Set;
-import workbench.frontend.text.Span;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.Interval;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Literals;
+import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
+import workbench.runtime.described.Lexicon;
 
 /** Reports what is wrong with a description, always at a place in its own text. */
 final class Problems {
@@ -91,13 +91,20 @@ final class Problems {
             diagnostics.duplicate(code, Span.of(second), message, Span.of(first), help);
         } else {
             boolean isFirstOwn = isOwn(first);
-            error(code, isFirstOwn ? first : second, message + " (see " + placeOf(isFirstOwn ? second : first) + ")", help);
+            error(
+                    code,
+                    isFirstOwn ? first : second,
+                    message + " (see " + placeOf(isFirstOwn ? second : first) + ")",
+                    help);
         }
     }
 
     void unknown(String what, Token name, Collection<String> known, String help) {
         if (!isExcused(name.getText())) {
-            error("unknown-name", name, "there is no " + what + " " + Wording.quote(name.getText()),
+            error(
+                    "unknown-name",
+                    name,
+                    "there is no " + what + " " + Wording.quote(name.getText()),
                     diagnostics.suggest(name.getText(), known, help));
         }
     }
@@ -120,7 +127,11 @@ final class Problems {
         int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : 10;
         long value = Lexicon.digits(radix == 10 ? text : text.substring(2), radix);
         if (value == Lexicon.NO_NUMBER) {
-            error("bad-number", token, Wording.quote(token.getText()) + " is not a number", "numbers are written as 42, 0x2A or 0b101010");
+            error(
+                    "bad-number",
+                    token,
+                    Wording.quote(token.getText()) + " is not a number",
+                    "numbers are written as 42, 0x2A or 0b101010");
         } else if (!Literals.fitsWord(value)) {
             error("out-of-range", token, Wording.quote(token.getText()) + " does not fit in 32 bits", "");
         } else {

@@ -1,12 +1,12 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.grammars.IsaParser.ExpressionContext;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import workbench.grammars.IsaParser.ExpressionContext;
 
 /** Takes the strings of a description apart into text and the expressions between braces. */
 final class Quoted {
@@ -35,7 +35,8 @@ final class Quoted {
     private static String unescaped(String raw) {
         StringBuilder text = new StringBuilder();
         for (int at = 0; at < raw.length(); at++) {
-            int escape = raw.charAt(at) == '\\' && at + 1 < raw.length() ? ESCAPE_LETTERS.indexOf(raw.charAt(at + 1)) : -1;
+            int escape =
+                    raw.charAt(at) == '\\' && at + 1 < raw.length() ? ESCAPE_LETTERS.indexOf(raw.charAt(at + 1)) : -1;
             text.append(escape < 0 ? raw.charAt(at) : ESCAPED.charAt(escape));
             at += escape < 0 ? 0 : 1;
         }
@@ -62,7 +63,9 @@ final class Quoted {
                     problems.error("syntax", string, "a `{` in this string is never closed", "write `\\{` for a brace");
                     return parts;
                 }
-                parts.add(new Part("", parser.parseHole(string, string.getStartIndex() + opener + 1, string.getStartIndex() + at)));
+                parts.add(new Part(
+                        "",
+                        parser.parseHole(string, string.getStartIndex() + opener + 1, string.getStartIndex() + at)));
                 textStart = at + 1;
             }
         }

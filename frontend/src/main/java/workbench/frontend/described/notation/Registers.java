@@ -1,21 +1,21 @@
 package workbench.frontend.described.notation;
 
-import workbench.grammars.IsaParser.AliasesContext;
 import java.util.ArrayList;
-import workbench.grammars.IsaParser.BindingContext;
-import workbench.grammars.IsaParser.DeclarationContext;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import workbench.grammars.IsaParser.RegisterContext;
-import workbench.runtime.described.RegisterDefinition;
-import workbench.grammars.IsaParser.RegisterFileContext;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import workbench.grammars.IsaParser.AliasesContext;
+import workbench.grammars.IsaParser.BindingContext;
+import workbench.grammars.IsaParser.DeclarationContext;
+import workbench.grammars.IsaParser.RegisterContext;
+import workbench.grammars.IsaParser.RegisterFileContext;
 import workbench.grammars.IsaParser.TraitsContext;
+import workbench.runtime.described.RegisterDefinition;
 import workbench.runtime.described.Width;
 
 /** Reads the declarations of a machine's registers. */
@@ -32,7 +32,12 @@ final class Registers {
         this.names = names;
         for (DeclarationContext declaration : declarations.all(DeclarationContext.class)) {
             if (declaration instanceof RegisterContext single) {
-                declare(single.names().NAME().stream().map(TerminalNode::getText).toList(), single.names().getStart(), single.traits());
+                declare(
+                        single.names().NAME().stream()
+                                .map(TerminalNode::getText)
+                                .toList(),
+                        single.names().getStart(),
+                        single.traits());
             } else if (declaration instanceof RegisterFileContext file) {
                 declareFile(file);
             }
@@ -59,9 +64,14 @@ final class Registers {
         if (file.last != null) {
             Matcher first = NUMBERED.matcher(name);
             Matcher last = NUMBERED.matcher(file.last.getText());
-            if (!first.matches() || !last.matches() || !first.group(1).equals(last.group(1))
+            if (!first.matches()
+                    || !last.matches()
+                    || !first.group(1).equals(last.group(1))
                     || Integer.parseInt(first.group(2)) > Integer.parseInt(last.group(2))) {
-                problems.error("bad-range", file.first, "a range of registers is one name with two numbers, the lower first",
+                problems.error(
+                        "bad-range",
+                        file.first,
+                        "a range of registers is one name with two numbers, the lower first",
                         "write `r0..r7`, or list them: `registers r = a b c`");
                 return;
             }
@@ -96,8 +106,12 @@ final class Registers {
             setProgramCounter(all.size(), members.size(), at);
         }
         // A value has 32 bits and a sign, so a register of that size cannot but have one.
-        Width held = width == null ? Width.FULL
-                : new Width(width.size(), width.isDecimal(), width.isDecimal() ? !isUnsigned : isSigned || width.size() == Integer.SIZE);
+        Width held = width == null
+                ? Width.FULL
+                : new Width(
+                        width.size(),
+                        width.isDecimal(),
+                        width.isDecimal() ? !isUnsigned : isSigned || width.size() == Integer.SIZE);
         for (String member : members) {
             names.define(member, at, new Names.OneRegister(all.size()));
             all.add(new RegisterDefinition(List.of(member), held, 0, false, isHidden));
@@ -106,7 +120,10 @@ final class Registers {
 
     private void setProgramCounter(int index, int count, Token at) {
         if (pc >= 0 || count > 1) {
-            problems.error("duplicate", at, "a machine has only one program counter",
+            problems.error(
+                    "duplicate",
+                    at,
+                    "a machine has only one program counter",
                     "to choose one from a file of registers, write `run: program counter r7`");
         }
         pc = index;
@@ -125,8 +142,15 @@ final class Registers {
             }
             RegisterDefinition register = all.get(index);
             names.define(name, alias, new Names.OneRegister(index));
-            all.set(index++, new RegisterDefinition(
-                    Stream.concat(register.names().stream(), Stream.of(name)).toList(), register.width(), 0, false, register.isHidden()));
+            all.set(
+                    index++,
+                    new RegisterDefinition(
+                            Stream.concat(register.names().stream(), Stream.of(name))
+                                    .toList(),
+                            register.width(),
+                            0,
+                            false,
+                            register.isHidden()));
         }
     }
 
@@ -144,8 +168,14 @@ final class Registers {
         names.offer("pc", header, new Names.OneRegister(pc));
         RegisterDefinition counter = all.get(pc);
         Width width = counter.width();
-        all.set(pc, new RegisterDefinition(
-                counter.names(), new Width(width.size(), width.isDecimal(), width.size() == Integer.SIZE), 0, false, counter.isHidden()));
+        all.set(
+                pc,
+                new RegisterDefinition(
+                        counter.names(),
+                        new Width(width.size(), width.isDecimal(), width.size() == Integer.SIZE),
+                        0,
+                        false,
+                        counter.isHidden()));
     }
 
     /** Gives a register its value at the start of a run. */
@@ -156,14 +186,25 @@ final class Registers {
         }
         RegisterDefinition register = all.get(index);
         if (isFixed && all.stream().filter(RegisterDefinition::isFixed).count() >= Limits.FIXED_REGISTERS) {
-problems.tooLarge(binding.name, "fixed registers", Limits.FIXED_REGISTERS);
-return;
-} else if (index == pc) {
-            problems.error("bad-place", binding.name, "the program counter starts at the program", "to start elsewhere, write `run: starts at N`");
+            problems.tooLarge(binding.name, "fixed registers", Limits.FIXED_REGISTERS);
+            return;
+        } else if (index == pc) {
+            problems.error(
+                    "bad-place",
+                    binding.name,
+                    "the program counter starts at the program",
+                    "to start elsewhere, write `run: starts at N`");
         } else if (!register.width().takes(value)) {
-            problems.error("out-of-range", binding.expression(), value + " does not fit in " + register.width().text(), "");
+            problems.error(
+                    "out-of-range",
+                    binding.expression(),
+                    value + " does not fit in " + register.width().text(),
+                    "");
         }
-        all.set(index, new RegisterDefinition(register.names(), register.width(), register.width().fit(value), isFixed, register.isHidden()));
+        all.set(
+                index,
+                new RegisterDefinition(
+                        register.names(), register.width(), register.width().fit(value), isFixed, register.isHidden()));
     }
 
     private int indexOf(Token name) {

@@ -1,23 +1,22 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.runtime.described.Effect;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.antlr.v4.runtime.Token;
 import workbench.grammars.IsaParser.ExpressionContext;
-import workbench.runtime.described.Form;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.LinesContext;
-import java.util.List;
-import java.util.regex.Matcher;
+import workbench.grammars.IsaParser.SampleContext;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
 import workbench.runtime.described.Operation;
-import java.util.regex.Pattern;
 import workbench.runtime.described.PseudoInstruction;
-import workbench.grammars.IsaParser.SampleContext;
-import java.util.stream.Stream;
 import workbench.runtime.described.Template;
-import org.antlr.v4.runtime.Token;
-
-import java.util.regex.MatchResult;
 
 /** Reads pseudo-instructions, and the sample lines for generated programs, which are filled in the same way. */
 final class Rewrites {
@@ -33,7 +32,8 @@ final class Rewrites {
 
     PseudoInstruction pseudoInstruction(InstructionContext rule, Form form) {
         boolean hasGuard = rule.guard != null;
-        return new PseudoInstruction(form,
+        return new PseudoInstruction(
+                form,
                 hasGuard ? compiler().value(rule.guard, Scope.of(form, 0)) : Effect.constant(1),
                 hasGuard ? Problems.textOf(rule.guard) : "",
                 templates(rule.lines(), form),
@@ -59,10 +59,13 @@ final class Rewrites {
 
     private List<Template> templates(LinesContext lines, Form form) {
         if (lines.STRING().size() > Limits.LINES_IN_PSEUDO_INSTRUCTION) {
-            definitions.problems.tooLarge(lines.getStart(), "lines in a pseudo-instruction", Limits.LINES_IN_PSEUDO_INSTRUCTION);
+            definitions.problems.tooLarge(
+                    lines.getStart(), "lines in a pseudo-instruction", Limits.LINES_IN_PSEUDO_INSTRUCTION);
             return List.of();
         }
-        return lines.STRING().stream().map(line -> template(line.getSymbol(), form)).toList();
+        return lines.STRING().stream()
+                .map(line -> template(line.getSymbol(), form))
+                .toList();
     }
 
     private Template template(Token line, Form form) {

@@ -33,14 +33,15 @@ enum Role {
     }
 
     boolean may(Power power) {
-        return this == FUNCTION || switch (power) {
-            case READ_STATE -> this == INSTRUCTION || onlyLooks();
-            case CHANGE_STATE -> this == INSTRUCTION;
-            case PRINT -> this == INSTRUCTION || this == DISPLAY;
-            case FAULT -> !onlyLooks();
-            case COUNT_STEPS -> this == DISPLAY;
-            case KNOW_ADDRESS -> this != CONSTANT;
-        };
+        return this == FUNCTION
+                || switch (power) {
+                    case READ_STATE -> this == INSTRUCTION || onlyLooks();
+                    case CHANGE_STATE -> this == INSTRUCTION;
+                    case PRINT -> this == INSTRUCTION || this == DISPLAY;
+                    case FAULT -> !onlyLooks();
+                    case COUNT_STEPS -> this == DISPLAY;
+                    case KNOW_ADDRESS -> this != CONSTANT;
+                };
     }
 
     /** Looking at a machine must never stop it, so what would be a fault gives 0. */

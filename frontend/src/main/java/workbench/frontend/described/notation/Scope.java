@@ -1,10 +1,10 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Form;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
 
 /** The names that only a part of an effect has: operands, parameters and locals. It never changes. */
@@ -44,7 +44,8 @@ final class Scope {
         return new Scope(newName, newBinding, this);
     }
 
-    @Nullable Binding get(String wanted) {
+    @Nullable
+    Binding get(String wanted) {
         Scope scope = this;
         while (scope.outer != null && !scope.name.equals(wanted)) {
             scope = scope.outer;

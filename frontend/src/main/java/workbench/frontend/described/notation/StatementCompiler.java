@@ -1,24 +1,24 @@
 package workbench.frontend.described.notation;
 
-import workbench.grammars.IsaParser.ApplicationContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import workbench.grammars.IsaParser.ApplicationContext;
 import workbench.grammars.IsaParser.AssignmentContext;
 import workbench.grammars.IsaParser.BinaryContext;
 import workbench.grammars.IsaParser.BlockContext;
 import workbench.grammars.IsaParser.ConditionalContext;
-import workbench.runtime.described.Effect;
 import workbench.grammars.IsaParser.ExpressionContext;
 import workbench.grammars.IsaParser.HaltContext;
 import workbench.grammars.IsaParser.IfContext;
 import workbench.grammars.IsaParser.LetContext;
-import java.util.List;
 import workbench.grammars.IsaParser.MessageContext;
-import workbench.runtime.described.Operation;
-import org.antlr.v4.runtime.ParserRuleContext;
 import workbench.grammars.IsaParser.StatementContext;
 import workbench.grammars.IsaParser.TransferContext;
 import workbench.grammars.IsaParser.WhileContext;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.Operation;
 
 /** Compiles the statements of an effect. */
 final class StatementCompiler {
@@ -50,7 +50,8 @@ final class StatementCompiler {
             Use own = i == statements.size() - 1 ? use : Use.NONE;
             Scope current = scope;
             if (statement instanceof LetContext let && own != Use.NEEDED) {
-                scope = compiler.bind(scope, let.NAME().getText(), compiler.expressions.value(let.expression(), scope), block, steps);
+                scope = compiler.bind(
+                        scope, let.NAME().getText(), compiler.expressions.value(let.expression(), scope), block, steps);
             } else {
                 steps.add(compiler.part(() -> statement(statement, current, own)));
             }
@@ -63,9 +64,11 @@ final class StatementCompiler {
             return conditional(branch.conditional(), scope, use);
         } else if (statement instanceof HaltContext halt) {
             compiler.require(Role.Power.CHANGE_STATE, halt);
-            return halt.expression() == null ? Effect.of(Operation.HALT)
+            return halt.expression() == null
+                    ? Effect.of(Operation.HALT)
                     : Effect.of(Operation.HALT, compiler.expressions.value(halt.expression(), scope));
-        } else if (statement instanceof MessageContext message && message.keyword.getText().equals("fault")) {
+        } else if (statement instanceof MessageContext message
+                && message.keyword.getText().equals("fault")) {
             return message(Operation.FAULT, Role.Power.FAULT, message, scope);
         } else if (statement instanceof AssignmentContext lone && lone.value == null) {
             return expression(lone.expression(0), scope, use);
@@ -85,7 +88,10 @@ final class StatementCompiler {
     }
 
     private Effect noValue(ParserRuleContext last) {
-        return compiler.error("no-value", last, "a value is needed of this block, but it does not end with one",
+        return compiler.error(
+                "no-value",
+                last,
+                "a value is needed of this block, but it does not end with one",
                 "a block's value is its last line, which is an expression or an `if` with an `else`");
     }
 
@@ -96,18 +102,25 @@ final class StatementCompiler {
         int errors = compiler.problems.count();
         Effect value = compiler.expressions.value(expression, scope);
         if (use == Use.NONE && compiler.problems.count() == errors) {
-            boolean isComparison = expression instanceof BinaryContext binary && binary.operator.getText().equals("==");
-            return compiler.error("unused-value", expression, "nothing is done with this value", isComparison ? "an assignment has one `=`" : "");
+            boolean isComparison = expression instanceof BinaryContext binary
+                    && binary.operator.getText().equals("==");
+            return compiler.error(
+                    "unused-value",
+                    expression,
+                    "nothing is done with this value",
+                    isComparison ? "an assignment has one `=`" : "");
         }
         return value;
     }
 
-        private Effect conditional(ConditionalContext rule, Scope scope, Use use) {
+    private Effect conditional(ConditionalContext rule, Scope scope, Use use) {
         Effect condition = compiler.expressions.value(rule.expression(), scope);
         Effect then = block(rule.block(0), scope, use);
-        Effect otherwise = rule.conditional() != null ? compiler.part(() -> conditional(rule.conditional(), scope, use))
-                : rule.otherwise != null ? block(rule.otherwise, scope, use)
-                : use == Use.NEEDED ? noValue(rule) : Effect.NOTHING;
+        Effect otherwise = rule.conditional() != null
+                ? compiler.part(() -> conditional(rule.conditional(), scope, use))
+                : rule.otherwise != null
+                        ? block(rule.otherwise, scope, use)
+                        : use == Use.NEEDED ? noValue(rule) : Effect.NOTHING;
         return Effects.choice(condition, then, otherwise);
     }
 
@@ -118,27 +131,38 @@ final class StatementCompiler {
         boolean isBeforeRun = !compiler.role.may(Role.Power.READ_STATE);
         long cost = (long) (weight(condition) + weight(body)) * (isBeforeRun ? COST_WHILE_LOADING : 1);
         Effect fuel = Effect.numbered(Operation.VARIABLE, EffectCompiler.FUEL);
-        Effect pay = Effect.numbered(Operation.SET_VARIABLE, EffectCompiler.FUEL,
-                Effects.binary(Operation.SUBTRACT, fuel, (int) Math.min(cost, Limits.LOOP_FUEL)));
-        Effect exhausted = compiler.role.onlyLooks() ? Effect.NOTHING : Effects.fault("a loop in the machine's description has gone on for too long");
-        return Effect.of(Operation.WHILE,
+        Effect pay = Effect.numbered(
+                Operation.SET_VARIABLE, EffectCompiler.FUEL, Effects.binary(Operation.SUBTRACT, fuel, (int)
+                        Math.min(cost, Limits.LOOP_FUEL)));
+        Effect exhausted = compiler.role.onlyLooks()
+                ? Effect.NOTHING
+                : Effects.fault("a loop in the machine's description has gone on for too long");
+        return Effect.of(
+                Operation.WHILE,
                 Effects.choice(Effects.binary(Operation.GREATER, fuel, 0), condition, exhausted),
                 Effect.of(Operation.SEQUENCE, pay, body));
     }
 
     private static int weight(Effect effect) {
-        return 1 + effect.text().length() + Arrays.stream(effect.parts()).mapToInt(StatementCompiler::weight).sum();
+        return 1
+                + effect.text().length()
+                + Arrays.stream(effect.parts())
+                        .mapToInt(StatementCompiler::weight)
+                        .sum();
     }
 
     private Effect message(Operation operation, Role.Power power, MessageContext message, Scope scope) {
         compiler.require(power, message);
         List<Effect> parts = new ArrayList<>();
-        for (Quoted.Part part : compiler.definitions.quoted.parts(message.STRING().getSymbol())) {
+        for (Quoted.Part part :
+                compiler.definitions.quoted.parts(message.STRING().getSymbol())) {
             ExpressionContext hole = part.hole();
             if (hole == null) {
                 compiler.charge(1 + part.text().length() / 16);
                 parts.add(Effect.text(part.text()));
-            } else if (hole.getText().equals("steps") && scope.get("steps") == null && compiler.definitions.names.get("steps") == null) {
+            } else if (hole.getText().equals("steps")
+                    && scope.get("steps") == null
+                    && compiler.definitions.names.get("steps") == null) {
                 compiler.require(Role.Power.COUNT_STEPS, hole);
                 parts.add(Effect.of(Operation.STEPS));
             } else {

@@ -1,16 +1,16 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import workbench.runtime.described.AssemblyLanguage;
 import java.util.EnumSet;
-import workbench.runtime.described.Lexicon;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import workbench.runtime.described.ObjectFormat;
 import java.util.Set;
-import org.antlr.v4.runtime.Token;
 import java.util.TreeMap;
+import org.antlr.v4.runtime.Token;
+import workbench.runtime.described.AssemblyLanguage;
+import workbench.runtime.described.Lexicon;
+import workbench.runtime.described.ObjectFormat;
 import workbench.runtime.described.Width;
 
 /** Reads the settings for a machine's assembly text and its files. */
@@ -52,14 +52,19 @@ final class TextSettings {
         Traits.Trait marks = text.take("names with \"TEXT\"");
         Traits.Trait variables = text.take("variables from N");
         text.finish();
-        this.firstVariable = variables == null ? AssemblyLanguage.NO_VARIABLES : (int) variables.number(0, 0, Integer.MAX_VALUE);
+        this.firstVariable =
+                variables == null ? AssemblyLanguage.NO_VARIABLES : (int) variables.number(0, 0, Integer.MAX_VALUE);
         this.lexicon = new Lexicon(comments(), labels(), numerals(), marks == null ? "" : mark(marks, 0), rules);
     }
 
     private String mark(Traits.Trait trait, int index) {
         String mark = trait.text(index);
         if (!mark.matches("[^\\s\"\\p{C}]{0,32}")) {
-            problems.error("bad-mark", trait.words.get(index), "this must be short, and have no space and no double quote", "");
+            problems.error(
+                    "bad-mark",
+                    trait.words.get(index),
+                    "this must be short, and have no space and no double quote",
+                    "");
         }
         return mark;
     }
@@ -79,7 +84,11 @@ final class TextSettings {
         for (Traits.Trait trait : all("comments", "\"TEXT\"")) {
             marks.add(mark(trait, 0));
             if (trait.text(0).isEmpty()) {
-                problems.error("bad-mark", trait.rule, "a comment's mark cannot be empty", "for comments without one, write `text: trailing comments`");
+                problems.error(
+                        "bad-mark",
+                        trait.rule,
+                        "a comment's mark cannot be empty",
+                        "for comments without one, write `text: trailing comments`");
             }
         }
         return marks.isEmpty() ? List.of(";") : marks;
@@ -91,7 +100,11 @@ final class TextSettings {
             String form = mark(trait, 0);
             int at = form.indexOf(LABEL);
             if (at < 0) {
-                problems.error("bad-mark", trait.rule, "a label's form must have the word `name` in it", "such as \"name:\" or \"(name)\"");
+                problems.error(
+                        "bad-mark",
+                        trait.rule,
+                        "a label's form must have the word `name` in it",
+                        "such as \"name:\" or \"(name)\"");
             } else {
                 forms.add(new Lexicon.LabelForm(form.substring(0, at), form.substring(at + LABEL.length())));
             }
@@ -102,10 +115,14 @@ final class TextSettings {
     private List<Lexicon.Numeral> numerals() {
         List<Lexicon.Numeral> numerals = new ArrayList<>();
         for (Traits.Trait trait : all("numbers", "\"TEXT\" N", "\"TEXT\" N \"TEXT\"")) {
-            numerals.add(new Lexicon.Numeral(mark(trait, 0), trait.words.size() > 1 ? mark(trait, 1) : "", (int) trait.number(0, 2, 16)));
+            numerals.add(new Lexicon.Numeral(
+                    mark(trait, 0), trait.words.size() > 1 ? mark(trait, 1) : "", (int) trait.number(0, 2, 16)));
         }
         return numerals.isEmpty()
-                ? List.of(new Lexicon.Numeral("", "", 10), new Lexicon.Numeral("0x", "", 16), new Lexicon.Numeral("0b", "", 2))
+                ? List.of(
+                        new Lexicon.Numeral("", "", 10),
+                        new Lexicon.Numeral("0x", "", 16),
+                        new Lexicon.Numeral("0b", "", 2))
                 : numerals;
     }
 
@@ -137,6 +154,8 @@ final class TextSettings {
                 problems.error("bad-name", extension, "an extension is a dot and some letters", "such as \".asm\"");
             }
         }
-        return trait.words.stream().map(extension -> Quoted.text(extension).toLowerCase(Locale.ROOT)).toList();
+        return trait.words.stream()
+                .map(extension -> Quoted.text(extension).toLowerCase(Locale.ROOT))
+                .toList();
     }
 }

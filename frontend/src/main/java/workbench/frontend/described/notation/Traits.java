@@ -1,19 +1,19 @@
 package workbench.frontend.described.notation;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import workbench.grammars.IsaLexer;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.antlr.v4.runtime.tree.TerminalNode;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaLexer;
 import workbench.grammars.IsaParser.TraitContext;
 import workbench.runtime.described.Width;
-import workbench.frontend.text.Wording;
 
 /**
  * The phrases after a declaration's colon. A reader asks for each by a pattern, in which {@code N} is a number, {@code
@@ -65,7 +65,8 @@ final class Traits {
         return take(pattern) != null;
     }
 
-    @Nullable Trait take(String pattern) {
+    @Nullable
+    Trait take(String pattern) {
         asked.add(pattern);
         for (TraitContext rule : left) {
             Trait trait = match(rule, pattern);
@@ -90,10 +91,13 @@ final class Traits {
     }
 
     /** What {@code N bits} or {@code N digits} says, or null. */
-    @Nullable Width width(boolean isSigned) {
+    @Nullable
+    Width width(boolean isSigned) {
         Trait bits = take("N bits");
         Trait digits = bits == null ? take("N digits") : null;
-        return bits != null ? width(bits, 0, false, isSigned) : digits != null ? width(digits, 0, true, isSigned) : null;
+        return bits != null
+                ? width(bits, 0, false, isSigned)
+                : digits != null ? width(digits, 0, true, isSigned) : null;
     }
 
     static Width width(Trait trait, int index, boolean isDecimal, boolean isSigned) {
@@ -135,8 +139,12 @@ final class Traits {
             if (asked.stream().anyMatch(pattern -> match(rule, pattern) != null)) {
                 problems.error("duplicate", rule, "this has been said already", "");
             } else {
-                String known = asked.stream().map(pattern -> "`" + pattern + "`").collect(Collectors.joining(", "));
-                problems.error("unknown-trait", rule, Wording.quote(text) + " means nothing for " + owner,
+                String known =
+                        asked.stream().map(pattern -> "`" + pattern + "`").collect(Collectors.joining(", "));
+                problems.error(
+                        "unknown-trait",
+                        rule,
+                        Wording.quote(text) + " means nothing for " + owner,
                         problems.diagnostics().suggest(text, asked, known.isEmpty() ? "" : "it takes " + known));
             }
         }

@@ -1,0 +1,141 @@
+package workbench.frontend.described;
+
+import java.util.List;
+import java.util.Optional;
+import workbench.frontend.Language;
+import workbench.frontend.Observables;
+import workbench.frontend.Program;
+import workbench.frontend.ReadOptions;
+import workbench.frontend.described.assembly.Assembled;
+import workbench.frontend.described.assembly.Assembler;
+import workbench.frontend.described.assembly.ObjectFile;
+import workbench.frontend.described.assembly.Resemblance;
+import workbench.frontend.described.generate.DescribedGenerator;
+import workbench.frontend.described.lowering.DescribedTranslator;
+import workbench.frontend.described.notation.DescriptionReader;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.machine.Translator;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.runtime.described.AssemblyLanguage;
+import workbench.runtime.described.DescribedMachine;
+import workbench.runtime.described.DescribedResumer;
+import workbench.runtime.described.Description;
+import workbench.runtime.described.ObjectFormat;
+import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Resumer;
+import workbench.runtime.machine.Symbols;
+
+/** The language of a described machine. */
+public final class DescribedLanguage implements Language {
+    /** Such a language is told by {@link #resemblance} instead. */
+    private static final String NO_LINE = "(?!)";
+
+    private final Description description;
+    private final String identity;
+    private final List<String> examples;
+
+    /** A class, since linking a lambda would slow every start. */
+    private record Translators(DescribedImage image, String identity) implements Translator.Factory {
+        @Override
+        public Translator of(Machine machine) {
+            return new DescribedTranslator((DescribedMachine) machine, image.program(), image.entry(), identity);
+        }
+    }
+
+    /** {@code identity} is a shipped description's name, or else the whole text: what IR must hold to find it again. */
+    DescribedLanguage(Description description, String identity, List<String> examples) {
+        this.description = description;
+        this.identity = identity;
+        this.examples = examples;
+    }
+
+    /** Reports all that is wrong with the description that is the diagnostics' source. It gives nothing if anything was. */
+    public static Optional<DescribedLanguage> of(Diagnostics diagnostics) {
+        return Optional.ofNullable(DescriptionReader.read(diagnostics, new ShippedDescriptions()))
+                .map(description ->
+                        new DescribedLanguage(description, diagnostics.source().text(), List.of()));
+    }
+
+    public Description description() {
+        return description;
+    }
+
+    @Override
+    public Program read(Diagnostics diagnostics, ReadOptions options) {
+        Assembled program = isObjectFile(diagnostics.source())
+                ? new ObjectFile(description).read(diagnostics)
+                : new Assembler(description, diagnostics, options.strict()).assemble();
+        DescribedImage image = new DescribedImage(description, program);
+        return new MachineProgram(diagnostics.source(), image, new Translators(image, identity));
+    }
+
+    private boolean isObjectFile(Source source) {
+        AssemblyLanguage.Files files = description.language().files();
+        return !files.extensions().contains(source.extension())
+                && ((source.extension().equals(files.objectExtension())
+                                && files.objectFormat().isText())
+                        || new ObjectFile(description).looksLikeLines(source));
+    }
+
+    /** How much of a source has this language's form. */
+    public Resemblance resemblance(Source source) {
+        boolean isBinary = description.language().files().objectFormat() == ObjectFormat.BINARY_LINES;
+        return isBinary && new ObjectFile(description).looksLikeLines(source)
+                ? new Resemblance(source.lineCount(), source.lineCount())
+                : Resemblance.of(description, source);
+    }
+
+    @Override
+    public boolean hasBinaryFiles() {
+        return !description.language().files().objectFormat().isText();
+    }
+
+    @Override
+    public Optional<String> textOf(byte[] binaryFile) {
+        return new ObjectFile(description).linesOf(binaryFile);
+    }
+
+    @Override
+    public String typicalLine() {
+        return NO_LINE;
+    }
+
+    @Override
+    public List<String> examples() {
+        return examples;
+    }
+
+    @Override
+    public Optional<Generator> generator(Purpose purpose) {
+        return purpose == Purpose.COMPILER
+                ? Optional.empty()
+                : Optional.of(new DescribedGenerator(description, this, purpose));
+    }
+
+    @Override
+    public Observables observables() {
+        int origin = description.language().origin();
+        Image empty = new DescribedImage(description, new Assembled(List.of(), origin, origin, Symbols.NONE, null));
+        String marks = description.lexicon().nameMarks().replaceAll(".", "\\\\$0");
+        String label =
+                description.lexicon().labels().isEmpty() ? "" : "[\\p{L}_" + marks + "][\\p{L}\\d_" + marks + "]*";
+        return new Observables(
+                Optional.of(new Observables.State(empty, label, "", "")),
+                Observables.ANY_STOP,
+                Observables.OutputForm.ANY);
+    }
+
+    @Override
+    public <T> Optional<T> offer(Class<T> type) {
+        return type == Description.class ? Optional.of(type.cast(description)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Resumer> resumer() {
+        return Optional.of(new DescribedResumer(description));
+    }
+}

@@ -1,0 +1,32 @@
+package workbench.frontend.described.assembly;
+
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+import workbench.runtime.described.Description;
+import workbench.runtime.described.Directive;
+
+/** How many of a source's first statements have the form of some statement of a language. */
+public record Resemblance(int recognised, int statements) {
+    private static final int MOST_STATEMENTS = 200;
+
+    /** This reports nothing, so it is far quicker than assembling a text of another language. */
+    public static Resemblance of(Description description, Source source) {
+        Assembly assembly = new Assembly(description, new Mnemonics(description), new Diagnostics(source), false);
+        InstructionReader instructions = new InstructionReader(assembly);
+        LabelReader labels = new LabelReader(assembly, instructions, new Macros(assembly));
+        int recognised = 0;
+        int statements = 0;
+        int lineCount = source.lineCount();
+        for (int number = 1; number <= lineCount && statements < MOST_STATEMENTS; number++) {
+            Cursor cursor = new Cursor(Line.of(source.lineText(number), number, 0, assembly.lexicon), assembly.lexicon);
+            labels.read(cursor);
+            if (!cursor.isAtEnd()) {
+                Directive directive =
+                        assembly.mnemonics.directive(cursor.text.substring(cursor.at, cursor.markedWordEnd()));
+                statements++;
+                recognised += directive != null || instructions.recognises(cursor) ? 1 : 0;
+            }
+        }
+        return new Resemblance(recognised, statements);
+    }
+}
