@@ -64,6 +64,7 @@
         <excludes>
           <exclude>grading/**</exclude>
           <exclude>java/**</exclude>
+            <exclude>machines/**</exclude>
         </excludes>
       </resource>
     </resources>

@@ -15,6 +15,10 @@ final class MutateVerb implements Verb {
         options.operand("TOOL", "1", "What the programs test: assembler or simulator.")
                 .operand("FILE", "1..*", "The test programs.")
                 .value("--lang", "LANGUAGE", "lc3101, the default, or lc2k or lc2k-nand.")
+                .value(
+                        "--machine",
+                        "FILE.isa",
+                        "In place of --lang. A described machine has no mutants, and is refused.")
                 .flag("--json", "Print one JSON object, with the lists caught, missed and ignored.");
     }
 

@@ -21,7 +21,7 @@ declaration
     | 'function' NAME '(' names? ')' ('=' expression | block)                                 # function
     | 'reading' store=NAME '[' expression ']' block help=STRING?                              # device
     | 'writing' store=NAME '[' expression ']' '=' value=NAME block help=STRING?               # device
-    | keyword=('report' | 'trace') block                                                      # display
+    | ('report' | 'trace' moment=NAME?) block                                                 # display
     | keyword=('comments' | 'labels' | 'numbers' | 'text' | 'files' | 'run') ':' traits       # setting
     | 'directive' STRING+ ':' traits                                                          # directive
     | 'operand' names ':' traits                                                              # operand

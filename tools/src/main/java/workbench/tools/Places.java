@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -207,6 +208,17 @@ public final class Places {
         }
         Memory memory = labels.containsKey(name) ? memoryOf(name) : machine.memory();
         return new Place.InMemory(name, machine, memory, wordAddress(name, memory));
+    }
+
+    /** The first name that the program has for an address of a memory. */
+    public Optional<String> labelOf(Memory memory, int address) {
+        Symbols.DataName place = new Symbols.DataName(machine.memories().indexOf(memory), address);
+        return symbols.label(address)
+                .filter(label -> memory.equals(machine.codeMemory()))
+                .or(() -> symbols.dataNames().entrySet().stream()
+                        .filter(name -> name.getValue().equals(place))
+                        .map(Map.Entry::getKey)
+                        .findFirst());
     }
 
     private Memory memoryOf(String label) {

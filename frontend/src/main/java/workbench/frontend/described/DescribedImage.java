@@ -112,8 +112,8 @@ public record DescribedImage(Description description, Assembled program) impleme
     }
 
     @Override
-    public OptionalInt addressOfObjectLine(int index) {
-        return new ObjectFile(description).addressOfLine(program, index);
+    public OptionalInt addressOfObjectLine(String lines, int index) {
+        return new ObjectFile(description).addressOfLine(lines, index);
     }
 
     @Override

@@ -14,9 +14,9 @@ import workbench.runtime.TextDecoder;
 final class BinaryFile {
     private BinaryFile() {}
 
-    static Source read(String file, RegisteredLanguage language) throws UnreadableSourceException {
+    static Source read(String file, InputStream in, RegisteredLanguage language) throws UnreadableSourceException {
         byte[] bytes;
-        try (InputStream in = SourceReader.open(file)) {
+        try (in) {
             bytes = in.readNBytes(Source.MOST_BYTES + 1);
         } catch (IOException e) {
             throw UnreadableSourceException.because(file, e);

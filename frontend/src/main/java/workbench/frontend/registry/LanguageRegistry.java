@@ -1,5 +1,6 @@
 package workbench.frontend.registry;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,6 +65,10 @@ public final class LanguageRegistry implements LanguageLookup {
                 () -> machine);
         copy.own = language;
         return language;
+    }
+
+    public Optional<RegisteredLanguage> own() {
+        return Optional.ofNullable(own);
     }
 
     private synchronized List<RegisteredLanguage> shipped() {
@@ -153,12 +158,25 @@ public final class LanguageRegistry implements LanguageLookup {
 
     /** Reads a program's file, which may be binary. Without a chosen language, its extension tells whose it is. */
     public Source read(String file, Optional<RegisteredLanguage> chosen) throws UnreadableSourceException {
+        RegisteredLanguage language = withBinaryFile(file, chosen);
+        return language == null ? SourceReader.read(file) : BinaryFile.read(file, SourceReader.open(file), language);
+    }
+
+    /** The same for a path on any file system. */
+    public Source read(Path file, Optional<RegisteredLanguage> chosen) throws UnreadableSourceException {
+        RegisteredLanguage language = withBinaryFile(file.toString(), chosen);
+        return language == null
+                ? SourceReader.read(file)
+                : BinaryFile.read(file.toString(), SourceReader.open(file, file.toString()), language);
+    }
+
+    private @Nullable RegisteredLanguage withBinaryFile(String file, Optional<RegisteredLanguage> chosen) {
         String extension = Source.extension(file);
         Optional<RegisteredLanguage> language = chosen.isPresent() ? chosen : withExtension(extension);
         return language.isPresent()
                         && !language.get().extensions().contains(extension)
                         && language.get().definition().hasBinaryFiles()
-                ? BinaryFile.read(file, language.get())
-                : SourceReader.read(file);
+                ? language.get()
+                : null;
     }
 }

@@ -76,7 +76,7 @@ public final class SourceReader {
         }
     }
 
-    private static InputStream open(Path path, String name) throws UnreadableSourceException {
+    public static InputStream open(Path path, String name) throws UnreadableSourceException {
         if (Files.isDirectory(path)) {
             throw new UnreadableSourceException(name, "it is a folder");
         }

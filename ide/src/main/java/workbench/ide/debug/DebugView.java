@@ -114,7 +114,7 @@ public record DebugView(Debugger debugger) {
 
     private String name(Place.InMemory word) {
         return word.memory().equals(word.machine().memory())
-                ? debugger.program().image().symbols().label(word.address()).orElse("[" + word.name() + "]")
+                ? debugger.places().labelOf(word.memory(), word.address()).orElse("[" + word.name() + "]")
                 : word.name();
     }
 }

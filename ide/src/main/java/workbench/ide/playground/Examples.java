@@ -10,6 +10,7 @@ import java.util.Optional;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.TextDecoder;
+import workbench.runtime.described.Description;
 import workbench.tools.ReadResult;
 
 /** What the page starts with: the languages, each with its examples, and the file that the user has named. */
@@ -31,6 +32,18 @@ final class Examples {
             json.writeEndObject();
         }
         json.writeEndObject();
+        json.writeObjectFieldStart("syntax");
+        for (RegisteredLanguage language : languages.all()) {
+            Optional<Description> description = language.definition().offer(Description.class);
+            if (description.isPresent()) {
+                json.writeFieldName(language.name());
+                Highlighting.write(description.get(), json);
+            }
+        }
+        json.writeEndObject();
+        if (languages.own().isPresent()) {
+            json.writeStringField("own", languages.own().get().name());
+        }
         if (file.isPresent()) {
             json.writeObjectFieldStart("file");
             json.writeStringField("lang", file.get().language().name());

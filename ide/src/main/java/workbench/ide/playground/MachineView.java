@@ -51,7 +51,7 @@ record MachineView(Debugger debugger, Snapshot before) {
             boolean isChanged = debugger.timeline().lastWrites().contains(word) || before.valueOf(word) != word.value();
             place(
                     word.name(),
-                    debugger.program().image().symbols().label(address).orElse(""),
+                    debugger.places().labelOf(machine.memory(), address).orElse(""),
                     word.text(),
                     isChanged,
                     json);

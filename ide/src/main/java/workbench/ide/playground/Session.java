@@ -63,17 +63,18 @@ final class Session {
     /** Where code and data share a memory, the data is what is worth showing first. */
     private static int firstData(MachineProgram program, Machine machine) {
         int start = machine.memory().ranges().get(0).origin();
-        if (program.image().objectFile(false).isEmpty()) {
+        if (program.image().objectFile(false).isEmpty() || !machine.codeMemory().equals(machine.memory())) {
             return start;
         }
         Translator translator = program.translators().of(machine);
         AddressRange code = translator.codeRange();
-        int size = program.image().size();
-        int data = code.addresses()
-                .limit(size)
-                .filter(address -> !translator.looksLikeCode(address))
+        int entry = Math.max(code.indexOf(machine.pc()), 0);
+        int data = IntStream.concat(
+                        program.image().symbols().addresses(),
+                        code.addresses().skip(entry).limit(program.image().size() + 1L))
+                .filter(address -> !code.contains(address) || !translator.looksLikeCode(address))
                 .findFirst()
-                .orElse(code.address(size));
+                .orElse(code.address(entry + program.image().size()));
         return machine.memory().holds(data) ? data : start;
     }
 

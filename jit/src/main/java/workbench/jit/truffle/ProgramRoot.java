@@ -37,9 +37,12 @@ final class ProgramRoot extends RootNode {
 
     static ProgramRoot read(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source) {
         Diagnostics diagnostics = new Diagnostics(text(source));
-        LanguageRegistry languages = LanguageRegistry.withBuiltIns();
+        LanguageRegistry languages = language.languages;
+        String extension = diagnostics.source().extension();
         RegisteredLanguage chosen = languages
-                .named(diagnostics.source().extension().replace(".", ""))
+                .own()
+                .filter(own -> own.extensions().contains(extension))
+                .or(() -> languages.named(extension.replace(".", "")))
                 .or(() -> languages.of(diagnostics.source()))
                 .orElseThrow(() -> GuestException.unreadable(
                         "cannot tell the language of `" + source.getName() + "`: give it an extension"));
@@ -51,7 +54,7 @@ final class ProgramRoot extends RootNode {
         return new ProgramRoot(language, source, program);
     }
 
-    private static Source text(com.oracle.truffle.api.source.Source source) {
+    static Source text(com.oracle.truffle.api.source.Source source) {
         try {
             return SourceReader.read(source.getName(), source.getCharacters().toString());
         } catch (UnreadableSourceException e) {

@@ -4,6 +4,8 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.text.Source;
 
 /** Every language of the workbench, as one Truffle language. A source's name says which it is in. */
 @ProvidedTags(StandardTags.StatementTag.class)
@@ -13,6 +15,9 @@ public final class WorkbenchLanguage extends TruffleLanguage<TruffleLanguage.Env
     static final LanguageReference<WorkbenchLanguage> CURRENT = LanguageReference.create(WorkbenchLanguage.class);
     static final ContextReference<Env> CONTEXT = ContextReference.create(WorkbenchLanguage.class);
 
+    /** With the machine whose description was evaluated last. Each context has an instance of this class to itself. */
+    volatile LanguageRegistry languages = LanguageRegistry.withBuiltIns();
+
     @Override
     protected Env createContext(Env env) {
         return env;
@@ -20,6 +25,10 @@ public final class WorkbenchLanguage extends TruffleLanguage<TruffleLanguage.Env
 
     @Override
     protected CallTarget parse(ParsingRequest request) {
-        return ProgramRoot.read(this, request.getSource()).getCallTarget();
+        boolean isDescription = Source.extension(request.getSource().getName()).equals(".isa");
+        return (isDescription
+                        ? new DescriptionRoot(this, request.getSource())
+                        : ProgramRoot.read(this, request.getSource()))
+                .getCallTarget();
     }
 }

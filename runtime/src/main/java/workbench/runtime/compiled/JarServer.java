@@ -50,17 +50,22 @@ public final class JarServer {
             out.writeUTF(stop.reason().name());
             writeBytes(stop.text().getBytes(UTF_8), out);
             out.writeInt(stop.line());
+            out.writeBoolean(stop.exit().isPresent());
+            out.writeInt(stop.exit().orElse(0));
             out.writeLong(steps);
             writeBytes(output, out);
             out.flush();
         }
 
+        private static Stop readStop(DataInputStream in) throws IOException {
+            Stop stop = new Stop(Reason.valueOf(in.readUTF()), new String(readBytes(in), UTF_8), in.readInt());
+            boolean hasExited = in.readBoolean();
+            int status = in.readInt();
+            return hasExited ? Stop.exit(status) : stop;
+        }
+
         public static Reply read(DataInputStream in) throws IOException {
-            return new Reply(
-                    End.valueOf(in.readUTF()),
-                    new Stop(Reason.valueOf(in.readUTF()), new String(readBytes(in), UTF_8), in.readInt()),
-                    in.readLong(),
-                    readBytes(in));
+            return new Reply(End.valueOf(in.readUTF()), readStop(in), in.readLong(), readBytes(in));
         }
     }
 

@@ -1,5 +1,6 @@
 package workbench.runtime.described;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -8,7 +9,6 @@ import java.util.List;
  * @param pc the index of the program counter among the registers
  * @param codeMemory the index of the memory that holds the instructions. The first memory is the main one
  * @param report what is printed when the machine halts
- * @param trace what {@code simulate} prints before each step, or {@link Effect#NOTHING} for the usual table
  * @param locals how many locals and variables an effect has at most
  */
 public record Architecture(
@@ -20,7 +20,7 @@ public record Architecture(
         List<Flag> flags,
         List<DeviceNote> devices,
         Effect report,
-        Effect trace,
+        TraceFormat trace,
         int locals,
         RunRules rules) {
     /** These follow the declared registers. They hold where the program's code ends, and how it has exited. */
@@ -32,6 +32,9 @@ public record Architecture(
 
     /** A condition with a name, which follows from the state. */
     public record Flag(String name, Effect condition) {}
+
+    /** What {@code simulate} prints at first, before each step, and after a halt. With nothing for a step, it prints the usual table. */
+    public record TraceFormat(Effect start, Effect step, Effect end) {}
 
     /** What the reference card says of a device. What it does is in the effects that reach it. */
     public record DeviceNote(String place, boolean isWritten, String help) {}
@@ -68,6 +71,15 @@ public record Architecture(
     }
 
     public boolean hasOwnTrace() {
-        return !trace.isConstant();
+        return !trace.step.isConstant();
+    }
+
+    public boolean hasExitStatus() {
+        return instructions.stream().anyMatch(instruction -> exits(instruction.effect()));
+    }
+
+    private static boolean exits(Effect effect) {
+        return (effect.operation() == Operation.HALT && effect.parts().length > 0)
+                || Arrays.stream(effect.parts()).anyMatch(Architecture::exits);
     }
 }

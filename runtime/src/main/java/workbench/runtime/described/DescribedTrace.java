@@ -1,15 +1,18 @@
 package workbench.runtime.described;
 
+import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Trace;
 
-/** The trace that a description gives: its {@code trace} before each step, and its {@code report} at the end. */
+/** The trace that a description gives. */
 public final class DescribedTrace extends Trace {
     private final DescribedMachine machine;
+    private final Architecture.TraceFormat format;
 
     public DescribedTrace(DescribedMachine machine) {
         this.machine = machine;
+        this.format = machine.description().architecture().trace();
     }
 
     @Override
@@ -18,8 +21,13 @@ public final class DescribedTrace extends Trace {
     }
 
     @Override
+    protected void begin() {
+        machine.look(format.start());
+    }
+
+    @Override
     protected void showState() {
-        machine.look(machine.description().architecture().trace());
+        machine.look(format.step());
     }
 
     @Override
@@ -29,6 +37,8 @@ public final class DescribedTrace extends Trace {
 
     @Override
     protected void end(Stop stop) {
-        machine.report(stop);
+        if (stop.reason() == Reason.HALT) {
+            machine.look(format.end());
+        }
     }
 }

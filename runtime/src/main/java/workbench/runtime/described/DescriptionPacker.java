@@ -55,7 +55,9 @@ public final class DescriptionPacker {
             text(device.help());
         });
         effect(machine.report());
-        effect(machine.trace());
+        effect(machine.trace().start());
+        effect(machine.trace().step());
+        effect(machine.trace().end());
         number(machine.locals());
         Architecture.RunRules rules = machine.rules();
         truth(rules.startsAtOrigin(), rules.haltsAtEnd(), rules.readsLines());

@@ -55,7 +55,7 @@ public final class DescriptionUnpacker {
                 flags,
                 devices(),
                 effect(),
-                effect(),
+                new Architecture.TraceFormat(effect(), effect(), effect()),
                 number(),
                 new Architecture.RunRules(truth(), truth(), truth(), number()));
     }

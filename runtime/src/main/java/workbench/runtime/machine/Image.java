@@ -66,8 +66,8 @@ public interface Image {
         return Optional.empty();
     }
 
-    /** The address of the word of code in a line of the {@link #objectFile}, which are counted from 0. */
-    default OptionalInt addressOfObjectLine(int index) {
+    /** The address of the word of code in one of an object file's lines, which are counted from 0. */
+    default OptionalInt addressOfObjectLine(String lines, int index) {
         return OptionalInt.of(index);
     }
 

@@ -2,15 +2,19 @@ package workbench.tools.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.ir.pass.Pipeline;
 import workbench.jit.Run;
 import workbench.jit.RunSettings;
@@ -33,7 +37,23 @@ public final class LoadedProgram {
     LoadedProgram(Source source, RegisteredLanguage language) throws WorkbenchException {
         ReadResult readResult = ReadResult.of(source, language, ReadOptions.DEFAULT);
         this.language = language;
-        this.warnings = readResult.diagnostics().shown().stream()
+        this.warnings = problems(readResult.diagnostics());
+        this.program = readResult.program().orElseThrow(() -> refusal(readResult.diagnostics()));
+    }
+
+    static LoadedProgram of(Path file, RegisteredLanguage language)
+            throws WorkbenchException, UnreadableSourceException {
+        return new LoadedProgram(language.registry().read(file, Optional.of(language)), language);
+    }
+
+    static WorkbenchException refusal(Diagnostics diagnostics) {
+        return new WorkbenchException(
+                new DiagnosticPrinter(false).print(diagnostics).strip(), problems(diagnostics));
+    }
+
+    private static List<Problem> problems(Diagnostics diagnostics) {
+        Source source = diagnostics.source();
+        return diagnostics.shown().stream()
                 .map(found -> new Problem(
                         found.isError(),
                         source.line(found.span().start()),
@@ -42,13 +62,6 @@ public final class LoadedProgram {
                         found.message(),
                         found.help()))
                 .toList();
-        this.program = readResult
-                .program()
-                .orElseThrow(() -> new WorkbenchException(
-                        new DiagnosticPrinter(false)
-                                .print(readResult.diagnostics())
-                                .strip(),
-                        warnings));
     }
 
     /**
@@ -96,6 +109,7 @@ public final class LoadedProgram {
                 return new RunResult(
                         StopReason.valueOf(outcome.ending().name()),
                         outcome.message(),
+                        outcome.exit(),
                         capture.text(),
                         run.counter(),
                         places);
@@ -103,6 +117,7 @@ public final class LoadedProgram {
                 return new RunResult(
                         StopReason.OUTPUT_LIMIT,
                         "the program printed more than " + options.maxOutput + " bytes",
+                        OptionalInt.empty(),
                         capture.toString(UTF_8),
                         run.counter(),
                         Optional.empty());

@@ -12,13 +12,21 @@ import workbench.tools.Places;
 public final class RunResult {
     private final StopReason stop;
     private final String message;
+    private final OptionalInt exit;
     private final String output;
     private final StepCounter counter;
     private final Optional<Places> places;
 
-    RunResult(StopReason stop, String message, String output, StepCounter counter, Optional<Places> places) {
+    RunResult(
+            StopReason stop,
+            String message,
+            OptionalInt exit,
+            String output,
+            StepCounter counter,
+            Optional<Places> places) {
         this.stop = stop;
         this.message = message;
+        this.exit = exit;
         this.output = output;
         this.counter = counter;
         this.places = places;
@@ -49,6 +57,15 @@ public final class RunResult {
      */
     public String message() {
         return message;
+    }
+
+    /**
+     * Gives the exit status, on a machine whose programs have one.
+     *
+     * @return the status that the program ended with, which is empty if it gave none
+     */
+    public OptionalInt exit() {
+        return exit;
     }
 
     /**

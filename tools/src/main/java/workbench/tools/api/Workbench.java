@@ -1,6 +1,7 @@
 package workbench.tools.api;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
@@ -22,8 +23,9 @@ public final class Workbench {
      */
     public static LoadedProgram load(Path file) throws WorkbenchException {
         return ApiCall.call(() -> {
-            Source source = SourceReader.read(file);
-            return new LoadedProgram(source, ReadResult.languageOf(source, LanguageRegistry.withBuiltIns()));
+            LanguageRegistry languages = LanguageRegistry.withBuiltIns();
+            Source source = languages.read(file, Optional.empty());
+            return new LoadedProgram(source, ReadResult.languageOf(source, languages));
         });
     }
 
@@ -36,7 +38,7 @@ public final class Workbench {
      * @throws WorkbenchException if the file cannot be read, there is no such language, or the file has errors
      */
     public static LoadedProgram load(Path file, String language) throws WorkbenchException {
-        return ApiCall.call(() -> new LoadedProgram(SourceReader.read(file), named(language)));
+        return ApiCall.call(() -> LoadedProgram.of(file, named(language)));
     }
 
     /**
@@ -49,6 +51,17 @@ public final class Workbench {
      */
     public static LoadedProgram parse(String text, String language) throws WorkbenchException {
         return ApiCall.call(() -> new LoadedProgram(SourceReader.read("<text>", text), named(language)));
+    }
+
+    /**
+     * Reads a machine's description, as {@code --machine} does.
+     *
+     * @param description a path of any file system
+     * @return the machine, which loads its own programs
+     * @throws WorkbenchException if the file cannot be read, or has errors
+     */
+    public static LoadedMachine machine(Path description) throws WorkbenchException {
+        return ApiCall.call(() -> new LoadedMachine(SourceReader.read(description)));
     }
 
     private static RegisteredLanguage named(String language) throws CommandException {

@@ -2,9 +2,11 @@ package workbench.tools.diff;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
+import workbench.frontend.Language;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostic;
@@ -64,7 +66,15 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
     private Row judge(Sample sample, ReadResult readResult) throws CommandException {
         Source source = sample.source();
         Image image = readResult.program().orElse(null) instanceof MachineProgram program ? program.image() : null;
-        String words = image == null ? "" : image.objectFile(criteria.hex()).orElse("");
+        Language language = sample.language().definition();
+        if (image != null && image.whyNoObjectFile().isPresent()) {
+            return Row.skipped(ROUTE, image.whyNoObjectFile().get());
+        }
+        Optional<Image> ours = Optional.ofNullable(image);
+        String words = (language.hasBinaryFiles()
+                        ? ours.flatMap(right -> right.objectBytes(false)).flatMap(language::textOf)
+                        : ours.flatMap(right -> right.objectFile(criteria.hex())))
+                .orElse("");
         Tool.Result result = tool.run(
                 ROUTE,
                 new Tool.Job(
@@ -93,24 +103,32 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
         if (result.status() != 0 || result.product().isEmpty()) {
             return result.wronglyRefused(ROUTE, "output file");
         }
-        return LineDifference.find(words, result.product().get())
-                .map(difference -> {
-                    int address = (int) words.chars()
-                            .limit(difference.offset())
-                            .filter(c -> c == '\n')
-                            .count();
-                    int line = image.symbols().line(address);
-                    return Row.of(
-                            ROUTE,
-                            Row.Status.DIFFERS,
-                            difference.kind(),
-                            "the word at address " + address
-                                    + (difference.isFormat() ? " is not in the course's format" : " is wrong")
-                                    + (line == 0
-                                            ? ""
-                                            : "\nline " + line + ": "
-                                                    + source.lineText(line).strip()) + "\n" + difference.pair());
-                })
+        Optional<String> product =
+                language.hasBinaryFiles() ? language.textOf(result.productBytes()) : result.product();
+        if (product.isEmpty()) {
+            return Row.of(ROUTE, Row.Status.DIFFERS, "wrong format", "the output file ends within a word");
+        }
+        return LineDifference.find(words, product.get())
+                .map(difference -> differing(difference, words, image, source))
                 .orElse(Row.of(ROUTE, Row.Status.AGREES, "assembled", ""));
+    }
+
+    private static Row differing(LineDifference difference, String words, Image image, Source source) {
+        OptionalInt address = image.addressOfObjectLine(words, (int)
+                words.chars().limit(difference.offset()).filter(c -> c == '\n').count());
+        int line = address.isPresent() ? image.symbols().line(address.getAsInt()) : 0;
+        return Row.of(
+                ROUTE,
+                Row.Status.DIFFERS,
+                difference.kind(),
+                (address.isPresent()
+                                ? "the word at address " + Integer.toUnsignedString(address.getAsInt())
+                                : "an origin or a word of data")
+                        + (difference.isFormat() ? " is not in the course's format" : " is wrong")
+                        + (line == 0
+                                ? ""
+                                : "\nline " + line + ": "
+                                        + source.lineText(line).strip())
+                        + "\n" + difference.pair());
     }
 }

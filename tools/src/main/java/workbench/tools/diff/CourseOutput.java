@@ -45,13 +45,13 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Dep
         }
     }
 
-    /** A machine that has a file of words prints its trace. One used at a prompt prints that, and any other its result. */
+    /** A machine whose course has a trace prints that. One used at a prompt prints the prompt, and any other its result. */
     static CourseOutput of(MachineProgram program, Sample sample, long mostSteps, boolean hex, boolean atPrompt) {
         Image image = program.image();
         Capture capture = new Capture(Observation.MOST_OUTPUT);
         Console console = capture.console(sample.input());
         StepCounter counter = new StepCounter(mostSteps);
-        Trace trace = image.objectFile(hex).isPresent()
+        Trace trace = image.hasCourseTrace()
                 ? image.trace(new TraceSettings(console, Output.unseen(), hex, false), counter)
                 : new Plain(
                         image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);

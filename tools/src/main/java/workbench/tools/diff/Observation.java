@@ -40,6 +40,7 @@ record Observation(
 
     /** How it ended, for a message. */
     String ending() {
-        return outcome.ending().text() + (reason() == Reason.HALT ? "" : " (" + outcome.message() + ")");
+        return outcome.ending().text()
+                + (reason() == Reason.HALT && outcome.status() == 0 ? "" : " (" + outcome.message() + ")");
     }
 }

@@ -159,10 +159,13 @@ record Oracle(Program program, Sample sample, Observation reference, Duration re
                         route, Row.Status.AGREES, actual.outcome().ending().text(), ""));
     }
 
-    /** A machine has one way to halt, and a fault with no reason of ours for what it cannot say otherwise. */
+    /** A machine has one way to halt, with no exit status, and a fault with no reason of ours for what it cannot say otherwise. */
     private boolean endsAlike(Observation actual, boolean isOnMachine) {
         Ending ending = reference.outcome().ending();
-        return actual.reason() == reference.reason()
+        return (actual.reason() == reference.reason()
+                        && (isOnMachine
+                                || actual.outcome().status()
+                                        == reference.outcome().status()))
                 || (isOnMachine
                         && (ending == Ending.HALT
                                 ? actual.reason() == Reason.HALT

@@ -114,19 +114,20 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     private Row judge(MachineProgram program, Sample sample, CourseOutput ours) throws CommandException {
-        Optional<String> words = program.image().objectFile(criteria.hex());
+        if (program.image().whyNoObjectFile().isPresent()) {
+            return Row.skipped(ROUTE, program.image().whyNoObjectFile().get());
+        }
+        Optional<byte[]> words = program.image().objectBytes(criteria.hex());
         String extension = words.isPresent()
                 ? sample.language().objectExtension()
                 : sample.language().extension();
         long expectedBytes = ours.text().length() + 400L * ours.steps().size();
         Tool.Result result = tool.run(
                 ROUTE,
-                new Tool.Job(
-                        "program" + extension,
-                        words.orElse(sample.source().text()),
-                        "",
-                        sample.input(),
-                        expectedBytes));
+                words.isPresent()
+                        ? new Tool.Job("program" + extension, words.get(), "", sample.input(), expectedBytes)
+                        : new Tool.Job(
+                                "program" + extension, sample.source().text(), "", sample.input(), expectedBytes));
         // A simulator that hangs or floods has usually gone wrong some steps before, and that is the thing to tell.
         boolean wasStopped = result.trouble().isPresent();
         String output = wasStopped ? wholeLines(result.output(), 4 * expectedBytes) : result.output();
@@ -197,7 +198,10 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
                 : mismatch.isCutShort() ? "the output stops " : "a value is wrong ";
         String ending = result.trouble()
                 .map(trouble -> "\nlater " + trouble.detail())
-                .orElse(result.status() == 0 ? "" : "\nits exit status was " + result.status() + result.lastWords());
+                .orElse(
+                        result.status() == ours.outcome().status()
+                                ? ""
+                                : "\nits exit status was " + result.status() + result.lastWords());
         return Row.of(
                         ROUTE,
                         Row.Status.DIFFERS,
@@ -209,7 +213,7 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
     private static Row withRightOutput(CourseOutput ours, Tool.Result result) {
         return result.trouble()
                 .orElse(
-                        result.status() == 0
+                        result.status() == ours.outcome().status()
                                 ? Row.of(
                                         ROUTE,
                                         Row.Status.AGREES,

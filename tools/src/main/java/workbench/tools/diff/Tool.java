@@ -1,5 +1,7 @@
 package workbench.tools.diff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +12,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import workbench.frontend.text.Source;
 import workbench.runtime.Output;
 import workbench.runtime.TextDecoder;
 import workbench.tools.CommandException;
@@ -37,7 +40,13 @@ public record Tool(ToolCommand command, Duration timeout) {
      * @param trouble a row, if it hung, flooded or crashed
      * @param product the file that it was to write, if it did
      */
-    record Result(Optional<Row> trouble, int status, String output, String errors, Optional<String> product) {
+    record Result(
+            Optional<Row> trouble,
+            int status,
+            String output,
+            String errors,
+            Optional<String> product,
+            byte[] productBytes) {
         /** The row for a tool that failed, or wrote no {@code product}, on a program that is right. */
         Row wronglyRefused(String route, String product) {
             String what = status != 0 ? "the exit status was " + status : "no " + product + " was written";
@@ -63,17 +72,25 @@ public record Tool(ToolCommand command, Duration timeout) {
      *     input, and any other gets {@code input} there
      * @param product the name of the file that the tool is to write
      */
-    record Job(String file, String content, String product, byte[] input, long expectedBytes) {}
+    record Job(String file, byte[] content, String product, byte[] input, long expectedBytes) {
+        Job(String file, String text, String product, byte[] input, long expectedBytes) {
+            this(
+                    file,
+                    text.codePoints()
+                            .filter(Output::isCharacter)
+                            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                            .toString()
+                            .getBytes(UTF_8),
+                    product,
+                    input,
+                    expectedBytes);
+        }
+    }
 
     Result run(String route, Job job) throws CommandException {
         try (ScratchFolder scratch = new ScratchFolder()) {
             Path folder = Files.createDirectory(scratch.path().resolve("work"));
-            Path program = Files.writeString(
-                    folder.resolve(job.file),
-                    job.content
-                            .codePoints()
-                            .filter(Output::isCharacter)
-                            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append));
+            Path program = Files.write(folder.resolve(job.file), job.content);
             Path input = Files.write(folder.resolve("input.txt"), job.input);
             for (Path link : Set.copyOf(command.links())) {
                 Files.createSymbolicLink(folder.resolve(link.getFileName()), link);
@@ -95,14 +112,14 @@ public record Tool(ToolCommand command, Duration timeout) {
                 MissingProgram.refuseIfRunLacksOne(command, errors);
             }
             Path product = command.mentions(ToolCommand.OUT) ? folder.resolve(job.product) : stdout;
+            boolean isWritten = Files.isRegularFile(product, LinkOption.NOFOLLOW_LINKS);
             return new Result(
                     exit.trouble(),
                     exit.status(),
                     text(stdout, mostBytes),
                     errors,
-                    Files.isRegularFile(product, LinkOption.NOFOLLOW_LINKS)
-                            ? Optional.of(text(product, mostBytes))
-                            : Optional.empty());
+                    isWritten ? Optional.of(text(product, mostBytes)) : Optional.empty(),
+                    isWritten ? bytes(product, mostBytes) : new byte[0]);
         } catch (IOException e) {
             throw ScratchFolder.unusable(e);
         }
@@ -154,6 +171,12 @@ public record Tool(ToolCommand command, Duration timeout) {
             return tree.start(builder);
         } catch (IOException e) {
             throw MissingProgram.cannotStart(command, e);
+        }
+    }
+
+    private static byte[] bytes(Path file, long mostBytes) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return bytes.readNBytes((int) Math.min(mostBytes, Source.MOST_BYTES));
         }
     }
 

@@ -9,8 +9,8 @@ import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 
-/** What is asked of each submission. */
-public record Assignment(List<Test> tests) {
+/** What is asked of each submission, and the files of the machines that it describes. */
+public record Assignment(List<Test> tests, List<String> descriptions) {
     /** One test. Its visibility is in Gradescope's words. */
     public record Test(String name, BigDecimal points, String visibility, Task task) {}
 
@@ -34,11 +34,10 @@ public record Assignment(List<Test> tests) {
         return tests.stream().map(Test::points).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    /** The instructor's own programs that the tests read. */
+    /** The instructor's own programs and descriptions that the tests read. */
     public List<String> files() {
-        return toolTasks()
-                .flatMap(task -> task.files().stream())
-                .map(Source::name)
+        return Stream.concat(
+                        toolTasks().flatMap(task -> task.files().stream()).map(Source::name), descriptions.stream())
                 .distinct()
                 .toList();
     }

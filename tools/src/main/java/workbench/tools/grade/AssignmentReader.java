@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import workbench.backend.registry.Targets;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.registry.LanguageRegistry;
@@ -44,20 +45,30 @@ final class AssignmentReader {
     private static final int DEFAULT_PROGRAMS = 50;
 
     private final LanguageRegistry languages;
+    private final TestLanguages testLanguages;
     private final Yaml root;
     private final Path folder;
     private final Map<String, Yaml> shared;
 
     AssignmentReader(Yaml root, Path folder, LanguageRegistry languages) {
         this.languages = languages;
+        this.testLanguages = new TestLanguages(languages, folder);
         this.root = root;
         this.folder = folder;
         List<String> keys = joined(SHARED, List.of("name", "tests"));
         // A key of any other name may hold what the tests refer to by its anchor.
         this.shared = root.entries(
-                keys,
+                joined(keys, List.of("machine")),
                 entry -> entry.value().isAnchored()
                         && Spelling.closest(entry.key().text(), keys).isEmpty());
+        // So may `machine`, where it cannot be meant as a description.
+        Yaml machine = shared.get("machine");
+        if (machine != null
+                && machine.isAnchored()
+                && !(machine.node() instanceof ScalarNode name
+                        && name.getValue().endsWith(".isa"))) {
+            shared.remove("machine");
+        }
     }
 
     Assignment read() {
@@ -65,9 +76,11 @@ final class AssignmentReader {
         if (tests.isEmpty() && !root.diagnostics().hasErrors()) {
             root.wrong("the assignment has no tests", "list them under `tests`");
         }
-        return new Assignment(IntStream.range(0, tests.size())
-                .mapToObj(index -> test(tests.get(index), index))
-                .toList());
+        return new Assignment(
+                IntStream.range(0, tests.size())
+                        .mapToObj(index -> test(tests.get(index), index))
+                        .toList(),
+                testLanguages.files());
     }
 
     private Assignment.Test test(Yaml test, int index) {
@@ -80,24 +93,13 @@ final class AssignmentReader {
         List<String> own = tool.isPresent()
                 ? joined(List.of(tool.get()), TOOL_KEYS)
                 : keys.contains("mutate") ? List.of("mutate", "files") : PROGRAM_KEYS;
-        Map<String, Yaml> entries = test.entries(joined(List.of("name", "points", "lang", "visibility"), own));
-        Optional<Yaml> lang = inherited("lang", entries);
-        if (lang.isEmpty() && !root.diagnostics().hasErrors()) {
-            test.wrong("this test has no language", "give `lang` here, or at the top for all the tests");
-        }
-        lang.ifPresent(name -> name.choice(languages.names()));
-        // After a misspelling, the test is checked in the language that was meant, so that no more errors follow from
-        // it.
-        RegisteredLanguage language = lang.map(Yaml::word)
-                .flatMap(name -> languages
-                        .named(name)
-                        .or(() -> Spelling.closest(name, languages.names()).flatMap(languages::named)))
-                .or(() -> languages.named(Suite.DEFAULT_LANGUAGE))
-                .orElseThrow();
+        Map<String, Yaml> entries =
+                test.entries(joined(List.of("name", "points", "lang", "machine", "visibility"), own));
+        RegisteredLanguage language = testLanguages.of(test, entries, shared);
         // This stands in for a test with errors, which is never run.
         Task task = new SuiteTask(Suite.Subject.SIMULATOR, language, new FileSelector.AnyOf(List.of()));
         try {
-            if (root.diagnostics().errorCount() == errors) {
+            if (root.diagnostics().errorCount() == errors && !testLanguages.hasFailed()) {
                 task = tool.isPresent()
                         ? toolTask(test, tool.get(), language, entries)
                         : keys.contains("mutate") ? suiteTask(language, entries) : programTask(test, language, entries);
@@ -183,8 +185,9 @@ final class AssignmentReader {
         Optional<Yaml> source = value("file", entries)
                 .or(() -> value("file", shared)
                         .filter(file -> languages
-                                .withExtension(Source.extension(file.word()))
-                                .isEmpty()));
+                                        .withExtension(Source.extension(file.word()))
+                                        .isEmpty()
+                                && !language.extensions().contains(Source.extension(file.word()))));
         ToolTask.Student student = new ToolTask.Student(
                 Purpose.valueOf(kind.toUpperCase(Locale.ROOT)),
                 source.map(AssignmentReader::fileName),

@@ -20,8 +20,8 @@ import workbench.tools.Places;
 import workbench.tools.diff.Differences;
 
 /** What a run must come to. Unless it names a way of stopping, the run must end normally. */
-record Expectation(Optional<String> output, Optional<String> stop, Map<String, String> places) {
-    static final Expectation ENDS = new Expectation(Optional.empty(), Optional.empty(), Map.of());
+record Expectation(Optional<String> output, Optional<String> stop, Optional<Integer> exit, Map<String, String> places) {
+    static final Expectation ENDS = new Expectation(Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
 
     /** A way of stopping is a kind, as {@code run --json} has them, or one reason. */
     private static final List<String> STOPS = Stream.concat(
@@ -35,6 +35,8 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
         Map<String, Yaml.Entry> entries = expect.entries();
         Optional<Yaml> output = Optional.ofNullable(entries.remove("output")).map(Yaml.Entry::value);
         Optional<Yaml> stop = Optional.ofNullable(entries.remove("stop")).map(Yaml.Entry::value);
+        Optional<Integer> exit = Optional.ofNullable(feasibility.hasExitStatus() ? entries.remove("exit") : null)
+                .map(entry -> (int) entry.value().number(Integer.MIN_VALUE, Integer.MAX_VALUE));
         Optional<Yaml.Entry> labels = Optional.ofNullable(entries.remove("places"));
         entries.values().removeIf(entry -> isMisspeltOutput(entry.key()));
         labels.ifPresent(more -> entries.putAll(more.value().entries()));
@@ -43,11 +45,12 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
         Map<String, String> places = values(entries, feasibility, false);
         if (output.isEmpty()
                 && stop.isEmpty()
+                && exit.isEmpty()
                 && places.isEmpty()
                 && expect.diagnostics().errorCount() == errors) {
             expect.wrong("this expects nothing", "give `output`, `stop`, or a register or a label with its value");
         }
-        return new Expectation(output.map(Yaml::text), stop.map(Yaml::word), places);
+        return new Expectation(output.map(Yaml::text), stop.map(Yaml::word), exit, places);
     }
 
     private static boolean isMisspeltOutput(Yaml key) {
@@ -66,7 +69,7 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
         entries.forEach((place, entry) -> {
             feasibility.place(entry.key(), entry.value(), areSet);
             String text = entry.value().word();
-            OptionalInt number = entry.value().wordValue();
+            OptionalInt number = feasibility.number(entry.value(), areSet);
             values.put(
                     place, number.isPresent() && !Literals.isNumber(text) ? Integer.toString(number.getAsInt()) : text);
         });
@@ -88,6 +91,9 @@ record Expectation(Optional<String> output, Optional<String> stop, Map<String, S
             return failures;
         }
         output.flatMap(expected -> Differences.inOutput(expected, printed)).ifPresent(failures::add);
+        exit.filter(status -> status != outcome.exit().orElse(0))
+                .ifPresent(status -> failures.add("expected the exit status " + status + ", but got "
+                        + outcome.exit().orElse(0)));
         found.forEach((name, place) -> {
             String expected = places.getOrDefault(name, "");
             if (!place.text().equals(expected)

@@ -13,6 +13,7 @@ import workbench.frontend.text.Literals;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
+import workbench.runtime.described.Description;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
 import workbench.tools.CommandException;
@@ -65,6 +66,28 @@ final class Feasibility {
         }
     }
 
+    /** Whether a program can end with a status of its own. Elsewhere {@code exit} is a label like any other. */
+    boolean hasExitStatus() {
+        return !isCompiled
+                && language.definition()
+                        .offer(Description.class)
+                        .filter(described -> described.architecture().hasExitStatus())
+                        .isPresent();
+    }
+
+    /** A number as YAML or the machine's own text writes it. One that is set and could be a label is left until the program is known. */
+    OptionalInt number(Yaml value, boolean isSet) {
+        OptionalInt plain = value.wordValue();
+        return plain.isPresent()
+                        || machine.isEmpty()
+                        || (isSet && isLabel(value.word(), ofRun.state().orElseThrow()))
+                ? plain
+                : machine.get().number(value.word()).stream()
+                        .filter(Literals::fitsWord)
+                        .mapToInt(number -> (int) number)
+                        .findFirst();
+    }
+
     /** A value to {@code set} may also be a label, for its address. */
     void place(Yaml name, Yaml value, boolean isSet) {
         if (machine.isEmpty()) {
@@ -76,7 +99,7 @@ final class Feasibility {
         Observables.State state = ofRun.state().orElseThrow();
         Optional<Place> place = find(name, state);
         String text = value.word();
-        OptionalInt number = value.wordValue();
+        OptionalInt number = number(value, isSet);
         if (number.isPresent()) {
             place.ifPresent(found -> requireFits(found, number.getAsInt(), value));
         } else if (text.isEmpty()) {

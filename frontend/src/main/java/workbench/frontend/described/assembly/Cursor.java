@@ -133,8 +133,14 @@ final class Cursor {
             return placeholders.get(text.charAt(at++) - FIRST_PLACEHOLDER);
         }
         Argument.Literal number = number(radix);
-        if (number != null || !isWordCharacter(at) || Character.isDigit(text.charAt(at))) {
-            return number;
+        if (number != null) {
+            // An equate has become its number by now, and may have an offset as a label does.
+            long addend = lexicon.has(Lexicon.Rule.LABEL_OFFSETS) ? addend() : 0;
+            return addend == 0
+                    ? number
+                    : new Argument.Literal("", number.value() + addend, number.radix(), spanFrom(start));
+        } else if (!isWordCharacter(at) || Character.isDigit(text.charAt(at))) {
+            return null;
         }
         String name = word();
         return new Argument.Named(name, lexicon.has(Lexicon.Rule.LABEL_OFFSETS) ? addend() : 0, spanFrom(start));

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
 import workbench.runtime.described.Effect;
 import workbench.runtime.described.Lexicon;
+import workbench.runtime.described.MemoryDefinition;
+import workbench.runtime.described.Operand;
 import workbench.runtime.described.Operation;
 import workbench.runtime.described.PseudoInstruction;
 import workbench.runtime.described.Template;
@@ -76,6 +78,7 @@ final class InstructionReader {
     private @Nullable Match choose(SyntaxMatcher matcher, Cursor cursor) {
         Match misfit = null;
         Match withOddLabel = null;
+        Match tooShort = null;
         for (Mnemonics.Candidate candidate :
                 assembly.mnemonics.startingWith(cursor.text.substring(cursor.at, cursor.wordEnd(cursor.at)))) {
             Match match = matcher.match(candidate);
@@ -86,11 +89,13 @@ final class InstructionReader {
                 misfit = misfit == null ? match : misfit;
             } else if (takesRegisterForLabel(match)) {
                 withOddLabel = withOddLabel == null ? match : withOddLabel;
+            } else if (mayBeTooShortForLabel(match)) {
+                tooShort = tooShort == null ? match : tooShort;
             } else {
                 return match;
             }
         }
-        return withOddLabel != null ? withOddLabel : misfit;
+        return tooShort != null ? tooShort : withOddLabel != null ? withOddLabel : misfit;
     }
 
     private boolean guardHolds(Match match) {
@@ -99,6 +104,23 @@ final class InstructionReader {
                 || pseudo.guard().is(1)
                 || (match.hasOnlyNumbersIn(pseudo.guard())
                         && assembly.values.evaluate(pseudo.guard(), match, assembly.layout.address()) != 0);
+    }
+
+    /** A label's address is not known yet, so it gets the long form of an instruction that has a short one too. */
+    private boolean mayBeTooShortForLabel(Match match) {
+        for (int slot = 0; slot < match.arguments().length; slot++) {
+            if (match.arguments()[slot] instanceof Argument.Named
+                    && match.operand(slot) instanceof Operand.Numeric number
+                    && !number.isRelative()) {
+                for (MemoryDefinition.Area area :
+                        assembly.description.architecture().code().areas()) {
+                    if (area.end() > number.width().patterns()) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     private boolean takesRegisterForLabel(Match match) {

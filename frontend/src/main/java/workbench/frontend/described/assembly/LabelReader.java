@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Span;
+import workbench.runtime.described.Directive;
 import workbench.runtime.described.Lexicon;
 
 /** Finds the labels at the start of a line, in whichever forms a description gives them. */
@@ -35,7 +36,7 @@ final class LabelReader {
             cursor.skipSpaces();
         }
         int start = cursor.at;
-        if (labels.isEmpty() && hasBareForm && isBareLabel(cursor)) {
+        if (labels.isEmpty() && ((hasBareForm && isBareLabel(cursor)) || isEquated(cursor))) {
             labels.add(new Argument.Named(cursor.word(), 0, cursor.spanFrom(start)));
             cursor.skipSpaces();
         }
@@ -58,6 +59,19 @@ final class LabelReader {
             cursor.at = start;
         }
         return null;
+    }
+
+    /** The name in {@code SIZE = 8} needs no mark, even where a label does. */
+    private boolean isEquated(Cursor cursor) {
+        int start = cursor.at;
+        if (!startsName(cursor) || startsStatement(cursor)) {
+            return false;
+        }
+        cursor.word();
+        cursor.skipSpaces();
+        Directive directive = mnemonics.directive(cursor.text.substring(cursor.at, cursor.markedWordEnd()));
+        cursor.at = start;
+        return directive != null && directive.kind() == Directive.Kind.EQUATE;
     }
 
     private static boolean startsName(Cursor cursor) {

@@ -53,8 +53,11 @@ public final class ObjectFile {
     }
 
     /** The address of the word in one of the {@link #lines}, counted from 0, if that is a word of code. */
-    public OptionalInt addressOfLine(Assembled program, int index) {
-        List<String> lines = lines(program, false).lines().toList();
+    public OptionalInt addressOfLine(String text, int index) {
+        List<String> lines = text.lines().toList();
+        if (index < lines.size() && lines.get(index).startsWith(ADDRESS_MARK)) {
+            return OptionalInt.empty();
+        }
         int address = description.language().origin();
         boolean isCode = true;
         for (String line : lines.subList(0, Math.min(index, lines.size()))) {
@@ -79,7 +82,7 @@ public final class ObjectFile {
     private String word(int word, Width width, boolean hex) {
         if (width.isDecimal()
                 || (!hex && format != ObjectFormat.BINARY_LINES && format != ObjectFormat.HEXADECIMAL_LINES)) {
-            return Long.toString(width.pattern(word));
+            return Integer.toString(width.fit(word));
         }
         boolean isBinary = format == ObjectFormat.BINARY_LINES;
         String prefix = isBinary || format == ObjectFormat.HEXADECIMAL_LINES ? "" : "0x";

@@ -137,7 +137,21 @@ final class ArchitectureReader {
                 .anyMatch(effect -> effect.contains(Operation.PRINT) || effect.contains(Operation.PRINT_CHARACTER));
         Effect report = display("report")
                 .orElseGet(() -> prints ? Effect.NOTHING : FinalState.of(definitions.registers.all(), memories.get(0)));
-        Effect trace = display("trace").orElse(Effect.NOTHING);
+        Architecture.TraceFormat trace = new Architecture.TraceFormat(
+                display("trace start").orElse(Effect.NOTHING),
+                display("trace").orElse(Effect.NOTHING),
+                display("trace end").orElse(report));
+        for (DisplayContext display : declarations.all(DisplayContext.class)) {
+            if (display.moment != null && !List.of("start", "end").contains(display.moment.getText())) {
+                problems.error("syntax", display.moment, "a trace has only a `start` and an `end`", "");
+            } else if (display.moment != null && trace.step().isConstant()) {
+                problems.error(
+                        "missing-trace",
+                        display.moment,
+                        "there is no `trace` for the steps",
+                        "add `trace { print \"{pc}\\n\" }`");
+            }
+        }
         return new Architecture(
                 definitions.registers.all(),
                 definitions.registers.pc(),

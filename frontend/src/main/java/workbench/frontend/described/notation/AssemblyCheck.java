@@ -66,6 +66,13 @@ final class AssemblyCheck {
             Operand operand = form.operands().get(i);
             if (operand instanceof Operand.Table table) {
                 slots[i] = row % table.rows().size();
+                Form chosen = table.rows().get(slots[i]);
+                System.arraycopy(
+                        example(chosen, 0, hasGreatestNumbers),
+                        0,
+                        slots,
+                        form.rowSlots(i),
+                        chosen.operands().size());
             } else if (operand instanceof Operand.Numeric number && hasGreatestNumbers) {
                 slots[i] = (int) number.width().most() & -number.multiple();
             }

@@ -13,6 +13,7 @@ import workbench.grammars.IsaParser.BindingsContext;
 import workbench.grammars.IsaParser.DeclarationContext;
 import workbench.grammars.IsaParser.DeviceContext;
 import workbench.grammars.IsaParser.DirectiveContext;
+import workbench.grammars.IsaParser.DisplayContext;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.RemovalContext;
 import workbench.grammars.IsaParser.SampleContext;
@@ -61,6 +62,8 @@ final class Declarations {
         if (declaration instanceof InstructionContext instruction) {
             String guard = instruction.guard == null ? "" : " when " + instruction.guard.getText();
             return "the instruction `" + syntaxOf(instruction) + guard + "`";
+        } else if (declaration instanceof DisplayContext display && display.moment != null) {
+            return "`trace " + display.moment.getText() + "`";
         } else if (declaration instanceof DeviceContext device) {
             return "`" + keyword + " " + device.store.getText() + "["
                     + device.expression().getText() + "]`";

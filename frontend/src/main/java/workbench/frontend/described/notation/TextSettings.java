@@ -96,7 +96,10 @@ final class TextSettings {
 
     private List<Lexicon.LabelForm> labels() {
         List<Lexicon.LabelForm> forms = new ArrayList<>();
-        for (Traits.Trait trait : all("labels", "\"TEXT\"")) {
+        for (Traits.Trait trait : all("labels", "\"TEXT\"", "none")) {
+            if (trait.words.isEmpty()) {
+                return List.of();
+            }
             String form = mark(trait, 0);
             int at = form.indexOf(LABEL);
             if (at < 0) {

@@ -4,12 +4,13 @@ import {compare, download, share} from './actions.js';
 import {ask, byId} from './common.js';
 import * as drafts from './drafts.js';
 import {load} from './machine.js';
-import {modeOf} from './modes.js';
+import {defineDescribedMode, modeOf} from './modes.js';
 import {editor, showBuild} from './panes.js';
 
 const PAUSE_BEFORE_BUILDING = 250;
 const tell = message => byId('notice').textContent = message;
-const {languages, file} = await ask('start');
+const {languages, syntax, own, file} = await ask('start');
+for (const [name, text] of Object.entries(syntax)) defineDescribedMode(name, text);
 
 // Each language keeps its own text, so switching between them loses nothing.
 const saved = drafts.ofThisTab();
@@ -18,6 +19,8 @@ const work = {
   theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
   ...(saved ?? drafts.ofLastVisit()),
 };
+// A machine of the user's own is known only to the server that was started with it.
+if ((own && !saved) || !Object.hasOwn(languages, work.lang)) work.lang = own ?? 'lisp';
 let timer;
 let builds = 0;
 

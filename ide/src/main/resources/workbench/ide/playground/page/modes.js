@@ -44,7 +44,34 @@ const modes = {
 
 for (const [name, start] of Object.entries(modes)) CodeMirror.defineSimpleMode(name, {start});
 
+const described = new Map();
+const escaped = text => text.replace(/[\\^$.*+?()[\]{}|\/-]/g, '\\$&');
+
+/** Makes the mode of a described machine, from what the server says of its text. */
+export function defineDescribedMode(language, {comments, nameMarks, ignoresCase, hasCharacters, labels, numbers, keywords}) {
+  const letter = `[\\w${escaped(nameMarks)}]`;
+  const anyOf = (choices, flags = '') => new RegExp(`(?:${choices.join('|') || '(?!)'})`, flags);
+  const keyword = `(?:${keywords.map(escaped).join('|') || '(?!)'})(?!${letter})`;
+  const flags = ignoresCase ? 'i' : '';
+  const marked = labels.filter(form => form !== ' ').map(form => escaped(form).replace(' ', `${letter}+`));
+  const bare = labels.includes(' ') ? [`(?!\\s*${keyword})\\s*[A-Za-z_]${letter}*:?`] : [];
+  const numerals = numbers.map(form => form.split(' ')).map(([prefix, radix, suffix]) =>
+    `-?${escaped(prefix)}${prefix ? '-?' : '(?=\\d)'}[${'0123456789abcdef'.slice(0, radix)}]+${escaped(suffix)}(?!${letter})`);
+  const start = [
+    string,
+    ...hasCharacters ? [{regex: /'(?:[^'\\]|\\.)'/, token: 'number'}] : [],
+    {regex: anyOf(comments.map(mark => `${escaped(mark)}.*`)), token: 'comment'},
+    {regex: anyOf([...marked.map(form => `\\s*${form}`), ...bare], flags), sol: true, token: 'def'},
+    {regex: anyOf([keyword], flags), token: 'keyword'},
+    {regex: anyOf(numerals, 'i'), token: 'number'},
+    {regex: anyOf([`${letter}+`]), token: null},
+  ];
+  described.set(language, `described ${language}`);
+  CodeMirror.defineSimpleMode(described.get(language), {start});
+}
+
 export function modeOf(language) {
+  if (described.has(language)) return described.get(language);
   const family = language.startsWith('lc') ? 'lc3101' : language;
   return family in modes ? family : 'assembly';
 }
