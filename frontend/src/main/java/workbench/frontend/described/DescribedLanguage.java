@@ -82,11 +82,11 @@ public final class DescribedLanguage implements Language {
     }
 
     /** How much of a source has this language's form. */
-    public Resemblance resemblance(Source source) {
+    public Resemblance resemblance(Source source, int mostUnknown) {
         boolean isBinary = description.language().files().objectFormat() == ObjectFormat.BINARY_LINES;
         return isBinary && new ObjectFile(description).looksLikeLines(source)
                 ? new Resemblance(source.lineCount(), source.lineCount())
-                : Resemblance.of(description, source);
+                : Resemblance.of(description, source, mostUnknown);
     }
 
     @Override

@@ -28,7 +28,7 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
         // The patterns take longer than a small run, so a plain case does without them.
         for (RegisteredLanguage language : described) {
             if (language.hasExtension(source.extension())) {
-                Resemblance resemblance = resemblance(language);
+                Resemblance resemblance = resemblance(language, 0);
                 if (resemblance.recognised() == resemblance.statements()
                         && resemblance.statements() >= TELLING_STATEMENTS) {
                     return Optional.of(language);
@@ -53,8 +53,8 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
         return !diagnostics.hasErrors();
     }
 
-    private Resemblance resemblance(RegisteredLanguage language) {
-        return ((DescribedLanguage) language.definition()).resemblance(source);
+    private Resemblance resemblance(RegisteredLanguage language, int mostUnknown) {
+        return ((DescribedLanguage) language.definition()).resemblance(source, mostUnknown);
     }
 
     /** The language that knows most of the statements, and more than any but its own dialects do. */
@@ -63,7 +63,7 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
         int most = 0;
         boolean isTied = false;
         for (RegisteredLanguage language : described) {
-            Resemblance resemblance = resemblance(language);
+            Resemblance resemblance = resemblance(language, Resemblance.MOST_STATEMENTS);
             int known = 3 * resemblance.recognised() >= 2 * resemblance.statements() ? resemblance.recognised() : 0;
             if (known > most) {
                 best = language;

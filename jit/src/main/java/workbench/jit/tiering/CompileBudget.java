@@ -26,25 +26,28 @@ final class CompileBudget {
     private static final int INTERPRETING_SHARE = 11;
 
     private final boolean isEager;
+    private final int stepCost;
     private long balance;
     private boolean hasSpent;
 
-    private CompileBudget(boolean isEager, long balance) {
+    private CompileBudget(boolean isEager, int stepCost, long balance) {
+        this.stepCost = stepCost;
         this.isEager = isEager;
         this.balance = balance;
     }
 
-    static CompileBudget thrifty() {
-        return new CompileBudget(false, 0);
+    /** The costs here are in steps of a hand-written interpreter, and one of the run's takes {@code stepCost} of those. */
+    static CompileBudget thrifty(int stepCost) {
+        return new CompileBudget(false, stepCost, 0);
     }
 
     /** For an engine that is to run all code. Its limit only keeps a program from being compiled anew at every step. */
     static CompileBudget eager() {
-        return new CompileBudget(true, 1000 * FRAGMENT_COST);
+        return new CompileBudget(true, 1, 1000 * FRAGMENT_COST);
     }
 
     private long cost(int instructions) {
-        return (FRAGMENT_COST + instructions * INSTRUCTION_COST) * coldFactor();
+        return (FRAGMENT_COST + instructions * INSTRUCTION_COST) * coldFactor() / stepCost;
     }
 
     private int coldFactor() {
@@ -70,8 +73,8 @@ final class CompileBudget {
 
     /** How many instructions the account can pay for. */
     int affordable() {
-        return (int)
-                Math.min(Math.max(balance / coldFactor() - FRAGMENT_COST, 0) / INSTRUCTION_COST, Integer.MAX_VALUE);
+        return (int) Math.min(
+                Math.max(balance * stepCost / coldFactor() - FRAGMENT_COST, 0) / INSTRUCTION_COST, Integer.MAX_VALUE);
     }
 
     /** The debt for a first fragment leaves out the compiler's start, or one that missed some code could not soon be mended. */

@@ -90,7 +90,7 @@ public final class Execution {
         }
         engines.add(Engine.REFERENCE);
         try {
-            machine.run(STEPS_BEFORE_TIERING);
+            machine.run(STEPS_BEFORE_TIERING / machine.stepCost());
         } catch (Stop stop) {
             return ended(stop);
         }

@@ -57,7 +57,7 @@ final class Tiering {
         this.profile = new Profile(translator);
         ControlFlow flow = new ControlFlow(translator, profile, true);
         this.cache = new CodeCache(program, machine, executor, flow);
-        this.budget = isEager ? CompileBudget.eager() : CompileBudget.thrifty();
+        this.budget = isEager ? CompileBudget.eager() : CompileBudget.thrifty(machine.stepCost());
         this.policy = new CompilationPolicy(flow, cache, budget);
     }
 

@@ -24,6 +24,9 @@ import workbench.runtime.machine.SparseMemory;
 public final class DescribedMachine extends Machine {
     private static final int[] NO_OPERANDS = {};
 
+    /** Measured on LC-3 and RV32IM, beside LC3101. */
+    private static final int STEP_COST = 8;
+
     private final Description description;
     private final Architecture architecture;
     private final SparseMemory[] memories;
@@ -116,6 +119,11 @@ public final class DescribedMachine extends Machine {
         code.reportFetch(address, length);
         effects.run(decoded.instruction().effect(), decoded.slots(), address, pcWidth.fit(address + length));
         complete();
+    }
+
+    @Override
+    public int stepCost() {
+        return STEP_COST;
     }
 
     private void complete() {

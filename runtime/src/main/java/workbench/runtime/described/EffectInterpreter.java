@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Reason;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.Memory;
+import workbench.runtime.machine.Segment;
 
 /** Carries out an {@link Effect} by walking it. This is what a description means. */
 public final class EffectInterpreter {
@@ -64,6 +66,7 @@ public final class EffectInterpreter {
                 int stored = evaluate(parts[0]);
                 machine().memory(number).write(evaluate(parts[1]), effect.size(), stored);
             }
+            case FIND_WORD -> value = findWord(machine().memory(number), evaluate(parts[0]), evaluate(parts[1]));
             case SIGN_EXTEND -> value = evaluate(parts[0]) << -effect.size() >> -effect.size();
             case IF -> value = evaluate(parts[evaluate(parts[0]) != 0 ? 1 : 2]);
             case SEQUENCE, RARELY -> {
@@ -81,6 +84,19 @@ public final class EffectInterpreter {
             default -> value = compute(effect.operation(), evaluate(parts[0]), evaluate(parts[1]));
         }
         return value;
+    }
+
+    private static int findWord(Memory memory, int from, int end) {
+        Segment segment = from == end ? null : memory.segmentAt(from);
+        if (segment == null) {
+            return end;
+        }
+        int[] words = segment.words();
+        int index = segment.range().indexOf(from);
+        while (index < words.length && words[index] == 0) {
+            index++;
+        }
+        return segment.range().address(index);
     }
 
     private void tell(Effect effect) {

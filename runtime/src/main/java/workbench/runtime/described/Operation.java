@@ -27,6 +27,8 @@ public enum Operation {
     /** Reaches {@code size} addresses of the memory with this {@code number}. Its last part is the address. */
     LOAD,
     STORE,
+    /** The first address from its first part on whose word is not 0, or else its second part, where that segment ends. */
+    FIND_WORD,
     ADD,
     SUBTRACT,
     MULTIPLY,

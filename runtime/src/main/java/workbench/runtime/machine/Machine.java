@@ -86,6 +86,11 @@ public abstract class Machine {
         return codeMemory().formatAddress(address);
     }
 
+    /** About how many times as long a step takes as one of a hand-written interpreter. Compiling pays that much sooner. */
+    public int stepCost() {
+        return 1;
+    }
+
     public boolean countsTicks() {
         return false;
     }

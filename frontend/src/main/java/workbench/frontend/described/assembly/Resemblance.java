@@ -7,17 +7,19 @@ import workbench.runtime.described.Directive;
 
 /** How many of a source's first statements have the form of some statement of a language. */
 public record Resemblance(int recognised, int statements) {
-    private static final int MOST_STATEMENTS = 200;
+    public static final int MOST_STATEMENTS = 200;
 
-    /** This reports nothing, so it is far quicker than assembling a text of another language. */
-    public static Resemblance of(Description description, Source source) {
+    /** It reports nothing, and stops after too many unknown statements, so it is far quicker than assembling. */
+    public static Resemblance of(Description description, Source source, int mostUnknown) {
         Assembly assembly = new Assembly(description, new Mnemonics(description), new Diagnostics(source), false);
         InstructionReader instructions = new InstructionReader(assembly);
         LabelReader labels = new LabelReader(assembly, instructions, new Macros(assembly));
         int recognised = 0;
         int statements = 0;
         int lineCount = source.lineCount();
-        for (int number = 1; number <= lineCount && statements < MOST_STATEMENTS; number++) {
+        for (int number = 1;
+                number <= lineCount && statements < MOST_STATEMENTS && statements - recognised <= mostUnknown;
+                number++) {
             Cursor cursor = new Cursor(Line.of(source.lineText(number), number, 0, assembly.lexicon), assembly.lexicon);
             labels.read(cursor);
             if (!cursor.isAtEnd()) {

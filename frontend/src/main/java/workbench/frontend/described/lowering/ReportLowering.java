@@ -3,6 +3,8 @@ package workbench.frontend.described.lowering;
 import java.util.List;
 import workbench.frontend.machine.MemoryAccess;
 import workbench.frontend.machine.Translation;
+import workbench.ir.Block;
+import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
 import workbench.ir.Op;
@@ -51,11 +53,27 @@ final class ReportLowering extends EffectLowering {
             case LOAD -> {
                 return memories.get(effect.number()).load(parts.get(0), effect.size(), this::leave);
             }
+            case FIND_WORD -> {
+                return findWord(effect.number(), parts.get(0), parts.get(1));
+            }
             case PRINT -> print(effect, parts);
             case PRINT_CHARACTER -> ir.emit(Op.PUTC, parts.get(0));
             default -> leave(Reason.RAISED);
         }
         return Constant.ZERO;
+    }
+
+    private Value findWord(int memory, Value from, Value end) {
+        int stride = architecture.memories().get(memory).stride();
+        Builder.Variable address = ir.variable(from);
+        Block found = new Block();
+        Block again = ir.enter(new Block());
+        ir.jumpIf(Condition.EQ, ir.get(address), end, found);
+        ir.jumpIf(Condition.NE, memories.get(memory).load(ir.get(address), stride, this::leave), Constant.ZERO, found);
+        ir.set(address, ir.add(ir.get(address), stride));
+        ir.jump(again);
+        ir.at(found);
+        return ir.get(address);
     }
 
     @Override

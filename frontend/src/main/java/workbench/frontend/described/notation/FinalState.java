@@ -34,19 +34,20 @@ final class FinalState {
                 word,
                 Effect.text("\n"));
         for (MemoryDefinition.Area area : memory.areas()) {
-            steps.add(Effect.numbered(
-                    Operation.SET_VARIABLE, 0, Effect.constant(area.range().origin())));
+            Effect end = Effect.constant((int) area.end());
+            steps.add(moveToWord(Effect.constant(area.range().origin()), end));
             steps.add(Effect.of(
                     Operation.WHILE,
-                    Effects.binary(Operation.NOT_EQUAL, address, (int) area.end()),
+                    Effects.binary(Operation.NOT_EQUAL, address, end),
                     Effect.of(
                             Operation.SEQUENCE,
-                            Effects.choice(word, line, Effect.NOTHING),
-                            Effect.numbered(
-                                    Operation.SET_VARIABLE,
-                                    0,
-                                    Effects.binary(Operation.ADD, address, memory.stride())))));
+                            line,
+                            moveToWord(Effects.binary(Operation.ADD, address, memory.stride()), end))));
         }
         return Effect.sequence(steps);
+    }
+
+    private static Effect moveToWord(Effect from, Effect end) {
+        return Effect.numbered(Operation.SET_VARIABLE, 0, Effect.numbered(Operation.FIND_WORD, 0, from, end));
     }
 }
