@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import workbench.frontend.described.DescribedLanguage;
-import workbench.frontend.described.ReferenceCard;
-import workbench.frontend.described.ShippedDescriptions;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
@@ -58,11 +55,13 @@ final class MachineVerb implements Verb {
             case SHOW ->
                 terminal.out.print(shipped(machine, arguments.languages()).text());
             case DOC ->
-                terminal.out.print(ReferenceCard.of(
-                        usable(source(machine, arguments, terminal), terminal).description()));
+                terminal.out.print(usable(source(machine, arguments, terminal), arguments, terminal)
+                        .definition()
+                        .referenceCard()
+                        .orElseThrow());
             case CHECK -> {
                 Diagnostics diagnostics = new Diagnostics(source(machine, arguments, terminal));
-                DescribedLanguage.of(diagnostics);
+                arguments.languages().withOwn(diagnostics);
                 if (arguments.has("--json")) {
                     terminal.out.print(Json.text(out -> DiagnosticsJson.write(List.of(diagnostics), out)));
                 } else {
@@ -85,16 +84,17 @@ final class MachineVerb implements Verb {
             throw CommandException.misuse(
                     "--machine takes a description's file; for the language that ships, write --lang " + file);
         }
-        RegisteredLanguage language = arguments.languages().withOwn(usable(SourceReader.read(file), terminal));
+        RegisteredLanguage language = usable(SourceReader.read(file), arguments, terminal);
         Map<String, List<String>> options = new HashMap<>(arguments.options());
         options.put("--lang", List.of(language.name()));
         return new Arguments(options, arguments.operands(), language.registry());
     }
 
     /** A description's warnings are for its author, so only {@code check} shows them. */
-    private static DescribedLanguage usable(Source source, Terminal terminal) throws CommandException {
+    private static RegisteredLanguage usable(Source source, Arguments arguments, Terminal terminal)
+            throws CommandException {
         Diagnostics diagnostics = new Diagnostics(source);
-        Optional<DescribedLanguage> language = DescribedLanguage.of(diagnostics);
+        Optional<RegisteredLanguage> language = arguments.languages().withOwn(diagnostics);
         if (language.isEmpty()) {
             terminal.show(diagnostics);
             throw CommandException.failure("the description `" + source.name() + "` has errors");
@@ -112,17 +112,14 @@ final class MachineVerb implements Verb {
     }
 
     private static Source shipped(String name, LanguageRegistry languages) throws CommandException {
-        ShippedDescriptions shipped = new ShippedDescriptions();
-        String key = name.toLowerCase(Locale.ROOT);
-        if (!shipped.names().contains(key)) {
-            String all = "the shipped ones are " + String.join(", ", shipped.names());
-            throw CommandException.misuse(
-                    languages.named(name).isPresent()
-                            ? Wording.quote(name) + " is written in Java, and has no description; " + all
-                            : "no description is named " + Wording.quote(name) + "; "
-                                    + Wording.suggestion(name, shipped.names(), all));
-        }
-        return new Source(key + ".isa", shipped.text(key));
+        String all = "the shipped ones are " + String.join(", ", languages.shippedNames());
+        return languages
+                .shippedDescription(name)
+                .orElseThrow(() -> CommandException.misuse(
+                        languages.named(name).isPresent()
+                                ? Wording.quote(name) + " is written in Java, and has no description; " + all
+                                : "no description is named " + Wording.quote(name) + "; "
+                                        + Wording.suggestion(name, languages.shippedNames(), all)));
     }
 
     private static String list(LanguageRegistry languages) {

@@ -37,6 +37,11 @@ public interface Language {
         return Optional.empty();
     }
 
+    /** For a machine that a description defines: its state, text and instructions, in Markdown. */
+    default Optional<String> referenceCard() {
+        return Optional.empty();
+    }
+
     default Optional<Prompt> prompt(Prompt.Context context) {
         return Optional.empty();
     }

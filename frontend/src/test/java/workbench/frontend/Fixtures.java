@@ -48,6 +48,28 @@ public final class Fixtures {
         return LANGUAGES.named(name).orElseThrow();
     }
 
+    /** The machine of a description that has neither errors nor warnings. */
+    public static RegisteredLanguage machine(String description) {
+        Diagnostics diagnostics = new Diagnostics(new Source("own.isa", description));
+        Optional<RegisteredLanguage> machine = LANGUAGES.withOwn(diagnostics);
+        if (!diagnostics.shown().isEmpty()) {
+            throw new AssertionError(new DiagnosticPrinter(false).print(diagnostics));
+        }
+        return machine.orElseThrow();
+    }
+
+    public static RegisteredLanguage exampleMachine(String name) {
+        return machine(read(example("machines/" + name + ".isa")));
+    }
+
+    /** Those that ship, and those among the examples. */
+    public static List<RegisteredLanguage> describedMachines() {
+        return Stream.concat(
+                        LANGUAGES.shippedNames().stream().map(Fixtures::language),
+                        Stream.of("lc3101", "hw1", "stack", "mos6502").map(Fixtures::exampleMachine))
+                .toList();
+    }
+
     public static Path example(String name) {
         return ROOT.resolve("examples").resolve(name);
     }
@@ -90,8 +112,12 @@ public final class Fixtures {
 
     /** A program without errors, in the language that its name tells. */
     public static Program program(String name, String text) {
+        return program(LANGUAGES.of(new Source(name, text)).orElseThrow(), name, text);
+    }
+
+    public static Program program(RegisteredLanguage in, String name, String text) {
         Diagnostics diagnostics = new Diagnostics(new Source(name, text));
-        Language language = LANGUAGES.of(diagnostics.source()).orElseThrow().definition();
+        Language language = in.definition();
         Program program = DeepStack.call(DeepStack.FOR_TREES, () -> language.read(diagnostics, ReadOptions.DEFAULT));
         if (diagnostics.hasErrors()) {
             throw new AssertionError(new DiagnosticPrinter(false).print(diagnostics));
@@ -129,7 +155,11 @@ public final class Fixtures {
     /** All that is wrong with a text, in the language that its name tells. */
     public static Diagnostics diagnose(String name, String text) {
         Diagnostics diagnostics = new Diagnostics(new Source(name, text));
-        LANGUAGES.of(diagnostics.source()).orElseThrow().definition().read(diagnostics, ReadOptions.DEFAULT);
+        if (name.endsWith(".isa")) {
+            DeepStack.call(DeepStack.FOR_TREES, () -> LANGUAGES.withOwn(diagnostics));
+        } else {
+            LANGUAGES.of(diagnostics.source()).orElseThrow().definition().read(diagnostics, ReadOptions.DEFAULT);
+        }
         return diagnostics;
     }
 

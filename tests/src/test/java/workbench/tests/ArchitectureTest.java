@@ -108,16 +108,17 @@ class ArchitectureTest {
                 LANGUAGES.stream().filter(name -> !name.equals("lisp")).toList();
         assertThat(machines).contains("toy");
         for (String machine : machines) {
-            String prefix = machine + "." + machine.substring(0, 1).toUpperCase(Locale.ROOT) + machine.substring(1);
+            String prefix = machine.substring(0, 1).toUpperCase(Locale.ROOT) + machine.substring(1);
+            List<String> classes = CLASSES.stream()
+                    .filter(type -> (type.getPackageName() + ".").contains("." + machine + "."))
+                    .map(type -> type.getPackageName().split("\\.", -1)[1] + "." + type.getSimpleName())
+                    .toList();
             assertThat(Stream.of(
-                            "runtime.%sImage",
                             "runtime.%sMachine",
-                            "runtime.%sTrace",
-                            "frontend.%sLanguage",
-                            "frontend.%sTranslator",
-                            "frontend.%sGenerator"))
-                    .map(part -> "workbench." + part.formatted(prefix))
-                    .allMatch(CLASSES::contain);
+                            "runtime.%sTrace", "frontend.%sLanguage", "frontend.%sTranslator", "frontend.%sGenerator"))
+                    .map(part -> part.formatted(prefix))
+                    .isSubsetOf(classes);
+            assertThat(classes).anyMatch(name -> name.endsWith("." + prefix + "Image"));
         }
     }
 
@@ -131,6 +132,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("workbench.runtime.compiled..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLoweringOfEffectsDoesNotUseTheirInterpreter() {
+        noClasses()
+                .that()
+                .resideInAPackage("workbench.frontend.described.lowering..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("EffectInterpreter")
                 .check(CLASSES);
     }
 

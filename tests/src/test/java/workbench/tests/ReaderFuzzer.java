@@ -132,6 +132,11 @@ public final class ReaderFuzzer {
                 assertThat(ToolCommand.parse(source.text(), Fixtures.example("grading"))
                                 .words())
                         .isNotEmpty();
+            case "isa" -> {
+                Diagnostics diagnostics = new Diagnostics(source);
+                assertThat(Fixtures.LANGUAGES.withOwn(diagnostics).isEmpty()).isEqualTo(diagnostics.hasErrors());
+                show(diagnostics);
+            }
             case "debugger" -> debug(source);
             case "prompt" -> prompt(source);
             default -> program(source);

@@ -22,6 +22,8 @@ class StoredFilesTest {
         "countdown-version1.ir, 9876543210",
         "queens-version1.ir, 92",
         "rewrites-version1.ir, reg 0 1179650 6 0 0 0 0 0",
+        "rv32-version1.ir, 6",
+        "stack-version1.ir, 1",
         "hello.json, 'Hello, world!'"
     })
     void aStoredProgramStillRuns(String file, String lastLine) {

@@ -45,9 +45,12 @@ public record ReadResult(RegisteredLanguage language, Diagnostics diagnostics, O
 
     public static RegisteredLanguage languageOf(Source source, LanguageRegistry languages) throws CommandException {
         Optional<RegisteredLanguage> language = languages.of(source);
-        if (language.isEmpty()) {
+        if (language.isEmpty() && source.extension().equals(".isa")) {
+            throw CommandException.misuse("`" + source.name()
+                    + "` describes a machine; give it to `machine check`, or to --machine with a program");
+        } else if (language.isEmpty()) {
             throw CommandException.misuse("cannot tell the language of `" + source.name() + "`; name it with --lang: "
-                    + String.join(", ", languages.names()));
+                    + String.join(", ", languages.names()) + ", or give its machine with --machine");
         }
         return language.get();
     }

@@ -26,6 +26,7 @@ import workbench.frontend.Fixtures;
 import workbench.jit.executor.Engine;
 import workbench.runtime.Ending;
 import workbench.tools.api.CompileTarget;
+import workbench.tools.api.LoadedMachine;
 import workbench.tools.api.LoadedProgram;
 import workbench.tools.api.Problem;
 import workbench.tools.api.RouteResult;
@@ -164,5 +165,26 @@ class ApiTest {
         assertThat(program.run(RunOptions.DEFAULT.withEngine(RunEngine.IR)).stopReason())
                 .isEqualTo(StopReason.END_OF_INPUT);
         assertThat(program.compile(CompileTarget.ACC)).isEqualTo(program.compile("acc"));
+    }
+
+    @Test
+    void aDescribedMachineLoadsItsOwnPrograms(@TempDir Path folder) throws WorkbenchException {
+        LoadedMachine stack = Workbench.machine(Fixtures.example("machines/stack.isa"));
+        assertThat(stack.name()).isEqualTo("stack");
+        assertThat(stack.load(Fixtures.example("machines/factorial.stk"))
+                        .run(RunOptions.DEFAULT.withInput("6"))
+                        .output())
+                .isEqualTo("720\n");
+        assertThat(stack.parse("add").run(RunOptions.DEFAULT).message()).isEqualTo("the stack is empty");
+        assertThat(Workbench.parse("li a0, 7\nli a7, 93\necall", "rv32")
+                        .run(RunOptions.DEFAULT)
+                        .exit())
+                .hasValue(7);
+        assertThatThrownBy(() -> Workbench.machine(Fixtures.write(folder, "a.isa", "machine m")))
+                .isInstanceOfSatisfying(
+                        WorkbenchException.class,
+                        failure -> assertThat(failure.problems())
+                                .extracting(Problem::code)
+                                .containsExactly("no-memory"));
     }
 }

@@ -100,6 +100,11 @@ public final class DescribedLanguage implements Language {
     }
 
     @Override
+    public Optional<String> referenceCard() {
+        return Optional.of(ReferenceCard.of(description));
+    }
+
+    @Override
     public String typicalLine() {
         return NO_LINE;
     }

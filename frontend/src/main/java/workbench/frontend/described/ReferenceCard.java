@@ -21,7 +21,7 @@ import workbench.runtime.described.Template;
 import workbench.runtime.described.Width;
 
 /** A machine's state, text and instructions on one page of Markdown. */
-public final class ReferenceCard {
+final class ReferenceCard {
     private final Description description;
     private final Architecture architecture;
     private final AssemblyLanguage language;
@@ -33,7 +33,7 @@ public final class ReferenceCard {
         this.language = description.language();
     }
 
-    public static String of(Description description) {
+    static String of(Description description) {
         return new ReferenceCard(description).write();
     }
 

@@ -1,7 +1,10 @@
 package workbench.frontend.registry;
 
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -14,7 +17,7 @@ import workbench.frontend.text.Source;
 
 /**
  * Guesses a source's language from its lines. A hand-written language has a pattern for its typical lines, and a
- * described one tries its own forms on them. The first kind keeps any file that it can read.
+ * described one tries its own forms on them. The first kind keeps a file unless it finds far more errors in it.
  */
 record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, List<RegisteredLanguage> described) {
     private static final int SAMPLE_LENGTH = 20_000;
@@ -41,42 +44,46 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
             return named;
         }
         Optional<RegisteredLanguage> typical = byTypicalLines();
-        return typical.filter(this::reads)
+        int errors = typical.map(this::errors).orElse(Integer.MAX_VALUE);
+        return typical.filter(language -> errors == 0)
                 .or(() -> named)
-                .or(this::byResemblance)
+                .or(() -> byResemblance().filter(language -> errors(language) < (errors + 2L) / 3))
                 .or(() -> typical);
     }
 
-    private boolean reads(RegisteredLanguage language) {
+    private int errors(RegisteredLanguage language) {
         Diagnostics diagnostics = new Diagnostics(source);
         language.definition().read(diagnostics, ReadOptions.DEFAULT);
-        return !diagnostics.hasErrors();
+        return diagnostics.errorCount();
     }
 
     private Resemblance resemblance(RegisteredLanguage language, int mostUnknown) {
         return ((DescribedLanguage) language.definition()).resemblance(source, mostUnknown);
     }
 
-    /** The language that knows most of the statements, and more than any but its own dialects do. */
+    /** The language that knows most of the statements, or twice as many as any other does. Its own dialects are no rivals. */
     private Optional<RegisteredLanguage> byResemblance() {
-        RegisteredLanguage best = null;
-        int most = 0;
-        boolean isTied = false;
-        for (RegisteredLanguage language : described) {
-            Resemblance resemblance = resemblance(language, Resemblance.MOST_STATEMENTS);
-            int known = 3 * resemblance.recognised() >= 2 * resemblance.statements() ? resemblance.recognised() : 0;
-            if (known > most) {
-                best = language;
-                most = known;
-                isTied = false;
-            } else if (known == most && best != null) {
-                isTied |= !((DescribedLanguage) language.definition())
-                        .description()
-                        .base()
-                        .equals(best.name());
-            }
-        }
-        return isTied ? Optional.empty() : Optional.ofNullable(best);
+        Map<RegisteredLanguage, Resemblance> all = new LinkedHashMap<>();
+        described.forEach(language -> all.put(language, resemblance(language, Resemblance.MOST_STATEMENTS)));
+        return all.entrySet().stream()
+                .max(Comparator.comparingInt(entry -> entry.getValue().recognised()))
+                .filter(best -> {
+                    int known = best.getValue().recognised();
+                    int statements = best.getValue().statements();
+                    int rival = all.entrySet().stream()
+                            .filter(other -> !family(other.getKey()).equals(family(best.getKey())))
+                            .mapToInt(other -> other.getValue().recognised())
+                            .max()
+                            .orElse(0);
+                    return (3 * known >= 2 * statements && known > rival)
+                            || (3 * known >= statements && known > 2 * rival && known >= TELLING_STATEMENTS);
+                })
+                .map(Map.Entry::getKey);
+    }
+
+    private static String family(RegisteredLanguage language) {
+        String base = ((DescribedLanguage) language.definition()).description().base();
+        return base.isEmpty() ? language.name() : base;
     }
 
     /** The language that has more than twice as many typical lines as all the others together. */

@@ -1,5 +1,6 @@
 package workbench.frontend.registry;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,8 +54,32 @@ public final class LanguageRegistry implements LanguageLookup {
         return language;
     }
 
-    /** Registers a user's own machine in a copy of this registry, which is then its {@link RegisteredLanguage#registry}. */
-    public RegisteredLanguage withOwn(DescribedLanguage machine) {
+    /**
+     * Registers the machine that the diagnostics' source describes, in a copy of this registry, which is then its
+     * {@link RegisteredLanguage#registry}. If the description has errors, it reports them all and gives nothing.
+     */
+    public Optional<RegisteredLanguage> withOwn(Diagnostics description) {
+        return DescribedLanguage.of(description).map(this::withOwn);
+    }
+
+    /** The names of the languages that ship as descriptions. */
+    public List<String> shippedNames() {
+        return shipped().stream().map(RegisteredLanguage::name).toList();
+    }
+
+    /** The text of the shipped description of a name, in any letter case. */
+    public Optional<Source> shippedDescription(String name) {
+        return named(name, shipped())
+                .map(language -> new Source(language.name() + ".isa", new ShippedDescriptions().text(language.name())));
+    }
+
+    /** Writes the shipped descriptions into a folder, in a form that loads quickly, and loads them from there from now on. */
+    public static void packShipped(Path folder) throws IOException {
+        ShippedDescriptions.pack(folder);
+        System.setProperty(ShippedDescriptions.PACKED_FOLDER, folder.toString());
+    }
+
+    private RegisteredLanguage withOwn(DescribedLanguage machine) {
         LanguageRegistry copy = new LanguageRegistry();
         copy.languages.addAll(languages);
         AssemblyLanguage.Files files = machine.description().language().files();

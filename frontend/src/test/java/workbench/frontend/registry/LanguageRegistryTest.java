@@ -23,7 +23,7 @@ class LanguageRegistryTest {
 
         assertThat(List.of(registry.named("mine"), registry.withExtension(".o"), registry.of(new Source("A.MINE", ""))))
                 .containsOnly(Optional.of(added));
-        assertThat(registry.names()).endsWith("Mine");
+        assertThat(registry.names()).contains("Mine");
         assertThat(loads).hasValue(0);
         assertThat(added.definition()).isSameAs(added.definition());
         assertThat(loads).hasValue(1);

@@ -274,4 +274,20 @@ class BrowserTest {
         await("#message", "halted");
         assertThat(text("#diagnostics") + text("#notice")).isEmpty();
     }
+
+    @Test
+    void aDescribedMachineIsHighlightedByItsDescriptionAndRuns() {
+        choose("lang", "lc3");
+        assertThat(text("#source .cm-keyword")).contains(".ORIG|LEA|GETC|ADD|BRz|STR");
+        assertThat(text("#source .cm-def")).isEqualTo("READ|GREET|HELLO|NAME");
+        assertThat(text("#source .cm-number")).startsWith("x3000|#-10");
+        find("#step").click();
+        await("#registers .changed", "R112308");
+
+        choose("lang", "marie");
+        assertThat(text("#source .cm-comment")).endsWith("/ is it 0?");
+        choose("lang", "hack");
+        assertThat(text("#source .cm-def")).isEqualTo("(LOOP)|(END)");
+        assertThat(text("#source .cm-keyword")).contains("MD|M", "JLT");
+    }
 }

@@ -2,7 +2,6 @@ package workbench.jit.truffle;
 
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
-import workbench.frontend.described.DescribedLanguage;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
@@ -17,9 +16,10 @@ final class DescriptionRoot extends RootNode {
         super(language);
         this.language = language;
         Diagnostics diagnostics = new Diagnostics(ProgramRoot.text(source));
-        this.machine = LanguageRegistry.withBuiltIns()
-                .withOwn(DeepStack.call(DeepStack.FOR_TREES, () -> DescribedLanguage.of(diagnostics))
-                        .orElseThrow(() -> GuestException.wrongSource(diagnostics, source)));
+        this.machine = DeepStack.call(
+                        DeepStack.FOR_TREES,
+                        () -> LanguageRegistry.withBuiltIns().withOwn(diagnostics))
+                .orElseThrow(() -> GuestException.wrongSource(diagnostics, source));
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import workbench.frontend.Fixtures;
 
 class PolyglotTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -87,5 +88,23 @@ class PolyglotTest {
                             failure -> assertThat(failure.getSourceLocation().getCharIndex())
                                     .isZero());
         }
+    }
+
+    @Test
+    void aDescriptionGivesItsContextAMachine() {
+        Source program = Source.newBuilder("workbench", "push 6\ndup\nmul\nwrite\nhalt", "a.stk")
+                .buildLiteral();
+        try (Context context = context();
+                Context other = context()) {
+            String description = Fixtures.read(Fixtures.example("machines/stack.isa"));
+            assertThat(context.eval(Source.newBuilder("workbench", description, "stack.isa")
+                                    .buildLiteral())
+                            .asString())
+                    .isEqualTo("stack");
+            context.eval(program);
+            context.eval(Source.newBuilder("workbench", "OUT\nHLT", "b.lmc").buildLiteral());
+            assertThatThrownBy(() -> other.eval(program)).isInstanceOf(PolyglotException.class);
+        }
+        assertThat(out.toString(UTF_8)).isEqualTo("36\n0\n");
     }
 }

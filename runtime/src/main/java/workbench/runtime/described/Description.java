@@ -19,7 +19,14 @@ public record Description(
         }
         // A number without a prefix is decimal on the command line.
         Lexicon.Numeral shown = hexadecimal.prefix().isEmpty() ? new Lexicon.Numeral("0x", "", 16) : hexadecimal;
-        return shown.format(
-                Integer.toUnsignedLong(address), (architecture.pcWidth().size() + 3) / 4);
+        return shown.format(Integer.toUnsignedLong(address), hexadecimalDigits());
+    }
+
+    private int hexadecimalDigits() {
+        long last = 0;
+        for (MemoryDefinition.Area area : architecture.code().areas()) {
+            last = Math.max(last, area.end() - 1);
+        }
+        return Long.toHexString(last).length();
     }
 }

@@ -1,7 +1,6 @@
 package workbench.tools.api;
 
 import java.nio.file.Path;
-import workbench.frontend.described.DescribedLanguage;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
@@ -15,7 +14,8 @@ public final class LoadedMachine {
     LoadedMachine(Source description) throws WorkbenchException {
         Diagnostics diagnostics = new Diagnostics(description);
         this.language = LanguageRegistry.withBuiltIns()
-                .withOwn(DescribedLanguage.of(diagnostics).orElseThrow(() -> LoadedProgram.refusal(diagnostics)));
+                .withOwn(diagnostics)
+                .orElseThrow(() -> LoadedProgram.refusal(diagnostics));
     }
 
     /**

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import workbench.frontend.described.DescribedLanguage;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostic;
@@ -64,8 +63,7 @@ final class TestLanguages {
     private Optional<RegisteredLanguage> describedIn(String file, Yaml key) {
         try {
             Diagnostics diagnostics = new Diagnostics(SourceReader.read(file));
-            Optional<RegisteredLanguage> language =
-                    DescribedLanguage.of(diagnostics).map(languages::withOwn);
+            Optional<RegisteredLanguage> language = languages.withOwn(diagnostics);
             diagnostics.shown().stream()
                     .filter(Diagnostic::isError)
                     .findFirst()

@@ -109,4 +109,45 @@ class AssignmentTest {
         assertThat(Grades.of(folder, Fixtures.read(file)).messages().replace("a.yml", "assignment.yml"))
                 .isEqualTo(Fixtures.read(Path.of(file + ".txt")));
     }
+
+    @Test
+    void aTestCanDescribeItsMachine() {
+        Fixtures.write(folder, "isa/stack.isa", Fixtures.read(Fixtures.example("machines/stack.isa")));
+        String tests =
+                "tests:\n  - {input: '4', expect: {result: 24}}\n  - {input: '4', expect: {output: \"25\\n\"}}\n";
+        Path student = Fixtures.example("machines/factorial.stk");
+        assertThat(Grades.of(folder, "machine: isa/stack.isa\n" + tests, student)
+                        .scores())
+                .containsExactly("1");
+        assertThat(Grades.of(folder, "machine: stack.isa\n" + tests, student).messages())
+                .contains("named from the assignment's folder");
+        assertThat(Grades.of(folder, "lang: lmc\nmachine: isa/stack.isa\n" + tests, student)
+                        .messages())
+                .contains("give one of them");
+    }
+
+    @Test
+    void anAnchorUnderTheKeyMachineIsStillOnlyThat() {
+        String assignment = "lang: lc3101\nmachine: &state {reg1: 42}\ntests:\n  - {expect: *state}\n";
+        assertThat(Grades.of(folder, assignment, Fixtures.write(folder, "answer.as", RIGHT))
+                        .scores())
+                .containsExactly("1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rv32|a.s|li a0, 3;li a7, 93;ecall|expect: {exit: 3}|1",
+                "rv32|a.s|li a0, 3;li a7, 93;ecall|expect: {exit: 0}|0",
+                "lc3|a.asm|.ORIG x3000;LDR R0, R1, #0;exit NOT R0, R0;HALT|set: {R1: x4000, x4000: x1}, expect: {r0: xFFFE, EXIT: x903F}|1",
+                "hack|a.asm|@R0;D=M;@sum;M=D;(E);@E;0`JMP|set: {R0: -5}, expect: {sum: -5, 16: 65531}|1"
+            })
+    void aDescribedMachinesStatusNumbersAndNamesCanBeExpected(
+            String lang, String file, String text, String test, String score) {
+        Path student = Fixtures.write(folder, file, text.replace(';', '\n').replace('`', ';'));
+        assertThat(Grades.of(folder, "lang: " + lang + "\ntests:\n  - {" + test + "}\n", student)
+                        .scores())
+                .containsExactly(score);
+    }
 }

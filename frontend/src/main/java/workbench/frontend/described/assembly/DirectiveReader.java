@@ -56,14 +56,17 @@ final class DirectiveReader {
         }
     }
 
-    /** Reads a line as more of the last directive's list if it starts with a number or a string, and returns whether it did. */
+    /** Reads a line as more of the last directive's list if it starts with a number, a string or, in a section of data, a label, and returns whether it did. */
     boolean continuesList(Cursor cursor) {
         int start = cursor.at;
         Directive directive = openList;
+        String word = cursor.text.substring(start, cursor.wordEnd(start));
+        boolean isLabel = !word.isEmpty() && !word.startsWith(".") && !assembly.mnemonics.contains(word);
         boolean continues = directive != null
                 && (directive.kind() == Directive.Kind.STRING
                         ? cursor.text.startsWith("\"", start)
-                        : cursor.argument(directive.radix()) instanceof Argument.Literal);
+                        : cursor.argument(directive.radix()) instanceof Argument.Literal
+                                || (isLabel && layout.isInData()));
         cursor.at = start;
         openList = null;
         if (directive != null && continues) {

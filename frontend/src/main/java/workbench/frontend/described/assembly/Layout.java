@@ -169,10 +169,7 @@ final class Layout {
 
     int reserveInstruction(int words, int line, Span span) {
         MemoryDefinition code = architecture.code();
-        if (current.memory != first.memory
-                || (current.area != null
-                        && first.area != null
-                        && !current.area.name().equals(first.area.name()))) {
+        if (isInData()) {
             Directive text = description.language().directive(Directive.Kind.SECTION);
             if (text != null && !current.isFull) {
                 current.isFull = true;
@@ -286,5 +283,13 @@ final class Layout {
             Arrays.sort(sorted);
             return sorted;
         }
+    }
+
+    /** Whether the current section lies in another memory or segment than the instructions do. */
+    boolean isInData() {
+        return current.memory != first.memory
+                || (current.area != null
+                        && first.area != null
+                        && !current.area.name().equals(first.area.name()));
     }
 }

@@ -194,6 +194,7 @@ final class ExpressionCompiler {
         }
         List<String> known = scope.names();
         known.addAll(definitions.names.all());
+        known.addAll(List.of("halt", "here", "program_end"));
         compiler.problems.unknown(
                 "register, operand or other value named",
                 rule.getStart(),

@@ -1,0 +1,110 @@
+package workbench.frontend.described.assembly;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import workbench.frontend.Fixtures;
+import workbench.frontend.generate.Generator;
+import workbench.frontend.generate.Purpose;
+import workbench.frontend.generate.RandomChoices;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.described.Description;
+import workbench.runtime.described.Directive;
+import workbench.runtime.described.Width;
+import workbench.runtime.machine.Image;
+
+class AssemblerTest {
+    private static Image image(RegisteredLanguage machine, String name, String text) {
+        return ((MachineProgram) Fixtures.program(machine, name, text)).image();
+    }
+
+    /** Each word that is not 0, by its address. */
+    private static Map<Long, Long> words(Image image) {
+        int stride =
+                image.boot(Console.unseen(""), new StepCounter(1)).codeMemory().stride();
+        Map<Long, Long> words = new TreeMap<>();
+        for (Image.Words section : image.sections()) {
+            for (int i = 0; i < section.words().size(); i++) {
+                words.put(section.origin() + (long) i * stride, section.words().get(i));
+            }
+        }
+        words.values().removeIf(word -> word == 0);
+        return words;
+    }
+
+    /** The words are worked out from each machine's manual. In the text, a slash between spaces ends a line. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "lc3|.orig x3000 / top: add r1 r2 #-1 / BRnp TOP / RET / .FILL top|12BF BFE C1C0 3000",
+                "lc3|.ORIG x3000 / BR #5 / AND R0,R0,b101 / .STRINGZ \";\\e\"|E05 5025 3B 1B",
+                "hack|@x / A M = M - 1 / (L) / @L / M+D;JNE / @y|10 FCA8 2 F085 11",
+                "marie|ORG 100 / End, load add/ comment / add, HEX 0C00 / Skipcond 0C00 / DEC -1 / END / junk|1101 C00 8C00 FFFF",
+                "lmc|in / out DAT 5 / sto out / br 0|385 5 12D 258",
+                "rv32|li t0, 0x12345FFF / mv a0 a1 / addi a0, a0, 0xffffffff / addi a0, a0, 010|123462B7 FFF28293 B00533 FFF50513 850513",
+                "rv32|.data / .byte 1 / w: .word 7:2 / w|1 7 7 10010004",
+                "rv32|.eqv N 'a' / .macro put(%r) / li %r, N / .end_macro / put(a0)|6100513",
+                "venus|mv a0, a1 / .data / .asciiz \"é\"|58513 A9C3",
+                "mos6502|P = $10 / LDA P+1 / LDA far / far: STA $1234,X / ASL / LDA (P),Y / .word far|A5 11 AD 5 6 9D 34 12 A B1 10 5 6"
+            })
+    void aTextGivesItsMachinesWords(String name, String text, String expected) {
+        RegisteredLanguage machine = Fixtures.LANGUAGES.named(name).orElseGet(() -> Fixtures.exampleMachine(name));
+        assertThat(words(image(machine, "a", text.replace(" / ", "\n"))).values())
+                .map(word -> Long.toHexString(word).toUpperCase(Locale.ROOT))
+                .containsExactly(expected.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @MethodSource("workbench.frontend.Fixtures#describedMachines")
+    void aProgramComesBackFromItsDisassemblyAndFromItsObjectFile(RegisteredLanguage machine) {
+        Generator generator =
+                machine.definition().generator(Purpose.OUR_ENGINES).orElseThrow();
+        for (int seed = 0; seed < 15; seed++) {
+            Image image = image(
+                    machine, "a", generator.generate(new RandomChoices(seed)).text());
+            String object = machine.definition().hasBinaryFiles()
+                    ? machine.definition()
+                            .textOf(image.objectBytes(false).orElseThrow())
+                            .orElseThrow()
+                    : image.objectFile(false).orElseThrow();
+            assertThat(words(image(machine, "a" + machine.objectExtension(), object)))
+                    .isEqualTo(words(image));
+            assertComesBack(machine, image);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("workbench.frontend.Fixtures#describedMachines")
+    void anyWordsComeBackFromTheirDisassembly(RegisteredLanguage machine) {
+        Description description = machine.definition().offer(Description.class).orElseThrow();
+        assumeTrue(description.language().directive(Directive.Kind.DATA) != null, "a text can hold only instructions");
+        Random random = new Random(1);
+        Width word = description.architecture().code().word();
+        assertComesBack(
+                machine,
+                image(
+                        machine,
+                        "a" + machine.objectExtension(),
+                        Fixtures.lines(100, i -> Integer.toString(word.fit(random.nextInt())))));
+    }
+
+    private static void assertComesBack(RegisteredLanguage machine, Image image) {
+        String text = image.disassembly(address -> List.of()).orElseThrow();
+        assertThat(words(image(machine, "a" + machine.extension(), text)))
+                .as(text)
+                .isEqualTo(words(image));
+    }
+}
