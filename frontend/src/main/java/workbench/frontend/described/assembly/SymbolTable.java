@@ -17,7 +17,6 @@ import workbench.runtime.machine.Symbols;
 /** A program's names: its labels, the machine's own symbols, and the variables that it makes by using them. */
 final class SymbolTable {
     private final Description description;
-    private final Diagnostics diagnostics;
     private final Labels labels;
 
     /** Each label as it was first spelt, by the key that it is compared by. */
@@ -31,7 +30,6 @@ final class SymbolTable {
 
     SymbolTable(Description description, Diagnostics diagnostics) {
         this.description = description;
-        this.diagnostics = diagnostics;
         this.labels = new Labels(diagnostics);
         this.nextVariable = description.language().firstVariable();
         for (Map.Entry<String, Integer> symbol :
