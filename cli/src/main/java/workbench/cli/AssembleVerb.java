@@ -7,13 +7,16 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.runtime.lc3101.ObjectModule;
 import workbench.runtime.machine.Image;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
 import workbench.tools.Overwriting;
 import workbench.tools.ReadResult;
+import workbench.tools.project.Project;
 
 /** {@code workbench assemble}. */
 final class AssembleVerb implements Verb {
@@ -22,6 +25,7 @@ final class AssembleVerb implements Verb {
         options.operand("IN", "1", "The assembly text, or - for standard input.")
                 .operand("OUT", "1", "The file to write, or - for standard output.")
                 .flag("--hex", "Write words in hexadecimal, as Michigan's course does.")
+                .flag("--object", "Write an LC3101 or LC-2K object file, for `link`.")
                 .flag("--json", "Write the words of each section, with its origin, as JSON.");
         SourceArguments.declare(options);
     }
@@ -34,6 +38,9 @@ final class AssembleVerb implements Verb {
         arguments.overwriting().requireNoSourceButMachineCode(output, arguments.language());
         SourceArguments sources = new SourceArguments(arguments, terminal);
         Source source = sources.source(file);
+        if (arguments.has("--object")) {
+            return writeObject(source, sources, arguments, terminal);
+        }
         Optional<RegisteredLanguage> wanted = arguments.languages().withExtension(Source.extension(output));
         ReadResult readResult = wanted.isPresent() ? sources.read(source, wanted.get()) : sources.read(source);
         terminal.show(readResult.diagnostics());
@@ -46,6 +53,23 @@ final class AssembleVerb implements Verb {
                 arguments.has("--json")
                         ? json(image, readResult.language())
                         : objectFile(image, arguments.has("--hex"), readResult.language()));
+        return 0;
+    }
+
+    private static int writeObject(Source source, SourceArguments sources, Arguments arguments, Terminal terminal)
+            throws CommandException {
+        if (arguments.has("--json")) {
+            throw CommandException.misuse("--object and --json are two kinds of output; choose one");
+        }
+        Diagnostics diagnostics = new Diagnostics(source);
+        ObjectModule object = Project.of(sources.linking(source))
+                .object(diagnostics, sources.options().strict());
+        terminal.show(diagnostics);
+        if (diagnostics.hasErrors()) {
+            return Main.FAILED;
+        }
+        terminal.deliver(
+                arguments.operand(1, ""), object.file(arguments.has("--hex")).getBytes(UTF_8));
         return 0;
     }
 

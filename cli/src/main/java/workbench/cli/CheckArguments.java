@@ -4,19 +4,19 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
-import workbench.frontend.generate.Purpose;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Criteria;
 import workbench.tools.diff.DifferentialCheck;
 import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
+import workbench.tools.project.Project;
 
 /** The options of {@code diff} and {@code fuzz} that choose what is compared with the reference. */
 final class CheckArguments {
-    private static final List<String> TOOLS = List.of("--assembler", "--simulator", "--compiler");
+    private static final List<String> TOOLS = List.of("--assembler", "--simulator", "--compiler", "--linker");
 
     private CheckArguments() {}
 
@@ -30,6 +30,11 @@ final class CheckArguments {
                         "--compiler",
                         "COMMAND",
                         "Check this Lisp compiler instead, such as 'python3 translator.py {in} {out}'.")
+                .value(
+                        "--linker",
+                        "COMMAND",
+                        "Check this LC3101 or LC-2K linker instead, such as './linker {in} {out}'. {in} stands for all the objects.")
+                .flag("--object", "The assembler writes object files.")
                 .flag("--hex", "The tool uses Michigan's hexadecimal format.")
                 .value(
                         "--compare",
@@ -37,6 +42,7 @@ final class CheckArguments {
                         "text, the default, or states for only the pc, registers and memory in an LC3101 or LC-2K trace.")
                 .flag("--beyond-course", "Also judge the tool on what the manual defines and the course does not.")
                 .value("--timeout", "SECONDS", "How long the tool may take for one program. The default is 5.");
+        ProjectArguments.declare(options);
     }
 
     static Check of(Arguments arguments) throws CommandException {
@@ -47,7 +53,14 @@ final class CheckArguments {
         Criteria criteria = new Criteria(
                 arguments.has("--hex"),
                 arguments.choice("--compare", Criteria.Compare.values()).orElse(Criteria.Compare.TEXT),
-                arguments.has("--beyond-course"));
+                arguments.has("--beyond-course"),
+                project(arguments));
+        if (given.isEmpty() && criteria.project().isPresent()) {
+            throw CommandException.misuse(
+                    arguments.has("--object")
+                            ? "--object is for an assembler of your own; name it with --assembler"
+                            : "the pipeline and the cache are compared with a simulator of your own; name it with --simulator");
+        }
         if (given.isEmpty() && arguments.has("--compare")) {
             throw CommandException.misuse("--compare is for a simulator of your own; name it with --simulator");
         }
@@ -57,15 +70,31 @@ final class CheckArguments {
         Tool tool = new Tool(
                 ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),
                 Duration.ofSeconds(arguments.number("--timeout", 1, 3600).orElse(Tool.DEFAULT_TIMEOUT.toSeconds())));
-        return Check.ofTool(Purpose.valueOf(given.get(0).substring(2).toUpperCase(Locale.ROOT)), tool, criteria);
+        return Check.ofTool(Check.purposeOf(given.get(0).substring(2)), tool, criteria);
+    }
+
+    private static Optional<Project> project(Arguments arguments) throws CommandException {
+        List<Project> chosen =
+                new ArrayList<>(ProjectArguments.of(arguments).stream().toList());
+        if (arguments.has("--linker")) {
+            chosen.add(new Project.Linker());
+        } else if (arguments.has("--object")) {
+            chosen.add(new Project.ObjectFiles());
+        }
+        if (chosen.size() > 1) {
+            throw CommandException.misuse("only a simulator has a pipeline or a cache");
+        }
+        return chosen.stream().findFirst();
     }
 
     /** The same choice as words of a command line. */
     static List<String> repeat(Arguments arguments) {
-        List<String> words = new ArrayList<>(
-                Stream.of("--hex", "--beyond-course").filter(arguments::has).toList());
-        Stream.concat(TOOLS.stream(), Stream.of("--compare", "--timeout"))
+        List<String> words = new ArrayList<>(Stream.of("--hex", "--beyond-course", "--object", "--pipeline")
+                .filter(arguments::has)
+                .toList());
+        Stream.concat(TOOLS.stream(), Stream.of("--compare", "--timeout", "--stalls", "--edition", "--cache"))
                 .forEach(option -> arguments.text(option).ifPresent(value -> words.addAll(List.of(option, value))));
+        words.remove(Options.LEFT_OUT);
         return words;
     }
 }

@@ -16,7 +16,10 @@ import workbench.tools.CrossCompilation;
 final class DebugVerb implements Verb {
     @Override
     public void declare(Options options) {
-        options.operand("FILE", "1", "The program. Commands come from standard input; `help` lists them.")
+        options.operand(
+                        "FILE",
+                        "1..*",
+                        "The program, or LC3101 or LC-2K files to link. Commands come from standard input; `help` lists them.")
                 .value("-i --input", "FILE", "The program's input. The command `input` adds to it.")
                 .value(
                         "--target",
@@ -36,7 +39,7 @@ final class DebugVerb implements Verb {
         String input = arguments.has("--input")
                 ? SourceReader.read(arguments.text("--input").orElseThrow()).text()
                 : "";
-        Optional<Program> read = new SourceArguments(arguments, terminal).program(arguments.operand(0, ""));
+        Optional<Program> read = new SourceArguments(arguments, terminal).program(arguments.operands(0));
         if (read.isEmpty()) {
             return Main.FAILED;
         }

@@ -21,7 +21,7 @@ import workbench.tools.diff.Sample;
 final class DiffVerb implements Verb {
     @Override
     public void declare(Options options) {
-        options.operand("FILE", "1..*", "The programs.")
+        options.operand("FILE", "1..*", "The programs. For a linker, the files of one program.")
                 .value("-i --input", "FILE", "The programs' input; - is standard input. By default they have none.")
                 .value(
                         "--max-steps",
@@ -47,17 +47,25 @@ final class DiffVerb implements Verb {
         byte[] input = input(arguments.text("--input"), terminal);
         List<Comparison> comparisons = new ArrayList<>();
         boolean fails = false;
-        for (String file : arguments.operands(0)) {
+        boolean links = arguments.has("--linker");
+        for (List<String> files : links
+                ? List.of(arguments.operands(0))
+                : arguments.operands(0).stream().map(List::of).toList()) {
             try {
-                Source source = sources.source(file);
+                Source source = sources.joined(files);
                 Sample sample = new Sample(
-                        source, sources.language(source), sources.options(), input, maxSteps, Sample.DEFAULT_STEPS);
+                        source,
+                        check.criteria().project().isPresent() ? sources.linking(source) : sources.language(source),
+                        sources.options(),
+                        input,
+                        maxSteps,
+                        Sample.DEFAULT_STEPS);
                 if (check.purpose() != Purpose.OUR_ENGINES) {
                     check.generatorFor(sample.language());
                 }
                 Optional<Comparison> comparison = check.compare(sample);
                 fails |= comparison.isEmpty() || comparison.get().disagreement().isPresent();
-                Diagnostics diagnostics = sample.read().diagnostics();
+                Diagnostics diagnostics = check.diagnose(sample);
                 // A program with errors is a test for an assembler, and they are part of its table.
                 if (comparison.isEmpty() || !diagnostics.hasErrors()) {
                     terminal.show(diagnostics);

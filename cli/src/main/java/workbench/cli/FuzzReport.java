@@ -75,22 +75,25 @@ final class FuzzReport {
     /** Returns the finding's files. */
     private Map<String, byte[]> show(Finding finding) {
         Sample sample = finding.sample();
-        String stem = freeStem(sample);
-        String file = stem + sample.source().extension();
-        List<String> replay = new ArrayList<>(
-                List.of("workbench", "diff", file, "--lang", sample.language().name()));
+        String mark = freeMark(sample);
+        Map<String, byte[]> files = sources(sample, mark);
+        String stem = path(sample.source().name(), mark).replaceFirst("\\.\\w+$", "");
+        String names = String.join(" ", files.keySet());
+        List<String> replay = new ArrayList<>(List.of("workbench", "diff"));
+        replay.addAll(files.keySet());
+        replay.addAll(
+                arguments.has("--machine")
+                        ? List.of("--machine", arguments.text("--machine").orElseThrow())
+                        : List.of("--lang", sample.language().name()));
         replay.addAll(sample.input().length == 0 ? List.of() : List.of("-i", stem + ".in"));
         replay.addAll(CheckArguments.repeat(arguments));
         String report = Comparison.explanation(finding.row()) + "replay: "
                 + replay.stream().map(Shell::quoted).collect(Collectors.joining(" ")) + "\n";
         String program = sample.source().lineCount() > MOST_LINES_SHOWN
                 ? ""
-                : sample.source().text().indent(4);
-        terminal.out.print("seed " + finding.seed() + (finding.isShrunk() ? ", shrunk to " : ", saved whole as ") + file
-                + "\n" + program + report + "\n");
-
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        files.put(file, sample.source().text().getBytes(UTF_8));
+                : Comparison.listing(sample.source()).indent(4);
+        terminal.out.print("seed " + finding.seed() + (finding.isShrunk() ? ", shrunk to " : ", saved whole as ")
+                + names + "\n" + program + report + "\n");
         files.put(stem + ".txt", report.getBytes(UTF_8));
         if (sample.input().length > 0) {
             files.put(stem + ".in", sample.input());
@@ -99,17 +102,31 @@ final class FuzzReport {
     }
 
     /** Another program under the seed's name may be one that the student has worked on, so a number is added instead. */
-    private String freeStem(Sample sample) {
-        String name = sample.source().name();
-        String plain = folder() + (folder().endsWith("/") ? "" : "/") + name.substring(0, name.lastIndexOf('.'));
+    private String freeMark(Sample sample) {
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> number == 1 ? plain : plain + "-" + number)
-                .filter(stem -> isFreeFor(
-                                stem + sample.source().extension(),
-                                sample.source().text().getBytes(UTF_8))
-                        && (sample.input().length == 0 || isFreeFor(stem + ".in", sample.input())))
+                .mapToObj(number -> number == 1 ? "" : "-" + number)
+                .filter(mark -> sources(sample, mark).entrySet().stream()
+                                .allMatch(file -> isFreeFor(file.getKey(), file.getValue()))
+                        && (sample.input().length == 0
+                                || isFreeFor(
+                                        path(sample.source().name(), mark).replaceFirst("\\.\\w+$", ".in"),
+                                        sample.input())))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private Map<String, byte[]> sources(Sample sample, String mark) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        sample.source()
+                .parts()
+                .forEach(part -> files.put(
+                        path(part.file().name(), mark), part.file().text().getBytes(UTF_8)));
+        return files;
+    }
+
+    /** The mark goes before a file's number and a cache's shape, which tools read from the end of a name. */
+    private String path(String name, String mark) {
+        return folder() + (folder().endsWith("/") ? "" : "/") + name.replaceFirst("(_\\d+)?\\..*", mark + "$0");
     }
 
     private static boolean isFreeFor(String file, byte[] content) {

@@ -1,5 +1,8 @@
 package workbench.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.Choices;
@@ -12,7 +15,7 @@ import workbench.tools.mutate.SuiteReport;
 final class MutateVerb implements Verb {
     @Override
     public void declare(Options options) {
-        options.operand("TOOL", "1", "What the programs test: assembler or simulator.")
+        options.operand("TOOL", "1", "What the programs test: assembler, simulator, linker, pipeline or cache.")
                 .operand("FILE", "1..*", "The test programs.")
                 .value("--lang", "LANGUAGE", "lc3101, the default, or lc2k or lc2k-nand.")
                 .value(
@@ -29,14 +32,16 @@ final class MutateVerb implements Verb {
                 Choices.language(
                         "--lang", arguments.text("--lang").orElse(Suite.DEFAULT_LANGUAGE), arguments.languages()));
         boolean allRead = true;
+        List<Source> tests = new ArrayList<>();
         for (String file : arguments.operands(1)) {
             try {
-                suite.add(SourceReader.read(file));
+                tests.add(SourceReader.read(file));
             } catch (UnreadableSourceException e) {
                 suite.ignore(file, String.valueOf(e.getMessage()));
                 allRead = false;
             }
         }
+        suite.addAll(tests);
         SuiteReport report = new SuiteReport(suite);
         terminal.out.print(arguments.has("--json") ? Json.text(report::write) : report.text());
         return allRead && suite.missed().isEmpty() ? 0 : Main.FAILED;

@@ -1,5 +1,6 @@
 package workbench.cli;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -17,6 +18,8 @@ final class Options {
     /** In a description, this stands for the names of all the languages. Only the help needs them, and they take time to list. */
     static final String LANGUAGE_NAMES = "<languages>";
 
+    static final String LEFT_OUT = "any";
+
     /** An option. One without a label is a flag. */
     record Option(List<String> names, String label, boolean repeats, String description) {
         boolean isFlag() {
@@ -31,6 +34,7 @@ final class Options {
     private final LanguageRegistry languages;
     private final List<Option> options = new ArrayList<>();
     private final List<Operand> operands = new ArrayList<>();
+    private final List<String> withOptionalList = new ArrayList<>();
 
     Options(String command, LanguageRegistry languages) {
         this.command = command;
@@ -48,6 +52,12 @@ final class Options {
         return this;
     }
 
+    /** An option whose value, which has commas in it, may be left out. It then has the value {@link #LEFT_OUT}. */
+    Options optionalList(String name, String label, String description) {
+        withOptionalList.add(name);
+        return value(name, label, description);
+    }
+
     Options repeatable(String name, String label, String description) {
         options.add(new Option(List.of(name), label, true, description));
         return this;
@@ -63,7 +73,14 @@ final class Options {
         return new PicocliCommand(command, options, operands, languages);
     }
 
-    Arguments parse(List<String> arguments) throws CommandException {
+    Arguments parse(List<String> given) throws CommandException {
+        List<String> arguments = new ArrayList<>(given);
+        for (int at = 0; at < arguments.size() && !arguments.get(at).equals("--"); at++) {
+            if (withOptionalList.contains(arguments.get(at))
+                    && (at + 1 == arguments.size() || !isList(arguments.get(at + 1)))) {
+                arguments.add(at + 1, LEFT_OUT);
+            }
+        }
         Arguments plain = parsePlain(arguments);
         return plain != null ? plain : inPicocli().parse(arguments);
     }
@@ -93,6 +110,12 @@ final class Options {
             }
         }
         return takes(words.size()) ? new Arguments(given, words, languages) : null;
+    }
+
+    /** A wrong list counts too, so that its mistake is told. The name of a file does not. */
+    private static boolean isList(String word) {
+        return word.matches("[-\\d,.\\s]*\\d[-\\d,.\\s]*")
+                || (word.contains(",") && !word.startsWith("--") && !new File(word).exists());
     }
 
     private static boolean isValue(String word) {

@@ -32,7 +32,10 @@ final class RunArguments {
     }
 
     static void declare(Options options) {
-        options.operand("FILE", "0..1", "The program. Without it, or with -, it comes from standard input.")
+        options.operand(
+                        "FILE",
+                        "0..*",
+                        "The program. Without it, or with -, it comes from standard input. Several LC3101 or LC-2K files are linked.")
                 .value("-i --input", "FILE", "The program's input. By default it is standard input.")
                 .value("--max-steps", "N", "Stop after N steps. 0 is no limit.")
                 .repeatable("--set", "PLACE=VALUE", "Before the run, set a register, a label's word or an address.")

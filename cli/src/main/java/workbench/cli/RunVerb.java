@@ -36,13 +36,12 @@ final class RunVerb implements Verb {
     public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
         RunArguments runArguments = new RunArguments(arguments, terminal);
         Engine engine = engine(arguments);
-        Optional<Program> read =
-                new SourceArguments(arguments, terminal).program(arguments.operand(0, SourceArguments.STANDARD_INPUT));
+        Optional<Program> read = new SourceArguments(arguments, terminal).program(arguments.operands(0));
         if (read.isEmpty()) {
             return Main.FAILED;
         }
         Program program = read.get();
-        String file = program.source().name();
+
         boolean json = arguments.has("--json");
         ByteArrayOutputStream captured = new ByteArrayOutputStream();
         Console console = new Console(runArguments.input(), json ? new Output(captured) : terminal.out);
@@ -53,7 +52,7 @@ final class RunVerb implements Verb {
         Interruption interruption = Interruption.watch(run.counter(), new Runnable() {
             @Override
             public void run() {
-                terminal.tell(run.currentPosition().notice(file, console));
+                terminal.tell(SourceArguments.notice(run.currentPosition(), program.source(), console));
             }
         });
         try (interruption) {
@@ -66,7 +65,7 @@ final class RunVerb implements Verb {
             } else {
                 runArguments.printShown();
             }
-            terminal.tell(outcome.notice(file, console));
+            terminal.tell(SourceArguments.notice(outcome, program.source(), console));
             if (profiled != null) {
                 terminal.tell(ProfileReport.text(program, profiled.counts()));
             }

@@ -16,6 +16,7 @@ import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
 import workbench.tools.CommandException;
+import workbench.tools.project.Explanation;
 
 /** {@code workbench simulate}. */
 final class SimulateVerb implements Verb {
@@ -24,13 +25,18 @@ final class SimulateVerb implements Verb {
         RunArguments.declare(options);
         options.flag("--hex", "Show LC3101 words in hexadecimal, as Michigan's course does.")
                 .flag("--ports", "Give LC3101 the input, output and stop ports that it has in `run`.");
+        ProjectArguments.declare(options);
+        options.flag(
+                        "--explain",
+                        "With --pipeline, print the diagram of instructions against cycles. With --cache, say why each access hits or misses.")
+                .flag("--json", "With either, print only the figures, as one JSON object.");
     }
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
         RunArguments runArguments = new RunArguments(arguments, terminal);
-        Optional<Program> read =
-                new SourceArguments(arguments, terminal).program(arguments.operand(0, SourceArguments.STANDARD_INPUT));
+        Optional<ProjectSimulation> project = ProjectSimulation.of(arguments);
+        Optional<Program> read = new SourceArguments(arguments, terminal).program(arguments.operands(0));
         if (read.isEmpty()) {
             return Main.FAILED;
         }
@@ -43,21 +49,31 @@ final class SimulateVerb implements Verb {
         Image image = program.image();
         Console console = new Console(runArguments.input(), terminal.out);
         StepCounter counter = image.traceLimit().counter(runArguments.maxSteps);
-        Trace trace = image.trace(
-                new TraceSettings(console, terminal.error, arguments.has("--hex"), arguments.has("--ports")), counter);
+        Trace trace = project.isPresent()
+                ? project.get().trace(program, console, counter)
+                : image.trace(
+                        new TraceSettings(console, terminal.error, arguments.has("--hex"), arguments.has("--ports")),
+                        counter);
         runArguments.prepare(program, trace.machine());
 
         Interruption interruption = Interruption.watch(counter, new Runnable() {
             @Override
             public void run() {
-                terminal.tell(image.outcome(new Stop(Reason.INTERRUPTED), trace.machine())
-                        .notice(file, console));
+                terminal.tell(SourceArguments.notice(
+                        image.outcome(new Stop(Reason.INTERRUPTED), trace.machine()), program.source(), console));
             }
         });
         try (interruption) {
             Outcome outcome = image.outcome(trace.run(), trace.machine());
-            runArguments.printShown();
-            terminal.tell(trace.tellsItself(outcome.reason()) ? "" : outcome.notice(file, console));
+            if (arguments.has("--json")) {
+                terminal.out.print(ProjectSimulation.json(outcome, (Explanation) trace, runArguments.shown));
+            } else {
+                runArguments.printShown();
+            }
+            terminal.tell(
+                    trace.tellsItself(outcome.reason())
+                            ? ""
+                            : SourceArguments.notice(outcome, program.source(), console));
             runArguments.printStats(counter, trace.machine(), List.of(Engine.REFERENCE));
             return outcome.status();
         }

@@ -1,18 +1,24 @@
 package workbench.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.LcProjects;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.runtime.Console;
+import workbench.runtime.Outcome;
 import workbench.runtime.acc.AccImage;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
+import workbench.tools.mutate.Suite;
 
 /** Reads a verb's programs as its options say. */
 final class SourceArguments {
@@ -72,5 +78,51 @@ final class SourceArguments {
         ReadResult readResult = read(source(file));
         terminal.show(readResult.diagnostics());
         return readResult.program();
+    }
+
+    /** The same for a program that is linked from several files. With none, it comes from standard input. */
+    Optional<Program> program(List<String> files) throws UnreadableSourceException, CommandException {
+        if (files.size() < 2) {
+            return program(files.isEmpty() ? STANDARD_INPUT : files.get(0));
+        }
+        Source joined = joined(files);
+        ReadResult readResult = ReadResult.of(joined, linking(joined), options);
+        terminal.show(readResult.diagnostics());
+        return readResult.program();
+    }
+
+    Source joined(List<String> files) throws UnreadableSourceException {
+        List<Source> sources = new ArrayList<>();
+        for (String file : files) {
+            sources.add(source(file));
+        }
+        return Source.joined(sources);
+    }
+
+    /** The language of files that are to be linked. An object says nothing of its dialect, so text has the first word. */
+    RegisteredLanguage linking(Source joined) throws CommandException {
+        RegisteredLanguage language = chosen.or(() -> joined.parts().stream()
+                        .map(Source.Part::file)
+                        .filter(file -> !file.extension().equals(".obj"))
+                        .flatMap(file -> languages.withExtension(file.extension()).stream())
+                        .findFirst())
+                .or(() -> languages.named(Suite.DEFAULT_LANGUAGE))
+                .orElseThrow();
+        if (language.definition().offer(LcProjects.class).isEmpty()) {
+            throw CommandException.misuse(
+                    "a program in " + language.name() + " is one file; only LC3101 and LC-2K files are linked");
+        }
+        return language;
+    }
+
+    /** What to tell of a run's end, with the file that it has stopped in. */
+    static String notice(Outcome outcome, Source source, Console console) {
+        return new Outcome(
+                        outcome.reason(),
+                        outcome.message(),
+                        source.lineInFile(outcome.line()),
+                        outcome.address(),
+                        outcome.exit())
+                .notice(source.fileAt(outcome.line()), console);
     }
 }

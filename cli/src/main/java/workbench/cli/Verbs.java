@@ -15,6 +15,9 @@ enum Verbs {
     SIMULATE("Run a machine program, and show every step in its course's format", "simulate examples/lc3101/mult.as"),
     COMPILE("Compile any language for any target", "compile --target acc examples/euler2.lisp -o euler2.json"),
     ASSEMBLE("Turn assembly text into its course's machine-code file", "assemble examples/lc3101/mult.as mult.mc"),
+    LINK(
+            "Link LC3101 or LC-2K object files into one .mc file",
+            "link examples/lc2k/linked/main.as examples/lc2k/linked/double.as out.mc --lang lc2k"),
     DISASSEMBLE("Turn machine code into readable text", "disassemble examples/hw1/sum.hw1"),
     CHECK(
             "Report what is wrong with programs, without running them",
@@ -46,6 +49,7 @@ enum Verbs {
             case SIMULATE -> new SimulateVerb();
             case COMPILE -> new CompileVerb();
             case ASSEMBLE -> new AssembleVerb();
+            case LINK -> new LinkVerb();
             case DISASSEMBLE -> new DisassembleVerb();
             case CHECK -> new CheckVerb();
             case REPL -> new ReplVerb();

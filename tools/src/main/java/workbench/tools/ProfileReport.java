@@ -20,7 +20,7 @@ public final class ProfileReport {
         StringBuilder text = new StringBuilder(row("count", "line", "source"));
         for (int line = 1; line <= source.lineCount(); line++) {
             long count = counts.getOrDefault(line, 0L);
-            text.append(row(count > 0 || statements.get(line) ? count : "", line, source.lineText(line)));
+            text.append(row(count > 0 || statements.get(line) ? count : "", source.place(line), source.lineText(line)));
         }
         text.append("\nhottest lines:\n");
         counts.entrySet().stream()
@@ -29,9 +29,10 @@ public final class ProfileReport {
                         .reversed()
                         .thenComparing(Map.Entry.comparingByKey()))
                 .limit(HOTTEST)
-                .forEach(line -> text.append(row(line.getValue(), line.getKey(), source.lineText(line.getKey()))));
+                .forEach(line ->
+                        text.append(row(line.getValue(), source.place(line.getKey()), source.lineText(line.getKey()))));
         counts.forEach((line, count) -> statements.set(line, count == 0 && statements.get(line)));
-        return text + "\nnever reached: " + ranges(statements) + "\n";
+        return text + "\nnever reached: " + ranges(statements, source) + "\n";
     }
 
     private static String row(Object count, Object line, String text) {
@@ -40,11 +41,11 @@ public final class ProfileReport {
                 + "\n";
     }
 
-    private static String ranges(BitSet lines) {
+    private static String ranges(BitSet lines, Source source) {
         StringJoiner ranges = new StringJoiner(", ").setEmptyValue("none");
         for (int first = lines.nextSetBit(0); first >= 0; first = lines.nextSetBit(lines.nextClearBit(first))) {
             int last = lines.nextClearBit(first) - 1;
-            ranges.add(last == first ? Integer.toString(first) : first + "-" + last);
+            ranges.add(last == first ? source.place(first) : source.place(first) + "-" + source.place(last));
         }
         return ranges.toString();
     }

@@ -41,7 +41,7 @@ public final class RunJson {
         json.writeEndObject();
     }
 
-    private static void places(String field, List<Place> places, JsonGenerator json) throws IOException {
+    public static void places(String field, List<Place> places, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart(field);
         Set<String> written = new HashSet<>();
         for (Place place : places) {

@@ -1,10 +1,16 @@
 package workbench.frontend.generate;
 
 import java.util.Set;
+import workbench.frontend.text.Source;
 
 /** A generated program that still has its structure, so that parts of it can be cut out cleanly. */
 public interface GeneratedProgram {
     String text();
+
+    /** It as a file, or as several, whose names start with a stem. */
+    default Source source(String stem, String extension) {
+        return new Source(stem + extension, text());
+    }
 
     /** How many ways there are to make it smaller. The boldest come first. */
     int cutCount();

@@ -12,6 +12,7 @@ import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.Lc3101Op;
 import workbench.runtime.lc3101.Lc3101Word;
+import workbench.runtime.lc3101.ObjectModule;
 import workbench.runtime.machine.Symbols;
 
 /** The assembler's second pass: with every label known, makes a word of each statement. */
@@ -19,6 +20,10 @@ final class Lc3101Assembler {
     private final Lc3101Dialect dialect;
     private final Diagnostics diagnostics;
     private final Labels labels;
+    private final List<Lc3101Statement> statements = new ArrayList<>();
+
+    /** Whether a global may be left to the linker. */
+    private boolean isObject;
 
     Lc3101Assembler(Lc3101Dialect dialect, Diagnostics diagnostics) {
         this.dialect = dialect;
@@ -29,13 +34,20 @@ final class Lc3101Assembler {
     Lc3101Image assemble(boolean strict) {
         List<Integer> words = new ArrayList<>();
         List<Integer> lines = new ArrayList<>();
-        for (Lc3101Statement statement : new Lc3101LineReader(dialect, diagnostics, strict, labels).read()) {
+        statements.addAll(new Lc3101LineReader(dialect, diagnostics, strict, labels).read());
+        for (Lc3101Statement statement : statements) {
             Lc3101Op op = statement.op();
             List<Lc3101Field> fields = statement.fields();
             words.add(fields == null ? 0 : op == null ? fill(fields.get(0)) : instruction(op, fields, words.size()));
             lines.add(statement.line());
         }
         return new Lc3101Image(dialect, words, new Symbols(labels.addresses(), lines));
+    }
+
+    Lc3101Unit assembleObject(boolean strict) {
+        isObject = true;
+        return new Lc3101ObjectTables(statements, labels, diagnostics)
+                .around(assemble(strict).words());
     }
 
     static void tooLong(Span span, Diagnostics diagnostics) {
@@ -61,7 +73,7 @@ final class Lc3101Assembler {
     private int fill(Lc3101Field field) {
         return field.kind() == Lc3101Field.Kind.NUMBER
                 ? word(field, diagnostics)
-                : label(field).orElse(0);
+                : label(field, true).orElse(0);
     }
 
     private int instruction(Lc3101Op op, List<Lc3101Field> fields, int address) {
@@ -107,7 +119,9 @@ final class Lc3101Assembler {
     private int offset(Lc3101Field field, Lc3101Op op, int address) {
         boolean isNumber = field.kind() == Lc3101Field.Kind.NUMBER;
         int origin = op == Lc3101Op.BEQ ? address + 1 : 0;
-        long offset = isNumber ? Literals.number(field.text()) : label(field).orElse(origin) - origin;
+        long offset = isNumber
+                ? Literals.number(field.text())
+                : label(field, op != Lc3101Op.BEQ).orElse(origin) - origin;
         if (!Lc3101Word.fitsOffset(offset)) {
             diagnostics.error(
                     "out-of-range",
@@ -121,9 +135,27 @@ final class Lc3101Assembler {
         return (int) offset;
     }
 
-    private OptionalInt label(Lc3101Field field) {
-        return field.kind() == Lc3101Field.Kind.LABEL
-                ? labels.address(field.text(), field.span())
-                : OptionalInt.empty();
+    private OptionalInt label(Lc3101Field field, boolean isRelocated) {
+        if (field.kind() != Lc3101Field.Kind.LABEL) {
+            return OptionalInt.empty();
+        }
+        String name = field.text();
+        boolean isGlobal = ObjectModule.isGlobal(name);
+        if (isObject && isGlobal && isRelocated && !labels.addresses().containsKey(name)) {
+            return OptionalInt.of(0);
+        }
+        return labels.address(
+                name, field.span(), isObject ? whyNotLinked(isGlobal) : isGlobal && isRelocated ? howToLink(name) : "");
+    }
+
+    private static String whyNotLinked(boolean isGlobal) {
+        return isGlobal
+                ? "A `beq` cannot reach another file"
+                : "Only a label that starts with a capital can be in another file";
+    }
+
+    private static String howToLink(String name) {
+        return (name.equals(ObjectModule.STACK) ? "The linker defines it" : "It may be defined in another file")
+                + ": name all the files, as in `run a.as b.as`, or use `assemble --object` and then `link`";
     }
 }

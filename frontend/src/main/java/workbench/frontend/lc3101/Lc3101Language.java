@@ -3,6 +3,7 @@ package workbench.frontend.lc3101;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import workbench.frontend.Language;
 import workbench.frontend.Observables;
 import workbench.frontend.Program;
@@ -31,9 +32,14 @@ public final class Lc3101Language implements Language {
 
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
-        Lc3101Image image = holdsWords(diagnostics.source())
-                ? Lc3101ImageReader.read(dialect, diagnostics)
-                : new Lc3101Assembler(dialect, diagnostics).assemble(options.strict());
+        Source source = diagnostics.source();
+        boolean isLinked =
+                source.isJoined() || (source.extension().equals(".obj") && Lc3101ObjectReader.hasHeader(source));
+        Lc3101Image image = isLinked
+                ? new Lc3101Projects(dialect).linkToRun(diagnostics, options.strict())
+                : holdsWords(source)
+                        ? Lc3101ImageReader.read(dialect, diagnostics)
+                        : new Lc3101Assembler(dialect, diagnostics).assemble(options.strict());
         return new MachineProgram(
                 diagnostics.source(),
                 image,
@@ -62,8 +68,8 @@ public final class Lc3101Language implements Language {
     @Override
     public List<String> examples() {
         return dialect == Lc3101Dialect.LC3101
-                ? List.of("lc3101/mult.as", "lc3101/hello.as")
-                : List.of("lc2k/call.as", "lc3101/hello.as");
+                ? List.of("lc3101/mult.as", "lc3101/hello.as", "lc2k/hazards.as", "lc2k/stride.as")
+                : List.of("lc2k/call.as", "lc3101/hello.as", "lc2k/hazards.as", "lc2k/stride.as");
     }
 
     @Override
@@ -97,6 +103,9 @@ public final class Lc3101Language implements Language {
 
     @Override
     public <T> Optional<T> offer(Class<T> type) {
-        return type.isInstance(dialect) ? Optional.of(type.cast(dialect)) : Optional.empty();
+        return Stream.of(dialect, new Lc3101Projects(dialect))
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.LcProjects;
 import workbench.frontend.described.DescribedLanguage;
 import workbench.frontend.described.assembly.ObjectFile;
 import workbench.frontend.described.assembly.Resemblance;
@@ -45,10 +46,22 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
         }
         Optional<RegisteredLanguage> typical = byTypicalLines();
         int errors = typical.map(this::errors).orElse(Integer.MAX_VALUE);
-        return typical.filter(language -> errors == 0)
+        return asObjectToLink()
+                .filter(language -> errors > 0)
+                .or(() -> typical.filter(language -> errors == 0))
                 .or(() -> named)
                 .or(() -> byResemblance().filter(language -> errors(language) < (errors + 2L) / 3))
                 .or(() -> typical);
+    }
+
+    /** LC-3's binary files have the same extension as the text that the LC courses link. */
+    private Optional<RegisteredLanguage> asObjectToLink() {
+        return handWritten.stream()
+                .filter(language -> language.definition()
+                        .offer(LcProjects.class)
+                        .filter(projects -> projects.isObject(source))
+                        .isPresent())
+                .findFirst();
     }
 
     private int errors(RegisteredLanguage language) {

@@ -30,24 +30,25 @@ public final class DiagnosticPrinter {
         Span first = diagnostic.first();
         int line = source.line(span.start());
         String gutter = " "
-                .repeat(Integer.toString(Math.max(line, first == null ? 0 : source.line(first.start())))
+                .repeat(Integer.toString(Math.max(
+                                source.lineInFile(line),
+                                first == null ? 0 : source.lineInFile(source.line(first.start()))))
                         .length());
         String tint = diagnostic.isError() ? RED : YELLOW;
         text.append(paint(tint, diagnostic.severity()))
                 .append(": ")
                 .append(Wording.harmless(diagnostic.message()))
                 .append('\n');
-        text.append(gutter).append(paint(BLUE, "--> ")).append(Wording.harmless(source.name()));
-        text.append(':')
-                .append(line)
-                .append(':')
-                .append(source.column(span.start()))
-                .append('\n');
-        text.append(gutter).append(paint(BLUE, " |")).append('\n');
-        if (first != null) {
+        boolean isInOtherFile = first != null && !source.partAt(line).equals(source.partAt(source.line(first.start())));
+        position(source, span, gutter, "--> ", text);
+        if (first != null && !isInOtherFile) {
             excerpt(source, first, gutter, new Marker('-', BLUE, " first defined here"), text);
         }
         excerpt(source, span, gutter, new Marker('^', tint, ""), text);
+        if (first != null && isInOtherFile) {
+            position(source, first, gutter, "::: ", text);
+            excerpt(source, first, gutter, new Marker('-', BLUE, " first defined here"), text);
+        }
         if (!diagnostic.help().isEmpty()) {
             text.append(gutter)
                     .append(paint(BLUE, " = "))
@@ -56,6 +57,13 @@ public final class DiagnosticPrinter {
                     .append('\n');
         }
         text.append('\n');
+    }
+
+    private void position(Source source, Span span, String gutter, String arrow, StringBuilder text) {
+        int line = source.line(span.start());
+        text.append(gutter + paint(BLUE, arrow) + Wording.harmless(source.fileAt(line)) + ":" + source.lineInFile(line)
+                + ":" + source.column(span.start()) + "\n");
+        text.append(gutter).append(paint(BLUE, " |")).append('\n');
     }
 
     private record Marker(char stroke, String tint, String label) {}
@@ -71,7 +79,7 @@ public final class DiagnosticPrinter {
         int markStart = width(spaced(lead + new String(characters, from, start - from)));
         int markEnd = width(spaced(lead + new String(characters, from, end - from)));
         String shown = spaced(lead + new String(characters, from, to - from)) + (to < characters.length ? "..." : "");
-        String number = Integer.toString(line);
+        String number = Integer.toString(source.lineInFile(line));
         text.append(paint(BLUE, gutter.substring(number.length()) + number + " |"))
                 .append((" " + shown).stripTrailing())
                 .append('\n');

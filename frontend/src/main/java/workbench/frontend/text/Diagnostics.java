@@ -64,6 +64,24 @@ public final class Diagnostics {
         errorCount += other.errorCount - other.errors.size();
     }
 
+    /** Takes over all that was found in one file of this source. */
+    public void adopt(Diagnostics other, Source.Part part) {
+        for (List<Diagnostic> group : List.of(other.errors, other.warnings)) {
+            for (Diagnostic found : group) {
+                Span first = found.first();
+                add(new Diagnostic(
+                        found.isError(),
+                        found.code(),
+                        found.span().after(part.offset()),
+                        found.message(),
+                        found.help(),
+                        first == null ? null : first.after(part.offset())));
+            }
+        }
+        count += other.count - other.errors.size() - other.warnings.size();
+        errorCount += other.errorCount - other.errors.size();
+    }
+
     private void add(Diagnostic diagnostic) {
         for (Diagnostic earlier : errors) {
             if (diagnostic.repeats(earlier)) {

@@ -35,6 +35,11 @@ public final class Labels {
     }
 
     public OptionalInt address(String name, Span span) {
+        return address(name, span, "");
+    }
+
+    /** With more help for a label that is not defined, after any similar name. */
+    public OptionalInt address(String name, Span span, String moreHelp) {
         Integer address = addresses.get(name);
         if (address == null) {
             diagnostics.error(
@@ -42,10 +47,19 @@ public final class Labels {
                     span,
                     "no label is named " + Wording.quote(name),
                     diagnostics.suggest(
-                            name, addresses.keySet(), "put the label at the start of the line that it names"));
+                                    name,
+                                    addresses.keySet(),
+                                    "put the label at the start of the line that it names"
+                                            + (moreHelp.isEmpty() ? "" : "."))
+                            + (moreHelp.isEmpty() ? "" : " " + moreHelp));
             return OptionalInt.empty();
         }
         return OptionalInt.of(address);
+    }
+
+    /** Where each label is defined. One that is only assumed is not. */
+    public Map<String, Span> definitions() {
+        return definitions;
     }
 
     public Map<String, Integer> addresses() {

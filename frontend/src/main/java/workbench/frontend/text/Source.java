@@ -1,6 +1,9 @@
 package workbench.frontend.text;
 
+import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
@@ -17,7 +20,37 @@ public final class Source {
 
     private final int[] charStarts;
 
+    /** Empty unless this stands for several files. */
+    private final List<Part> parts;
+
+    /** One file of a joined source, after some lines and code points of the others. */
+    public record Part(Source file, int linesBefore, int offset) {}
+
     public Source(String name, String text) {
+        this(name, text, List.of());
+    }
+
+    /**
+     * The files of one program as one source, under the first one's name. A line or a span of it then says which file is
+     * meant too, so nothing that only passes those on needs to know of files.
+     */
+    public static Source joined(List<Source> files) {
+        StringBuilder text = new StringBuilder();
+        List<Part> parts = new ArrayList<>();
+        int lines = 0;
+        int offset = 0;
+        for (Source file : files) {
+            parts.add(new Part(file, lines, offset));
+            boolean isEnded = file.text.endsWith("\n");
+            text.append(file.text).append(isEnded ? "" : "\n");
+            lines += file.starts.length - (isEnded ? 1 : 0);
+            offset += file.offset(file.text.length()) + (isEnded ? 0 : 1);
+        }
+        return files.size() == 1 ? files.get(0) : new Source(files.get(0).name, text.toString(), parts);
+    }
+
+    private Source(String name, String text, List<Part> parts) {
+        this.parts = parts;
         this.name = name;
         this.text = text;
         int lines = 1;
@@ -38,6 +71,45 @@ public final class Source {
 
     public String text() {
         return text;
+    }
+
+    public boolean isJoined() {
+        return !parts.isEmpty();
+    }
+
+    /** Its files. A source that is not joined is its own only one. */
+    public List<Part> parts() {
+        return isJoined() ? parts : List.of(new Part(this, 0, 0));
+    }
+
+    public Part partAt(int line) {
+        Part found = parts().get(0);
+        for (Part part : parts) {
+            found = part.linesBefore < line ? part : found;
+        }
+        return found;
+    }
+
+    /** The name of the file that a line is in. */
+    public String fileAt(int line) {
+        return partAt(line).file.name;
+    }
+
+    /** A line's number within its own file. */
+    public int lineInFile(int line) {
+        return line - partAt(line).linesBefore;
+    }
+
+    /** A line's number as a user knows it: with its file's name in front, if there are several. */
+    public String place(int line) {
+        if (!isJoined()) {
+            return Integer.toString(line);
+        }
+        String brief = new File(fileAt(line)).getName();
+        long alike = parts.stream()
+                .filter(part -> new File(part.file.name).getName().equals(brief))
+                .count();
+        return (alike == 1 ? brief : fileAt(line)) + ":" + lineInFile(line);
     }
 
     /** The name's ending from its last dot, in lower case, or nothing. */

@@ -16,4 +16,9 @@ public record Span(int start, int end) {
     public Span to(Span last) {
         return new Span(start, Math.max(end, last.end));
     }
+
+    /** The same text, once some more has been put before it. */
+    public Span after(int codePoints) {
+        return new Span(start + codePoints, end + codePoints);
+    }
 }

@@ -6,11 +6,11 @@ import workbench.tools.Place;
 public sealed interface Breakpoint {
     String text();
 
-    /** Before a source line starts. */
-    record AtLine(int line) implements Breakpoint {
+    /** Before a source line starts, which a user knows as {@code shown}. */
+    record AtLine(int line, String shown) implements Breakpoint {
         @Override
         public String text() {
-            return "breakpoint at line " + line;
+            return "breakpoint at line " + shown;
         }
     }
 

@@ -1,10 +1,12 @@
 package workbench.ide.debug;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.Prompt;
+import workbench.frontend.text.Source;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Output;
 import workbench.runtime.machine.Machine;
@@ -114,14 +116,34 @@ public final class DebugPrompt implements Prompt {
     }
 
     private Breakpoint breakpoint(String where) throws CommandException {
-        if (where.matches("\\d+")) {
-            return debugger.atLine(number(where))
+        if (where.matches("(.+:)?\\d+")) {
+            int colon = where.lastIndexOf(':');
+            Source.Part part = colon < 0
+                    ? debugger.program().source().partAt(debugger.timeline().line())
+                    : file(where.substring(0, colon));
+            int line = number(where.substring(colon + 1));
+            return Optional.of(line)
+                    .filter(number -> number <= part.file().lineCount())
+                    .flatMap(number -> debugger.atLine(part.linesBefore() + Math.max(number, 1)))
                     .orElseThrow(() -> CommandException.misuse("there is no code at line " + where + " or after it"));
         }
         Machine machine = debugger.timeline().machine();
         int address =
                 where.isEmpty() ? machine.pc() : debugger.places().codeAddress(where.replaceFirst("^\\*\\s*", ""));
         return new Breakpoint.AtAddress(address, machine.formatAddress(address));
+    }
+
+    /** One of the program's files, by the end of its path. */
+    private Source.Part file(String name) throws CommandException {
+        List<Source.Part> parts = debugger.program().source().parts();
+        List<Source.Part> named = parts.stream()
+                .filter(part -> ("/" + part.file().name().replace('\\', '/')).endsWith("/" + name))
+                .toList();
+        if (named.size() != 1) {
+            throw CommandException.misuse("name one of the program's files: "
+                    + parts.stream().map(part -> part.file().name()).collect(Collectors.joining(", ")));
+        }
+        return named.get(0);
     }
 
     private String added(Breakpoint breakpoint) {

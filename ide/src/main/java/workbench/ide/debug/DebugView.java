@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import workbench.frontend.text.Source;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Ending;
 import workbench.runtime.Reason;
@@ -70,18 +71,18 @@ public record DebugView(Debugger debugger) {
     }
 
     String listing() {
+        Source source = debugger.program().source();
         int current = Math.max(debugger.timeline().line(), 1);
         return IntStream.rangeClosed(
-                        Math.max(current - LINES_AROUND, 1),
-                        Math.min(
-                                current + LINES_AROUND,
-                                debugger.program().source().lineCount()))
+                        Math.max(current - LINES_AROUND, 1), Math.min(current + LINES_AROUND, source.lineCount()))
+                .filter(line -> source.partAt(line).equals(source.partAt(current)))
                 .mapToObj(this::line)
                 .collect(Collectors.joining());
     }
 
     private String line(int number) {
-        return (number == debugger.timeline().line() ? "=> " : "   ") + number + "\t"
+        return (number == debugger.timeline().line() ? "=> " : "   ")
+                + debugger.program().source().place(number) + "\t"
                 + Wording.harmless(debugger.program().source().lineText(number)) + "\n";
     }
 

@@ -67,16 +67,18 @@ public final class Debugger {
         return numbered;
     }
 
-    /** A breakpoint on a line, or on the next that has code. */
+    /** A breakpoint on a line, or on the next in its file that has code. */
     public Optional<Breakpoint> atLine(int line) {
         return program.image()
                 .symbols()
                 .addresses()
                 .map(timeline::lineAt)
-                .filter(known -> known >= Math.max(line, 1))
+                .filter(known -> known >= Math.max(line, 1)
+                        && program.source().partAt(known).linesBefore()
+                                == program.source().partAt(line).linesBefore())
                 .boxed()
                 .min(Comparator.naturalOrder())
-                .map(Breakpoint.AtLine::new);
+                .map(found -> new Breakpoint.AtLine(found, program.source().place(found)));
     }
 
     /** Ends the move that is under way. Any thread may call this. */
@@ -152,7 +154,9 @@ public final class Debugger {
                         : place.name() + " was last written in step " + write.step() + " by `"
                                 + timeline.machine().instruction(write.pc()) + "` at address "
                                 + timeline.machine().formatAddress(write.pc())
-                                + (timeline.lineAt(write.pc()) == 0 ? "" : ", line " + timeline.lineAt(write.pc())))
+                                + (timeline.lineAt(write.pc()) == 0
+                                        ? ""
+                                        : ", line " + program.source().place(timeline.lineAt(write.pc()))))
                 .orElse("nothing has written " + place.name()
                         + (timeline.earliest() == 0 ? " yet" : " in the steps that are kept"));
     }

@@ -45,7 +45,7 @@ final class Api implements AutoCloseable {
             });
 
     /** Each page's run, the one least recently used first. */
-    private final Map<String, Session> sessions = new LinkedHashMap<>(MOST_LIVE_RUNS, 1, true);
+    private final Map<String, PageRun> sessions = new LinkedHashMap<>(MOST_LIVE_RUNS, 1, true);
 
     /** The comparison that each page is waiting for. */
     private final Map<String, Future<String>> comparisons = new ConcurrentHashMap<>();
@@ -84,8 +84,8 @@ final class Api implements AutoCloseable {
         return "{}";
     }
 
-    private Session session(PageRequest request) throws CommandException {
-        Session started = request.text("command").equals("start") ? new Session(request) : null;
+    private PageRun session(PageRequest request) throws CommandException {
+        PageRun started = request.text("command").equals("start") ? PageRun.start(request) : null;
         synchronized (sessions) {
             if (started != null) {
                 sessions.put(request.text("page"), started);

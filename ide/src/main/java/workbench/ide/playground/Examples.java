@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
+import workbench.frontend.course.LcProjects;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.TextDecoder;
@@ -41,6 +42,12 @@ final class Examples {
             }
         }
         json.writeEndObject();
+        json.writeArrayFieldStart("withHardware");
+        for (String name :
+                languages.namesOf(language -> language.offer(LcProjects.class).isPresent())) {
+            json.writeString(name);
+        }
+        json.writeEndArray();
         if (languages.own().isPresent()) {
             json.writeStringField("own", languages.own().get().name());
         }

@@ -59,7 +59,7 @@ record MachineView(Debugger debugger, Snapshot before) {
         json.writeEndArray();
     }
 
-    private static void place(String name, String label, String value, boolean isChanged, JsonGenerator json)
+    static void place(String name, String label, String value, boolean isChanged, JsonGenerator json)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("name", name);

@@ -25,7 +25,7 @@ import workbench.tools.CrossCompilation;
 import workbench.tools.Places;
 
 /** One page's run in the debugger. A request moves it only so far, and the page asks again if it is to go on. */
-final class Session {
+final class Session implements PageRun {
     private static final long MOST_STEPS = 1_000_000;
     private static final long STEPS_AT_ONCE = 50_000;
     private static final int WORDS_SHOWN = 48;
@@ -78,7 +78,8 @@ final class Session {
         return machine.memory().holds(data) ? data : start;
     }
 
-    synchronized void answer(PageRequest request, JsonGenerator json) throws CommandException, IOException {
+    @Override
+    public synchronized void answer(PageRequest request, JsonGenerator json) throws CommandException, IOException {
         debugger.breakpoints().clear();
         for (String line : request.words("breakpoints")) {
             debugger.atLine(Places.number(line).orElse(1)).ifPresent(debugger::add);

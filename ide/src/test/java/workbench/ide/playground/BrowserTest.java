@@ -263,11 +263,11 @@ class BrowserTest {
         if (language.equals(Fixtures.language("acc")) || language.equals(Fixtures.language("hw1"))) {
             find("#theme").click();
         }
+        find("#input").sendKeys("3\n0\n");
+        awaitBuild();
         IntStream.range(0, 4).forEach(step -> find("#step").click());
         await("#slider[max]:not([max='0']) + #counts", "step");
-        Files.write(
-                Files.createDirectories(Path.of("target", "screenshots")).resolve(language.name() + ".png"),
-                browser.getScreenshotAs(OutputType.BYTES));
+        screenshot(language.name());
 
         find("#continue").click();
 
@@ -289,5 +289,66 @@ class BrowserTest {
         choose("lang", "hack");
         assertThat(text("#source .cm-def")).isEqualTo("(LOOP)|(END)");
         assertThat(text("#source .cm-keyword")).contains("MD|M", "JLT");
+    }
+
+    private void screenshot(String name) throws IOException {
+        Files.write(
+                Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"),
+                browser.getScreenshotAs(OutputType.BYTES));
+    }
+
+    private void stepTo(int from, int to, String unit) {
+        IntStream.range(from, to).forEach(step -> find("#step").click());
+        await("#counts", to + " " + unit);
+    }
+
+    @Test
+    void thePipelineShowsItsHazardsForwardAndBack() throws IOException {
+        assertThat(find("#view").isDisplayed()).isFalse();
+        choose("lang", "lc2k");
+        choose("example", "hazards.as");
+        choose("view", "the pipeline");
+        stepTo(0, 3, "cycles");
+        assertThat(text(".stage.held .instruction")).isEqualTo("beq 0 1 1|add 1 2 1");
+        assertThat(text(".notes li")).contains("stalls: it needs reg2");
+        screenshot("pipeline-stall");
+
+        stepTo(3, 5, "cycles");
+        assertThat(text(".forward.used text").split("\\|", -1))
+                .containsExactlyInAnyOrder("A: reg1 = 2", "B: reg2 = -1");
+        assertThat(text("[data-latch='MEM/WB'] .value")).isEqualTo("-1");
+        screenshot("pipeline-forwarding");
+
+        find("#theme").click();
+        stepTo(5, 8, "cycles");
+        assertThat(text(".branch.used text")).isEqualTo("taken: pc = 2");
+        screenshot("pipeline-squash");
+
+        find("#back").click();
+        await("#counts", "7 cycles");
+        assertThat(text(".stage.squashed")).isEmpty();
+        browser.findElement(By.xpath("//*[@id='source']//*[contains(@class,'linenumber')][.='6']"))
+                .click();
+        find("#continue").click();
+        await("[data-stage=EX] .instruction", "sw 0 1 7");
+        assertThat(text("#counts")).startsWith("16 cycles");
+        find("#continue").click();
+        await("#counts", "19 cycles, 9 instructions, CPI 2.11");
+    }
+
+    @Test
+    void theCacheShowsItsSetsForwardAndBack() throws IOException {
+        choose("lang", "lc2k");
+        choose("example", "stride.as");
+        choose("view", "a cache");
+        stepTo(0, 4, "steps");
+        assertThat(text(".accesses td:last-child")).isEqualTo("hit|compulsory miss, writes back [32-35]");
+        assertThat(text(".block.miss .about")).contains("tag 8[64-67]dirty");
+        screenshot("cache");
+
+        find("#back").click();
+        await(".block.miss .about", "[32-35]");
+        find("#shape").sendKeys("00");
+        await("#message", "no possible cache");
     }
 }

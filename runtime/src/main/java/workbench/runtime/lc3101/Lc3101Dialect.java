@@ -52,6 +52,13 @@ public enum Lc3101Dialect {
                 };
     }
 
+    /** A word as assembly text has it. */
+    public String text(int word) {
+        return Lc3101Word.isInstruction(word)
+                ? text(word, " ", Integer.toString(Lc3101Word.offset(word)))
+                : ".fill " + word;
+    }
+
     /** An instruction word as text, with a gap between its fields and this text for its offset. */
     String text(int word, String gap, String offset) {
         String registers = gap + Lc3101Word.a(word) + gap + Lc3101Word.b(word);

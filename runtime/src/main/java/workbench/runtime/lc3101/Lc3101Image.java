@@ -21,13 +21,18 @@ public record Lc3101Image(Lc3101Dialect dialect, List<Integer> words, Symbols sy
         return boot(console, counter, true);
     }
 
-    private Lc3101Machine boot(Console console, StepCounter counter, boolean ports) {
+    public Lc3101Machine boot(Console console, StepCounter counter, boolean ports) {
+        return new Lc3101Machine(
+                dialect, new int[Lc3101Machine.REGISTER_COUNT], new DenseMemory(loaded()), ports, console, counter);
+    }
+
+    /** A new memory with the words in it. */
+    public int[] loaded() {
         int[] memory = new int[Lc3101Machine.MEMORY_SIZE];
         for (int address = 0; address < words.size(); address++) {
             memory[address] = words.get(address);
         }
-        return new Lc3101Machine(
-                dialect, new int[Lc3101Machine.REGISTER_COUNT], new DenseMemory(memory), ports, console, counter);
+        return memory;
     }
 
     @Override

@@ -139,12 +139,16 @@ public final class Lc3101Machine extends Machine {
     @Override
     public String instruction(int address) {
         return address >= 0 && address < MEMORY_SIZE && Lc3101Word.isInstruction(memory.peek(address))
-                ? dialect.text(memory.peek(address), " ", Integer.toString(Lc3101Word.offset(memory.peek(address))))
+                ? dialect.text(memory.peek(address))
                 : "";
     }
 
     @Override
     public List<Register> namedRegisters() {
+        return generalRegisters();
+    }
+
+    public static List<Register> generalRegisters() {
         List<Register> named = new ArrayList<>();
         for (int register = 0; register < GENERAL_REGISTERS; register++) {
             named.add(new Register("reg" + register, register));

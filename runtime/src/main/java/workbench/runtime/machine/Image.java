@@ -86,8 +86,8 @@ public interface Image {
         return new Outcome(
                 stop.reason(),
                 stop.text(),
-                symbols().line(machine.pc()),
-                machine.formatAddress(machine.pc()),
+                symbols().line(machine.stoppedAt()),
+                machine.formatAddress(machine.stoppedAt()),
                 stop.exit());
     }
 }

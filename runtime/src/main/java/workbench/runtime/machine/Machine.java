@@ -91,6 +91,11 @@ public abstract class Machine {
         return 1;
     }
 
+    /** The address of the instruction that a stop is put down to. A pipeline has fetched others since. */
+    public int stoppedAt() {
+        return pc();
+    }
+
     public boolean countsTicks() {
         return false;
     }

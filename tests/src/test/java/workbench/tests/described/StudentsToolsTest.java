@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,5 +62,21 @@ class StudentsToolsTest {
                 Cli.run("fuzz", "--lang", language, option, command, "--count", 2, "--timeout", 60, "--out", folder);
         assertThat(result.out()).contains("2 runs compared");
         assertThat(result.status()).as(result.out()).isZero();
+    }
+
+    @Test
+    void aFindingOnAnOwnMachineIsReplayedWithItsDescription() {
+        Path stack = Fixtures.example("machines/stack.isa");
+        assertThat(Cli.run("fuzz", "--machine", stack, "--simulator", "true {in}", "--count", 1, "--out", folder)
+                        .out())
+                .contains(".stk --machine " + stack);
+    }
+
+    @Test
+    void aMachineThatCannotHaltIsToldWhatItLacks() {
+        Path endless = Fixtures.write(folder, "a.isa", "machine m\nmemory mem: 64 words of 8 bits\n\"wait\" [1:8] { }");
+        assertThat(Cli.run("fuzz", "--machine", endless, "--simulator", "true {in}", "--out", folder)
+                        .error())
+                .contains("give its description an `ending`");
     }
 }

@@ -1,15 +1,11 @@
 package workbench.tools.diff;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Stream;
 import workbench.frontend.Language;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Source;
 import workbench.runtime.machine.Image;
 import workbench.tools.CommandException;
@@ -20,8 +16,8 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
     private static final String ROUTE = "assembler";
 
     /** The errors that the course asks an assembler to catch. */
-    private static final Set<String> COURSE_ERRORS =
-            Set.of("undefined-label", "duplicate-label", "out-of-range", "unknown-opcode");
+    static final Rejection REJECTION =
+            new Rejection(ROUTE, Set.of("undefined-label", "duplicate-label", "out-of-range", "unknown-opcode"));
 
     @Override
     public Purpose purpose() {
@@ -36,31 +32,18 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
     @Override
     public Optional<String> departure(Sample sample) {
         ReadResult readResult = sample.read();
-        if (readResult.program().isEmpty()) {
-            return errors(readResult).anyMatch(AssemblerCheck::mustBeCaught)
-                    ? Optional.empty()
-                    : Optional.of("has an error that an assembler need not catch (" + readResult.firstError() + ")");
-        }
-        return sample.strictError();
-    }
-
-    private static Stream<Diagnostic> errors(ReadResult readResult) {
-        return readResult.diagnostics().shown().stream().filter(Diagnostic::isError);
-    }
-
-    private static boolean mustBeCaught(Diagnostic error) {
-        return COURSE_ERRORS.contains(error.code());
+        return readResult.program().isEmpty() ? REJECTION.departure(readResult.diagnostics()) : sample.strictError();
     }
 
     @Override
     public Optional<Comparison> compare(Sample sample) throws CommandException {
         ReadResult readResult = sample.read();
-        Row ours = Row.of(
-                "reference", Row.Status.REFERENCE, readResult.program().isEmpty() ? "rejected" : "assembled", "");
         long start = System.nanoTime();
-        Row theirs = criteria.excusing(judge(sample, readResult), () -> departure(sample));
-        return Optional.of(new Comparison(
-                sample.source().name(), List.of(ours, theirs.timed(OptionalLong.empty(), System.nanoTime() - start))));
+        return Rejection.comparison(
+                readResult.diagnostics(),
+                "assembled",
+                criteria.excusing(judge(sample, readResult), () -> departure(sample)),
+                start);
     }
 
     private Row judge(Sample sample, ReadResult readResult) throws CommandException {
@@ -87,18 +70,7 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
             return result.trouble().get();
         }
         if (image == null) {
-            Diagnostic error = errors(readResult)
-                    .filter(AssemblerCheck::mustBeCaught)
-                    .findFirst()
-                    .orElseGet(() -> errors(readResult).findFirst().orElseThrow());
-            return result.status() == 1
-                    ? Row.of(ROUTE, Row.Status.AGREES, "rejected", "")
-                    : Row.of(
-                            ROUTE,
-                            Row.Status.DIFFERS,
-                            "missed " + error.code(),
-                            "it must reject this program with exit status 1, and gave " + result.status() + "\n"
-                                    + "line " + source.line(error.span().start()) + ": " + error.message());
+            return REJECTION.verdict(readResult.diagnostics(), result);
         }
         if (result.status() != 0 || result.product().isEmpty()) {
             return result.wronglyRefused(ROUTE, "output file");

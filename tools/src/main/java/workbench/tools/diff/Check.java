@@ -1,13 +1,16 @@
 package workbench.tools.diff;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Diagnostics;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
+import workbench.tools.project.Project;
 
 /** Something that is compared with the reference: our own engines and targets, or someone else's tool. */
 public interface Check extends AutoCloseable {
@@ -15,12 +18,41 @@ public interface Check extends AutoCloseable {
         if (criteria.compare() == Criteria.Compare.STATES && kind != Purpose.SIMULATOR) {
             throw CommandException.misuse("only a simulator has states to compare");
         }
+        if (criteria.project().isPresent()) {
+            return ofProject(criteria.project().get(), kind, tool, criteria);
+        }
         return switch (kind) {
             case ASSEMBLER -> new AssemblerCheck(tool, criteria);
             case SIMULATOR -> new SimulatorCheck(tool, criteria);
             case COMPILER -> new CompilerCheck(tool, criteria);
             case OUR_ENGINES -> throw new IllegalArgumentException("our engines are no tool");
         };
+    }
+
+    /** The purpose of a tool's programs, by the word for the tool. A linker's are not run, as an assembler's are not. */
+    static Purpose purposeOf(String tool) {
+        return tool.equals("linker") ? Purpose.ASSEMBLER : Purpose.valueOf(tool.toUpperCase(Locale.ROOT));
+    }
+
+    private static Check ofProject(Project project, Purpose kind, Tool tool, Criteria criteria)
+            throws CommandException {
+        Check check = project instanceof Project.Pipeline pipeline
+                ? new PipelineCheck(tool, criteria, pipeline)
+                : project instanceof Project.Cached cached
+                        ? new CacheCheck(tool, criteria, cached)
+                        : project instanceof Project.Linker
+                                ? new LinkerCheck(tool, criteria)
+                                : new ObjectCheck(tool, criteria);
+        if (check.purpose() != kind) {
+            throw CommandException.misuse(
+                    project instanceof Project.ObjectFiles
+                            ? "only an assembler writes objects"
+                            : "only a simulator has a pipeline or a cache");
+        } else if (criteria.compare() == Criteria.Compare.STATES) {
+            throw CommandException.misuse(
+                    "a pipeline's or a cache's trace is compared as its course does, and not by its states");
+        }
+        return check;
     }
 
     /** The programs to generate for it. */
@@ -56,6 +88,11 @@ public interface Check extends AutoCloseable {
 
     /** Returns nothing for a program that has errors, unless judging such programs is the tool's job. */
     Optional<Comparison> compare(Sample sample) throws CommandException;
+
+    /** What is wrong with a program, as the tool is to read it. */
+    default Diagnostics diagnose(Sample sample) {
+        return sample.read().diagnostics();
+    }
 
     /** Whether there is a result to compare for a program. */
     default boolean canJudge(Sample sample) {

@@ -6,12 +6,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import workbench.frontend.text.Source;
 import workbench.frontend.text.Wording;
 
 /** One program's results. The first row is the reference's. */
 public record Comparison(String file, List<Row> rows) {
     public Optional<Row> disagreement() {
         return rows.stream().filter(Row::differs).findFirst();
+    }
+
+    /** A route that agrees, and yet has something to be told. */
+    public Optional<Row> remark() {
+        return rows.stream()
+                .filter(row ->
+                        row.status() == Row.Status.AGREES && !row.detail().isEmpty())
+                .findFirst();
     }
 
     /** Whether nothing at all could be compared with the reference. */
@@ -42,6 +51,7 @@ public record Comparison(String file, List<Row> rows) {
                                     row.nanos() / 1_000_000 + " ms"));
         }
         rows.stream().filter(Row::differs).forEach(row -> text.append('\n').append(explanation(row)));
+        remark().ifPresent(row -> text.append("\nnote: ").append(explanation(row)));
         return text.toString();
     }
 
@@ -49,6 +59,14 @@ public record Comparison(String file, List<Row> rows) {
         String text = row.route() + ": " + row.detail()
                 + (row.pass().isEmpty() ? "" : "\nit first appears after the pass " + row.pass());
         return text.lines().map(Wording::harmless).collect(Collectors.joining("\n  ", "", "\n"));
+    }
+
+    /** A program's text, with the name of each file above it if it has several. */
+    public static String listing(Source program) {
+        return program.parts().stream()
+                .map(part -> (program.isJoined() ? part.file().name() + ":\n" : "")
+                        + part.file().text())
+                .collect(Collectors.joining());
     }
 
     private static String line(String route, String verdict, String result, String steps, String time) {

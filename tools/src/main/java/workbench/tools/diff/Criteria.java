@@ -2,6 +2,7 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import workbench.tools.project.Project;
 
 /**
  * What someone's tool is held to.
@@ -9,7 +10,12 @@ import java.util.function.Supplier;
  * @param hex whether it uses Michigan's hexadecimal format
  * @param beyondCourse whether it is also judged on what our manual defines and its course does not
  */
-public record Criteria(boolean hex, Compare compare, boolean beyondCourse) {
+public record Criteria(boolean hex, Compare compare, boolean beyondCourse, Optional<Project> project) {
+    /** For a tool of a course's first project. */
+    public Criteria(boolean hex, Compare compare, boolean beyondCourse) {
+        this(hex, compare, beyondCourse, Optional.empty());
+    }
+
     /** How much of a simulator's output is compared. */
     public enum Compare {
         TEXT,
@@ -29,8 +35,8 @@ public record Criteria(boolean hex, Compare compare, boolean beyondCourse) {
                         .orElse(row);
     }
 
-    /** The same criteria, for programs that someone has chosen to judge on. */
+    /** The same criteria, for programs that someone has chosen to judge on. A later project's comparison stays its course's. */
     public Criteria withEverythingDefined() {
-        return new Criteria(hex, compare, true);
+        return new Criteria(hex, compare, beyondCourse || project.isEmpty(), project);
     }
 }

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -68,11 +70,15 @@ public record Tool(ToolCommand command, Duration timeout) {
     /**
      * What a tool is given.
      *
-     * @param file the name of the file that holds {@code content}. A command that does not name it gets that on standard
+     * @param files their contents by their names, in order. A command that does not name them gets the first on standard
      *     input, and any other gets {@code input} there
      * @param product the name of the file that the tool is to write
      */
-    record Job(String file, byte[] content, String product, byte[] input, long expectedBytes) {
+    record Job(Map<String, byte[]> files, String product, byte[] input, long expectedBytes) {
+        Job(String file, byte[] content, String product, byte[] input, long expectedBytes) {
+            this(Map.of(file, content), product, input, expectedBytes);
+        }
+
         Job(String file, String text, String product, byte[] input, long expectedBytes) {
             this(
                     file,
@@ -90,7 +96,11 @@ public record Tool(ToolCommand command, Duration timeout) {
     Result run(String route, Job job) throws CommandException {
         try (ScratchFolder scratch = new ScratchFolder()) {
             Path folder = Files.createDirectory(scratch.path().resolve("work"));
-            Path program = Files.write(folder.resolve(job.file), job.content);
+            List<String> names = List.copyOf(job.files.keySet());
+            for (Map.Entry<String, byte[]> file : job.files.entrySet()) {
+                Files.write(folder.resolve(file.getKey()), file.getValue());
+            }
+            Path program = folder.resolve(names.get(0));
             Path input = Files.write(folder.resolve("input.txt"), job.input);
             for (Path link : Set.copyOf(command.links())) {
                 Files.createSymbolicLink(folder.resolve(link.getFileName()), link);
@@ -98,7 +108,7 @@ public record Tool(ToolCommand command, Duration timeout) {
             Path stdout = scratch.path().resolve("stdout");
             Path stderr = scratch.path().resolve("stderr");
             ProcessBuilder builder = new ProcessBuilder(
-                            command.with(new ToolCommand.Placeholders(job.file, job.product, "input.txt")))
+                            command.with(new ToolCommand.Placeholders(names, job.product, "input.txt")))
                     .directory(folder.toFile())
                     .redirectInput((command.mentions(ToolCommand.IN) ? input : program).toFile())
                     .redirectOutput(Files.createFile(stdout).toFile())

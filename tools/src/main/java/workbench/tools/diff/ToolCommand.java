@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import workbench.frontend.text.Wording;
+import workbench.runtime.lc3101.cache.CacheShape;
 import workbench.tools.CommandException;
 
 /**
@@ -25,7 +27,7 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
     static final String INPUT = "{input}";
 
     /** The files that the placeholders stand for. */
-    record Placeholders(String in, String out, String input) {}
+    record Placeholders(List<String> in, String out, String input) {}
 
     private static final Pattern QUOTED =
             Pattern.compile("'([^']*+)'|\"((?:[^\"\\\\]++|\\\\.)*+)\"|\\\\(.)", Pattern.DOTALL);
@@ -116,7 +118,20 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
 
     List<String> with(Placeholders files) {
         return words.stream()
-                .map(word -> word.replace(IN, files.in).replace(OUT, files.out).replace(INPUT, files.input))
+                .flatMap(word ->
+                        word.equals(IN) ? files.in.stream() : Stream.of(word.replace(IN, String.join(" ", files.in))))
+                .map(word -> word.replace(OUT, files.out).replace(INPUT, files.input))
                 .toList();
+    }
+
+    ToolCommand withShape(CacheShape shape) {
+        return new ToolCommand(
+                words.stream()
+                        .map(word -> word.replace("{block}", Integer.toString(shape.block()))
+                                .replace("{sets}", Integer.toString(shape.sets()))
+                                .replace("{ways}", Integer.toString(shape.ways())))
+                        .toList(),
+                home,
+                links);
     }
 }

@@ -10,11 +10,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
+import workbench.runtime.described.Description;
 import workbench.tools.CommandException;
 import workbench.tools.ParallelJobs;
 import workbench.tools.diff.Check;
@@ -33,6 +35,8 @@ public final class Campaign {
 
     /** Each hang costs the whole timeout, so the search ends after this many. */
     private static final int MOST_HANGS = 8;
+
+    private static final int MOST_ATTEMPTS = 500;
 
     /** Nobody reads more findings than this. */
     private static final int MOST_FINDINGS = 12;
@@ -122,24 +126,33 @@ public final class Campaign {
     }
 
     /** A program that the check cannot use is replaced by another, and so are most that do not end, since those are slow. */
-    private Generated generate(long seed) {
+    private Generated generate(long seed) throws CommandException {
         RandomChoices random = new RandomChoices(seed);
         boolean beyondCourse = check.criteria().beyondCourse();
-        while (true) {
-            Generated generated =
-                    new Generated(generator.generate(random, beyondCourse), generator.input(random, !beyondCourse));
+        for (int attempts = 0; attempts < MOST_ATTEMPTS; attempts++) {
+            GeneratedProgram program = generator.generate(random, beyondCourse);
+            Generated generated = new Generated(
+                    program, check.criteria().project().isPresent() ? "" : generator.input(random, !beyondCourse));
             Sample sample = sample(seed, generated);
             if (check.accepts(sample)
-                    && (check.purpose() != Purpose.OUR_ENGINES || random.oneIn(10) || !sample.reachesLimit())) {
+                    && (check.purpose() != Purpose.OUR_ENGINES
+                            || (isRight(sample) && (random.oneIn(10) || !sample.reachesLimit())))) {
                 return generated;
             }
         }
+        throw CommandException.failure(
+                "none of " + MOST_ATTEMPTS + " programs that were generated for " + language.name()
+                        + " assembles and halts; give its description an `ending`, or a `sample` for what needs setting up");
+    }
+
+    /** Only a description's generator can fail in this, so a mistake of any other still shows as a bug. */
+    private boolean isRight(Sample sample) {
+        return language.definition().offer(Description.class).isEmpty()
+                || sample.read().program().isPresent();
     }
 
     private Sample sample(long seed, Generated generated) {
-        Source source = new Source(
-                language.name() + "-" + seed + language.extension(),
-                generated.generated().text());
+        Source source = generated.generated().source(language.name() + "-" + seed, language.extension());
         return new Sample(
                 source,
                 language,

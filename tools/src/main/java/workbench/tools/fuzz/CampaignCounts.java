@@ -11,6 +11,7 @@ import workbench.tools.diff.Row;
 /** What a campaign's programs have come to so far. Any thread may add to it. */
 public final class CampaignCounts {
     private final Map<String, Long> endings = new TreeMap<>();
+    private String remark = "";
     private long programs;
     private long skipped;
     private long differing;
@@ -19,6 +20,12 @@ public final class CampaignCounts {
 
     synchronized void add(Comparison comparison) {
         programs++;
+        remark = remark.isEmpty()
+                ? comparison
+                        .remark()
+                        .map(row -> "note: on " + comparison.file() + ", " + Comparison.explanation(row))
+                        .orElse("")
+                : remark;
         differing += comparison.disagreement().isPresent() ? 1 : 0;
         String ending = comparison.rows().get(0).result();
         if (comparison.isSkipped() && !ending.equals(Ending.STEP_LIMIT.text())) {
@@ -45,12 +52,14 @@ public final class CampaignCounts {
     }
 
     public synchronized String summary() {
-        String shares = endings.containsKey("assembled") || endings.containsKey("rejected")
-                ? share(count("assembled"), programs) + " assembled, " + share(count("rejected"), programs)
+        String made = endings.containsKey("linked") ? "linked" : "assembled";
+        String shares = endings.containsKey(made) || endings.containsKey("rejected")
+                ? share(count(made), programs) + " " + made + ", " + share(count("rejected"), programs)
                         + " had an error"
                 : share(halted(), programs) + " halted, " + share(count(Ending.FAULT.text()), programs) + " faulted, "
                         + share(count(Ending.STEP_LIMIT.text()), programs) + " hit the limit";
-        return Wording.count(programs, "program") + ": " + shares + ", " + share(skipped, programs) + " skipped\n"
+        return remark + Wording.count(programs, "program") + ": " + shares + ", " + share(skipped, programs)
+                + " skipped\n"
                 + Wording.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes)
                 + " skipped; "
                 + Wording.count(differing, "program") + " with a disagreement\n";

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.Source;
 
 /** What is asked of each submission, and the files of the machines that it describes. */
 public record Assignment(List<Test> tests, List<String> descriptions) {
@@ -37,7 +36,11 @@ public record Assignment(List<Test> tests, List<String> descriptions) {
     /** The instructor's own programs and descriptions that the tests read. */
     public List<String> files() {
         return Stream.concat(
-                        toolTasks().flatMap(task -> task.files().stream()).map(Source::name), descriptions.stream())
+                        toolTasks()
+                                .flatMap(task -> task.files().stream())
+                                .flatMap(program -> program.parts().stream())
+                                .map(part -> part.file().name()),
+                        descriptions.stream())
                 .distinct()
                 .toList();
     }

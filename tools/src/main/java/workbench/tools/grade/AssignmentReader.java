@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import workbench.backend.registry.Targets;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
@@ -26,17 +26,20 @@ import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
+import workbench.tools.Choices;
 import workbench.tools.CommandException;
+import workbench.tools.diff.Check;
 import workbench.tools.diff.Criteria;
 import workbench.tools.diff.Tool;
 import workbench.tools.mutate.Suite;
+import workbench.tools.project.Project;
 import workbench.tools.submission.FileSelector;
 
 /** Reads an assignment's YAML. A key that is not known is an error, since it would otherwise be a test that cannot fail. */
 final class AssignmentReader {
     private static final List<String> SHARED = List.of("lang", "file", "visibility", "strict", "limits");
     private static final List<String> VISIBILITIES = List.of("visible", "hidden", "after_due_date", "after_published");
-    private static final List<String> TOOLS = List.of("assembler", "simulator", "compiler");
+    private static final List<String> TOOLS = List.of("assembler", "simulator", "compiler", "linker");
     private static final List<String> PROGRAM_KEYS =
             List.of("file", "strict", "limits", "target", "input", "set", "expect");
     private static final List<String> TOOL_KEYS =
@@ -91,7 +94,7 @@ final class AssignmentReader {
                 .keySet();
         Optional<String> tool = TOOLS.stream().filter(keys::contains).findFirst();
         List<String> own = tool.isPresent()
-                ? joined(List.of(tool.get()), TOOL_KEYS)
+                ? joined(joined(List.of(tool.get()), TOOL_KEYS), ProjectKeys.ALL)
                 : keys.contains("mutate") ? List.of("mutate", "files") : PROGRAM_KEYS;
         Map<String, Yaml> entries =
                 test.entries(joined(List.of("name", "points", "lang", "machine", "visibility"), own));
@@ -189,7 +192,7 @@ final class AssignmentReader {
                                         .isEmpty()
                                 && !language.extensions().contains(Source.extension(file.word()))));
         ToolTask.Student student = new ToolTask.Student(
-                Purpose.valueOf(kind.toUpperCase(Locale.ROOT)),
+                Check.purposeOf(kind),
                 source.map(AssignmentReader::fileName),
                 value("build", entries).map(Yaml::command),
                 requireNonNull(entries.get(kind)).command(),
@@ -202,11 +205,12 @@ final class AssignmentReader {
                                 .map(what -> Criteria.Compare.valueOf(
                                         what.choice(List.of("text", "states")).toUpperCase(Locale.ROOT)))
                                 .orElse(Criteria.Compare.TEXT),
-                        isTrue(value("beyond-course", entries))));
+                        isTrue(value("beyond-course", entries)),
+                        ProjectKeys.read(entries, isTrue(value("hex", entries)))));
         ToolTask task = new ToolTask(
                 student,
                 language,
-                files,
+                kind.equals("linker") ? Project.groupedForLinking(files) : files,
                 value("seed", entries).map(seed -> seed.number(0, 1L << 50)).orElse(1L),
                 value("programs", entries)
                         .map(count -> count.number(files.isEmpty() ? 1 : 0, 100_000))
@@ -224,13 +228,17 @@ final class AssignmentReader {
 
     private Task suiteTask(RegisteredLanguage language, Map<String, Yaml> entries) throws CommandException {
         Suite.Subject subject = Suite.Subject.valueOf(requireNonNull(entries.get("mutate"))
-                .choice(List.of("assembler", "simulator"))
+                .choice(Arrays.stream(Suite.Subject.values())
+                        .map(Choices::spelling)
+                        .toList())
                 .toUpperCase(Locale.ROOT));
         Suite.dialectOf(language);
         List<String> globs = value("files", entries)
                 .map(files -> files.items().stream().map(Yaml::word).toList())
                 .orElse(language.extensions().stream()
-                        .map(extension -> "*" + extension)
+                        .flatMap(extension -> subject == Suite.Subject.CACHE
+                                ? Stream.of("*" + extension, "*" + extension + ".*.*.*")
+                                : Stream.of("*" + extension))
                         .toList());
         if (globs.stream().noneMatch(glob -> new FileSelector.Named(glob).isPossible())) {
             throw CommandException.failure("no file of a submission can match `files`");

@@ -1,5 +1,7 @@
 package workbench.tools.grade;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import workbench.frontend.registry.RegisteredLanguage;
@@ -15,10 +17,11 @@ record SuiteTask(Suite.Subject subject, RegisteredLanguage language, FileSelecto
     @Override
     public Mark mark(Submission submission) throws CommandException {
         Suite suite = new Suite(subject, language);
+        List<Source> tests = new ArrayList<>();
         for (Map.Entry<String, Submission.Work<Source>> file :
                 submission.all(wanted).entrySet()) {
             try {
-                suite.add(file.getValue().run());
+                tests.add(file.getValue().run());
             } catch (CommandException unreadable) {
                 if (unreadable.isComputersFault()) {
                     throw unreadable;
@@ -26,6 +29,7 @@ record SuiteTask(Suite.Subject subject, RegisteredLanguage language, FileSelecto
                 suite.ignore(file.getKey(), String.valueOf(unreadable.getMessage()));
             }
         }
+        suite.addAll(tests);
         double caught = suite.caught().size();
         return new Mark(
                 caught / (caught + suite.missed().size()),

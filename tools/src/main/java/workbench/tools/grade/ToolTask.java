@@ -21,6 +21,7 @@ import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
 import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
+import workbench.tools.project.Project;
 import workbench.tools.submission.BuildFolder;
 import workbench.tools.submission.FileSelector;
 import workbench.tools.submission.Submission;
@@ -72,6 +73,9 @@ record ToolTask(Student student, RegisteredLanguage language, List<Source> files
         List<String> doubts = new ArrayList<>();
         for (Source file : files) {
             Sample sample = new Sample(file, language, "");
+            if (student.criteria.project().orElse(null) instanceof Project.Cached cached) {
+                cached.shapeFor(file.name());
+            }
             if (!check.canJudge(sample)) {
                 throw CommandException.failure("`" + file.name()
                         + "` is not a program that the course's tool must handle; `workbench diff` says why");
@@ -127,6 +131,6 @@ record ToolTask(Student student, RegisteredLanguage language, List<Source> files
 
     private static Mark failed(Row row, Source program) {
         return Mark.failed(Comparison.explanation(row) + "on this program:\n"
-                + program.text().lines().limit(MOST_LINES_SHOWN).collect(Collectors.joining("\n")));
+                + Comparison.listing(program).lines().limit(MOST_LINES_SHOWN).collect(Collectors.joining("\n")));
     }
 }

@@ -23,13 +23,17 @@ import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.TraceSettings;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
+import workbench.tools.project.Project;
 
 /** A student's test programs for one kind of tool, within the course's limits, and the mutants that they catch. */
 public final class Suite {
     /** What a suite tests. */
     public enum Subject {
         ASSEMBLER,
-        SIMULATOR
+        SIMULATOR,
+        LINKER,
+        PIPELINE,
+        CACHE
     }
 
     /** The language of a suite that names none. */
@@ -50,9 +54,13 @@ public final class Suite {
         this.subject = subject;
         this.language = language;
         this.dialect = dialectOf(language);
-        Stream<Mutant> all = subject == Subject.ASSEMBLER
-                ? Arrays.stream(AssemblerBug.values()).map(bug -> bug.mutant)
-                : Arrays.stream(SimulatorBug.values()).map(bug -> bug.mutant);
+        Stream<Mutant> all = switch (subject) {
+            case ASSEMBLER -> Arrays.stream(AssemblerBug.values()).map(bug -> bug.mutant);
+            case SIMULATOR -> Arrays.stream(SimulatorBug.values()).map(bug -> bug.mutant);
+            case LINKER -> Arrays.stream(LinkerBug.values()).map(bug -> bug.mutant);
+            case PIPELINE -> Arrays.stream(PipelineBug.values()).map(bug -> bug.mutant);
+            case CACHE -> Arrays.stream(CacheBug.values()).map(bug -> bug.mutant);
+        };
         all.filter(mutant -> dialect.ops().contains(mutant.needed()))
                 .forEach(mutant -> catchers.put(mutant, new ArrayList<>()));
     }
@@ -70,11 +78,22 @@ public final class Suite {
                                                         .isPresent()))));
     }
 
+    /** For a linker, the files {@code sum_0.as}, {@code sum_1.as} and so on are one test. */
+    public void addAll(List<Source> files) {
+        (subject == Subject.LINKER ? Project.groupedForLinking(files) : files).forEach(this::add);
+    }
+
     public void add(Source test) {
         if (++tests > MOST_TESTS) {
             ignore(test.name(), "a suite has at most " + MOST_TESTS + " tests");
         } else if (subject == Subject.ASSEMBLER && test.lineCount() > MOST_LINES) {
             ignore(test.name(), "it has " + test.lineCount() + " lines, and the limit is " + MOST_LINES);
+        } else if (subject != Subject.ASSEMBLER && subject != Subject.SIMULATOR) {
+            try {
+                credit(test.name(), projectTrial(test));
+            } catch (CommandException doesNotCount) {
+                ignore(test.name(), String.valueOf(doesNotCount.getMessage()));
+            }
         } else {
             ReadResult readResult = ReadResult.of(test, language, ReadOptions.DEFAULT);
             Optional<Lc3101Image> image =
@@ -87,6 +106,18 @@ public final class Suite {
                         () -> ignore(test.name(), "it does not assemble: " + readResult.firstError()));
             }
         }
+    }
+
+    private Predicate<Mutant> projectTrial(Source test) throws CommandException {
+        if (subject == Subject.LINKER) {
+            return ProjectTrials.linker(test, Project.of(language));
+        }
+        ReadResult readResult = ReadResult.of(test, language, ReadOptions.DEFAULT);
+        Lc3101Image image = readResult
+                .program()
+                .map(program -> (Lc3101Image) ((MachineProgram) program).image())
+                .orElseThrow(() -> CommandException.failure("it does not assemble: " + readResult.firstError()));
+        return subject == Subject.PIPELINE ? ProjectTrials.pipeline(image) : ProjectTrials.cache(test.name(), image);
     }
 
     public void ignore(String file, String reason) {

@@ -1,7 +1,12 @@
 // The debugger's controls, and the machine's state.
 
+import {showCache} from './cache.js';
 import {ask, byId, element} from './common.js';
-import {breakpoints, showPosition} from './panes.js';
+import {breakpoints, showPosition, showStages} from './panes.js';
+import {showPipeline} from './pipeline.js';
+
+// A run on the pipeline or behind a cache has none of these.
+const PLAIN_PARTS = {runsOn: '', flags: [], stack: [], isRow: false, output: '', unread: '', writer: ''};
 
 const watches = new Set();
 let program = null;
@@ -18,7 +23,10 @@ function send(command, value = '') {
     setRunning(false);
     byId('message').textContent = failure.message;
     byId('message').className = 'fault';
-    if (command === 'start') enable(false);
+    if (command === 'start') {
+      enable(false);
+      byId('drawing').classList.add('stale');
+    }
   });
   return sent.catch(() => null);
 }
@@ -35,7 +43,7 @@ async function request(command, value) {
       breakpoints: breakpoints().join(' '),
       watches: [...watches].join(' '),
     });
-    if (asked === program) show(state, command);
+    if (asked === program) show({...PLAIN_PARTS, ...state}, command);
     return state;
   } catch (failure) {
     if (!failure.isExpired) throw failure;
@@ -87,10 +95,11 @@ function showPlaces(id, places) {
 
 function show(state, command) {
   enable(true);
+  byId('drawing').classList.remove('stale');
   byId('message').textContent = state.message;
   byId('message').className = state.ending === 'fault' ? 'fault' : '';
   byId('next').textContent = state.ending === 'end-of-input' ? 'Type more under Input.'
-      : state.ending ? '' : `Next, at address ${state.pc}${state.runsOn && ` on ${state.runsOn}`}: ${state.next}`;
+      : state.ending || state.pipeline ? '' : `Next, at address ${state.pc}${state.runsOn && ` on ${state.runsOn}`}: ${state.next}`;
   byId('counts').textContent = state.counts;
   byId('by-line-label').hidden = !state.runsOn;
   byId('slider').max = state.furthest;
@@ -112,6 +121,9 @@ function show(state, command) {
   byId('writer').textContent = state.writer || 'Click a register or a word to see what wrote it, to watch it or to change it.';
   byId('place-tools').hidden = !selected;
   byId('watch').checked = watches.has(selected);
+  if (state.pipeline) showPipeline(state.pipeline, state.pc);
+  else showStages([]);
+  if (state.cache) showCache(state.cache);
   const isOver = state.ending && state.ending !== 'fault';
   showPosition(isOver ? 0 : state.line, !isOver && state.runsOn === program.target ? state.pc : -1);
 }
@@ -126,6 +138,7 @@ export function load(next) {
   setRunning(false);
   if (next) return send('start');
   enable(false);
+  byId('drawing').classList.add('stale');
   showPosition(0, -1);
   byId('message').textContent = 'Mend the errors to run the program.';
   byId('next').textContent = '';

@@ -9,13 +9,13 @@ import {editor, showBuild} from './panes.js';
 
 const PAUSE_BEFORE_BUILDING = 250;
 const tell = message => byId('notice').textContent = message;
-const {languages, syntax, own, file} = await ask('start');
+const {languages, syntax, withHardware, own, file} = await ask('start');
 for (const [name, text] of Object.entries(syntax)) defineDescribedMode(name, text);
 
 // Each language keeps its own text, so switching between them loses nothing.
 const saved = drafts.ofThisTab();
 const work = {
-  lang: 'lisp', texts: {}, input: '', target: 'acc', optimise: true,
+  lang: 'lisp', texts: {}, input: '', target: 'acc', optimise: true, view: 'plain', stalls: 'needed', shape: '4,2,2',
   theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light',
   ...(saved ?? drafts.ofLastVisit()),
 };
@@ -29,6 +29,8 @@ function program() {
   return {lang, text: editor.getValue(), input, target, optimise};
 }
 
+const view = () => withHardware.includes(work.lang) ? work.view : 'plain';
+
 async function build() {
   const number = ++builds;
   const asked = program();
@@ -36,7 +38,7 @@ async function build() {
     const answer = await ask('build', asked);
     if (number !== builds) return;
     showBuild(answer, asked.target);
-    await load(answer.ir ? asked : null);
+    await load(answer.ir ? {...asked, view: view(), stalls: work.stalls, shape: work.shape} : null);
   } catch (failure) {
     tell(failure.message);
   }
@@ -44,6 +46,8 @@ async function build() {
 }
 
 function changed(isEdited, pause = 0) {
+  document.body.dataset.view = view();
+  byId('view-label').hidden = !withHardware.includes(work.lang);
   work.texts[work.lang] = editor.getValue();
   tell(drafts.save(work, isEdited) ? '' : 'this browser is not keeping your work, so a reload would lose it');
   document.body.ariaBusy = 'true';
@@ -55,7 +59,7 @@ function changed(isEdited, pause = 0) {
 function showWork() {
   const examples = languages[work.lang];
   byId('lang').value = work.lang;
-  byId('target').value = work.target;
+  for (const id of ['target', 'view', 'stalls', 'shape']) byId(id).value = work[id];
   byId('optimise').checked = work.optimise;
   byId('input').value = work.input;
   byId('example').replaceChildren(new Option('Examples…', ''), ...Object.keys(examples).map(name => new Option(name)));
@@ -99,7 +103,8 @@ byId('theme').onclick = () => {
   document.documentElement.dataset.theme = work.theme = work.theme === 'dark' ? 'light' : 'dark';
   drafts.save(work, true);
 };
-bind('target', 'change', select => select.value);
+for (const id of ['target', 'view', 'stalls']) bind(id, 'change', select => select.value);
+bind('shape', 'input', field => field.value, PAUSE_BEFORE_BUILDING);
 bind('optimise', 'change', box => box.checked);
 bind('input', 'input', area => area.value, PAUSE_BEFORE_BUILDING);
 editor.on('changes', () => changed(true, PAUSE_BEFORE_BUILDING));

@@ -49,7 +49,8 @@ const readOnly = {readOnly: true, lineNumbers: false, extraKeys: {Tab: false, 'S
 const source = new Pane('source', 'Source', {
   matchBrackets: true,
   smartIndent: false,
-  extraKeys: {Esc: () => byId('optimise').focus(), F4: editor => toggleBreakpoint(editor.getCursor().line)},
+  gutters: ['CodeMirror-linenumbers', 'stages'],
+  extraKeys: {Esc: () => byId(byId('optimise').checkVisibility() ? 'optimise' : 'step').focus(), F4: editor => toggleBreakpoint(editor.getCursor().line)},
 });
 const ir = new Pane('ir', 'IR', readOnly);
 const code = new Pane('code', 'Target code', {...readOnly, lineNumberFormatter: row => addressLabel(row - 1)});
@@ -127,6 +128,14 @@ export function showBuild(build, target) {
   panes.forEach(pane => {
     pane.mark('linked', []);
     pane.editor.refresh();
+  });
+}
+
+// Marks each line that is in the pipeline with its stage. A line of a short loop may be in two.
+export function showStages(stages) {
+  editor.operation(() => {
+    editor.clearGutter('stages');
+    stages.forEach(({line, name, tint}) => editor.setGutterMarker(line - 1, 'stages', element('span', `in-stage ${tint}`, name)));
   });
 }
 

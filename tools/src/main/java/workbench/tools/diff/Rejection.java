@@ -1,0 +1,56 @@
+package workbench.tools.diff;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Stream;
+import workbench.frontend.text.Diagnostic;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Source;
+
+/** How a tool that turns files into a file is judged on a wrong input: by its exit status, and only for some errors. */
+record Rejection(String route, Set<String> courseErrors) {
+    static Stream<Diagnostic> errors(Diagnostics diagnostics) {
+        return diagnostics.shown().stream().filter(Diagnostic::isError);
+    }
+
+    /** For an input with errors, of which the course asks for none to be caught: words that follow "the program". */
+    Optional<String> departure(Diagnostics diagnostics) {
+        return errors(diagnostics).anyMatch(error -> courseErrors.contains(error.code()))
+                ? Optional.empty()
+                : errors(diagnostics)
+                        .findFirst()
+                        .map(error -> "has an error that " + (route.startsWith("a") ? "an " : "a ") + route
+                                + " need not catch (" + told(error, diagnostics.source()) + ")");
+    }
+
+    /** For an input with errors. */
+    Row verdict(Diagnostics diagnostics, Tool.Result result) {
+        Diagnostic error = errors(diagnostics)
+                .filter(found -> courseErrors.contains(found.code()))
+                .findFirst()
+                .orElseGet(() -> errors(diagnostics).findFirst().orElseThrow());
+        return result.status() == 1
+                ? Row.of(route, Row.Status.AGREES, "rejected", "")
+                : Row.of(
+                        route,
+                        Row.Status.DIFFERS,
+                        "missed " + error.code(),
+                        "it must reject this program with exit status 1, and gave " + result.status() + "\n"
+                                + told(error, diagnostics.source()));
+    }
+
+    private static String told(Diagnostic error, Source source) {
+        return (source.isJoined() ? "" : "line ")
+                + source.place(source.line(error.span().start())) + ": " + error.message();
+    }
+
+    /** The reference's row, and the tool's. */
+    static Optional<Comparison> comparison(Diagnostics diagnostics, String made, Row theirs, long start) {
+        Row ours = Row.of("reference", Row.Status.REFERENCE, diagnostics.hasErrors() ? "rejected" : made, "");
+        return Optional.of(new Comparison(
+                diagnostics.source().name(),
+                List.of(ours, theirs.timed(OptionalLong.empty(), System.nanoTime() - start))));
+    }
+}

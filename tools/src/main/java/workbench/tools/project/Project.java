@@ -1,0 +1,112 @@
+package workbench.tools.project;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import workbench.frontend.course.LcProjects;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.Wording;
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.lc3101.Edition;
+import workbench.runtime.lc3101.Lc3101Image;
+import workbench.runtime.lc3101.cache.CacheShape;
+import workbench.runtime.lc3101.pipeline.PipelineMachine;
+import workbench.runtime.lc3101.pipeline.StallRule;
+import workbench.tools.CommandException;
+
+/** One of the LC courses' later projects, with the course's choices for it. */
+public sealed interface Project {
+    /** An assembler that writes objects. */
+    record ObjectFiles() implements Project {}
+
+    /** The linker. */
+    record Linker() implements Project {}
+
+    /** The pipelined simulator. */
+    record Pipeline(Edition edition, StallRule stalls) implements Project {
+        public PipelineMachine boot(Lc3101Image image, Console console, StepCounter counter) {
+            return new PipelineMachine(image, edition, stalls, console, counter);
+        }
+    }
+
+    /** The simulator with a cache. Without a shape, each program has one in its file's name. */
+    record Cached(Edition edition, Optional<CacheShape> shape) implements Project {
+        public CacheShape shapeFor(String file) throws CommandException {
+            return shape.isPresent() ? shape.get() : shapeInName(file);
+        }
+    }
+
+    static CacheShape shapeInName(String file) throws CommandException {
+        try {
+            return CacheShape.inName(file)
+                    .orElseThrow(
+                            () -> CommandException.misuse(
+                                    "nothing gives the cache's shape for `" + file
+                                            + "`; give BLOCK,SETS,WAYS, as in `--cache 4,2,1`, or name the file as `test.4.2.1.as` is"));
+        } catch (IllegalArgumentException wrong) {
+            throw CommandException.misuse("the name `" + file + "` gives no possible cache: " + wrong.getMessage());
+        }
+    }
+
+    static CacheShape shape(String text) throws CommandException {
+        try {
+            return CacheShape.parse(text);
+        } catch (IllegalArgumentException wrong) {
+            throw CommandException.misuse(Wording.quote(text) + " is no possible cache: " + wrong.getMessage());
+        }
+    }
+
+    /** The edition that is named, or else the default for decimal or for hexadecimal words. */
+    static Edition edition(Optional<String> name, boolean hex) throws CommandException {
+        if (name.isEmpty()) {
+            return hex ? Edition.OF_2025 : Edition.CLASSIC;
+        }
+        Edition edition = Arrays.stream(Edition.values())
+                .filter(known -> known.text().equalsIgnoreCase(name.get()))
+                .findFirst()
+                .orElseThrow(() -> CommandException.misuse(
+                        "the edition is one of classic, 2023, 2024, 2025, not " + Wording.quote(name.get())));
+        if (hex && !edition.isHexadecimal()) {
+            throw CommandException.misuse(
+                    "the edition " + edition.text() + " has decimal words; those in hexadecimal are 2024 and 2025");
+        }
+        return edition;
+    }
+
+    /** Refuses a language whose course has no such projects. */
+    static LcProjects of(RegisteredLanguage language) throws CommandException {
+        return language.definition()
+                .offer(LcProjects.class)
+                .orElseThrow(() ->
+                        CommandException.misuse(language.name() + " has no linker, pipeline or cache; those are for "
+                                + String.join(
+                                        ", ",
+                                        language.registry()
+                                                .namesOf(other -> other.offer(LcProjects.class)
+                                                        .isPresent()))));
+    }
+
+    /** The courses name the files of one linker test {@code sum_0.as}, {@code sum_1.as} and so on. This joins each such group. */
+    static List<Source> groupedForLinking(List<Source> files) {
+        Pattern numbered = Pattern.compile("(.*)_(\\d{1,9})(\\.\\w+)?");
+        Map<String, SortedMap<Integer, Source>> groups = new LinkedHashMap<>();
+        for (Source file : files) {
+            Matcher name = numbered.matcher(file.name());
+            boolean isNumbered = name.matches();
+            groups.computeIfAbsent(
+                            isNumbered ? name.group(1) + "_" + name.group(3) : file.name(), stem -> new TreeMap<>())
+                    .put(isNumbered ? Integer.parseInt(name.group(2)) : 0, file);
+        }
+        return groups.values().stream()
+                .map(group -> Source.joined(List.copyOf(group.values())))
+                .toList();
+    }
+}
