@@ -253,4 +253,19 @@ class ProcessTest {
                         .out())
                 .containsSubsequence("step 500000,", "n = 100000", "no earlier step is kept");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--pipeline", "--cache=2,2,2", "--pipeline --explain", "--cache=2,2,2 --explain"})
+    void theLaterProjectsAreTracedInASmallHeap(String options) throws Exception {
+        Path endless = Fixtures.write(folder, "endless.as", "top\tlw 0 1 top\n\tsw 0 1 99\n\tbeq 0 0 top\n");
+        List<String> command = new ArrayList<>(Cli.command("simulate", endless));
+        command.addAll(List.of(options.split(" ", -1)));
+        command.add(1, "-Xmx32m");
+        Process process = new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+
+        assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).contains("1000000");
+        assertThat(process.waitFor()).isEqualTo(4);
+    }
 }

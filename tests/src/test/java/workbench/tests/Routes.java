@@ -17,7 +17,7 @@ import workbench.tools.diff.Row;
 import workbench.tools.diff.Sample;
 
 /** Compares a program with its reference run on one engine or target, so that a failing test names that one. */
-final class Routes {
+public final class Routes {
     /** One for all the tests, so that they share the JVM in which jars run. That ends with this one. */
     private static final DifferentialCheck CHECK = new DifferentialCheck();
 
@@ -43,7 +43,7 @@ final class Routes {
                         .orElseThrow(() -> new AssertionError(sample.read().firstError())));
     }
 
-    static void assertAgrees(String route, Source source, RegisteredLanguage language, String input) {
+    public static void assertAgrees(String route, Source source, RegisteredLanguage language, String input) {
         Row row = compare(route, source, language, input);
         assertThat(row.status()).as(row.detail()).isEqualTo(Row.Status.AGREES);
     }

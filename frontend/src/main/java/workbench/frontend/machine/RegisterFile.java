@@ -26,7 +26,7 @@ public interface RegisterFile {
 
     /** One of {@code count} registers from {@code first} on, chosen by a value that is less than the count. */
     default Value getIndexed(int first, int count, Value index) {
-        if (index instanceof Constant constant) {
+        if (index instanceof Constant constant && isWithin(constant, count)) {
             return get(first + constant.value());
         }
         Builder.Variable result = ir().variable();
@@ -35,11 +35,16 @@ public interface RegisterFile {
     }
 
     default void setIndexed(int first, int count, Value index, Value value) {
-        if (index instanceof Constant constant) {
+        if (index instanceof Constant constant && isWithin(constant, count)) {
             set(first + constant.value(), value);
         } else {
             forChosen(count, index, chosen -> set(first + chosen, value));
         }
+    }
+
+    /** Code that no run reaches may have any index. */
+    private static boolean isWithin(Constant index, int count) {
+        return index.value() >= 0 && index.value() < count;
     }
 
     private void forChosen(int count, Value index, IntConsumer access) {

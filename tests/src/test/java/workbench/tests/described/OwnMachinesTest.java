@@ -13,11 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Source;
 import workbench.runtime.Capture;
 import workbench.runtime.Ending;
 import workbench.runtime.Output;
@@ -27,6 +29,7 @@ import workbench.runtime.hw1.Hw1Image;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.TraceSettings;
+import workbench.tests.Routes;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Comparison;
 import workbench.tools.diff.DifferentialCheck;
@@ -52,6 +55,17 @@ class OwnMachinesTest {
                     .isEmpty();
             assertThat(campaign.counts().halted()).isGreaterThan(count / 2);
         }
+    }
+
+    /** The register that {@code pick} would choose is known when it is compiled, and is none of the file's. */
+    @ParameterizedTest
+    @ValueSource(strings = {"engine ir", "engine jvm", "target jvm"})
+    void aConstantIndexOutsideItsRegistersIsOnlyAFault(String route) {
+        Routes.assertAgrees(
+                route,
+                new Source("a.asm", "\tloop L1\nL1:\tsay 0\n\tpick r3\n\tpick r3\n"),
+                Fixtures.machine(Fixtures.read(Fixtures.RESOURCES.resolve("machines/awkward.isa"))),
+                "");
     }
 
     private static Image image(RegisteredLanguage language, String name, String text) {

@@ -195,4 +195,16 @@ class MistakesTest {
                 "fuzz", List.of(options.split(" ", -1)), command, "--count", 2, "--timeout", 60, "--out", folder);
         assertThat(result.out()).contains("2 runs compared, 0.0% skipped; no programs");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"linker", "pipeline", "cache"})
+    void theExampleSubmissionEarnsEveryPoint(String project) {
+        assumeTrue(Fixtures.isInstalled("cc"), "the example tools are in C");
+        assertThat(Cli.run(
+                                "grade",
+                                Fixtures.example("grading/later/" + project + ".yml"),
+                                Fixtures.example("grading/later/submission"))
+                        .out())
+                .endsWith("100 / 100\n");
+    }
 }

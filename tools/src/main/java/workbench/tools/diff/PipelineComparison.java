@@ -1,6 +1,7 @@
 package workbench.tools.diff;
 
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,12 +21,15 @@ final class PipelineComparison implements PipelineFormat.Lines {
     private static final Pattern VALUE =
             Pattern.compile("0[xX]\\p{XDigit}+|-?\\d+|True|False|\\( .* \\)|(?<=instruction )[a-z]+");
 
+    /** A mistake in EX reaches a register two cycles later. */
+    private static final int CYCLES_FROM_EX_TO_WB = 3;
+
     private final PipelineMachine machine;
     private final CountedLines theirs;
     private boolean hasBegun;
 
-    /** The hazards of the cycle that made the state which is being compared. */
-    private List<String> hazards = List.of();
+    /** The hazards of the last cycles, as the report says them, the latest last. */
+    private final Deque<String> hazards = new ArrayDeque<>();
 
     /** Whether the latch that is being compared is one of which no course says what it shows. */
     private boolean isOpen;
@@ -39,7 +43,7 @@ final class PipelineComparison implements PipelineFormat.Lines {
     static Optional<TraceMismatch> find(PipelineMachine machine, String output) {
         PipelineComparison comparison = new PipelineComparison(machine, output);
         try {
-            new PipelineTrace(machine, comparison).run(() -> comparison.hazards = HazardWording.sentences(machine));
+            new PipelineTrace(machine, comparison).run(comparison::noteHazards);
             String more = comparison.theirs.next();
             return more.isEmpty()
                     ? Optional.empty()
@@ -87,15 +91,21 @@ final class PipelineComparison implements PipelineFormat.Lines {
         if (latch.matters(field) ? !actual.equals(expected) : !hasForm) {
             String place = latch.stage().latchName() + "'s " + field.text(machine.edition());
             Fetch fetch = latch.fetch();
-            throw mismatch(
-                    place,
-                    place,
-                    expected,
-                    actual,
-                    fetch == null
-                            ? ""
-                            : "\nthat latch holds " + HazardWording.named(fetch, machine) + staleness(latch, field));
+            String holder = fetch == null
+                    ? ""
+                    : "\nthat latch holds " + HazardWording.named(fetch, machine) + staleness(latch, field);
+            throw mismatch(place, place, expected, actual, holder);
         }
+    }
+
+    private void noteHazards() {
+        if (hazards.size() == CYCLES_FROM_EX_TO_WB) {
+            hazards.removeFirst();
+        }
+        long cycle = machine.counter().steps();
+        hazards.addLast(HazardWording.sentences(machine).stream()
+                .map(hazard -> "\nin cycle " + cycle + ", " + hazard)
+                .collect(Collectors.joining()));
     }
 
     private static String staleness(Latch latch, Field field) {
@@ -107,9 +117,7 @@ final class PipelineComparison implements PipelineFormat.Lines {
     private TraceMismatch mismatch(String kind, String place, String expected, String actual, String note) {
         long cycle = machine.counter().steps();
         boolean isFormat = place.isEmpty() || !skeleton(expected).equals(skeleton(actual));
-        String causes = hazards.stream()
-                .map(hazard -> "\nin cycle " + (cycle - 1) + ", " + hazard)
-                .collect(Collectors.joining());
+
         return new TraceMismatch(
                 isFormat ? TraceMismatch.FORMAT : "wrong " + kind,
                 "before cycle " + cycle + (place.isEmpty() ? "" : ", in " + place),
@@ -117,7 +125,7 @@ final class PipelineComparison implements PipelineFormat.Lines {
                 actual,
                 isFormat && !actual.isEmpty()
                         ? "\nthis is the edition " + machine.edition().text() + "; --edition chooses another"
-                        : note + causes);
+                        : note + String.join("", hazards));
     }
 
     private static String skeleton(String line) {

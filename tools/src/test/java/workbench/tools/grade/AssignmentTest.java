@@ -44,7 +44,12 @@ class AssignmentTest {
                 "lc3101|{file: ../a.as, expect: {reg1: 1}}|no submission can have",
                 "lc3101|{mutate: simulator, files: []}|no file of a submission can match",
                 "lc3101|simulator: ./simulate < {in}|runs without a shell",
-                "toy|{simulator: ./toy, compare: states}|prints no states"
+                "toy|{simulator: ./toy, compare: states}|prints no states",
+                "toy|{simulator: ./toy, pipeline: true}|lc3101",
+                "lc3101|{simulator: ./s, stalls: textbook}|`stalls` is for a test with `pipeline: true`",
+                "lc3101|{simulator: ./s, pipeline: true, cache: true}|a test is of one project",
+                "lc3101|{simulator: ./s, cache: [3, 2, 1]}|power",
+                "lc3101|{simulator: ./s, pipeline: true, edition: 1999}|classic"
             })
     void whatNoProgramCouldMeetIsAnErrorWithItsLine(String language, String test, String message) {
         Grades grades = Grades.of(folder, "lang: " + language + "\ntests:\n  - " + test + "\n", "unread");

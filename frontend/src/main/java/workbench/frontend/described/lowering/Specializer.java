@@ -138,10 +138,13 @@ final class Specializer {
         }
     }
 
-    /** An access to one register has a size of 1, and the index 0. */
+    /**
+     * An access to one register has a size of 1, and the index 0. An index outside the file can be a constant too, behind the
+     * test that keeps a run from reaching it.
+     */
     private static Effect narrowed(Effect access, Effect... parts) {
         Effect index = parts[parts.length - 1];
-        if (!index.isConstant()) {
+        if (!index.isConstant() || index.number() < 0 || index.number() >= access.size()) {
             return access.withParts(parts);
         }
         parts[parts.length - 1] = Effect.constant(0);

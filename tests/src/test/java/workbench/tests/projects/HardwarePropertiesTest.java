@@ -1,4 +1,4 @@
-package workbench.tools.project;
+package workbench.tests.projects;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -38,6 +38,7 @@ import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.StallRule;
 import workbench.tools.CommandException;
 import workbench.tools.mutate.Suite;
+import workbench.tools.project.PipelineRows;
 
 /** The pipeline and the cache change how long a program takes, and never what it does. */
 class HardwarePropertiesTest {
