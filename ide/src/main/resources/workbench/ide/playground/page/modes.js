@@ -45,7 +45,7 @@ const modes = {
 for (const [name, start] of Object.entries(modes)) CodeMirror.defineSimpleMode(name, {start});
 
 const described = new Map();
-const escaped = text => text.replace(/[\\^$.*+?()[\]{}|\/-]/g, '\\$&');
+const escaped = text => text.replace(/[\\^$.*+?()[\]{}|/-]/g, '\\$&');
 
 /** Makes the mode of a described machine, from what the server says of its text. */
 export function defineDescribedMode(language, {comments, nameMarks, ignoresCase, hasCharacters, labels, numbers, keywords}) {
