@@ -28,7 +28,8 @@ final class CheckVerb implements Verb {
         for (String file :
                 arguments.operands(0).isEmpty() ? List.of(SourceArguments.STANDARD_INPUT) : arguments.operands(0)) {
             try {
-                Diagnostics diagnostics = sources.read(sources.source(file)).diagnostics();
+                Diagnostics diagnostics =
+                        sources.read(sources.source(file)).reviewed().diagnostics();
                 status = Math.max(status, diagnostics.hasErrors() ? Main.FAILED : 0);
                 if (!json) {
                     terminal.show(diagnostics);

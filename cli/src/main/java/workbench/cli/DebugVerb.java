@@ -8,6 +8,7 @@ import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.ide.debug.DebugPrompt;
+import workbench.ide.debug.Debuggee;
 import workbench.ide.debug.Debugger;
 import workbench.tools.CommandException;
 import workbench.tools.CrossCompilation;
@@ -27,7 +28,7 @@ final class DebugVerb implements Verb {
                         "Debug the program as compiled for acc or lc3101. For Lisp and IR the default is acc.")
                 .flag(
                         "--optimise",
-                        "Compile with optimisation, which moves code between lines and keeps globals out of memory.")
+                        "Compile with optimisation, which moves code between lines and loses the names of variables.")
                 .value("--max-steps", "N", "The step limit, as for `run`.");
         SourceArguments.declare(options);
     }
@@ -43,10 +44,12 @@ final class DebugVerb implements Verb {
         if (read.isEmpty()) {
             return Main.FAILED;
         }
-        MachineProgram program = target.isEmpty() && read.get() instanceof MachineProgram own
-                ? own
-                : CrossCompilation.forMachine(
-                        read.get(), target.orElse(Targets.ACC), arguments.has("--optimise"), arguments.languages());
+        Targets machine = target.orElse(Targets.ACC);
+        Debuggee program = target.isEmpty() && read.get() instanceof MachineProgram own
+                ? Debuggee.of(own)
+                : arguments.has("--optimise")
+                        ? Debuggee.of(CrossCompilation.forMachine(read.get(), machine, true, arguments.languages()))
+                        : Debuggee.withNames(read.get(), machine, arguments.languages());
         PromptLoop.run(
                 new DebugPrompt(new Debugger(program, input, maxSteps), terminal.out, terminal::complain), terminal);
         return 0;

@@ -2,6 +2,7 @@ package workbench.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,16 @@ import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.jit.executor.Engine;
+import workbench.runtime.Cause;
+import workbench.runtime.Console;
 import workbench.runtime.Input;
+import workbench.runtime.Outcome;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
 import workbench.tools.Place;
 import workbench.tools.Places;
+import workbench.tools.cause.PostMortem;
 
 /** What {@code run} and {@code simulate} share: the input, the places to set and show, and the report at the end. */
 final class RunArguments {
@@ -24,6 +29,7 @@ final class RunArguments {
     private final long started = System.nanoTime();
     final OptionalLong maxSteps;
     final List<Place> shown = new ArrayList<>();
+    final List<Place> set = new ArrayList<>();
 
     RunArguments(Arguments arguments, Terminal terminal) throws CommandException {
         this.arguments = arguments;
@@ -63,10 +69,37 @@ final class RunArguments {
         Places places = new Places(machine, loaded.image().symbols());
         for (String assignment : arguments.all("--set")) {
             places.assign(assignment);
+            set.add(places.assignment(assignment).place());
         }
         for (String range : arguments.all("--show")) {
             shown.addAll(places.range(range));
         }
+    }
+
+    /** What has led to a run's outcome. The start needs no places set: this does that. */
+    List<Cause> causes(
+            Program program,
+            Outcome outcome,
+            Console console,
+            StepCounter counter,
+            @Nullable Machine ended,
+            PostMortem.Start start)
+            throws CommandException {
+        Optional<String> input = console.input().consumed();
+        PostMortem postMortem = new PostMortem(program, arguments.has("--check"));
+        if (input.isEmpty() || ended == null) {
+            return input.map(text -> postMortem.ofFunctions(outcome, text, counter))
+                    .orElse(List.of());
+        }
+        return postMortem.ofMachine(outcome, input.get(), ended, (again, limit) -> {
+            Machine machine = start.boot(again, limit);
+            Places places =
+                    new Places(machine, ((MachineProgram) program).image().symbols());
+            for (String assignment : arguments.all("--set")) {
+                places.assign(assignment);
+            }
+            return machine;
+        });
     }
 
     void printShown() {

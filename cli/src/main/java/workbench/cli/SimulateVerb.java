@@ -9,6 +9,7 @@ import workbench.jit.executor.Engine;
 import workbench.runtime.Console;
 import workbench.runtime.Interruption;
 import workbench.runtime.Outcome;
+import workbench.runtime.Output;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -16,6 +17,7 @@ import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
 import workbench.tools.CommandException;
+import workbench.tools.cause.PostMortem;
 import workbench.tools.project.Explanation;
 
 /** {@code workbench simulate}. */
@@ -74,6 +76,14 @@ final class SimulateVerb implements Verb {
                     trace.tellsItself(outcome.reason())
                             ? ""
                             : SourceArguments.notice(outcome, program.source(), console));
+            if (project.isEmpty() && PostMortem.explains(outcome) && !trace.tellsItself(outcome.reason())) {
+                PostMortem.Start start = (again, limit) -> image.trace(
+                                new TraceSettings(again, Output.unseen(), false, arguments.has("--ports")), limit)
+                        .machine();
+                terminal.tell(PostMortem.text(
+                        runArguments.causes(program, outcome, console, counter, trace.machine(), start),
+                        program.source()));
+            }
             runArguments.printStats(counter, trace.machine(), List.of(Engine.REFERENCE));
             return outcome.status();
         }

@@ -75,7 +75,7 @@ final class SourceArguments {
 
     /** Shows a file's diagnostics, and returns its program if none was an error. */
     Optional<Program> program(String file) throws UnreadableSourceException, CommandException {
-        ReadResult readResult = read(source(file));
+        ReadResult readResult = read(source(file)).reviewed();
         terminal.show(readResult.diagnostics());
         return readResult.program();
     }
@@ -86,7 +86,7 @@ final class SourceArguments {
             return program(files.isEmpty() ? STANDARD_INPUT : files.get(0));
         }
         Source joined = joined(files);
-        ReadResult readResult = ReadResult.of(joined, linking(joined), options);
+        ReadResult readResult = ReadResult.of(joined, linking(joined), options).reviewed();
         terminal.show(readResult.diagnostics());
         return readResult.program();
     }

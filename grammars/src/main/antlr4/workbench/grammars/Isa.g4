@@ -27,6 +27,7 @@ declaration
     | 'operand' names ':' traits                                                              # operand
     | 'table' NAME '{' separator* (row (separator+ row)* separator*)? '}'                     # table
     | keyword=('sample' | 'ending') lines                                                     # sample
+    | 'hint' spellings ':' help=STRING                                                        # hint
     | 'remove' STRING (',' STRING)*                                                           # removal
     | spellings (encoding block | ('when' guard=expression)? '=>' lines) help=STRING?         # instruction
     ;

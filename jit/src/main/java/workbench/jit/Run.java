@@ -14,6 +14,7 @@ import workbench.jit.truffle.TruffleEngine;
 import workbench.runtime.Console;
 import workbench.runtime.Outcome;
 import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
 import workbench.runtime.compiled.Bundle;
 import workbench.runtime.machine.Machine;
 
@@ -60,6 +61,16 @@ public final class Run {
         return machine() != null || MemoryBudget.holds(execution.program().bytesInIr())
                 ? execution.finishTiered(jvmExecutor())
                 : execution.finishOnReference();
+    }
+
+    /** Runs a program of functions on its reference interpreter, with each index checked against its own array. */
+    public Outcome finishChecked() {
+        return execution.finishChecked();
+    }
+
+    /** Ends a run whose machine the caller has interpreted, and prints that machine's report. */
+    public Outcome endedAt(Stop stop) {
+        return execution.endedOnReference(stop);
     }
 
     /** Runs it on Truffle, and counts how often each line runs. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 
 /** A program's input, read only when the program asks for it. */
 public final class Input {
@@ -60,6 +61,9 @@ public final class Input {
         }
     }
 
+    private static final int MOST_KEPT = 1 << 20;
+
+    private final StringBuilder consumed = new StringBuilder();
     private Characters decoder;
     private int last = '\n';
     private boolean endsLastLine;
@@ -94,7 +98,15 @@ public final class Input {
             throw new Stop(Reason.BAD_INPUT, "the input is not in the UTF-8 encoding; save it as UTF-8");
         }
         last = c;
+        if (consumed.length() <= MOST_KEPT) {
+            consumed.appendCodePoint(c);
+        }
         return c;
+    }
+
+    /** What has been read so far, with which the run can be repeated. It is not kept beyond a million characters. */
+    public Optional<String> consumed() {
+        return consumed.length() > MOST_KEPT ? Optional.empty() : Optional.of("\uFEFF" + consumed);
     }
 
     /** Takes in all that is left and returns it. Later reads still get every character. */

@@ -33,6 +33,7 @@ import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.ide.debug.DebugPrompt;
+import workbench.ide.debug.Debuggee;
 import workbench.ide.debug.Debugger;
 import workbench.ide.playground.Playground;
 import workbench.ir.IrModule;
@@ -187,7 +188,7 @@ public final class ReaderFuzzer {
                         ReadOptions.DEFAULT)
                 .program()
                 .orElseThrow();
-        Debugger debugger = new Debugger((MachineProgram) program, "input", OptionalLong.of(MOST_STEPS));
+        Debugger debugger = new Debugger(Debuggee.of((MachineProgram) program), "input", OptionalLong.of(MOST_STEPS));
         commands.text().lines().forEach(new DebugPrompt(debugger, console().output(), complaint -> {})::accept);
     }
 

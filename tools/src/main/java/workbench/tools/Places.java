@@ -116,15 +116,20 @@ public final class Places {
         }
         Place place = find(assignment.substring(0, equals).strip());
         String value = assignment.substring(equals + 1).strip();
-        if (labels.containsKey(value)) {
-            return new Assignment(place, labels.get(value));
+        try {
+            return new Assignment(place, value(value));
+        } catch (CommandException wrong) {
+            throw CommandException.misuse("cannot set " + Wording.quote(place.name()) + ": " + wrong.getMessage());
         }
-        OptionalLong number = written(value);
+    }
+
+    /** A number of 32 bits, or a label for its address. */
+    public int value(String text) throws CommandException {
+        OptionalLong number = labels.containsKey(text) ? OptionalLong.of(labels.get(text)) : written(text);
         if (number.isEmpty() || !Literals.fitsWord(number.getAsLong())) {
-            throw CommandException.misuse("cannot set " + Wording.quote(place.name()) + ": " + Wording.quote(value)
-                    + " is neither a label nor a number of 32 bits");
+            throw CommandException.misuse(Wording.quote(text) + " is neither a label nor a number of 32 bits");
         }
-        return new Assignment(place, (int) number.getAsLong());
+        return (int) number.getAsLong();
     }
 
     /** The word that a decimal or hexadecimal number stands for, signed or unsigned. */

@@ -3,8 +3,11 @@ package workbench.tools;
 import java.util.Optional;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.StructuredProgram;
+import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.review.FlowReview;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -22,6 +25,16 @@ public record ReadResult(RegisteredLanguage language, Diagnostics diagnostics, O
         }
         return new ReadResult(
                 language, diagnostics, diagnostics.hasErrors() ? Optional.empty() : Optional.ofNullable(program));
+    }
+
+    /** Adds the warnings that take a look at the whole program. They are for whoever wrote it, so a tool's own reading skips this. */
+    public ReadResult reviewed() {
+        if (program.isPresent() && program.get() instanceof MachineProgram loaded) {
+            FlowReview.check(loaded, diagnostics);
+        } else if (program.isPresent()) {
+            ((StructuredProgram) program.get()).review(diagnostics);
+        }
+        return this;
     }
 
     /** The first error in one line, for a program that has one. */

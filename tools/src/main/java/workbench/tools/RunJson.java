@@ -5,15 +5,25 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import workbench.frontend.text.Source;
 import workbench.jit.Run;
+import workbench.runtime.Cause;
 import workbench.runtime.Outcome;
 import workbench.runtime.machine.Machine;
+import workbench.tools.cause.PostMortem;
 
 /** The object that {@code run --json} prints. */
 public final class RunJson {
     private RunJson() {}
 
-    public static void write(Outcome outcome, String output, Run run, List<Place> shown, JsonGenerator json)
+    public static void write(
+            Outcome outcome,
+            String output,
+            Run run,
+            List<Place> shown,
+            List<Cause> causes,
+            Source source,
+            JsonGenerator json)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("stop", outcome.ending().text());
@@ -37,6 +47,9 @@ public final class RunJson {
                             .toList(),
                     json);
             places("shown", shown, json);
+        }
+        if (!causes.isEmpty()) {
+            PostMortem.write(causes, source, json);
         }
         json.writeEndObject();
     }

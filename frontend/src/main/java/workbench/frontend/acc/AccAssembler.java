@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
 import workbench.frontend.syntax.FirstErrorParser;
 import workbench.frontend.syntax.TokenLines;
@@ -66,8 +67,11 @@ final class AccAssembler {
                 break;
             }
         }
-        return new AccImage(
-                words.stream().map(Supplier::get).toList(), new Symbols(labels.addresses(), lines), memorySize);
+        List<AccWord> made = words.stream().map(Supplier::get).toList();
+        int[] instructions = IntStream.range(0, made.size())
+                .filter(address -> made.get(address) instanceof AccWord.Code)
+                .toArray();
+        return new AccImage(made, new Symbols(labels.addresses(), lines).withInstructions(instructions), memorySize);
     }
 
     private static String help(List<Token> tokens) {

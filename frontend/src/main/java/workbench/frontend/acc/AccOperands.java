@@ -32,7 +32,7 @@ final class AccOperands {
                     "unknown-opcode",
                     Span.of(instruction.getStart()),
                     "there is no instruction " + Wording.quote(name),
-                    diagnostics.suggest(name, AccOp.spellings(), "if it is a label, end it with `:`"));
+                    AccFacts.allIdioms().help(name, diagnostics, "if it is a label, end it with `:`"));
             return WRONG;
         }
         AccParser.OperandContext operand = instruction.operand();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import workbench.frontend.machine.AddressSet;
 import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
+import workbench.frontend.machine.InstructionFacts;
 import workbench.frontend.machine.InstructionTranslator;
 import workbench.frontend.machine.RegisterFile;
 import workbench.frontend.machine.StateFunction;
@@ -264,5 +265,10 @@ final class AccTranslator extends InstructionTranslator {
         state.set(DAR, value);
         state.set(SPR, state.ir().add(top, 1));
         return value;
+    }
+
+    @Override
+    public InstructionFacts facts() {
+        return new AccFacts(machine);
     }
 }

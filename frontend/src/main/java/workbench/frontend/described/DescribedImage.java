@@ -130,4 +130,16 @@ public record DescribedImage(Description description, Assembled program) impleme
         }
         return sections;
     }
+
+    @Override
+    public boolean loads(int memory, int address) {
+        int stride = description.architecture().memories().get(memory).stride();
+        for (Section section : program.sections()) {
+            if (section.memory() == memory
+                    && Integer.compareUnsigned(address - section.origin(), section.words().length * stride) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

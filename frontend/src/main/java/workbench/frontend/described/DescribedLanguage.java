@@ -124,7 +124,7 @@ public final class DescribedLanguage implements Language {
     @Override
     public Observables observables() {
         int origin = description.language().origin();
-        Image empty = new DescribedImage(description, new Assembled(List.of(), origin, origin, Symbols.NONE, null));
+        Image empty = new DescribedImage(description, new Assembled(List.of(), origin, origin, Symbols.NONE));
         String marks = description.lexicon().nameMarks().replaceAll("\\p{Punct}", "\\\\$0");
         String label =
                 description.lexicon().labels().isEmpty() ? "" : "[\\p{L}_" + marks + "][\\p{L}\\d_" + marks + "]*";

@@ -28,7 +28,7 @@ public final class Hw1Language implements Language {
         return new MachineProgram(
                 diagnostics.source(),
                 image,
-                machine -> new Hw1Translator(image.cells().size()));
+                machine -> new Hw1Translator(machine.memory(), image.cells().size()));
     }
 
     @Override

@@ -1,12 +1,18 @@
 package workbench.frontend.hw1;
 
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.machine.AddressSet;
 import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
+import workbench.frontend.machine.InstructionFacts;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translator;
+import workbench.frontend.text.Idioms;
+import workbench.runtime.hw1.Hw1Op;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Segment;
 
 /**
@@ -14,9 +20,11 @@ import workbench.runtime.machine.Segment;
  * is the machine's fetch and decode loop, and the sequence is its data. That works on every target.
  */
 final class Hw1Translator implements Translator {
+    private final Memory memory;
     private final int cells;
 
-    Hw1Translator(int cells) {
+    Hw1Translator(Memory memory, int cells) {
+        this.memory = memory;
         this.cells = cells;
     }
 
@@ -55,5 +63,26 @@ final class Hw1Translator implements Translator {
     @Override
     public void write(CompilationRegion region, StateFunction function) {
         new Hw1Cycle(function, cells).write();
+    }
+
+    /** An instruction takes one cell or two. */
+    @Override
+    public boolean fallsThrough(int from, int to) {
+        return to == from + 1 || to == from + 2;
+    }
+
+    @Override
+    public InstructionFacts facts() {
+        return new InstructionFacts() {
+            @Override
+            public boolean mayHalt(int address) {
+                return memory.peek(address) == Hw1Op.HALT.code();
+            }
+
+            @Override
+            public Idioms idioms() {
+                return new Idioms(Map.of("halt", "the code 0 halts"), List.of());
+            }
+        };
     }
 }

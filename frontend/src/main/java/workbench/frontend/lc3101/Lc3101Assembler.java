@@ -1,6 +1,7 @@
 package workbench.frontend.lc3101;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import workbench.frontend.text.Diagnostics;
@@ -35,13 +36,21 @@ final class Lc3101Assembler {
         List<Integer> words = new ArrayList<>();
         List<Integer> lines = new ArrayList<>();
         statements.addAll(new Lc3101LineReader(dialect, diagnostics, strict, labels).read());
+        int[] instructions = new int[statements.size()];
+        int count = 0;
         for (Lc3101Statement statement : statements) {
             Lc3101Op op = statement.op();
+            if (op != null) {
+                instructions[count++] = words.size();
+            }
             List<Lc3101Field> fields = statement.fields();
             words.add(fields == null ? 0 : op == null ? fill(fields.get(0)) : instruction(op, fields, words.size()));
             lines.add(statement.line());
         }
-        return new Lc3101Image(dialect, words, new Symbols(labels.addresses(), lines));
+        return new Lc3101Image(
+                dialect,
+                words,
+                new Symbols(labels.addresses(), lines).withInstructions(Arrays.copyOf(instructions, count)));
     }
 
     Lc3101Unit assembleObject(boolean strict) {

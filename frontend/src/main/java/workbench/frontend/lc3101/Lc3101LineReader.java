@@ -14,6 +14,7 @@ import workbench.frontend.text.Labels;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
+import workbench.frontend.text.UnmarkedComment;
 import workbench.frontend.text.Wording;
 import workbench.grammars.Lc3101Lexer;
 import workbench.grammars.Lc3101Parser;
@@ -89,6 +90,9 @@ final class Lc3101LineReader {
         }
         Lc3101Statement statement = builder.visit(instruction);
         statements.add(statement);
+        if (errors.isEmpty() && line.statement().getChildCount() > 1) {
+            warnOfComment(line.statement(), statement);
+        }
         if (strict) {
             checkCourseSpelling(line, instruction, statement);
         }
@@ -173,8 +177,8 @@ final class Lc3101LineReader {
         Token opcode = error.keyword();
         if (opcode == null) {
             boolean isBeforeOpcode = isOpcode(tokens, error.found().getTokenIndex() + 1);
-            if (isBeforeOpcode) {
-                labels.assume(error.text(), statements.size());
+            if (isBeforeOpcode || error.text().endsWith(":")) {
+                labels.assume(error.text().replaceFirst(":$", ""), statements.size());
             }
             error.report(
                     diagnostics,
@@ -184,6 +188,15 @@ final class Lc3101LineReader {
             error.report(diagnostics, Lc3101SyntaxHelp.forFields(error, opcode));
         } else {
             wrongOffsets.add(error);
+        }
+    }
+
+    private void warnOfComment(Lc3101Parser.StatementContext written, Lc3101Statement statement) {
+        Lc3101Op op = statement.op();
+        if (op == null || op.fields() == Lc3101Op.Fields.OFFSET) {
+            Span rest = new Span(
+                    Span.of(written.instruction()).end(), Span.of(written).end());
+            UnmarkedComment.check(rest, op == null, diagnostics);
         }
     }
 

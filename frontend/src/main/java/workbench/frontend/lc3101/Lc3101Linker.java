@@ -72,7 +72,7 @@ final class Lc3101Linker {
         } else {
             files.forEach(file -> relocate(file, words));
         }
-        return new Lc3101Image(dialect, words, new Symbols(labels(), lines));
+        return new Lc3101Image(dialect, words, new Symbols(labels(), lines).withInstructionsBelow(files.get(0).data));
     }
 
     private void define(Placed file) {

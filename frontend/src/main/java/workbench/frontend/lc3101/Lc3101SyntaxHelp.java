@@ -1,10 +1,8 @@
 package workbench.frontend.lc3101;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import workbench.frontend.syntax.SyntaxError;
 import workbench.frontend.text.Diagnostics;
@@ -31,7 +29,7 @@ final class Lc3101SyntaxHelp {
     String forLoneLabel(String label, Token next) {
         return next.getType() == Lc3101Lexer.NUMBER
                 ? "whatever starts in column 0 is a label; "
-                        + diagnostics.suggest(label, opcodes(), "a number needs `.fill` before it")
+                        + Lc3101Idioms.of(dialect).help(label, diagnostics, "a number needs `.fill` before it")
                 : "put the instruction on the same line as its label";
     }
 
@@ -44,9 +42,16 @@ final class Lc3101SyntaxHelp {
                             .map(other -> "`--lang " + other.text() + "`")
                             .collect(Collectors.joining(" or "));
         }
+        if (opcode.matches("\\w+:")) {
+            return "a label starts in column 0, has no colon, and stands on the line of its instruction";
+        }
         return isBeforeOpcode
                 ? "if it is a label, it must start in column 0, with no space before it"
-                : diagnostics.suggest(opcode, opcodes(), "the opcodes are " + String.join(" ", opcodes()));
+                : Lc3101Idioms.of(dialect)
+                        .help(
+                                opcode,
+                                diagnostics,
+                                "the opcodes are " + String.join(" ", Lc3101Idioms.opcodes(dialect)));
     }
 
     /** For an error among the fields that follow an opcode. */
@@ -60,10 +65,5 @@ final class Lc3101SyntaxHelp {
             return "there are no commas between fields; " + form;
         }
         return op != null && error.rule() instanceof Lc3101Parser.RegisterContext ? forRegister(op) : form;
-    }
-
-    private List<String> opcodes() {
-        return Stream.concat(dialect.ops().stream().map(Lc3101Op::text), Stream.of(".fill"))
-                .toList();
     }
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import workbench.frontend.machine.AddressSet;
 import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
+import workbench.frontend.machine.InstructionFacts;
 import workbench.frontend.machine.InstructionTranslator;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translation;
@@ -289,5 +290,10 @@ final class Lc3101Translator extends InstructionTranslator {
         }
         ir.emit(Op.PUTC, Constant.of('\n'));
         ir.stop(Reason.HALT);
+    }
+
+    @Override
+    public InstructionFacts facts() {
+        return new Lc3101Facts(dialect, words);
     }
 }

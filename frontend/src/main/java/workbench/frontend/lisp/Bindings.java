@@ -13,11 +13,12 @@ final class Bindings {
 
     private final Map<String, Integer> visible = new LinkedHashMap<>();
     private final List<Shadowed> shadowed = new ArrayList<>();
-    private int slots;
+    private final List<String> slots = new ArrayList<>();
 
     int bind(String name) {
-        shadowed.add(new Shadowed(name, visible.put(name, slots)));
-        return slots++;
+        shadowed.add(new Shadowed(name, visible.put(name, slots.size())));
+        slots.add(name);
+        return slots.size() - 1;
     }
 
     @Nullable
@@ -29,8 +30,9 @@ final class Bindings {
         return visible.keySet();
     }
 
-    int slotCount() {
-        return slots;
+    /** The name of each slot. */
+    List<String> slots() {
+        return List.copyOf(slots);
     }
 
     /** A mark to {@link #unbindTo}. */

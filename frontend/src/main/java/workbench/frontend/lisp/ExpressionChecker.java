@@ -22,6 +22,7 @@ final class ExpressionChecker {
     /** A read of a global that nothing had set yet, and the local names that were in scope there. */
     private record UnsetRead(Node.Name name, List<String> inScope) {}
 
+    final LispReview review = new LispReview();
     private final GlobalNames names;
     private final Diagnostics diagnostics;
     private final List<UnsetRead> unsetReads = new ArrayList<>();
@@ -56,7 +57,7 @@ final class ExpressionChecker {
         return new LispProgram.Definition(
                 definition.name().text(),
                 parameters.size(),
-                bindings.slotCount(),
+                bindings.slots(),
                 body.isEmpty() ? WRONG : body.get(0),
                 line(definition.name().start()));
     }
@@ -73,7 +74,7 @@ final class ExpressionChecker {
             checked.add(expression(statements.remove(), false));
         }
         Expression body = new Expression.Form(Builtin.PROGN, checked, 0);
-        return new LispProgram.Definition("main", 0, bindings.slotCount(), body, 0);
+        return new LispProgram.Definition("main", 0, bindings.slots(), body, 0);
     }
 
     void reportUnsetGlobals() {
@@ -179,7 +180,9 @@ final class ExpressionChecker {
         if (builtin == Builtin.READLINE) {
             arguments.add(object(Builtin.LINE_LENGTH + 1, null, new Span(form.start(), form.end())));
         }
-        return new Expression.Form(builtin, List.copyOf(arguments), line(form.start()));
+        Expression.Form checked = new Expression.Form(builtin, List.copyOf(arguments), line(form.start()));
+        review.note(checked, self, form.start(), form.end());
+        return checked;
     }
 
     private Expression assign(Node.Assignment assignment) {
@@ -190,6 +193,7 @@ final class ExpressionChecker {
         Integer slot = bindings.slot(name.text());
         if (slot == null) {
             names.assigned.add(name.text());
+            review.noteSet(names.global(name.text()), value, name.span());
         }
         return new Expression.Assign(
                 slot == null, slot == null ? names.global(name.text()) : slot, value, line(assignment.start()));
@@ -200,7 +204,9 @@ final class ExpressionChecker {
         List<Expression> steps = new ArrayList<>();
         for (Node.Binding binding : let.bindings()) {
             Expression value = expression(binding.value(), false);
-            steps.add(new Expression.Assign(false, bindings.bind(binding.name()), value, line(binding.start())));
+            int slot = bindings.bind(binding.name());
+            review.noteLet(self, slot, value, binding.start());
+            steps.add(new Expression.Assign(false, slot, value, line(binding.start())));
         }
         steps.addAll(sequence(let.body(), isTail));
         bindings.unbindTo(outer);

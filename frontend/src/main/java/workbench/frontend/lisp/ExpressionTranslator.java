@@ -18,11 +18,11 @@ import workbench.runtime.lisp.Expression;
 import workbench.runtime.lisp.LispProgram;
 
 /** Lowers one function's body. Its tail calls to itself become jumps to its start, whatever the optimiser does. */
-final class ExpressionTranslator implements Expression.Visitor<Value> {
+sealed class ExpressionTranslator implements Expression.Visitor<Value> permits DebugTranslator {
     private final LispTranslator program;
-    private final Function function;
+    final Function function;
+    final Builder ir;
     private final boolean marks;
-    private final Builder ir;
     private final Block start = new Block();
     private final List<Builder.Variable> slots = new ArrayList<>();
 
@@ -35,17 +35,9 @@ final class ExpressionTranslator implements Expression.Visitor<Value> {
 
     void lower(LispProgram.Definition definition) {
         ir.line(definition.line());
-        for (int slot = 0; slot < definition.slots(); slot++) {
-            slots.add(
-                    slot < definition.parameters()
-                            ? ir.variable(function.parameters().get(slot))
-                            : ir.variable());
-        }
+        openFrame(definition);
         ir.enter(start);
-        if (marks && definition.line() > 0) {
-            ir.emit(Op.MARK);
-        }
-        Value result = value(definition.body());
+        Value result = body(definition);
         if (function.returnsValue()) {
             ir.ret(result);
         } else {
@@ -54,11 +46,46 @@ final class ExpressionTranslator implements Expression.Visitor<Value> {
         ir.finish();
     }
 
-    private Value value(Expression expression) {
+    void openFrame(LispProgram.Definition definition) {
+        for (int slot = 0; slot < definition.slots(); slot++) {
+            slots.add(
+                    slot < definition.parameters()
+                            ? ir.variable(function.parameters().get(slot))
+                            : ir.variable());
+        }
+    }
+
+    Value body(LispProgram.Definition definition) {
+        if (definition.line() > 0) {
+            mark(definition.body());
+        }
+        return value(definition.body());
+    }
+
+    /** Says that a line starts with an expression, or with null that a loop goes round. */
+    void mark(@Nullable Expression expression) {
+        if (marks) {
+            ir.emit(Op.MARK);
+        }
+    }
+
+    Value slot(int slot) {
+        return ir.get(slots.get(slot));
+    }
+
+    void setSlot(int slot, Value value) {
+        ir.set(slots.get(slot), value);
+    }
+
+    Value call(Function callee, List<Value> arguments) {
+        return ir.call(callee, arguments);
+    }
+
+    final Value value(Expression expression) {
         int outer = ir.line();
         ir.line(expression.line());
-        if (marks && expression.line() != outer) {
-            ir.emit(Op.MARK);
+        if (expression.line() != outer) {
+            mark(expression);
         }
         Value value = expression.accept(this);
         ir.line(outer);
@@ -77,9 +104,7 @@ final class ExpressionTranslator implements Expression.Visitor<Value> {
 
     @Override
     public Value read(Expression.Read read) {
-        return read.global()
-                ? ir.load(program.globals.get(read.index()), Constant.ZERO)
-                : ir.get(slots.get(read.index()));
+        return read.global() ? ir.load(program.globals.get(read.index()), Constant.ZERO) : slot(read.index());
     }
 
     @Override
@@ -88,7 +113,7 @@ final class ExpressionTranslator implements Expression.Visitor<Value> {
         if (assign.global()) {
             ir.store(program.globals.get(assign.index()), Constant.ZERO, value);
         } else {
-            ir.set(slots.get(assign.index()), value);
+            setSlot(assign.index(), value);
         }
         return value;
     }
@@ -97,10 +122,10 @@ final class ExpressionTranslator implements Expression.Visitor<Value> {
     public Value call(Expression.Call call) {
         List<Value> arguments = rightToLeft(call.arguments());
         if (!call.repeats()) {
-            return ir.call(program.functions.get(call.function()), arguments);
+            return call(program.functions.get(call.function()), arguments);
         }
         for (int i = 0; i < arguments.size(); i++) {
-            ir.set(slots.get(i), arguments.get(i));
+            setSlot(i, arguments.get(i));
         }
         ir.jump(start);
         return Constant.ZERO;
@@ -171,7 +196,7 @@ final class ExpressionTranslator implements Expression.Visitor<Value> {
         return total;
     }
 
-    private Value inOrder(List<Expression> expressions) {
+    Value inOrder(List<Expression> expressions) {
         Value last = Constant.ZERO;
         for (Expression expression : expressions) {
             last = value(expression);
@@ -213,9 +238,7 @@ final class ExpressionTranslator implements Expression.Visitor<Value> {
     private Value repeat(@Nullable Expression condition, List<Expression> body) {
         Block after = new Block();
         Block loop = ir.enter(new Block());
-        if (marks) {
-            ir.emit(Op.MARK);
-        }
+        mark(null);
         if (condition != null) {
             ir.jumpIf(Condition.EQ, value(condition), Constant.ZERO, after);
         }

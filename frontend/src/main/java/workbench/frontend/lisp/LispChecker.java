@@ -29,6 +29,10 @@ final class LispChecker {
         this.expressions = new ExpressionChecker(names, diagnostics);
     }
 
+    LispReview review() {
+        return expressions.review;
+    }
+
     long expressionCount() {
         return expressions.count();
     }
@@ -77,7 +81,8 @@ final class LispChecker {
         }
         int index = earlier == null ? names.definitions.size() : earlier.index();
         if (earlier == null) {
-            names.definitions.add(new LispProgram.Definition(name.text(), 0, 0, new Expression.Literal(0, 0), 0));
+            names.definitions.add(
+                    new LispProgram.Definition(name.text(), 0, List.of(), new Expression.Literal(0, 0), 0));
         }
         if (isFirstHere) {
             names.functions.put(

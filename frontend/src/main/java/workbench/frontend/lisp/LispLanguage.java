@@ -26,7 +26,7 @@ public final class LispLanguage implements Language {
         GlobalNames names = new GlobalNames();
         LispChecker checker = new LispChecker(names, diagnostics);
         LispProgram program = checker.check(LispReader.readProgram(diagnostics, names, options.strict()));
-        return new CheckedLisp(diagnostics.source(), program, checker.expressionCount());
+        return new CheckedLisp(diagnostics.source(), program, checker.expressionCount(), checker.review());
     }
 
     @Override

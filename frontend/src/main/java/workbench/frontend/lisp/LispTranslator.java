@@ -20,36 +20,37 @@ final class LispTranslator {
     final List<Function> functions = new ArrayList<>();
     final List<Region> globals = new ArrayList<>();
     final List<Region> objects = new ArrayList<>();
-    private final IrModule module;
+    final IrModule module;
+    final Function main;
     private @Nullable Function readLine;
 
-    private LispTranslator(IrModule module) {
-        this.module = module;
-    }
-
-    static IrModule lower(LispProgram program, String source, boolean marks) {
-        IrModule module = new IrModule(source);
-        LispTranslator lowering = new LispTranslator(module);
-        Function main = module.addFunction("main", 0, false);
+    /** Declares all that the program defines. Its globals get the names that are given. */
+    LispTranslator(LispProgram program, String source, List<String> globalNames) {
+        module = new IrModule(source);
+        main = module.addFunction("main", 0, false);
         for (LispProgram.Definition definition : program.functions()) {
-            lowering.functions.add(module.addFunction(definition.name(), definition.parameters(), true));
+            functions.add(module.addFunction(definition.name(), definition.parameters(), true));
         }
-        for (String global : program.globals()) {
-            lowering.globals.add(module.addRegion(global, Region.Kind.REGION, 1));
+        for (String global : globalNames) {
+            globals.add(module.addRegion(global, Region.Kind.REGION, 1));
         }
         for (LispProgram.Storage storage : program.objects()) {
             String text = storage.text();
-            lowering.objects.add(
+            objects.add(
                     text == null
                             ? module.addRegion("array", Region.Kind.OBJECT, storage.size())
                             : module.addText(text));
         }
-        new ExpressionTranslator(lowering, main, marks).lower(program.main());
+    }
+
+    static IrModule lower(LispProgram program, String source, boolean marks) {
+        LispTranslator lowering = new LispTranslator(program, source, program.globals());
+        new ExpressionTranslator(lowering, lowering.main, marks).lower(program.main());
         for (int i = 0; i < program.functions().size(); i++) {
             new ExpressionTranslator(lowering, lowering.functions.get(i), marks)
                     .lower(program.functions().get(i));
         }
-        return module;
+        return lowering.module;
     }
 
     /** The function behind {@code readline}, which fills the buffer that it is given. */

@@ -33,6 +33,15 @@ public interface Translator {
     /** The address that follows the instruction at an address of the range. */
     int next(int address);
 
+    /** Whether a step from one address to another is no jump. */
+    default boolean fallsThrough(int from, int to) {
+        return to == next(from);
+    }
+
+    default InstructionFacts facts() {
+        return new InstructionFacts() {};
+    }
+
     /** Where the instruction at an address leads, or null if there is none. */
     @Nullable
     Flow flow(int address);

@@ -12,6 +12,7 @@ import workbench.frontend.syntax.SyntaxError;
 import workbench.frontend.syntax.TokenLines;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
@@ -110,8 +111,18 @@ final class Sm275Reader implements SyntaxError.Listener {
     private String help(SyntaxError error) {
         Token keyword = error.keyword();
         return keyword == null
-                ? diagnostics.suggest(
-                        error.text(), error.keywords(), "the instructions are " + String.join(" ", error.keywords()))
+                ? new Idioms(
+                                Map.of(
+                                        "li",
+                                        "`READ 5, M0` puts a number in a cell",
+                                        "load",
+                                        "`MOVE M0, R1` copies a cell to a register",
+                                        "store",
+                                        "`MOVE R1, M0` copies a register to a cell",
+                                        "jmp",
+                                        "there are no jumps; each line runs once"),
+                                error.keywords())
+                        .help(error.text(), diagnostics, "the instructions are " + String.join(" ", error.keywords()))
                 : "the form is `"
                         + Sm275Op.valueOf(keyword.getText().toUpperCase(Locale.ROOT))
                                 .form() + "`";

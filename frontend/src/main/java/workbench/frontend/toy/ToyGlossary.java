@@ -1,11 +1,14 @@
 package workbench.frontend.toy;
 
+import java.util.Arrays;
+import java.util.Map;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.syntax.Glossary;
 import workbench.frontend.syntax.SyntaxError;
 import workbench.frontend.syntax.Term;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.grammars.ToyLexer;
 import workbench.grammars.ToyParser;
 import workbench.runtime.toy.ToyOp;
@@ -54,10 +57,34 @@ final class ToyGlossary implements Glossary, SyntaxError.Listener {
         error.report(diagnostics, help(error));
     }
 
+    static Idioms idioms() {
+        return new Idioms(
+                Map.of(
+                        "li", "`MOV R1 5` puts a number in a register",
+                        "addi", "put the number in a register: `MOV R2 1`, then `ADD R1 R1 R2`",
+                        "subi", "put the number in a register: `MOV R2 1`, then `SUB R1 R1 R2`",
+                        "neg", "subtract it from a register that holds 0: `SUB R1 R0 R1`",
+                        "cmp", "`BEQ` and `BLT` compare two registers themselves",
+                        "beqz", "compare with a register that holds 0: `BEQ R1 R0 line`",
+                        "bne", "use `BEQ` to skip a `JMP`",
+                        "bgt", "swap the registers of a `BLT`",
+                        "bge", "use `BLT` to skip a `JMP`",
+                        "ble", "use a `BLT` and then a `BEQ`"),
+                Arrays.stream(ToyOp.values()).map(ToyOp::name).toList());
+    }
+
     private String help(SyntaxError error) {
         if (error.kind() == SyntaxError.Kind.UNKNOWN_INSTRUCTION) {
-            return diagnostics.suggest(
-                    error.text(), error.keywords(), "the instructions are " + String.join(" ", error.keywords()));
+            return diagnostics
+                            .source()
+                            .lineText(error.found().getLine())
+                            .strip()
+                            .startsWith(error.text() + ":")
+                    ? "there are no labels; a jump names the number of an instruction, from 0"
+                    : idioms().help(
+                                    error.text(),
+                                    diagnostics,
+                                    "the instructions are " + String.join(" ", error.keywords()));
         }
         boolean foundNumber = error.found().getType() == ToyLexer.NUMBER;
         Token keyword = error.keyword();

@@ -70,7 +70,8 @@ final class ToyReader {
             }
         }
         checkLength();
-        return new ToyImage(instructions, new Symbols(Map.of(), lineNumbers));
+        return new ToyImage(
+                instructions, new Symbols(Map.of(), lineNumbers).withInstructionsBelow(instructions.size()));
     }
 
     private void line(List<Token> tokens, int number) {

@@ -3,9 +3,11 @@ package workbench.frontend.toy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.machine.Flow;
+import workbench.frontend.machine.InstructionFacts;
 import workbench.frontend.machine.InstructionTranslator;
 import workbench.frontend.machine.StateFunction;
 import workbench.frontend.machine.Translation;
+import workbench.frontend.text.Idioms;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
@@ -115,5 +117,15 @@ final class ToyTranslator extends InstructionTranslator {
         Value address = code.state().get(register);
         code.faultIf(Condition.UGE, address, Constant.of(ToyMachine.MEMORY_SIZE), Reason.BAD_ADDRESS);
         return address;
+    }
+
+    @Override
+    public InstructionFacts facts() {
+        return new InstructionFacts() {
+            @Override
+            public Idioms idioms() {
+                return ToyGlossary.idioms();
+            }
+        };
     }
 }

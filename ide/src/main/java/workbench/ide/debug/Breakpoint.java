@@ -1,5 +1,6 @@
 package workbench.ide.debug;
 
+import workbench.ir.Condition;
 import workbench.tools.Place;
 
 /** A reason to pause. */
@@ -19,6 +20,48 @@ public sealed interface Breakpoint {
         @Override
         public String text() {
             return "breakpoint at address " + shown;
+        }
+    }
+
+    /** Before the first line of a function, which has this number. */
+    record AtFunction(int function, String name) implements Breakpoint {
+        @Override
+        public String text() {
+            return "breakpoint in " + name;
+        }
+    }
+
+    /** Where another one is, but only if a place compares with a value in this way. */
+    record Conditional(Breakpoint where, String place, Comparison comparison, int value) implements Breakpoint {
+        @Override
+        public String text() {
+            return where.text() + " if " + place + " " + comparison.symbol + " " + value;
+        }
+    }
+
+    /** How a condition compares. A symbol comes before those that it starts with. */
+    enum Comparison {
+        EQUAL("==", Condition.EQ),
+        UNEQUAL("!=", Condition.NE),
+        AT_MOST("<=", Condition.LE),
+        AT_LEAST(">=", Condition.GE),
+        LESS("<", Condition.LT),
+        GREATER(">", Condition.GT);
+
+        final String symbol;
+        final Condition condition;
+
+        Comparison(String symbol, Condition condition) {
+            this.symbol = symbol;
+            this.condition = condition;
+        }
+    }
+
+    /** After a variable of one call changes. */
+    record WatchLocal(SourceVariables.Value variable) implements Breakpoint {
+        @Override
+        public String text() {
+            return "watchpoint on " + variable.name();
         }
     }
 

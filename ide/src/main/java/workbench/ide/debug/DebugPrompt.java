@@ -1,38 +1,42 @@
 package workbench.ide.debug;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.Prompt;
-import workbench.frontend.text.Source;
-import workbench.frontend.text.Wording;
 import workbench.runtime.Output;
-import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
-import workbench.tools.Places;
+import workbench.tools.cause.PostMortem;
 
 /** The debugger's commands, as lines of text. */
 public final class DebugPrompt implements Prompt {
     /** A run that goes on for ever comes back to the prompt, even on a pipe where nobody can interrupt it. */
     private static final long MOST_STEPS_AT_ONCE = 20_000_000;
 
-    private static final List<String> TOPICS = List.of("registers", "breakpoints", "stack", "output");
+    private static final List<String> TOPICS =
+            List.of("registers", "breakpoints", "stack", "output", "locals", "globals");
+    private static final int FRAMES_SHOWN = 30;
 
     private final Debugger debugger;
     private final DebugView view;
+    private final BreakpointCommands breakpoints;
+    private final ValueCommands values;
     private final Output out;
     private final Consumer<String> complaints;
     private String lastMove = "";
+
+    /** How many calls out from the innermost the user is looking. */
+    private int selected;
 
     /** Shows where the run starts. */
     public DebugPrompt(Debugger debugger, Output out, Consumer<String> complaints) {
         this.debugger = debugger;
         this.view = new DebugView(debugger);
+        this.breakpoints = new BreakpointCommands(debugger);
+        this.values = new ValueCommands(debugger);
         this.out = out;
         this.complaints = complaints;
-        out.print(view.where());
+        out.print(view.where(!debugger.variables().areKnown()));
     }
 
     @Override
@@ -47,7 +51,11 @@ public final class DebugPrompt implements Prompt {
 
     @Override
     public List<String> completions() {
-        return Stream.of(DebugCommand.names(), TOPICS, debugger.places().names())
+        return Stream.of(
+                        DebugCommand.names(),
+                        TOPICS,
+                        debugger.variables().names(),
+                        debugger.places().names())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -60,15 +68,18 @@ public final class DebugPrompt implements Prompt {
     @Override
     public boolean accept(String line) {
         String text = line.isBlank() ? lastMove : line.strip();
-        String[] words = text.split("\\s+", 2);
+        String[] words = text.replaceFirst("^(p|print|x|display)\\s+/", "$1/").split("\\s+", 2);
+        String[] nameAndFormat = words[0].split("/", 2);
         try {
             if (!text.isEmpty()) {
                 lastMove = "";
-                DebugCommand command = DebugCommand.spelled(words[0]);
-                if (words.length == 1 && command.needsOperand() && command != DebugCommand.INPUT) {
+                DebugCommand command = DebugCommand.spelled(nameAndFormat[0]);
+                if ((words.length == 1 && command.needsOperand() && command != DebugCommand.INPUT)
+                        || (nameAndFormat.length > 1 && !command.takesFormat())) {
                     throw CommandException.misuse("the form is `" + command.form() + "`");
                 }
-                out.print(execute(command, words.length == 1 ? "" : words[1]));
+                out.print(execute(
+                        command, nameAndFormat.length == 1 ? "" : nameAndFormat[1], words.length == 1 ? "" : words[1]));
                 lastMove = command.moves() ? text : "";
                 return command != DebugCommand.QUIT;
             }
@@ -78,25 +89,43 @@ public final class DebugPrompt implements Prompt {
         return true;
     }
 
-    private String execute(DebugCommand command, String operand) throws CommandException {
+    private String execute(DebugCommand command, String format, String operand) throws CommandException {
         return switch (command) {
-            case STEP, REVERSE_STEP -> move(command == DebugCommand.STEP, Debugger.StepSize.LINE, operand);
+            case STEP, REVERSE_STEP -> repeat(command == DebugCommand.STEP, Move.Goal.LINE, operand);
+            case NEXT, REVERSE_NEXT -> repeat(command == DebugCommand.NEXT, Move.Goal.NEXT_LINE, operand);
             case STEP_INSTRUCTION, REVERSE_STEP_INSTRUCTION ->
-                move(command == DebugCommand.STEP_INSTRUCTION, Debugger.StepSize.INSTRUCTION, operand);
-            case CONTINUE, REVERSE_CONTINUE -> move(command == DebugCommand.CONTINUE, Debugger.StepSize.ALL, "");
-            case BREAK -> added(breakpoint(operand));
-            case WATCH -> added(new Breakpoint.Watch(debugger.places().find(operand)));
-            case DELETE -> delete(operand);
+                repeat(command == DebugCommand.STEP_INSTRUCTION, Move.Goal.INSTRUCTION, operand);
+            case NEXT_INSTRUCTION -> repeat(true, Move.Goal.NEXT_INSTRUCTION, operand);
+            case CONTINUE, REVERSE_CONTINUE -> repeat(command == DebugCommand.CONTINUE, Move.Goal.BREAKPOINT, "");
+            case UNTIL ->
+                operand.isEmpty()
+                        ? repeat(true, Move.Goal.LATER_LINE, "")
+                        : move(
+                                new Move(
+                                        true,
+                                        Move.Goal.GIVEN_LINE,
+                                        frame().depth(),
+                                        breakpoints.atLine(operand).line()),
+                                1);
+            case FINISH -> finishCall();
+            case BREAK -> breakpoints.add(operand);
+            case WATCH -> breakpoints.watch(operand, frame());
+            case DELETE -> breakpoints.delete(operand);
             case PRINT ->
                 operand.isEmpty()
-                        ? view.registers()
-                        : debugger.places().range(operand).stream()
-                                .map(place -> place.name() + " = " + place.text() + "\n")
-                                .collect(Collectors.joining());
-            case SET -> set(operand.replaceFirst("^var ", ""));
-            case WHO -> debugger.lastWriter(debugger.places().find(operand)) + "\n";
+                        ? view.registers(ValueCommands.radix(format))
+                        : values.print(operand, format, frame());
+            case EXAMINE ->
+                format.isEmpty() ? execute(DebugCommand.PRINT, "", operand) : values.examine(operand, format, frame());
+            case DISPLAY -> values.display(operand, format, frame());
+            case UNDISPLAY -> values.undisplay(operand);
+            case SET -> values.set(operand.replaceFirst("^var ", ""), frame());
+            case WHO -> debugger.lastWriter(operand, frame()) + "\n";
+            case BACKTRACE -> view.backtrace(operand.isEmpty() ? FRAMES_SHOWN : DebugCommand.number(operand));
+            case UP -> select(selected + count(operand), "this is the outermost call");
+            case DOWN -> select(selected - count(operand), "this is the innermost call");
             case INFO -> info(operand);
-            case LIST -> view.listing();
+            case LIST -> view.listing(debugger.line(frame()));
             case INPUT -> {
                 debugger.timeline().addInput(operand + "\n");
                 yield "";
@@ -106,63 +135,56 @@ public final class DebugPrompt implements Prompt {
         };
     }
 
-    private String move(boolean forward, Debugger.StepSize stepSize, String times) throws CommandException {
-        Snapshot before = new Snapshot(debugger.timeline());
+    private Frame frame() {
+        Frame innermost = debugger.timeline().frame();
+        return innermost
+                .andCallers()
+                .skip(Math.min(selected, innermost.depth()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static int count(String times) throws CommandException {
+        return times.isEmpty() ? 1 : DebugCommand.number(times);
+    }
+
+    private String select(int wanted, String atEnd) throws CommandException {
+        int possible = Math.max(Math.min(wanted, debugger.timeline().frame().depth()), 0);
+        if (possible == selected && wanted != selected) {
+            throw CommandException.misuse(atEnd);
+        }
+        selected = possible;
+        return view.frame(frame()) + view.line(debugger.line(frame()));
+    }
+
+    private String finishCall() throws CommandException {
+        if (frame().depth() == 0) {
+            throw CommandException.misuse("no call is under way; `c` runs to the end");
+        }
+        return move(new Move(true, Move.Goal.RETURN, frame().depth(), 0), 1);
+    }
+
+    private String repeat(boolean forward, Move.Goal goal, String times) throws CommandException {
+        return move(new Move(forward, goal, frame().depth(), debugger.line(frame())), count(times));
+    }
+
+    private String move(Move first, int times) throws CommandException {
+        boolean isByInstruction = !debugger.variables().areKnown()
+                || first.goal == Move.Goal.INSTRUCTION
+                || first.goal == Move.Goal.NEXT_INSTRUCTION;
+        Changes changes = new Changes(debugger);
         Debugger.Pause pause = Debugger.Pause.ARRIVED;
-        for (int left = times.isEmpty() ? 1 : number(times); left > 0 && pause.isPlain(); left--) {
-            pause = debugger.move(forward, stepSize, MOST_STEPS_AT_ONCE);
+        for (int done = 0; done < times && pause.isPlain(); done++) {
+            pause = debugger.move(
+                    done == 0 ? first : debugger.moveFromHere(first.isForward, first.goal), MOST_STEPS_AT_ONCE);
         }
-        return view.changes(before) + (pause.reason().isEmpty() ? "" : pause.reason() + "\n") + view.where();
-    }
-
-    private Breakpoint breakpoint(String where) throws CommandException {
-        if (where.matches("(.+:)?\\d+")) {
-            int colon = where.lastIndexOf(':');
-            Source.Part part = colon < 0
-                    ? debugger.program().source().partAt(debugger.timeline().line())
-                    : file(where.substring(0, colon));
-            int line = number(where.substring(colon + 1));
-            return Optional.of(line)
-                    .filter(number -> number <= part.file().lineCount())
-                    .flatMap(number -> debugger.atLine(part.linesBefore() + Math.max(number, 1)))
-                    .orElseThrow(() -> CommandException.misuse("there is no code at line " + where + " or after it"));
-        }
-        Machine machine = debugger.timeline().machine();
-        int address =
-                where.isEmpty() ? machine.pc() : debugger.places().codeAddress(where.replaceFirst("^\\*\\s*", ""));
-        return new Breakpoint.AtAddress(address, machine.formatAddress(address));
-    }
-
-    /** One of the program's files, by the end of its path. */
-    private Source.Part file(String name) throws CommandException {
-        List<Source.Part> parts = debugger.program().source().parts();
-        List<Source.Part> named = parts.stream()
-                .filter(part -> ("/" + part.file().name().replace('\\', '/')).endsWith("/" + name))
-                .toList();
-        if (named.size() != 1) {
-            throw CommandException.misuse("name one of the program's files: "
-                    + parts.stream().map(part -> part.file().name()).collect(Collectors.joining(", ")));
-        }
-        return named.get(0);
-    }
-
-    private String added(Breakpoint breakpoint) {
-        return debugger.add(breakpoint) + ": " + breakpoint.text() + "\n";
-    }
-
-    private String delete(String which) throws CommandException {
-        if (which.isEmpty()) {
-            debugger.breakpoints().clear();
-        } else if (debugger.breakpoints().remove(number(which)) == null) {
-            throw CommandException.misuse("there is no breakpoint " + which + "; `info breakpoints` lists them");
-        }
-        return "";
-    }
-
-    private String set(String text) throws CommandException {
-        Places.Assignment assignment = debugger.places().assignment(text);
-        debugger.timeline().set(assignment.place(), assignment.value());
-        return assignment.place().name() + " = " + assignment.place().text() + "\n";
+        selected = 0;
+        return changes.text(isByInstruction)
+                + view.outputSince(changes.outputSize())
+                + (pause.reason().isEmpty() ? "" : pause.reason() + "\n")
+                + view.where(isByInstruction)
+                + PostMortem.text(debugger.causes(), debugger.program().source())
+                + values.displays(frame());
     }
 
     private String info(String start) throws CommandException {
@@ -170,24 +192,13 @@ public final class DebugPrompt implements Prompt {
                 .filter(topic -> topic.startsWith(start))
                 .findFirst()
                 .orElse("")) {
-            case "registers" -> view.registers();
+            case "registers" -> view.registers(Radix.DECIMAL);
             case "stack" -> view.stack();
             case "output" -> view.output(0);
-            case "breakpoints" ->
-                debugger.breakpoints().isEmpty()
-                        ? "there are no breakpoints\n"
-                        : debugger.breakpoints().entrySet().stream()
-                                .map(known ->
-                                        known.getKey() + ": " + known.getValue().text() + "\n")
-                                .collect(Collectors.joining());
-            default -> throw CommandException.misuse("the form is `" + DebugCommand.INFO.form() + "`");
+            case "breakpoints" -> breakpoints.list();
+            case "locals" -> values.list(debugger.variables().of(frame()));
+            case "globals" -> values.list(debugger.variables().globals());
+            default -> throw CommandException.misuse("the topics are " + String.join(", ", TOPICS));
         };
-    }
-
-    private static int number(String text) throws CommandException {
-        if (!text.matches("\\d{1,9}")) {
-            throw CommandException.misuse("expected a number, but found " + Wording.quote(text));
-        }
-        return Integer.parseInt(text);
     }
 }

@@ -1,6 +1,5 @@
 package workbench.ide.debug;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,38 +9,18 @@ import workbench.frontend.text.Wording;
 import workbench.runtime.Ending;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.Machine;
-import workbench.runtime.machine.Memory;
-import workbench.runtime.machine.Register;
 import workbench.tools.Place;
 
 /** A paused run, as the prompt shows it. */
 public record DebugView(Debugger debugger) {
-    private static final int MOST_CHANGES = 12;
+    private static final int STACK_SHOWN = 24;
     private static final int MOST_OUTPUT = 2000;
     private static final int LINES_AROUND = 5;
 
-    String changes(Snapshot before) {
-        Machine machine = debugger.timeline().machine();
-        List<String> changes = new ArrayList<>();
-        for (Register register : machine.namedRegisters()) {
-            Place.InRegister place = new Place.InRegister(register.name(), machine, register);
-            if (!place.isPc() && before.valueOf(place) != place.value()) {
-                changes.add(place.name() + ": " + machine.format(before.valueOf(place)) + " -> " + place.text());
-            }
-        }
-        for (Memory memory : machine.memories()) {
-            for (int address : before.changedAddresses(memory, MOST_CHANGES + 1)) {
-                Place.InMemory word = debugger.places().word(memory, address);
-                changes.add(name(word) + ": " + machine.format(before.valueOf(word)) + " -> " + word.text());
-            }
-        }
-        String text = changes.stream().limit(MOST_CHANGES).collect(Collectors.joining(", "))
-                + (changes.size() > MOST_CHANGES ? ", and more" : "");
-        int taken = before.outputSize() - debugger.timeline().outputSize();
-        return (text.isEmpty() ? "" : "  " + text + "\n")
-                + (taken > 0
-                        ? "  took back " + Wording.count(taken, "byte") + " of output\n"
-                        : output(before.outputSize()));
+    /** What a move has printed, or taken back. */
+    String outputSince(int size) {
+        int taken = size - debugger.timeline().outputSize();
+        return taken > 0 ? "  took back " + Wording.count(taken, "byte") + " of output\n" : output(size);
     }
 
     /** The output from a point on, set off from the debugger's own lines. */
@@ -54,25 +33,53 @@ public record DebugView(Debugger debugger) {
     }
 
     /** How the run has ended, or what comes next. */
-    String where() {
+    String where(boolean showsInstruction) {
         Timeline timeline = debugger.timeline();
         Machine machine = timeline.machine();
         if (timeline.ending().isPresent()) {
             boolean wantsInput = timeline.ending().get().reason() == Reason.END_OF_INPUT;
             return debugger.ending() + ", after " + machine.counter().steps() + " steps"
                     + (wantsInput ? "; `input TEXT` gives it a line" : "") + "\n"
-                    + (timeline.ending().get().ending() == Ending.FAULT && timeline.line() > 0
-                            ? line(timeline.line())
-                            : "");
+                    + (timeline.ending().get().ending() == Ending.FAULT ? line(timeline.line()) : "");
         }
-        return (timeline.line() > 0 ? line(timeline.line()) : "") + "   step " + timeline.position()
+        if (!showsInstruction) {
+            return line(timeline.line())
+                    + (timeline.frame().depth() == 0 ? "" : "   in " + call(timeline.frame()) + "\n");
+        }
+        return line(timeline.line()) + "   step " + timeline.position()
                 + ", next at address " + machine.formatAddress(machine.pc()) + ": "
                 + Wording.harmless(machine.instruction(machine.pc())) + "\n";
     }
 
-    String listing() {
+    /** The innermost calls, and the outermost. */
+    String backtrace(int most) {
+        Frame innermost = debugger.timeline().frame();
+        int left = innermost.depth() - most;
+        return innermost
+                .andCallers()
+                .filter(frame -> innermost.depth() - frame.depth() < most || frame.depth() == 0)
+                .map(frame -> (frame.depth() == 0 && left > 0 ? "    " + Wording.count(left, "more call") + "\n" : "")
+                        + frame(frame))
+                .collect(Collectors.joining());
+    }
+
+    String frame(Frame frame) {
+        int line = debugger.line(frame);
+        return "#" + (debugger.timeline().frame().depth() - frame.depth()) + "  " + call(frame)
+                + (line == 0 ? "" : " at line " + debugger.program().source().place(line)) + "\n";
+    }
+
+    private String call(Frame frame) {
+        SourceVariables variables = debugger.variables();
+        String parameters = variables.parametersOf(frame).stream()
+                .map(value -> value.name() + " = " + variables.text(value, Radix.DECIMAL))
+                .collect(Collectors.joining(", "));
+        return Wording.harmless(debugger.name(frame)) + (parameters.isEmpty() ? "" : " (" + parameters + ")");
+    }
+
+    String listing(int around) {
         Source source = debugger.program().source();
-        int current = Math.max(debugger.timeline().line(), 1);
+        int current = Math.max(around, 1);
         return IntStream.rangeClosed(
                         Math.max(current - LINES_AROUND, 1), Math.min(current + LINES_AROUND, source.lineCount()))
                 .filter(line -> source.partAt(line).equals(source.partAt(current)))
@@ -80,18 +87,20 @@ public record DebugView(Debugger debugger) {
                 .collect(Collectors.joining());
     }
 
-    private String line(int number) {
-        return (number == debugger.timeline().line() ? "=> " : "   ")
-                + debugger.program().source().place(number) + "\t"
-                + Wording.harmless(debugger.program().source().lineText(number)) + "\n";
+    String line(int number) {
+        return number == 0
+                ? ""
+                : (number == debugger.timeline().line() ? "=> " : "   ")
+                        + debugger.program().source().place(number) + "\t"
+                        + Wording.harmless(debugger.program().source().lineText(number)) + "\n";
     }
 
-    String registers() {
+    String registers(Radix radix) {
         Machine machine = debugger.timeline().machine();
         return Stream.concat(
                         machine.namedRegisters().stream()
-                                .map(register ->
-                                        register.name() + "=" + machine.format(machine.registers()[register.index()])),
+                                .map(register -> register.name() + "="
+                                        + radix.format(new Place.InRegister(register.name(), machine, register))),
                         machine.flags().entrySet().stream()
                                 .map(flag -> flag.getKey() + "=" + (flag.getValue() ? 1 : 0)))
                 .collect(Collectors.joining(" ", "", "\n"));
@@ -102,7 +111,7 @@ public record DebugView(Debugger debugger) {
         List<Integer> stack = debugger.program()
                 .image()
                 .stack(machine)
-                .limit(MOST_CHANGES * 2L)
+                .limit(STACK_SHOWN)
                 .boxed()
                 .toList();
         return stack.isEmpty()
@@ -111,11 +120,5 @@ public record DebugView(Debugger debugger) {
                         .map(address -> debugger.places().word(machine.memory(), address))
                         .map(word -> word.name() + " = " + word.text() + "\n")
                         .collect(Collectors.joining());
-    }
-
-    private String name(Place.InMemory word) {
-        return word.memory().equals(word.machine().memory())
-                ? debugger.places().labelOf(word.memory(), word.address()).orElse("[" + word.name() + "]")
-                : word.name();
     }
 }

@@ -31,6 +31,10 @@ final class RewindableStreams extends ByteArrayOutputStream implements Input.Cha
         return position;
     }
 
+    String all() {
+        return new String(input, 0, input.length);
+    }
+
     String unread() {
         return new String(input, position, input.length - position);
     }

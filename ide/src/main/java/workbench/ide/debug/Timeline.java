@@ -2,9 +2,12 @@ package workbench.ide.debug;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.machine.MachineProgram;
 import workbench.runtime.Console;
@@ -15,6 +18,7 @@ import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
 import workbench.tools.CommandException;
 import workbench.tools.Place;
 
@@ -26,6 +30,8 @@ public final class Timeline {
     /** At 80 to 160 bytes for each, these take well under 256 MB. */
     public static final int MOST_STEPS_KEPT = 1_100_000;
 
+    private static final int LONGEST_INSTRUCTION = 8;
+
     /**
      * How to undo a step, or a change that the user made.
      *
@@ -33,23 +39,35 @@ public final class Timeline {
      * @param counted whether it added to the count of steps, which a step that faults does not
      */
     private record Undo(
-            boolean isEdit, int pc, int lastLine, WriteLog writes, boolean counted, int ticks, int input, int output) {}
+            boolean isEdit,
+            int pc,
+            int lastLine,
+            Frame frame,
+            WriteLog writes,
+            boolean counted,
+            int ticks,
+            int input,
+            int output) {}
 
-    /** A write: the step that made it, counting from 1, and that step's address. Or it was the user, after that step. */
-    public record Write(long step, int pc, boolean isEdit) {}
+    /** A write: the step that made it, counting from 1, and that step's address and instruction. Or it was the user, after that step. */
+    public record Write(long step, int pc, boolean isEdit, String instruction) {}
 
     private final Image image;
     private final RewindableStreams streams = new RewindableStreams();
     private final Machine machine;
     private final WriteLog.Recorder recorder;
+    private final Calls calls;
+    private Frame frame;
     private final Deque<Undo> history = new ArrayDeque<>();
     private long position;
     private long furthest;
+    private boolean wasEdited;
     private int kept;
     private int lastLine;
     private @Nullable Outcome ending;
 
-    public Timeline(MachineProgram program, String input, OptionalLong maxSteps) {
+    public Timeline(Debuggee debuggee, String input, OptionalLong maxSteps) {
+        MachineProgram program = debuggee.program();
         image = program.image();
         streams.append(input);
         machine = image.boot(
@@ -57,6 +75,10 @@ public final class Timeline {
                 program.limit().counter(maxSteps));
         recorder = new WriteLog.Recorder(machine);
         machine.observe(recorder);
+        calls = debuggee.info().isPresent()
+                ? new SourceCalls(debuggee.info().get(), image.symbols(), machine)
+                : new MachineCalls(program, machine);
+        frame = calls.outermost();
     }
 
     /** Takes one step, unless the run has ended. */
@@ -94,6 +116,7 @@ public final class Timeline {
         place.requireFits(value);
         reopen();
         recorder.write(place);
+        wasEdited = true;
         record(true, () -> place.store(value));
         furthest = position;
     }
@@ -119,15 +142,18 @@ public final class Timeline {
         int input = streams.position();
         int output = streams.size();
         change.run();
+        WriteLog writes = recorder.finish();
         history.add(new Undo(
                 isEdit,
                 pc,
                 lastLine,
-                recorder.finish(),
+                frame,
+                writes,
                 machine.counter().steps() > steps,
                 (int) (machine.counter().ticks - ticks),
                 input,
                 output));
+        frame = isEdit || ending != null ? frame : calls.after(frame, pc, writes, position + 1);
         kept += isEdit ? 0 : 1;
         lastLine = isEdit || lineAt(pc) == 0 ? lastLine : lineAt(pc);
         while (kept > MOST_STEPS_KEPT) {
@@ -143,22 +169,47 @@ public final class Timeline {
         machine.counter().ticks -= undo.ticks;
         streams.windBack(undo.input, undo.output);
         lastLine = undo.lastLine;
+        frame = undo.frame;
         kept -= undo.isEdit ? 0 : 1;
         return undo;
     }
 
-    /** The last write to a place, as far back as steps are kept. */
-    public Optional<Write> lastWrite(Place place) {
+    /** The last write to a place that was made in one of some frames, as far back as steps are kept. */
+    public Optional<Write> lastWrite(Place place, Predicate<Frame> counts) {
         long step = position;
         boolean isPc = place instanceof Place.InRegister register && register.isPc();
         for (Iterator<Undo> earlier = history.descendingIterator(); earlier.hasNext(); ) {
             Undo undo = earlier.next();
-            if (undo.writes.contains(place) || (isPc && !undo.isEdit)) {
-                return Optional.of(new Write(step, undo.pc, undo.isEdit));
+            if ((undo.writes.contains(place) || (isPc && !undo.isEdit)) && (undo.isEdit || counts.test(undo.frame))) {
+                return Optional.of(new Write(step, undo.pc, undo.isEdit, instructionOf(undo)));
             }
             step -= undo.isEdit ? 0 : 1;
         }
         return Optional.empty();
+    }
+
+    /** The instruction as it was when it ran. The words may have changed since, so they are put back for a moment. */
+    @SuppressWarnings("ReferenceEquality") // Two steps may be alike in all their fields.
+    private String instructionOf(Undo step) {
+        Memory code = machine.codeMemory();
+        Map<Integer, Integer> now = new HashMap<>();
+        for (int address = step.pc; now.size() < LONGEST_INSTRUCTION && code.holds(address); address += code.stride()) {
+            now.put(address, code.peek(address));
+        }
+        Iterator<Undo> earlier = history.descendingIterator();
+        Undo undo;
+        do {
+            undo = earlier.next();
+            undo.writes.undoWords(machine, code, now.keySet());
+        } while (undo != step);
+        String text = machine.instruction(step.pc);
+        now.forEach(code::poke);
+        return text;
+    }
+
+    /** Whether the user has ever changed a place, so that running the program again might not give this run. */
+    public boolean isEdited() {
+        return wasEdited;
     }
 
     /** What the last step, or the user's last change, wrote. */
@@ -169,6 +220,9 @@ public final class Timeline {
 
     /** Whether the next instruction starts a source line: control comes from another, or has looped back within it. */
     public boolean isAtStartOfLine() {
+        if (calls instanceof SourceCalls source) {
+            return frame.isFresh() && source.point(frame).kind().startsLine();
+        }
         Undo last = history.peekLast();
         return line() != 0
                 && (line() != lastLine
@@ -177,8 +231,22 @@ public final class Timeline {
                                 && Integer.compareUnsigned(machine.pc(), last.pc) <= 0));
     }
 
+    /** The line of the next instruction. In compiled code, a routine of the compiler's belongs to the line that called it. */
     public int line() {
-        return lineAt(machine.pc());
+        int line = lineAt(machine.pc());
+        if (calls instanceof SourceCalls source) {
+            return frame.isFresh() ? source.point(frame).line() : line == 0 ? lastLine : line;
+        }
+        return line;
+    }
+
+    /** The innermost call. */
+    public Frame frame() {
+        return frame;
+    }
+
+    Calls calls() {
+        return calls;
     }
 
     public int lineAt(int address) {
@@ -212,6 +280,11 @@ public final class Timeline {
 
     public String outputFrom(int start) {
         return streams.outputFrom(start);
+    }
+
+    /** All that the run has been given to read. */
+    String input() {
+        return streams.all();
     }
 
     public String unreadInput() {

@@ -2,6 +2,7 @@ package workbench.ide.debug;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.Set;
 import workbench.runtime.machine.AccessObserver;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
@@ -30,6 +31,17 @@ public final class WriteLog {
                 machine.registers()[entries[at + 1]] = entries[at + 2];
             } else {
                 machine.memories().get(entries[at]).poke(entries[at + 1], entries[at + 2]);
+            }
+        }
+    }
+
+    /** The same for only some words of one memory. */
+    void undoWords(Machine machine, Memory memory, Set<Integer> addresses) {
+        for (int at = entries.length - ENTRY_SIZE; at >= 0; at -= ENTRY_SIZE) {
+            if (entries[at] != REGISTERS
+                    && machine.memories().get(entries[at]).equals(memory)
+                    && addresses.contains(entries[at + 1])) {
+                memory.poke(entries[at + 1], entries[at + 2]);
             }
         }
     }

@@ -61,6 +61,7 @@ final class Api implements AutoCloseable {
                 switch (route) {
                     case "start" -> Json.text(json -> Examples.write(languages, file, json));
                     case "build" -> await(submit(Views::build, request));
+                    case "open" -> await(submit(Views::open, request));
                     case "download" -> await(submit(Views::download, request));
                     case "debug" -> await(submit((asked, json) -> session(asked).answer(asked, json), request));
                     case "diff" -> compare(request);

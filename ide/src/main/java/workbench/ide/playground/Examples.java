@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -33,6 +34,11 @@ final class Examples {
             json.writeEndObject();
         }
         json.writeEndObject();
+        json.writeObjectFieldStart("extensions");
+        for (RegisteredLanguage language : languages.all()) {
+            json.writeStringField(language.name(), language.extension());
+        }
+        json.writeEndObject();
         json.writeObjectFieldStart("syntax");
         for (RegisteredLanguage language : languages.all()) {
             Optional<Description> description = language.definition().offer(Description.class);
@@ -53,6 +59,8 @@ final class Examples {
         }
         if (file.isPresent()) {
             json.writeObjectFieldStart("file");
+            json.writeStringField(
+                    "name", new File(file.get().diagnostics().source().name()).getName());
             json.writeStringField("lang", file.get().language().name());
             json.writeStringField(
                     "text", file.get().diagnostics().source().text().replace((char) TextDecoder.MALFORMED, '\uFFFD'));

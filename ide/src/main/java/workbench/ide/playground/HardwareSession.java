@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.machine.MachineProgram;
+import workbench.ide.debug.Radix;
 import workbench.runtime.Console;
 import workbench.runtime.Ending;
 import workbench.runtime.StepCounter;
@@ -110,17 +111,17 @@ final class HardwareSession implements PageRun {
         long wanted = switch (command) {
             case "start" -> 0;
             case "look" -> position;
-            case "step" -> position + 1;
+            case "step", "over" -> position + 1;
             case "back" -> position - 1;
             case "continue", "reverse" -> nextPause(command.equals("continue"), request.words("breakpoints"));
             case "go" -> Places.number(request.text("value")).orElse(0);
             default -> throw CommandException.misuse("this view has no such command");
         };
         goTo(Math.max(0, Math.min(wanted, length)));
-        write(json);
+        write(request.radix(), json);
     }
 
-    private void write(JsonGenerator json) throws IOException {
+    private void write(Radix radix, JsonGenerator json) throws IOException {
         Machine machine = view.machine();
         json.writeStartObject();
         json.writeBooleanField("goesOn", false);
@@ -141,7 +142,7 @@ final class HardwareSession implements PageRun {
             MachineView.place(
                     address < 0 ? "reg" + index : Integer.toString(address),
                     address < 0 ? "" : image.symbols().label(address).orElse(""),
-                    Integer.toString(values[index]),
+                    radix.format(values[index], Integer.SIZE),
                     values[index] != before[index],
                     json);
             if (address == -1) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.stream.IntStream;
 import workbench.ide.debug.Debugger;
+import workbench.ide.debug.Radix;
 import workbench.ide.debug.Snapshot;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
@@ -18,14 +19,14 @@ record MachineView(Debugger debugger, Snapshot before) {
     /** A memory this small is drawn whole, as a row of cells. */
     private static final int LONGEST_ROW = 256;
 
-    void write(IntStream window, JsonGenerator json) throws IOException {
+    void write(IntStream window, Radix radix, JsonGenerator json) throws IOException {
         Machine machine = debugger.timeline().machine();
         json.writeArrayFieldStart("registers");
         for (Register register : debugger.places().registers()) {
             Place.InRegister place = new Place.InRegister(register.name(), machine, register);
             boolean isChanged = debugger.timeline().lastWrites().contains(place)
                     || (!place.isPc() && before.valueOf(place) != place.value());
-            place(place.name(), "", place.text(), isChanged, json);
+            place(place.name(), "", radix.format(place), isChanged, json);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("flags");
@@ -39,11 +40,12 @@ record MachineView(Debugger debugger, Snapshot before) {
         words(
                 "memory",
                 size <= LONGEST_ROW ? machine.memory().ranges().stream().flatMapToInt(AddressRange::addresses) : window,
+                radix,
                 json);
-        words("stack", debugger.program().image().stack(machine).limit(STACK_SHOWN), json);
+        words("stack", debugger.program().image().stack(machine).limit(STACK_SHOWN), radix, json);
     }
 
-    private void words(String field, IntStream addresses, JsonGenerator json) throws IOException {
+    private void words(String field, IntStream addresses, Radix radix, JsonGenerator json) throws IOException {
         Machine machine = debugger.timeline().machine();
         json.writeArrayFieldStart(field);
         for (int address : addresses.toArray()) {
@@ -52,7 +54,7 @@ record MachineView(Debugger debugger, Snapshot before) {
             place(
                     word.name(),
                     debugger.places().labelOf(machine.memory(), address).orElse(""),
-                    word.text(),
+                    radix.format(word),
                     isChanged,
                     json);
         }

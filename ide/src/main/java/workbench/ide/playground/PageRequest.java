@@ -14,6 +14,7 @@ import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.debug.Radix;
 import workbench.ir.pass.Pipeline;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
@@ -52,6 +53,10 @@ record PageRequest(Map<String, String> fields, LanguageRegistry languages) {
 
     Targets target() throws CommandException {
         return Choices.choose("the target", text("target"), Targets.values());
+    }
+
+    Radix radix() {
+        return Radix.lettered(text("radix")).orElse(Radix.DECIMAL);
     }
 
     Pipeline pipeline() {

@@ -2,19 +2,26 @@ package workbench.ide.playground;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.machine.Translator;
 import workbench.frontend.text.Wording;
 import workbench.ide.debug.Breakpoint;
+import workbench.ide.debug.Debuggee;
 import workbench.ide.debug.Debugger;
+import workbench.ide.debug.Move;
+import workbench.ide.debug.Radix;
 import workbench.ide.debug.Snapshot;
+import workbench.ide.debug.SourceVariables;
 import workbench.ide.debug.Timeline;
+import workbench.runtime.Cause;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.AddressRange;
@@ -23,6 +30,7 @@ import workbench.runtime.machine.Memory;
 import workbench.tools.CommandException;
 import workbench.tools.CrossCompilation;
 import workbench.tools.Places;
+import workbench.tools.cause.PostMortem;
 
 /** One page's run in the debugger. A request moves it only so far, and the page asks again if it is to go on. */
 final class Session implements PageRun {
@@ -40,17 +48,29 @@ final class Session implements PageRun {
     /** How long the run is, as long as the user has changed nothing in it. */
     private long length;
 
+    /** The last move, which may go on at the next request or once there is more input. */
+    private @Nullable Move lastMove;
+
+    /** Finding them runs the program again, so they are kept for the position that they were found at. */
+    private List<Cause> causes = List.of();
+
+    private long causesAt = -1;
+
     /** A program that is not a machine's runs as compiled for the page's target, or for its home machine. */
     Session(PageRequest request) throws CommandException {
         Program program = request.program();
         Targets target = Targets.machines().contains(request.target()) ? request.target() : Targets.ACC;
-        MachineProgram loaded = program instanceof MachineProgram own
-                ? own
-                : CrossCompilation.forMachine(program, target, request.isSet("optimise"), request.languages());
+        Debuggee debuggee = program instanceof MachineProgram own
+                ? Debuggee.of(own)
+                : request.isSet("bySource")
+                        ? Debuggee.withNames(program, target, request.languages())
+                        : Debuggee.of(CrossCompilation.forMachine(
+                                program, target, request.isSet("optimise"), request.languages()));
+        MachineProgram loaded = debuggee.program();
         long ownLimit = loaded.limit().steps();
         OptionalLong limit = ownLimit == StepCounter.NO_LIMIT ? OptionalLong.of(MOST_STEPS) : OptionalLong.empty();
         String input = request.source("input", "the input").text();
-        debugger = new Debugger(loaded, input, limit);
+        debugger = new Debugger(debuggee, input, limit);
         Machine scout =
                 loaded.image().boot(Console.unseen(input), loaded.limit().counter(limit));
         scout.run();
@@ -89,6 +109,8 @@ final class Session implements PageRun {
         }
         long before = debugger.timeline().position();
         Snapshot old = new Snapshot(debugger.timeline());
+        List<SourceVariables.Value> variablesBefore =
+                debugger.variables().inSight(debugger.timeline().frame());
         Debugger.Pause pause = carryOut(request);
         Timeline timeline = debugger.timeline();
         Machine machine = timeline.machine();
@@ -116,15 +138,22 @@ final class Session implements PageRun {
                 "writer",
                 request.text("selected").isEmpty()
                         ? ""
-                        : debugger.lastWriter(debugger.places().find(request.text("selected"))));
+                        : debugger.lastWriter(request.text("selected"), timeline.frame()));
         // A move of a few steps marks all that it changed. After a long one, only its last step is of interest.
         boolean moved = timeline.position() != before;
+        Radix radix = request.radix();
         new MachineView(
                         debugger,
                         moved && Math.abs(timeline.position() - before) <= FEW_STEPS
                                 ? old
                                 : new Snapshot(debugger.timeline()))
-                .write(window(moved), json);
+                .write(window(moved), radix, json);
+        new CallStackView(debugger, variablesBefore, radix).write(json);
+        if (timeline.ending().isEmpty() || causesAt != timeline.position()) {
+            causes = debugger.causes();
+            causesAt = timeline.ending().isEmpty() ? -1 : timeline.position();
+        }
+        PostMortem.write(causes, debugger.program().source(), json);
         json.writeEndObject();
     }
 
@@ -134,14 +163,29 @@ final class Session implements PageRun {
     }
 
     private Debugger.Pause carryOut(PageRequest request) throws CommandException {
-        Debugger.StepSize step = request.isSet("byLine") ? Debugger.StepSize.LINE : Debugger.StepSize.INSTRUCTION;
+        boolean isByLine = request.isSet("byLine");
         String command = request.text("command");
         switch (command) {
             case "step", "back" -> {
-                return debugger.move(command.equals("step"), step, STEPS_AT_ONCE);
+                return move(command.equals("step"), isByLine ? Move.Goal.LINE : Move.Goal.INSTRUCTION);
+            }
+            case "over" -> {
+                return move(true, isByLine ? Move.Goal.NEXT_LINE : Move.Goal.NEXT_INSTRUCTION);
+            }
+            case "out" -> {
+                return move(true, Move.Goal.RETURN);
             }
             case "continue", "reverse" -> {
-                return debugger.move(command.equals("continue"), Debugger.StepSize.ALL, STEPS_AT_ONCE);
+                return move(command.equals("continue"), Move.Goal.BREAKPOINT);
+            }
+            case "input" -> {
+                debugger.timeline()
+                        .addInput(request.source("value", "the input").text() + "\n");
+                length = 0;
+                return carryOn();
+            }
+            case "more" -> {
+                return carryOn();
             }
             case "go" ->
                 debugger.goTo(Math.min(Places.number(request.text("value")).orElse(0), furthest()));
@@ -160,6 +204,16 @@ final class Session implements PageRun {
             default -> throw CommandException.misuse("there is no such command");
         }
         return new Debugger.Pause(true, true, "");
+    }
+
+    private Debugger.Pause move(boolean forward, Move.Goal goal) {
+        lastMove = debugger.moveFromHere(forward, goal);
+        return carryOn();
+    }
+
+    private Debugger.Pause carryOn() {
+        Move move = lastMove == null ? debugger.moveFromHere(true, Move.Goal.BREAKPOINT) : lastMove;
+        return debugger.move(move, STEPS_AT_ONCE);
     }
 
     /** The addresses to show. They move along when a step writes elsewhere, unless that is on the stack. */

@@ -3,8 +3,11 @@ package workbench.ide.playground;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import workbench.backend.Artifact;
 import workbench.backend.DoesNotFitException;
@@ -12,11 +15,18 @@ import workbench.backend.image.CompiledImage;
 import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.LcProjects;
+import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.runtime.Capture;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
+import workbench.runtime.TextDecoder;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
@@ -36,13 +46,16 @@ final class Views {
     private Views() {}
 
     static void build(PageRequest request, JsonGenerator json) throws CommandException, IOException {
-        ReadResult readResult = request.read();
+        ReadResult readResult = request.read().reviewed();
         json.writeStartObject();
         json.writeFieldName("diagnostics");
         DiagnosticsJson.write(List.of(readResult.diagnostics()), json);
         if (readResult.program().isPresent()) {
             Program program = readResult.program().get();
             json.writeBooleanField("isMachine", program instanceof MachineProgram);
+            if (program instanceof MachineProgram loaded) {
+                new Listing(new LoadedCode(loaded), request.radix()).write(json);
+            }
             try {
                 Pane.ofIr(compile(program, Targets.IR, request).listing(line -> ""))
                         .write("ir", json);
@@ -74,16 +87,63 @@ final class Views {
                         : Wording.count(machine.counter().steps(), "step"));
     }
 
+    /** With {@code own}, a machine's program comes as the file that its course's tools take. That may be its text. */
     static void download(PageRequest request, JsonGenerator json) throws CommandException, IOException {
+        Program program = request.program();
+        if (request.isSet("own") && program instanceof MachineProgram loaded) {
+            RegisteredLanguage language = request.read().language();
+            Optional<String> obstacle = loaded.image().whyNoObjectFile();
+            if (obstacle.isPresent()) {
+                throw CommandException.failure(obstacle.get());
+            }
+            Optional<byte[]> object = loaded.image().objectBytes(false);
+            file(
+                    object.isPresent() ? language.objectExtension() : language.extension(),
+                    object.orElse(program.source().text().getBytes(UTF_8)),
+                    json);
+            return;
+        }
         try {
-            byte[] file = compile(request.program(), request.target(), request).bytes();
-            json.writeStartObject();
-            json.writeStringField("name", "program" + request.target().extension());
-            json.writeBinaryField("content", file);
-            json.writeEndObject();
+            file(
+                    request.target().extension(),
+                    compile(program, request.target(), request).bytes(),
+                    json);
         } catch (DoesNotFitException e) {
             throw CommandException.failure(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static void file(String extension, byte[] content, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", "program" + extension);
+        json.writeBinaryField("content", content);
+        json.writeEndObject();
+    }
+
+    /** The text of a file that the user has picked, read as the command line would, with its language if that is clear. */
+    static void open(PageRequest request, JsonGenerator json) throws CommandException, IOException {
+        Source source;
+        try {
+            byte[] bytes = Base64.getDecoder().decode(request.text("content"));
+            source = SourceReader.read(request.text("name"), new TextDecoder(new ByteArrayInputStream(bytes)), null);
+        } catch (UnreadableSourceException | IllegalArgumentException e) {
+            throw CommandException.failure(String.valueOf(e.getMessage()));
+        }
+        Optional<RegisteredLanguage> current = request.languages()
+                .named(request.text("lang"))
+                .filter(language -> language.extensions().contains(source.extension())
+                        || language.objectExtension().equals(source.extension()));
+        json.writeStartObject();
+        // Dialects share their extensions, so the one that the user has chosen stays.
+        json.writeStringField(
+                "lang",
+                current.filter(language ->
+                                language.definition().offer(LcProjects.class).isPresent())
+                        .or(() -> request.languages().of(source))
+                        .map(RegisteredLanguage::name)
+                        .orElse(request.text("lang")));
+        json.writeStringField("text", source.text().replace((char) TextDecoder.MALFORMED, '\uFFFD'));
+        json.writeEndObject();
     }
 
     static void diff(PageRequest request, JsonGenerator json) throws CommandException, IOException {

@@ -34,6 +34,10 @@ class DebuggerTest {
 
     /** What the prompt prints for some commands, with its complaints in between. */
     private static String debug(String commands, MachineProgram program) {
+        return debug(commands, Debuggee.of(program));
+    }
+
+    static String debug(String commands, Debuggee program) {
         Capture capture = new Capture(1 << 20);
         Output out = capture.console(new byte[0]).output();
         DebugPrompt prompt = new DebugPrompt(
@@ -47,7 +51,8 @@ class DebuggerTest {
         return Arrays.toString(machine.registers())
                 + machine.regions().values().stream().map(Arrays::hashCode).toList() + " "
                 + machine.counter().steps() + " " + machine.counter().ticks + timeline.outputFrom(0)
-                + timeline.unreadInput() + timeline.isAtStartOfLine();
+                + timeline.unreadInput() + timeline.isAtStartOfLine()
+                + timeline.frame().depth() + " " + timeline.line();
     }
 
     @ParameterizedTest
@@ -67,8 +72,8 @@ class DebuggerTest {
                     .orElseThrow();
             Timeline timeline = new Timeline(
                     program instanceof MachineProgram own
-                            ? own
-                            : CrossCompilation.forMachine(program, Targets.LC3101, true, Fixtures.LANGUAGES),
+                            ? Debuggee.of(own)
+                            : Debuggee.withNames(program, Targets.LC3101, Fixtures.LANGUAGES),
                     random.input(),
                     OptionalLong.of(150));
             List<String> states = new ArrayList<>();

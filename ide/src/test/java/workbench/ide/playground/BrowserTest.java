@@ -1,141 +1,21 @@
 package workbench.ide.playground;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.concurrent.TimeUnit;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import workbench.frontend.Fixtures;
 import workbench.frontend.registry.RegisteredLanguage;
-import workbench.tools.CommandException;
 
-/** The playground in headless Chromium. With {@code -Dbrowser.required} a missing browser is a failure. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class BrowserTest {
-    private Playground playground;
-    private ChromeDriver browser;
-
-    @BeforeAll
-    void start() throws CommandException {
-        Optional<Path> chromium = Stream.of("chromium", "chromium-browser", "google-chrome")
-                .flatMap(name -> Fixtures.located(name).stream())
-                .findFirst();
-        Optional<Path> driver = Fixtures.located("chromedriver");
-        if (chromium.isEmpty() || driver.isEmpty()) {
-            assertThat(System.getProperty("browser.required"))
-                    .as("chromium and chromedriver must be on the PATH")
-                    .isNull();
-            System.err.println("Skipping the browser tests: chromium and chromedriver are not both on the PATH.");
-            assumeTrue(false);
-        }
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(chromium.get().toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-dev-shm-usage",
-                        "--window-size=1366,860");
-        if (System.getProperty("user.name").equals("root")) {
-            // Chromium does not start as root with its sandbox on.
-            options.addArguments("--no-sandbox");
-        }
-        playground = new Playground(OptionalInt.of(0), Optional.empty(), Fixtures.LANGUAGES);
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.get().toFile())
-                        .build(),
-                options);
-    }
-
-    @AfterAll
-    void stop() {
-        if (browser != null) {
-            browser.quit();
-            playground.close();
-        }
-    }
-
-    @BeforeEach
-    void openAfresh() {
-        browser.get(playground.address() + "icon.svg");
-        browser.executeScript("localStorage.clear(); sessionStorage.clear()");
-        browser.get(playground.address());
-        awaitBuild();
-    }
-
-    private WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
-    }
-
-    private String text(String selector) {
-        return (String) browser.executeScript(
-                "return [...document.querySelectorAll(arguments[0])].map(found => found.textContent).join('|')",
-                selector);
-    }
-
-    private String source() {
-        return (String)
-                browser.executeScript("return document.querySelector('#source .CodeMirror').CodeMirror.getValue()");
-    }
-
-    private void await(String selector, String expected) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
-        while (!text(selector).contains(expected) && System.nanoTime() < deadline) {
-            new Actions(browser).pause(Duration.ofMillis(30)).perform();
-        }
-        assertThat(text(selector)).contains(expected);
-    }
-
-    private void awaitBuild() {
-        await("body[aria-busy=false] h1", "Workbench");
-    }
-
-    private void choose(String menu, String option) {
-        browser.findElement(By.xpath("//select[@id='" + menu + "']/option[.='" + option + "']"))
-                .click();
-        awaitBuild();
-    }
-
-    private void press(CharSequence... keys) {
-        new Actions(browser).sendKeys(keys).perform();
-    }
-
-    private void replaceSource(String text) {
-        find("#source .CodeMirror").click();
-        new Actions(browser)
-                .keyDown(Keys.CONTROL)
-                .sendKeys("a")
-                .keyUp(Keys.CONTROL)
-                .sendKeys(text)
-                .perform();
-        awaitBuild();
-    }
-
+/** Editing, running and the views of the playground. */
+class BrowserTest extends InBrowser {
     @Test
     void anErrorIsMarkedAndThenMended() {
         replaceSource("(printi (+ 1 tw))\n(set two 2");
@@ -255,24 +135,114 @@ class BrowserTest {
         assertThat(browser.findElements(By.cssSelector("tr.agrees"))).hasSize(12);
     }
 
-    /** Leaves a picture of each language's view in the build's folder. */
+    /** With {@code -Dscreenshots}, it leaves pictures of each language in the build's folder. */
     @ParameterizedTest
     @MethodSource("workbench.frontend.Fixtures#languages")
-    void everyLanguageOpensWithAnExampleThatRuns(RegisteredLanguage language) throws IOException {
+    void everyLanguageOpensWithAnExampleThatRuns(RegisteredLanguage language) {
         choose("lang", language.name());
-        if (language.equals(Fixtures.language("acc")) || language.equals(Fixtures.language("hw1"))) {
-            find("#theme").click();
-        }
         find("#input").sendKeys("3\n0\n");
         awaitBuild();
-        IntStream.range(0, 4).forEach(step -> find("#step").click());
+        press(Keys.F8, Keys.F8, Keys.F8);
         await("#slider[max]:not([max='0']) + #counts", "step");
-        screenshot(language.name());
-
+        for (String theme : System.getProperty("screenshots") == null ? List.<String>of() : List.of("light", "dark")) {
+            screenshot(language.name() + "-laptop-" + theme);
+            onPhone(() -> screenshot(language.name() + "-phone-" + theme));
+            find("#theme").click();
+        }
         find("#continue").click();
-
         await("#message", "halted");
         assertThat(text("#diagnostics") + text("#notice")).isEmpty();
+    }
+
+    private void onPhone(Runnable work) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", 390, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            work.run();
+        } finally {
+            browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
+    private boolean isInSight(String selector) {
+        return (Boolean) browser.executeScript(
+                "const box = document.querySelector(arguments[0]).getBoundingClientRect();"
+                        + "return box.height > 0 && box.top >= 0 && box.bottom <= innerHeight && box.left >= 0 && box.right <= innerWidth",
+                selector);
+    }
+
+    @Test
+    void onAPhoneTheControlsAndTheOutputStayInReach() {
+        onPhone(() -> {
+            for (int scrolled : List.of(0, 400, 5000)) {
+                browser.executeScript("scrollTo(0, arguments[0])", scrolled);
+                assertThat(List.of("#continue", "#step", "#back", "#output")).allMatch(this::isInSight);
+            }
+            assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+                    .isEqualTo(true);
+        });
+    }
+
+    @Test
+    void aMachinesProgramIsListedAndDownloadedAsItsCoursesFile() {
+        choose("lang", "lc3101");
+        paste("\tlw 0 1 five\n\thalt\nfive\t.fill 5\n");
+        assertThat(find("#ir").isDisplayed()).isFalse();
+        assertThat(text("#listing .word-value")).isEqualTo("Word|8454146|25165824|5");
+        assertThat(text("#listing .current .digits")).isEqualTo("010|000|001|0000000000000010");
+        assertThat(text("#listing .current .what")).isEqualTo("opcode|regA|regB|offset");
+
+        find("#step").click();
+        await("#listing .current .written", "halt");
+        choose("radix", "hexadecimal");
+        await("#listing", "0x00810002");
+        await("#registers .changed", "reg10x00000005");
+        find("#download").click();
+        assertThat(downloaded("mult.mc")).isEqualTo("8454146\n25165824\n5\n");
+
+        find("#tab-compiled").click();
+        assertThat(find("#ir").isDisplayed()).isTrue();
+        find("#download-target").click();
+        assertThat(downloaded("mult.json")).contains("INSTRUCTION");
+    }
+
+    @Test
+    void aProgramAsksForInputWhereItsOutputIsAndGoesOn() {
+        choose("example", "greeting.lisp");
+        press(Keys.F9);
+        await("#message", "waiting for input");
+        assertThat(text("#output")).isEqualTo("What is your name? ");
+        press("Ada", Keys.ENTER);
+        await("#message", "halted");
+        assertThat(text("#output")).contains("Good to meet you, Ada");
+        assertThat(find("#ask").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void warningsAndCausesLeadToTheirLines() {
+        choose("lang", "lc3101");
+        paste("\tnoop\n\tadd 1 1 2\nfive\t.fill 5\n");
+        assertThat(text("#diagnostics .warning")).contains("line 2", "into the data in line 3");
+        press(Keys.F9);
+        await("#causes", "line 2: add 1 1 2 was the last instruction to run");
+        screenshot("cause");
+        find("#causes button").click();
+        press("x");
+        assertThat(source()).contains("\nx\tadd");
+    }
+
+    @Test
+    void theCallsAreShownWithTheirVariables() {
+        paste(
+                "(defun fact (n)\n  (if (= n 0)\n    1\n    (* n (fact (- n 1)))))\n(set answer (fact 3))\n(printi answer)\n");
+        press(Keys.F8, Keys.F8, Keys.F8);
+        await("#calls", "fact at line 2n2fact at line 4n3the program at line 5");
+        screenshot("calls");
+        find("#out").click();
+        await("#message", "fact returned 2");
+        press(Keys.F7);
+        await("#globals .changed", "answer6");
     }
 
     @Test
@@ -291,19 +261,13 @@ class BrowserTest {
         assertThat(text("#source .cm-keyword")).contains("MD|M", "JLT");
     }
 
-    private void screenshot(String name) throws IOException {
-        Files.write(
-                Files.createDirectories(Path.of("target", "screenshots")).resolve(name + ".png"),
-                browser.getScreenshotAs(OutputType.BYTES));
-    }
-
     private void stepTo(int from, int to, String unit) {
         IntStream.range(from, to).forEach(step -> find("#step").click());
         await("#counts", to + " " + unit);
     }
 
     @Test
-    void thePipelineShowsItsHazardsForwardAndBack() throws IOException {
+    void thePipelineShowsItsHazardsForwardAndBack() {
         assertThat(find("#view").isDisplayed()).isFalse();
         choose("lang", "lc2k");
         choose("example", "hazards.as");
@@ -337,7 +301,7 @@ class BrowserTest {
     }
 
     @Test
-    void theCacheShowsItsSetsForwardAndBack() throws IOException {
+    void theCacheShowsItsSetsForwardAndBack() {
         choose("lang", "lc2k");
         choose("example", "stride.as");
         choose("view", "a cache");

@@ -64,8 +64,18 @@ public final class Execution {
     }
 
     public Outcome finishOnReference() {
+        return endedOnReference(
+                machine == null ? ((StructuredProgram) program).runReference(console, counter) : machine.run());
+    }
+
+    public Outcome endedOnReference(Stop stop) {
         engines.add(Engine.REFERENCE);
-        return ended(machine == null ? ((StructuredProgram) program).runReference(console, counter) : machine.run());
+        return ended(stop);
+    }
+
+    /** The same for a program of functions, with each index checked against its own array. */
+    public Outcome finishChecked() {
+        return endedOnReference(((StructuredProgram) program).runChecked(console, counter));
     }
 
     /** Finishes a program of functions on its reference interpreter if that takes only a moment, without counting its steps. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param shorthands the pseudo-instructions that always have the same words, by which a disassembly shows those
  * @param samples lines that generated programs have, beside random instructions
  * @param ending the lines that end a generated program, or none
+ * @param hints how to do what other machines have an instruction for, by its mnemonic in lower case
  */
 public record AssemblyLanguage(
         Lexicon lexicon,
@@ -24,6 +25,7 @@ public record AssemblyLanguage(
         List<Shorthand> shorthands,
         List<PseudoInstruction> samples,
         List<PseudoInstruction> ending,
+        Map<String, String> hints,
         Files files) {
     public static final int NO_VARIABLES = -1;
 
@@ -45,6 +47,16 @@ public record AssemblyLanguage(
 
     public AssemblyLanguage withShorthands(List<Shorthand> found) {
         return new AssemblyLanguage(
-                lexicon, directives, pseudoInstructions, symbols, firstVariable, origin, found, samples, ending, files);
+                lexicon,
+                directives,
+                pseudoInstructions,
+                symbols,
+                firstVariable,
+                origin,
+                found,
+                samples,
+                ending,
+                hints,
+                files);
     }
 }

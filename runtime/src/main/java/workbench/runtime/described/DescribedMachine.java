@@ -19,6 +19,7 @@ import workbench.runtime.machine.Register;
 import workbench.runtime.machine.Resumer;
 import workbench.runtime.machine.Segment;
 import workbench.runtime.machine.SparseMemory;
+import workbench.runtime.machine.WordField;
 
 /** The reference interpreter of every described machine: it decodes an instruction, and walks its effect. */
 public final class DescribedMachine extends Machine {
@@ -108,7 +109,7 @@ public final class DescribedMachine extends Machine {
     @Override
     public void step() {
         int address = pc();
-        if (isPastProgram(address)) {
+        if (haltsAt(address)) {
             throw new Stop(Reason.HALT);
         }
         Decoded decoded = decoder.at(address);
@@ -138,7 +139,8 @@ public final class DescribedMachine extends Machine {
     }
 
     /** Whether the machine halts at this address because its program has ended before it. */
-    public boolean isPastProgram(int address) {
+    @Override
+    public boolean haltsAt(int address) {
         int end = registers[architecture.ownRegister(Architecture.PROGRAM_END)];
         if (!haltsAtEnd || Integer.compareUnsigned(address, end) < 0) {
             return false;
@@ -246,8 +248,20 @@ public final class DescribedMachine extends Machine {
     @Override
     public String instruction(int address) {
         Decoded decoded = decoder.at(address);
-        return decoded == null || isPastProgram(address)
+        return decoded == null || haltsAt(address)
                 ? ""
                 : new InstructionPrinter(description, labels).text(decoded, address);
+    }
+
+    @Override
+    public int instructionWords(int address) {
+        Decoded decoded = decoder.at(address);
+        return decoded == null ? 1 : decoded.words().length;
+    }
+
+    @Override
+    public List<WordField> fields(int address, int word) {
+        Decoded decoded = decoder.at(address);
+        return decoded == null ? List.of() : decoded.form().fields(decoded.words(), word);
     }
 }

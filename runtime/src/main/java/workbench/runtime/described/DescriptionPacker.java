@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
@@ -96,6 +97,7 @@ public final class DescriptionPacker {
         });
         list(language.samples(), this::pseudoInstruction);
         list(language.ending(), this::pseudoInstruction);
+        list(new TreeMap<>(language.hints()).entrySet(), hint -> text(hint.getKey(), hint.getValue()));
         list(language.files().extensions(), this::text);
         text(language.files().objectExtension());
         choice(language.files().objectFormat());

@@ -3,6 +3,7 @@ package workbench.runtime.described;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +80,14 @@ public final class DescriptionUnpacker {
         return new MemoryDefinition(name, word, stride, areas);
     }
 
+    private Map<String, String> hints() {
+        Map<String, String> hints = new HashMap<>();
+        for (int left = number(); left > 0; left--) {
+            hints.put(text(), text());
+        }
+        return hints;
+    }
+
     private AssemblyLanguage language() {
         Lexicon lexicon = lexicon();
         List<Directive> directives = new ArrayList<>();
@@ -106,6 +115,7 @@ public final class DescriptionUnpacker {
                 shorthands(),
                 pseudoInstructions(),
                 pseudoInstructions(),
+                hints(),
                 new AssemblyLanguage.Files(texts(), text(), choice(ObjectFormat.values())));
     }
 

@@ -1,8 +1,10 @@
 package workbench.runtime.described;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import workbench.runtime.machine.WordField;
 
 /**
  * How an instruction or a table's row is written and encoded. A pseudo-instruction has a form with no words.
@@ -78,5 +80,32 @@ public record Form(List<Syntax> spellings, List<Operand> operands, Encoding enco
             }
         }
         return -1;
+    }
+
+    /** The parts of one of an instruction's words, from its highest digit down. Constants side by side are one part. */
+    List<WordField> fields(int[] words, int index) {
+        Width width = encoding.word();
+        String[] names = new String[width.size()];
+        Arrays.fill(names, "");
+        for (Encoding.Field field : encoding.fields()) {
+            if (field.word() == index) {
+                Arrays.fill(
+                        names,
+                        field.position(),
+                        field.position() + field.size(),
+                        field.isConstant()
+                                ? "opcode"
+                                : operands.get(field.operand()).name());
+            }
+        }
+        List<WordField> fields = new ArrayList<>();
+        for (int top = names.length, position = top - 1; position >= 0; position--) {
+            if (position == 0 || !names[position - 1].equals(names[position])) {
+                fields.add(WordField.of(
+                        names[position], words[index], position, top - position, width.isDecimal() ? 10 : 2));
+                top = position;
+            }
+        }
+        return fields;
     }
 }

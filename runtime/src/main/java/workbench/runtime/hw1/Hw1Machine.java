@@ -163,4 +163,10 @@ public final class Hw1Machine extends Machine {
     public DenseMemory memory() {
         return memory;
     }
+
+    @Override
+    public int instructionWords(int address) {
+        Hw1Op op = Hw1Op.withCode(memory.peek(address));
+        return op == null ? 1 : op.cells();
+    }
 }

@@ -10,6 +10,7 @@ import workbench.runtime.Stop;
 import workbench.runtime.machine.DenseMemory;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
+import workbench.runtime.machine.WordField;
 
 /** The reference interpreter of LC3101 and the LC-2K forms. */
 public final class Lc3101Machine extends Machine {
@@ -159,5 +160,24 @@ public final class Lc3101Machine extends Machine {
     @Override
     public DenseMemory memory() {
         return memory;
+    }
+
+    @Override
+    public List<WordField> fields(int address, int index) {
+        int word = memory.peek(address);
+        Lc3101Op.Fields used = dialect.op(word).fields();
+        List<WordField> fields = new ArrayList<>(List.of(WordField.of("opcode", word, 22, 3, 2)));
+        if (used != Lc3101Op.Fields.NONE) {
+            fields.add(WordField.of("regA", word, 19, 3, 2));
+            fields.add(WordField.of("regB", word, 16, 3, 2));
+        }
+        switch (used) {
+            case THREE_REGISTERS ->
+                fields.addAll(List.of(WordField.of("", word, 3, 13, 2), WordField.of("dest", word, 0, 3, 2)));
+            case OFFSET -> fields.add(WordField.of("offset", word, 0, 16, 2));
+            case TWO_REGISTERS -> fields.add(WordField.of("", word, 0, 16, 2));
+            case NONE -> fields.add(WordField.of("", word, 0, 22, 2));
+        }
+        return fields;
     }
 }

@@ -58,6 +58,15 @@ final class EvaluationStack {
         push(value);
     }
 
+    /** Drops the current expression, for a run that has stopped. */
+    void abandon() {
+        pending--;
+    }
+
+    int nesting() {
+        return pending;
+    }
+
     /** Ends the current expression in favour of one whose value will be its own. */
     void replace(Expression expression) {
         pending--;

@@ -15,9 +15,16 @@ import workbench.runtime.Stop;
  * a prompt can give it a longer program each time.
  */
 public final class LispEvaluator {
-    /** Sees each operator, and the values of its arguments, before it is applied. */
+    /** Looks on at a run. */
     public interface Watcher {
-        void applying(Expression.Form form, int[] values);
+        /** Sees each operator, and the values of its arguments, before it is applied. */
+        default void applying(Expression.Form form, int[] values) {}
+
+        /** Sees each call and each round of a loop, with how many expressions are under way around it. */
+        default void stepping(Expression callOrLoop, int nesting) {}
+
+        /** When a run has stopped, sees each call that is under way, from the innermost out, with its parameters' values. */
+        default void unwinding(Expression.Call call, int[] parameters) {}
     }
 
     private final Console console;
@@ -31,6 +38,7 @@ public final class LispEvaluator {
     /** Where the running function's parameters and {@code let} names start among the stack's values. */
     private int frame;
 
+    private boolean checksIndexes;
     private int depth;
     private int line;
     private int result;
@@ -61,10 +69,35 @@ public final class LispEvaluator {
             result = stack.pop();
             return new Stop(Reason.HALT);
         } catch (Stop stop) {
+            if (watcher != null) {
+                unwind(watcher);
+            }
             return stop.at(line);
         } finally {
             stack = new EvaluationStack();
         }
+    }
+
+    /** The expression on top is passed over: if it is a call, that has not begun. */
+    private void unwind(Watcher onlooker) {
+        while (stack.hasPending()) {
+            stack.abandon();
+            if (stack.hasPending()
+                    && stack.current() instanceof Expression.Call call
+                    && stack.stage() > call.arguments().size()) {
+                int[] parameters = new int[call.arguments().size()];
+                for (int slot = 0; slot < parameters.length && frame + slot < stack.height(); slot++) {
+                    parameters[slot] = stack.get(frame + slot);
+                }
+                onlooker.unwinding(call, parameters);
+                frame = stack.get(frame - 1);
+            }
+        }
+    }
+
+    /** From now on, an index that leads out of its own string or array is a fault, even if it leads into another. */
+    public void checkIndexes() {
+        checksIndexes = true;
     }
 
     /** The value of the last form of the last program that ran to its end. */
@@ -239,17 +272,27 @@ public final class LispEvaluator {
             }
             case READCHAR -> console.read();
             case READLINE -> readLine(values[0]);
-            case AREF -> memory.read(values[0] + values[1]);
+            case AREF -> memory.read(element(values[0], values[1]));
             case ASET -> {
-                memory.write(values[0] + values[1], values[2]);
+                memory.write(element(values[0], values[1]), values[2]);
                 yield values[2];
             }
             default -> throw new IllegalArgumentException(form.builtin() + " is not an operator");
         };
     }
 
+    private int element(int array, int index) {
+        if (checksIndexes) {
+            memory.requireInside(array, index);
+        }
+        return array + index;
+    }
+
     private void step(int at) {
         line = at;
+        if (watcher != null) {
+            watcher.stepping(stack.current(), stack.nesting());
+        }
         if (!counter.affords(1)) {
             throw counter.exhausted();
         }

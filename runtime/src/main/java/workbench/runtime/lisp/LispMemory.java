@@ -58,6 +58,24 @@ final class LispMemory {
         object.words[address - object.start] = value;
     }
 
+    /** A pointer may stand just after its object. The two operands may have been written the other way round. */
+    void requireInside(int pointer, int index) {
+        for (int base : new int[] {pointer, index}) {
+            Map.Entry<Integer, Allocation> below = byAddress.floorEntry(base);
+            if (below != null && base - below.getKey() <= below.getValue().words.length) {
+                Allocation object = below.getValue();
+                if (!object.holds(pointer + index)) {
+                    throw new Stop(
+                            Reason.BAD_ADDRESS,
+                            "the index " + (pointer + index - object.start) + " is outside this "
+                                    + (object.writable ? "array" : "string") + ", whose indexes are 0.."
+                                    + (object.words.length - 1));
+                }
+                return;
+            }
+        }
+    }
+
     private Allocation holding(int address) {
         Map.Entry<Integer, Allocation> below = byAddress.floorEntry(address);
         if (below == null || !below.getValue().holds(address)) {

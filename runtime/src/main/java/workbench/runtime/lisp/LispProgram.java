@@ -8,8 +8,12 @@ public record LispProgram(List<Definition> functions, Definition main, List<Stri
     /** The most words that a program's strings, arrays and buffers may take together: 128 MiB. */
     public static final int MOST_WORDS = 1 << 25;
 
-    /** A function. Its frame has {@code slots} values: the parameters, then the {@code let} names. */
-    public record Definition(String name, int parameters, int slots, Expression body, int line) {}
+    /** A function. Its frame has a slot for each of its {@code names}: the parameters, then those that {@code let} binds. */
+    public record Definition(String name, int parameters, List<String> names, Expression body, int line) {
+        public int slots() {
+            return names.size();
+        }
+    }
 
     /** An object in memory. A string has its {@code text} and may not be written; any other starts as zeros. */
     public record Storage(int size, @Nullable String text) {}

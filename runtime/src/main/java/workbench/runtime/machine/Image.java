@@ -76,6 +76,11 @@ public interface Image {
         return null;
     }
 
+    /** Whether the program gives a word its first value. The memories are numbered as its machine lists them. */
+    default boolean loads(int memory, int address) {
+        return address < size();
+    }
+
     /** Whether its course's simulator prints the {@link #trace}, and not only what the program does. */
     default boolean hasCourseTrace() {
         return objectFile(false).isPresent();

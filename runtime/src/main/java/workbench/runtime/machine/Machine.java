@@ -53,6 +53,16 @@ public abstract class Machine {
     /** The instruction that is at an address now, as text, or nothing if there is none. */
     public abstract String instruction(int address);
 
+    /** How many words of memory that instruction takes. */
+    public int instructionWords(int address) {
+        return 1;
+    }
+
+    /** The parts of one of that instruction's words, from the highest digit down, on a machine that encodes its instructions. */
+    public List<WordField> fields(int address, int word) {
+        return List.of();
+    }
+
     /** The bits of a register of flags, by their names. */
     public Map<String, Boolean> flags() {
         return Map.of();
@@ -60,6 +70,11 @@ public abstract class Machine {
 
     /** Prints what {@code run} shows once the machine has stopped. Most machines show nothing. */
     public void report(Stop stop) {}
+
+    /** Whether reaching an address is a proper end, with no instruction there. */
+    public boolean haltsAt(int address) {
+        return false;
+    }
 
     /** The stop for a machine that may take no more steps. */
     public Stop exhausted() {

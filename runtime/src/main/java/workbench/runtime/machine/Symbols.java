@@ -22,6 +22,9 @@ public final class Symbols {
     private final boolean ignoresCase;
     private final int[] lines;
 
+    /** The addresses at which the source has an instruction, sorted, or null if it does not tell them from data. */
+    private final int @Nullable [] instructions;
+
     /** The address of each line, in rising order as signed numbers, or null if the addresses count from 0. */
     private final int @Nullable [] addresses;
 
@@ -57,11 +60,39 @@ public final class Symbols {
             boolean ignoresCase,
             int @Nullable [] addresses,
             int[] lines) {
+        this.instructions = null;
         this.dataNames = dataNames;
         this.ignoresCase = ignoresCase;
         this.addresses = addresses;
         this.labels = Collections.unmodifiableMap(new LinkedHashMap<>(labels));
         this.lines = lines.clone();
+    }
+
+    private Symbols(Symbols other, int @Nullable [] instructions) {
+        this.labels = other.labels;
+        this.dataNames = other.dataNames;
+        this.ignoresCase = other.ignoresCase;
+        this.lines = other.lines;
+        this.addresses = other.addresses;
+        this.instructions = instructions;
+    }
+
+    /** For assembly text, which says which words are meant as instructions. The addresses must be sorted. */
+    public Symbols withInstructions(int @Nullable [] starts) {
+        return new Symbols(this, starts);
+    }
+
+    /** The same for a program that starts with all its instructions, one word each. */
+    public Symbols withInstructionsBelow(int end) {
+        int[] starts = new int[end];
+        for (int address = 0; address < end; address++) {
+            starts[address] = address;
+        }
+        return withInstructions(starts);
+    }
+
+    public int @Nullable [] instructions() {
+        return instructions;
     }
 
     public Map<String, Integer> labels() {

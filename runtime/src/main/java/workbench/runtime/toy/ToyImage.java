@@ -31,4 +31,9 @@ public record ToyImage(List<ToyInstruction> instructions, Symbols symbols) imple
     public Limit runLimit() {
         return new Limit(100_000, Reason.QUOTA_USED);
     }
+
+    @Override
+    public boolean loads(int memory, int address) {
+        return false;
+    }
 }

@@ -67,7 +67,7 @@ class StudentsToolsTest {
     @Test
     void aFindingOnAnOwnMachineIsReplayedWithItsDescription() {
         Path stack = Fixtures.example("machines/stack.isa");
-        assertThat(Cli.run("fuzz", "--machine", stack, "--simulator", "true {in}", "--count", 1, "--out", folder)
+        assertThat(Cli.run("fuzz", "--machine", stack, "--simulator", "false {in}", "--count", 1, "--out", folder)
                         .out())
                 .contains(".stk --machine " + stack);
     }

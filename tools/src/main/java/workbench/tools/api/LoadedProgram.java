@@ -35,7 +35,8 @@ public final class LoadedProgram {
     private final List<Problem> warnings;
 
     LoadedProgram(Source source, RegisteredLanguage language) throws WorkbenchException {
-        ReadResult readResult = ReadResult.of(source, language, ReadOptions.DEFAULT);
+        ReadResult readResult =
+                ReadResult.of(source, language, ReadOptions.DEFAULT).reviewed();
         this.language = language;
         this.warnings = problems(readResult.diagnostics());
         this.program = readResult.program().orElseThrow(() -> refusal(readResult.diagnostics()));

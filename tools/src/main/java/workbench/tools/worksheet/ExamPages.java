@@ -1,11 +1,19 @@
 package workbench.tools.worksheet;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import workbench.runtime.Console;
+import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.hw1.Hw1Image;
+import workbench.runtime.hw1.Hw1Machine;
 import workbench.runtime.hw1.Hw1Op;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Symbols;
 
 /** An exam as HTML for printing. The seed stands only in the key: with it, a student could print the answers. */
 record ExamPages(long seed, List<List<Question>> all) {
@@ -19,6 +27,7 @@ record ExamPages(long seed, List<List<Question>> all) {
             h1 { font-size: 13pt; margin: 0 }
             h2 { font-size: 10pt; margin: 0 0 1mm }
             p { margin: 1.5mm 0 }
+            .rules { font-size: 8pt; margin: 1mm 0 }
             .name { border: 1px solid; width: 95mm; height: 8mm; padding: 1mm; font-size: 8pt }
             .question { display: flex; gap: 2mm }
             .question h2 { width: 6mm; padding-top: 1mm }
@@ -33,6 +42,46 @@ record ExamPages(long seed, List<List<Question>> all) {
             pre { font-size: 7.5pt; white-space: pre-wrap; margin: 0 }
             """;
 
+    private static final String RULES = """
+            <p class="rules">Trace each sequence from I = 0, with R1 and R2 undefined (?), and give the state when the machine stops. \
+            Below, x is the cell after the code, and [x] is the cell at x. I then moves past both, unless a jump sets it. \
+            <b>Compare</b> makes R1 0 if R1 = R2, 1 if R1 &gt; R2, and &minus;1 if R1 &lt; R2. \
+            <b>Division</b> drops the fraction: 7 / 2 = 3 and &minus;7 / 2 = &minus;3. \
+            <b>Code 0</b> stops the machine, and I stays at that cell. \
+            <b>A result outside &minus;127..127</b> stops it too: write * for R1, and I has moved on to the next code. \
+            After a jump to a negative address, write * for I. \
+            <b>Every cycle counts</b>, also the one that stops the machine.</p>
+            """;
+
+    private static final List<Integer> EXAMPLE = List.of(1, 5, 2, 3, 12, 8, 1, 0);
+
+    /** The answer is worked out, so that it cannot disagree with the key. */
+    private static String example() {
+        Hw1Image image = new Hw1Image(EXAMPLE, Symbols.NONE);
+        Machine machine = image.boot(Console.unseen(""), new StepCounter(EXAMPLE.size()));
+        List<String> cycles = new ArrayList<>();
+        try {
+            while (true) {
+                cycles.add("at " + machine.pc() + ", " + machine.instruction(machine.pc()));
+                machine.run(1);
+            }
+        } catch (Stop halt) {
+            int[] registers = machine.registers();
+            return "<p class=\"rules\"><b>Example:</b> <code>"
+                    + EXAMPLE.stream().map(String::valueOf).collect(Collectors.joining(" ")) + "</code> runs: "
+                    + String.join("; ", cycles)
+                    + ". Answer: R1 " + registers[Hw1Machine.R1] + ", R2 " + registers[Hw1Machine.R2] + ", I "
+                    + machine.pc() + ", Cycles " + machine.counter().steps()
+                    + ", Changed cells "
+                    + IntStream.range(0, EXAMPLE.size())
+                            .filter(cell -> machine.memory().peek(cell) != EXAMPLE.get(cell))
+                            .mapToObj(cell ->
+                                    "[" + cell + "] = " + machine.memory().peek(cell))
+                            .collect(Collectors.joining(", "))
+                    + ".</p>\n";
+        }
+    }
+
     String sheets() {
         String codes = Arrays.stream(Hw1Op.values())
                 .map(op -> "<div><b>" + op.code() + (op.cells() == 2 ? " x" : "") + "</b>: " + op.form() + "</div>")
@@ -40,7 +89,7 @@ record ExamPages(long seed, List<List<Question>> all) {
         return page("HW-1 exam", sheet -> {
             List<Question> questions = all.get(sheet);
             return "<header><h1>HW-1 exam, sheet " + (sheet + 1) + "</h1><div class=\"name\">Name</div></header>\n"
-                    + "<p>Trace each sequence from I = 0, with R1 and R2 undefined, and give the state when the machine stops. A result outside &minus;127..127 stops it too: write * for that register.</p>\n"
+                    + RULES + example()
                     + each(
                             questions.size(),
                             position -> "<article class=\"question\" style=\"--gap: "

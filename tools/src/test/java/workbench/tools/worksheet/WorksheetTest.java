@@ -72,4 +72,16 @@ class WorksheetTest {
         assertThat(sheets).isEqualTo(exam(271828, 3, 5).get("sheets.html")).doesNotContain("271828", "halted");
         assertThat(Pattern.compile("class=\"name\"").matcher(sheets).results()).hasSize(3);
     }
+
+    @Test
+    void eachSheetStatesItsRulesAndAnExample() throws CommandException {
+        assertThat(exam(1, 1, 5).get("sheets.html"))
+                .contains(
+                        "1 if R1 &gt; R2",
+                        "drops the fraction",
+                        "Every cycle counts",
+                        "I stays at that cell",
+                        "I has moved on")
+                .contains("Answer: R1 2, R2 3, I 7, Cycles 5, Changed cells [1] = 2.");
+    }
 }

@@ -9,6 +9,10 @@ import workbench.runtime.machine.Symbols;
  *
  * @param entry where its first word of code is
  * @param end the address after its last word of code
- * @param instructions the addresses at which the source has an instruction, sorted, or null if there is no source
  */
-public record Assembled(List<Section> sections, int entry, int end, Symbols symbols, int @Nullable [] instructions) {}
+public record Assembled(List<Section> sections, int entry, int end, Symbols symbols) {
+    /** The addresses at which the source has an instruction, sorted, or null if there is no source. */
+    public int @Nullable [] instructions() {
+        return symbols.instructions();
+    }
+}

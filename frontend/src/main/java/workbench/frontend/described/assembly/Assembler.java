@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
+import workbench.frontend.text.UnmarkedComment;
 import workbench.frontend.text.Wording;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
@@ -43,6 +45,10 @@ public final class Assembler {
         this.directives = new DirectiveReader(assembly);
         this.macros = new Macros(assembly);
         this.labels = new LabelReader(assembly, instructions, macros);
+    }
+
+    public static Idioms idioms(Description description) {
+        return new Idioms(description.language().hints(), new Mnemonics(description).all());
     }
 
     /** The words count only if no error was reported. */
@@ -101,7 +107,15 @@ public final class Assembler {
         }
         if (!cursor.isAtEnd()) {
             statements++;
+            int errors = diagnostics.errorCount();
             statement(directive, cursor, !found.isEmpty(), depth);
+            if (diagnostics.errorCount() == errors
+                    && depth == 0
+                    && assembly.lexicon.has(Lexicon.Rule.TRAILING_COMMENTS)
+                    && !cursor.text.substring(cursor.at).isBlank()) {
+                int end = cursor.text.substring(0, cursor.at).stripTrailing().length();
+                UnmarkedComment.check(cursor.restFrom(end), directive != null, diagnostics);
+            }
         }
     }
 
@@ -191,7 +205,7 @@ public final class Assembler {
     }
 
     private boolean isNearMnemonic(String word) {
-        return !diagnostics.suggest(word, assembly.mnemonics.all(), "").isEmpty();
+        return !idioms(assembly.description).help(word, diagnostics, "").isEmpty();
     }
 
     /** Only an instruction that needs no operand can have been meant. */

@@ -258,8 +258,7 @@ final class Layout {
                 filled,
                 (int) entry.origin,
                 (int) ((end + stride - 1) & -stride),
-                symbols.symbols(addresses, numbers),
-                starts);
+                symbols.symbols(addresses, numbers).withInstructions(starts));
     }
 
     private static String areaName(Block block) {

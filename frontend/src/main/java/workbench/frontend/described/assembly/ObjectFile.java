@@ -236,7 +236,11 @@ public final class ObjectFile {
             }
         }
         Assembled program = assembly.finish();
-        return new Assembled(program.sections(), program.entry(), program.end(), program.symbols(), null);
+        return new Assembled(
+                program.sections(),
+                program.entry(),
+                program.end(),
+                program.symbols().withInstructions(null));
     }
 
     private void moveTo(String place, Span span, Layout layout, Diagnostics diagnostics) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Wording;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Lexicon;
@@ -47,7 +48,8 @@ final class SyntaxErrors {
             expected.add(noun(expectation));
         }
         cursor.at = matcher.furthest();
-        String help = help(matcher.expectations(), first);
+        String hint = description.language().hints().getOrDefault(first.toLowerCase(Locale.ROOT), "");
+        String help = help(matcher.expectations(), first) + (hint.isEmpty() ? "" : "; " + hint);
         boolean isIncomplete = cursor.isAtEnd();
         String found = cursor.text.substring(cursor.at, cursor.itemEnd());
         if (isIncomplete) {
@@ -98,9 +100,15 @@ final class SyntaxErrors {
                         : "`workbench machine doc` lists the instructions";
         String following = cursor.text.substring(cursor.itemEnd()).strip().split("\\s", -1)[0];
         if (!label.isEmpty() && (endsLikeLabel || mnemonics.contains(following))) {
-            return lexicon.has(Lexicon.Rule.LABELS_IN_FIRST_COLUMN) ? "a label starts in the first column" : label;
+            if (!lexicon.has(Lexicon.Rule.LABELS_IN_FIRST_COLUMN)) {
+                return label;
+            }
+            return "a label starts in the first column" + (endsLikeLabel ? ", and " + label : "");
         }
-        return diagnostics.suggest(found, mnemonics.all(), listed);
+        // Where spaces are ignored, only the source still shows where the first word ends.
+        String written = diagnostics.source().text(cursor.restFrom(cursor.at)).split("\\s", -1)[0];
+        return new Idioms(description.language().hints(), mnemonics.all())
+                .help(lexicon.has(Lexicon.Rule.IGNORED_SPACES) ? written : found, diagnostics, listed);
     }
 
     private boolean isStatement(String text, Cursor original) {

@@ -14,6 +14,7 @@ import workbench.frontend.described.assembly.Section;
 import workbench.frontend.machine.AddressSet;
 import workbench.frontend.machine.CompilationRegion;
 import workbench.frontend.machine.Flow;
+import workbench.frontend.machine.InstructionFacts;
 import workbench.frontend.machine.InstructionTranslator;
 import workbench.frontend.machine.MemoryAccess;
 import workbench.frontend.machine.Translation;
@@ -108,7 +109,7 @@ public final class DescribedTranslator extends InstructionTranslator {
 
     @Override
     public @Nullable Flow flow(int address) {
-        if (machine.isPastProgram(address)) {
+        if (machine.haltsAt(address)) {
             return Flow.NOWHERE;
         }
         Outline outline = outline(address);
@@ -232,7 +233,7 @@ public final class DescribedTranslator extends InstructionTranslator {
 
     @Override
     protected boolean translate(int address, Translation code) {
-        if (machine.isPastProgram(address)) {
+        if (machine.haltsAt(address)) {
             code.state().setPc(Constant.of(address));
             code.halt(0, ending);
             return false;
@@ -242,7 +243,7 @@ public final class DescribedTranslator extends InstructionTranslator {
 
     @Override
     protected boolean translatePatched(int address, Translation code) {
-        return machine.isPastProgram(address)
+        return machine.haltsAt(address)
                 ? translate(address, code)
                 : lower(
                         PatchedInstruction.specialize(
@@ -255,5 +256,10 @@ public final class DescribedTranslator extends InstructionTranslator {
         return new InstructionLowering(
                         architecture, memories, ending, next(address), requireNonNull(flow(address)), code)
                 .lower(effect);
+    }
+
+    @Override
+    public InstructionFacts facts() {
+        return new DescribedFacts(machine, decoder);
     }
 }

@@ -49,6 +49,7 @@ final class DeclarationParser {
             Map.entry("table", "table test { \"eq\" [0] acc == 0; \"ne\" [1] acc != 0 }"),
             Map.entry("sample", "sample \"LOAD address\", \"OUT\""),
             Map.entry("ending", "ending \"HALT\""),
+            Map.entry("hint", "hint \"neg\": \"subtract it from 0\""),
             Map.entry("remove", "remove \"mul\""));
 
     static final String INSTRUCTION_FORM =

@@ -69,7 +69,7 @@ final class Declarations {
                     + device.expression().getText() + "]`";
         }
         return switch (keyword) {
-            case "aliases", "constant", "start", "fixed", "symbols", "operand", "sample" -> "";
+            case "aliases", "constant", "start", "fixed", "symbols", "operand", "sample", "hint" -> "";
             case "memory", "segment", "register", "registers", "flag", "function", "table", "directive" ->
                 "the " + keyword + " `" + declaration.getChild(1).getText().replace("\"", "") + "`";
             default -> "`" + keyword + "`";

@@ -1,7 +1,9 @@
 package workbench.frontend.described.notation;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStream;
@@ -13,6 +15,7 @@ import workbench.frontend.text.Wording;
 import workbench.grammars.IsaParser.BindingContext;
 import workbench.grammars.IsaParser.DeclarationContext;
 import workbench.grammars.IsaParser.DirectiveContext;
+import workbench.grammars.IsaParser.HintContext;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.LinesContext;
 import workbench.grammars.IsaParser.MachineContext;
@@ -153,6 +156,7 @@ public final class DescriptionReader {
                 List.of(),
                 List.copyOf(samples.values()),
                 List.copyOf(ending.values()),
+                hints(),
                 settings.files(architecture.code().word()));
         if (problems.count() > 0) {
             return null;
@@ -207,6 +211,17 @@ public final class DescriptionReader {
                     DeclarationParser.INSTRUCTION_FORM);
         }
         return pseudos;
+    }
+
+    private Map<String, String> hints() {
+        Map<String, String> hints = new HashMap<>();
+        for (HintContext hint : declarations.all(HintContext.class)) {
+            hint.spellings()
+                    .STRING()
+                    .forEach(word ->
+                            hints.put(Quoted.text(word.getSymbol()).toLowerCase(Locale.ROOT), Quoted.text(hint.help)));
+        }
+        return hints;
     }
 
     private Map<LinesContext, PseudoInstruction> samples(String keyword, Rewrites rewrites) {

@@ -1,7 +1,9 @@
-// The buttons that compare, download and share.
+// The buttons that compare, open, save and share.
 
 import {ask, byId, element, showDialog} from './common.js';
-import {toLink} from './drafts.js';
+import {toLink} from './links.js';
+
+const LARGEST_FILE = 700_000;
 
 function row({route, verdict, result, steps, milliseconds, detail, pass}) {
   const explanation = [verdict === 'skipped' ? '' : result, detail, pass && `first after the pass ${pass}`].filter(Boolean).join('\n');
@@ -26,12 +28,23 @@ export async function compare(program) {
   if (byId('dialog').open) showDialog(title, content);
 }
 
-export async function download(program) {
-  const {name, content} = await ask('download', program);
+export function saveFile(name, content) {
   const link = element('a', '');
-  link.href = URL.createObjectURL(new Blob([Uint8Array.from(atob(content), c => c.charCodeAt(0))]));
+  link.href = URL.createObjectURL(new Blob([content], {type: 'application/octet-stream'}));
   link.download = name;
   link.click();
+}
+
+export async function download(program, sourceName) {
+  const {name, content} = await ask('download', program);
+  saveFile(sourceName.replace(/\.\w+$/, '') + name.slice(name.indexOf('.')), Uint8Array.from(atob(content), c => c.charCodeAt(0)));
+}
+
+// The server decodes the file, so it reads as it does on the command line.
+export async function pickFile(file, lang) {
+  if (file.size > LARGEST_FILE) throw new Error(`${file.name} is too large for this page; the command line takes more`);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return {name: file.name, ...await ask('open', {name: file.name, lang, content: btoa(Array.from(bytes, byte => String.fromCharCode(byte)).join(''))})};
 }
 
 export function share(program) {

@@ -35,3 +35,14 @@ export function showDialog(title, ...content) {
   byId('dialog-body').replaceChildren(...content);
   if (!byId('dialog').open) byId('dialog').showModal();
 }
+
+// Resolves to the text that the user has confirmed, or to null. Without a value there is nothing to type.
+export function askUser(question, action, value) {
+  const dialog = byId('question');
+  byId('question-text').textContent = question;
+  byId('question-yes').textContent = action;
+  Object.assign(byId('answer'), {hidden: value === undefined, value: value ?? ''});
+  dialog.returnValue = '';
+  dialog.showModal();
+  return new Promise(resolve => dialog.onclose = () => resolve(dialog.returnValue === 'yes' ? byId('answer').value : null));
+}

@@ -1,12 +1,14 @@
 // The debugger's controls, and the machine's state.
 
 import {showCache} from './cache.js';
+import {showCalls, showCauses} from './calls.js';
 import {ask, byId, element} from './common.js';
+import {showWordAt} from './listing.js';
 import {breakpoints, showPosition, showStages} from './panes.js';
 import {showPipeline} from './pipeline.js';
 
 // A run on the pipeline or behind a cache has none of these.
-const PLAIN_PARTS = {runsOn: '', flags: [], stack: [], isRow: false, output: '', unread: '', writer: ''};
+const PLAIN_PARTS = {runsOn: '', flags: [], stack: [], isRow: false, output: '', unread: '', writer: '', calls: [], globals: [], causes: [], depth: 0, hasNames: false};
 
 const watches = new Set();
 let program = null;
@@ -39,7 +41,9 @@ async function request(command, value) {
       command,
       value,
       selected,
+      bySource: byId('by-line').checked,
       byLine: byId('by-line').checked && !byId('by-line-label').hidden,
+      radix: byId('radix').value,
       breakpoints: breakpoints().join(' '),
       watches: [...watches].join(' '),
     });
@@ -52,14 +56,14 @@ async function request(command, value) {
   }
 }
 
-async function move(command) {
+async function move(command, value) {
   if (isRunning) {
     setRunning(false);
     return;
   }
-  let state = await send(command);
+  let state = await send(command, value);
   if (state?.goesOn) setRunning(true);
-  while (isRunning && state?.goesOn) state = await send(command);
+  while (isRunning && state?.goesOn) state = await send('more');
   setRunning(false);
 }
 
@@ -69,7 +73,7 @@ function setRunning(running) {
 }
 
 function enable(enabled) {
-  document.querySelectorAll('#machine > .bar:first-child :is(button, input)').forEach(control => control.disabled = !enabled);
+  document.querySelectorAll('#controls :is(button, input)').forEach(control => control.disabled = !enabled);
 }
 
 function placeButton({name, label, value, changed}) {
@@ -90,18 +94,23 @@ function showPlaces(id, places) {
   const buttons = places.map(placeButton);
   byId(id).replaceChildren(...buttons);
   buttons.find(button => button.dataset.name === focused)?.focus();
-  byId(id).querySelector('.changed')?.scrollIntoView({block: 'nearest'});
+  const changed = byId(id).querySelector('.changed');
+  if (changed && Math.abs(changed.offsetTop - byId(id).scrollTop - byId(id).clientHeight / 2) > byId(id).clientHeight / 2 - changed.offsetHeight) {
+    byId(id).scrollTop = changed.offsetTop - byId(id).clientHeight / 2;
+  }
 }
 
 function show(state, command) {
   enable(true);
   byId('drawing').classList.remove('stale');
-  byId('message').textContent = state.message;
+  const isWaiting = state.ending === 'end-of-input';
+  byId('message').textContent = isWaiting ? 'waiting for input' : state.message;
   byId('message').className = state.ending === 'fault' ? 'fault' : '';
-  byId('next').textContent = state.ending === 'end-of-input' ? 'Type more under Input.'
-      : state.ending || state.pipeline ? '' : `Next, at address ${state.pc}${state.runsOn && ` on ${state.runsOn}`}: ${state.next}`;
+  byId('next').textContent = state.ending || state.pipeline ? '' : state.hasNames ? `Next: line ${state.line}`
+      : `Next, at address ${state.pc}${state.runsOn && ` on ${state.runsOn}`}: ${state.next}`;
   byId('counts').textContent = state.counts;
   byId('by-line-label').hidden = !state.runsOn;
+  byId('out').disabled = !state.depth;
   byId('slider').max = state.furthest;
   if (command !== 'go') byId('slider').value = state.position;
 
@@ -111,8 +120,17 @@ function show(state, command) {
   byId('memory').classList.toggle('row', state.isRow);
   if (state.isRow) byId('memory').children[state.pc]?.classList.add('pointed');
   byId('memory-from').hidden = state.isRow;
-  byId('memory-part').hidden = state.memory.length === 0;
-  byId('stack-part').hidden = !state.runsOn && state.flags.length === 0;
+  byId('registers-part').hidden = byId('place').hidden = state.hasNames;
+  byId('memory-part').hidden = state.hasNames || state.memory.length === 0;
+  byId('stack-part').hidden = state.hasNames || (!state.runsOn && state.stack.length === 0);
+  showCalls(state);
+  showCauses(state.causes);
+
+  // The field takes the focus only from a move, since any edit of the source starts the run again.
+  const hadFocus = byId('ask').contains(document.activeElement);
+  byId('ask').hidden = !isWaiting;
+  if (isWaiting && command !== 'go' && command !== 'look') byId('reply').focus();
+  else if (hadFocus && !isWaiting) byId('continue').focus();
 
   byId('output').textContent = state.output;
   byId('output').scrollTop = byId('output').scrollHeight;
@@ -124,9 +142,12 @@ function show(state, command) {
   if (state.pipeline) showPipeline(state.pipeline, state.pc);
   else showStages([]);
   if (state.cache) showCache(state.cache);
-  const isOver = state.ending && state.ending !== 'fault';
-  showPosition(isOver ? 0 : state.line, !isOver && state.runsOn === program.target ? state.pc : -1);
+  const isOver = state.ending && state.ending !== 'fault' && !isWaiting;
+  showPosition(isOver ? 0 : state.line, !isOver && !state.hasNames && state.runsOn === program.target ? state.pc : -1);
+  showWordAt(isOver || state.runsOn ? null : state.pc);
 }
+
+export const look = () => send('look');
 
 // Starts a run of a program, or with null shows that there is none.
 export function load(next) {
@@ -140,13 +161,20 @@ export function load(next) {
   enable(false);
   byId('drawing').classList.add('stale');
   showPosition(0, -1);
+  showCauses([]);
+  byId('ask').hidden = true;
   byId('message').textContent = 'Mend the errors to run the program.';
   byId('next').textContent = '';
   return null;
 }
 
-for (const command of ['step', 'back', 'continue', 'reverse']) byId(command).onclick = () => move(command);
-byId('restart').onclick = () => load(program);
+for (const command of ['step', 'over', 'out', 'back', 'continue', 'reverse']) byId(command).onclick = () => move(command);
+byId('restart').onclick = byId('by-line').onchange = () => load(program);
+byId('ask').onsubmit = event => {
+  event.preventDefault();
+  move('input', byId('reply').value);
+  byId('reply').value = '';
+};
 byId('memory-from').onchange = event => send('memory', event.target.value.trim());
 
 // While one position is being fetched, only the last that the slider has passed is kept.
@@ -172,7 +200,7 @@ byId('place').onsubmit = event => {
 };
 
 document.addEventListener('keydown', event => {
-  const command = {F8: ['step', 'back'], F9: ['continue', 'reverse']}[event.key]?.[Number(event.shiftKey)];
+  const command = {F7: ['over', 'out'], F8: ['step', 'back'], F9: ['continue', 'reverse']}[event.key]?.[Number(event.shiftKey)];
   if (command) {
     event.preventDefault();
     byId(command).click();

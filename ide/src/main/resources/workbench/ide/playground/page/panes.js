@@ -45,12 +45,18 @@ class Pane {
   }
 }
 
+// Tab types a tab here, so Esc is the way out.
+function leaveEditor() {
+  const controls = [...document.querySelectorAll('main :is(button, input, select), #machine :is(button, input, select)')];
+  controls.find(control => !control.disabled && control.checkVisibility()).focus();
+}
+
 const readOnly = {readOnly: true, lineNumbers: false, extraKeys: {Tab: false, 'Shift-Tab': false}};
 const source = new Pane('source', 'Source', {
   matchBrackets: true,
   smartIndent: false,
   gutters: ['CodeMirror-linenumbers', 'stages'],
-  extraKeys: {Esc: () => byId(byId('optimise').checkVisibility() ? 'optimise' : 'step').focus(), F4: editor => toggleBreakpoint(editor.getCursor().line)},
+  extraKeys: {Esc: () => leaveEditor(), F4: editor => toggleBreakpoint(editor.getCursor().line)},
 });
 const ir = new Pane('ir', 'IR', readOnly);
 const code = new Pane('code', 'Target code', {...readOnly, lineNumberFormatter: row => addressLabel(row - 1)});
@@ -65,11 +71,22 @@ function addressLabel(row) {
   return address >= 0 && address !== code.addresses[row - 1] ? String(address) : '';
 }
 
-function link(from, row) {
-  const line = from.lines[row] ?? 0;
+const linkListeners = [];
+export const onLink = listener => linkListeners.push(listener);
+
+export function linkLine(line, from) {
   if (line === linked) return;
   linked = line;
   panes.forEach(pane => pane.mark('linked', pane.rowsOf(line), pane !== from));
+  linkListeners.forEach(listener => listener(line));
+}
+
+const link = (from, row) => linkLine(from.lines[row] ?? 0, from);
+export const refreshPanes = () => panes.forEach(pane => pane.editor.refresh());
+
+export function goToLine(line) {
+  editor.focus();
+  editor.setCursor({line: line - 1, ch: 0});
 }
 
 for (const pane of panes) {
@@ -121,7 +138,7 @@ export function showBuild(build, target) {
     code.editor.setOption('lineNumbers', target !== 'jvm');
     code.show(build.code, target);
   }
-  const translated = new Set(build.ir ? [...ir.lines, ...code.lines] : []);
+  const translated = new Set([...build.ir ? [...ir.lines, ...code.lines] : [], ...build.listing?.rows.map(word => word.line) ?? []]);
   source.lines = Array.from({length: editor.lineCount()}, (_, row) => translated.has(row + 1) ? row + 1 : 0);
   source.tint();
   linked = 0;

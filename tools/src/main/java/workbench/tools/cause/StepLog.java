@@ -1,0 +1,78 @@
+package workbench.tools.cause;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import workbench.runtime.machine.AccessObserver;
+import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Memory;
+
+/** The words that one step reads and writes. With a copy of the registers, the step can be taken back. */
+final class StepLog implements AccessObserver {
+    /** A word, and the value that it had when it was reached. */
+    record Word(Memory memory, int address, int value) {}
+
+    /** One instruction may print a string of any length. */
+    private static final int MOST_READS = 8;
+
+    final List<Word> fetched = new ArrayList<>();
+    final List<Word> read = new ArrayList<>();
+    final List<Word> written = new ArrayList<>();
+    final BitSet registers = new BitSet();
+    private final Machine machine;
+    private final int[] before;
+
+    StepLog(Machine machine) {
+        this.machine = machine;
+        this.before = machine.registers().clone();
+        machine.observe(this);
+    }
+
+    /** Takes one step, or throws {@link Stop}. */
+    void step() {
+        fetched.clear();
+        read.clear();
+        written.clear();
+        registers.clear();
+        System.arraycopy(machine.registers(), 0, before, 0, before.length);
+        machine.run(1);
+    }
+
+    void undo() {
+        for (int i = written.size() - 1; i >= 0; i--) {
+            written.get(i).memory.poke(written.get(i).address, written.get(i).value);
+        }
+        System.arraycopy(before, 0, machine.registers(), 0, before.length);
+    }
+
+    @Override
+    public void fetch(int address, int size) {
+        for (int offset = 0; offset < size; offset += machine.codeMemory().stride()) {
+            add(fetched, machine.codeMemory(), address + offset);
+        }
+    }
+
+    @Override
+    public void read(Memory memory, int address, int size) {
+        if (read.size() < MOST_READS) {
+            add(read, memory, address);
+        }
+    }
+
+    @Override
+    public void write(Memory memory, int address, int size) {
+        add(written, memory, address);
+    }
+
+    @Override
+    public void writeRegister(int index) {
+        registers.set(index);
+    }
+
+    private static void add(List<Word> words, Memory memory, int address) {
+        int start = memory.wordAddress(address);
+        if (memory.holds(start)) {
+            words.add(new Word(memory, start, memory.peek(start)));
+        }
+    }
+}
