@@ -49,7 +49,7 @@ final class DebugVerb implements Verb {
                 ? Debuggee.of(own)
                 : arguments.has("--optimise")
                         ? Debuggee.of(CrossCompilation.forMachine(read.get(), machine, true, arguments.languages()))
-                        : Debuggee.withNames(read.get(), machine, arguments.languages());
+                        : Debuggee.compiled(read.get(), machine, arguments.languages());
         PromptLoop.run(
                 new DebugPrompt(new Debugger(program, input, maxSteps), terminal.out, terminal::complain), terminal);
         return 0;

@@ -83,9 +83,10 @@ public final class FlowReview {
         if (code.facts().mayHalt(exit.from) || code.isEncodedInstruction(exit.to) || trial.isConclusive()) {
             return false;
         }
-        return code.flow(exit.from).successors().size() == 1 || !code.fallsThrough(exit.from, exit.to)
-                ? !trial.hasWritten(exit.to) || !canHalt
-                : !canHalt && !trial.hasRun(exit.from);
+        if (code.flow(exit.from).successors().size() > 1 && code.fallsThrough(exit.from, exit.to)) {
+            return !canHalt && !trial.hasRun(exit.from);
+        }
+        return !canHalt || !trial.hasWritten(exit.to);
     }
 
     private boolean canHalt(BitSet reached) {

@@ -1,12 +1,14 @@
 package workbench.ide.debug;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import workbench.backend.registry.Targets;
 import workbench.frontend.DebugInfo;
 import workbench.frontend.Program;
 import workbench.frontend.StructuredProgram;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.LanguageRegistry;
+import workbench.ir.IrModule;
 import workbench.tools.CommandException;
 import workbench.tools.CrossCompilation;
 
@@ -16,29 +18,28 @@ public record Debuggee(MachineProgram program, Optional<DebugInfo> info) {
         return new Debuggee(program, Optional.empty());
     }
 
-    /** Compiles without optimising. The names take room, so a program that only fits without them has none. */
-    public static Debuggee withNames(Program program, Targets target, LanguageRegistry languages)
+    /** Compiles without optimising, and with the source's names if it can. */
+    public static Debuggee compiled(Program program, Targets target, LanguageRegistry languages)
             throws CommandException {
-        if (program instanceof StructuredProgram functions) {
-            Optional<DebugInfo> info = functions.lowerForDebugging().map(DebugInfo.Build::info);
-            try {
-                if (info.isPresent()) {
-                    return new Debuggee(
-                            CrossCompilation.forMachine(
-                                    program,
-                                    () -> functions
-                                            .lowerForDebugging()
-                                            .orElseThrow()
-                                            .module(),
-                                    target,
-                                    false,
-                                    languages),
-                            info);
-                }
-            } catch (CommandException tooLarge) {
-                return of(CrossCompilation.forMachine(program, target, false, languages));
-            }
+        Optional<Debuggee> named = named(program, target, languages);
+        return named.isPresent() ? named.get() : of(CrossCompilation.forMachine(program, target, false, languages));
+    }
+
+    /** Nothing if the language has no names, or the machine no room for them. */
+    public static Optional<Debuggee> named(Program program, Targets target, LanguageRegistry languages) {
+        if (!(program instanceof StructuredProgram functions)) {
+            return Optional.empty();
         }
-        return of(CrossCompilation.forMachine(program, target, false, languages));
+        Optional<DebugInfo> info = functions.lowerForDebugging().map(DebugInfo.Build::info);
+        Supplier<IrModule> lowering =
+                () -> functions.lowerForDebugging().orElseThrow().module();
+        try {
+            return info.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Debuggee(
+                            CrossCompilation.forMachine(program, lowering, target, false, languages), info));
+        } catch (CommandException tooLarge) {
+            return Optional.empty();
+        }
     }
 }

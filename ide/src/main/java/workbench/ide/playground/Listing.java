@@ -68,7 +68,6 @@ record Listing(LoadedCode code, Radix radix) {
                 || !code.program().image().loads(machine.memories().indexOf(memory), address)) {
             return "";
         }
-        Place word = new Place.InMemory("", machine, memory, address);
-        return word.text().equals(machine.instruction(address)) ? "" : radix.format(word);
+        return radix.format(new Place.InMemory("", machine, memory, address));
     }
 }

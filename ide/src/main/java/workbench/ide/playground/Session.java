@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
@@ -60,12 +61,8 @@ final class Session implements PageRun {
     Session(PageRequest request) throws CommandException {
         Program program = request.program();
         Targets target = Targets.machines().contains(request.target()) ? request.target() : Targets.ACC;
-        Debuggee debuggee = program instanceof MachineProgram own
-                ? Debuggee.of(own)
-                : request.isSet("bySource")
-                        ? Debuggee.withNames(program, target, request.languages())
-                        : Debuggee.of(CrossCompilation.forMachine(
-                                program, target, request.isSet("optimise"), request.languages()));
+        Debuggee debuggee =
+                program instanceof MachineProgram own ? Debuggee.of(own) : compiled(program, target, request);
         MachineProgram loaded = debuggee.program();
         long ownLimit = loaded.limit().steps();
         OptionalLong limit = ownLimit == StepCounter.NO_LIMIT ? OptionalLong.of(MOST_STEPS) : OptionalLong.empty();
@@ -78,6 +75,16 @@ final class Session implements PageRun {
         length = scout.counter().steps() + 1;
         runsOn = program instanceof MachineProgram ? "" : target.text();
         firstShown = firstData(loaded, debugger.timeline().machine());
+    }
+
+    /** Without names, what runs must be the code that the page shows. */
+    private static Debuggee compiled(Program program, Targets target, PageRequest request) throws CommandException {
+        Optional<Debuggee> named =
+                request.isSet("bySource") ? Debuggee.named(program, target, request.languages()) : Optional.empty();
+        return named.isPresent()
+                ? named.get()
+                : Debuggee.of(
+                        CrossCompilation.forMachine(program, target, request.isSet("optimise"), request.languages()));
     }
 
     /** Where code and data share a memory, the data is what is worth showing first. */
@@ -130,6 +137,7 @@ final class Session implements PageRun {
                 Wording.count(machine.counter().steps(), "step")
                         + (machine.countsTicks() ? ", " + Wording.count(machine.counter().ticks, "tick") : ""));
         json.writeNumberField("pc", machine.pc());
+        json.writeStringField("at", machine.formatAddress(machine.pc()));
         json.writeNumberField("line", timeline.line());
         json.writeStringField("next", machine.instruction(machine.pc()));
         json.writeStringField("output", timeline.outputFrom(Math.max(timeline.outputSize() - OUTPUT_SHOWN, 0)));

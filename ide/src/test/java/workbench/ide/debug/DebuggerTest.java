@@ -73,7 +73,7 @@ class DebuggerTest {
             Timeline timeline = new Timeline(
                     program instanceof MachineProgram own
                             ? Debuggee.of(own)
-                            : Debuggee.withNames(program, Targets.LC3101, Fixtures.LANGUAGES),
+                            : Debuggee.compiled(program, Targets.LC3101, Fixtures.LANGUAGES),
                     random.input(),
                     OptionalLong.of(150));
             List<String> states = new ArrayList<>();

@@ -92,7 +92,7 @@ class SourceDebuggingTest {
     @MethodSource("sessions")
     void lispIsDebuggedInItsOwnTerms(Targets target, String text, String commands, String expected)
             throws CommandException {
-        Debuggee program = Debuggee.withNames(Fixtures.program("a.lisp", text), target, Fixtures.LANGUAGES);
+        Debuggee program = Debuggee.compiled(Fixtures.program("a.lisp", text), target, Fixtures.LANGUAGES);
         assertThat(debug(commands.replace(", ", "\n"), program))
                 .containsSubsequence(expected.split("\\|", -1))
                 .doesNotContain("acr:", "reg1:");
@@ -119,7 +119,7 @@ class SourceDebuggingTest {
             if (program.runReference(expected.console(input.getBytes(StandardCharsets.UTF_8)), new StepCounter(500))
                             .reason()
                     == Reason.HALT) {
-                Debuggee debuggee = Debuggee.withNames(program, target, Fixtures.LANGUAGES);
+                Debuggee debuggee = Debuggee.compiled(program, target, Fixtures.LANGUAGES);
                 Debugger debugger = new Debugger(debuggee, input, OptionalLong.empty());
                 debugger.move(debugger.moveFromHere(true, Move.Goal.BREAKPOINT), 10_000_000);
                 assertThat(debugger.timeline().outputFrom(0)).as(text).isEqualTo(expected.text());

@@ -143,7 +143,7 @@ class BrowserTest extends InBrowser {
         find("#input").sendKeys("3\n0\n");
         awaitBuild();
         press(Keys.F8, Keys.F8, Keys.F8);
-        await("#slider[max]:not([max='0']) + #counts", "step");
+        await("#machine:has(#slider:not([max='0'])) #next", "Next");
         for (String theme : System.getProperty("screenshots") == null ? List.<String>of() : List.of("light", "dark")) {
             screenshot(language.name() + "-laptop-" + theme);
             onPhone(() -> screenshot(language.name() + "-phone-" + theme));

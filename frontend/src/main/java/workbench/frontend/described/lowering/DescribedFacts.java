@@ -13,13 +13,14 @@ import workbench.runtime.described.Decoder;
 import workbench.runtime.described.DescribedMachine;
 import workbench.runtime.described.Effect;
 import workbench.runtime.described.Operation;
+import workbench.runtime.described.RegisterDefinition;
 
 /** Reads facts off the effects of the instructions that a described machine holds. */
 final class DescribedFacts implements InstructionFacts {
     private final DescribedMachine machine;
     private final Decoder decoder;
 
-    /** The registers that the description's flags are made of. */
+    /** The registers that the description's flags are made of, and those of one bit. */
     private final BitSet flagRegisters = new BitSet();
 
     DescribedFacts(DescribedMachine machine, Decoder decoder) {
@@ -27,6 +28,12 @@ final class DescribedFacts implements InstructionFacts {
         this.decoder = decoder;
         for (Architecture.Flag flag : machine.description().architecture().flags()) {
             flagRegisters.or(registers(flag.condition(), Operation.REGISTER));
+        }
+        List<RegisterDefinition> all = machine.description().architecture().registers();
+        for (int index = 0; index < all.size(); index++) {
+            if (all.get(index).width().patterns() == 2) {
+                flagRegisters.set(index);
+            }
         }
     }
 

@@ -23,7 +23,8 @@ export function showCalls({calls, globals, depth, hasNames}) {
   byId('calls').replaceChildren(...calls.map(call), ...more > 0 ? [element('li', 'hint', `and ${more} more`)] : []);
   byId('globals').replaceChildren(...globals.map(variable));
   byId('calls-part').hidden = !hasNames && !depth;
-  byId('globals-part').hidden = !hasNames;
+  byId('calls-part').classList.toggle('narrow', !hasNames);
+  byId('globals-part').hidden = !globals.length;
 }
 
 export function showCauses(causes) {

@@ -30,6 +30,13 @@ export async function ask(route, question = {}) {
   return answer;
 }
 
+// Makes a grid's columns wide enough for any of its places. They never narrow during a run, so nothing jumps about.
+export function fitColumns(id, places, isNewRun) {
+  const widths = places.map(({name, label, value}) => Math.min(`${name} ${label}`.length, 20) + Math.min(value.length, 36) + 3);
+  const widest = Math.max(11, isNewRun ? 0 : parseInt(byId(id).style.getPropertyValue('--widest'), 10) || 0, ...widths);
+  byId(id).style.setProperty('--widest', `${widest}ch`);
+}
+
 export function showDialog(title, ...content) {
   byId('dialog-title').textContent = title;
   byId('dialog-body').replaceChildren(...content);

@@ -13,7 +13,7 @@ function field({name, digits}) {
 function row(word, index, words) {
   const isFirst = word.line !== words[index - 1]?.line;
   const isShared = !isFirst || word.line === words[index + 1]?.line;
-  const written = (editor.getLine(word.line - 1) ?? '').trim().replace(/\s+/g, ' ');
+  const written = editor.getLineTokens(word.line - 1).filter(token => token.type !== 'comment').map(token => token.string).join('').trim().replace(/\s+/g, ' ');
   const made = element('tr', '',
       element('td', 'address', word.at),
       element('td', 'word-value', word.word),

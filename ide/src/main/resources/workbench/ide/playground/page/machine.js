@@ -2,7 +2,7 @@
 
 import {showCache} from './cache.js';
 import {showCalls, showCauses} from './calls.js';
-import {ask, byId, element} from './common.js';
+import {ask, byId, element, fitColumns} from './common.js';
 import {showWordAt} from './listing.js';
 import {breakpoints, showPosition, showStages} from './panes.js';
 import {showPipeline} from './pipeline.js';
@@ -107,8 +107,9 @@ function show(state, command) {
   byId('message').textContent = isWaiting ? 'waiting for input' : state.message;
   byId('message').className = state.ending === 'fault' ? 'fault' : '';
   byId('next').textContent = state.ending || state.pipeline ? '' : state.hasNames ? `Next: line ${state.line}`
-      : `Next, at address ${state.pc}${state.runsOn && ` on ${state.runsOn}`}: ${state.next}`;
-  byId('counts').textContent = state.counts;
+      : `Next, at address ${state.at ?? state.pc}${state.runsOn && ` on ${state.runsOn}`}: ${state.next}`;
+  // A build for debugging takes more steps than the code that is shown, so its counts would mislead.
+  byId('counts').textContent = state.hasNames ? '' : state.counts;
   byId('by-line-label').hidden = !state.runsOn;
   byId('out').disabled = !state.depth;
   byId('slider').max = state.furthest;
@@ -116,7 +117,7 @@ function show(state, command) {
 
   ['registers', 'memory', 'stack'].forEach(id => showPlaces(id, state[id]));
   byId('flags').replaceChildren(...state.flags.map(({name, value}) => element('span', 'place', element('span', 'name', name), value)));
-  byId('registers').classList.toggle('many', state.registers.length > 12);
+  ['registers', 'memory', 'stack', 'globals'].forEach(id => fitColumns(id, state[id], command === 'start' || command === 'look'));
   byId('memory').classList.toggle('row', state.isRow);
   if (state.isRow) byId('memory').children[state.pc]?.classList.add('pointed');
   byId('memory-from').hidden = state.isRow;

@@ -121,7 +121,7 @@ function bind(id, event, read, pause) {
 
 function applySettings() {
   document.documentElement.dataset.theme = settings.theme;
-  document.body.dataset.radix = byId('radix').value = settings.radix;
+  byId('radix').value = settings.radix;
 }
 
 function choose(setting, value) {
