@@ -12,6 +12,11 @@ public interface InstructionFacts {
         TESTS
     }
 
+    /** If this is false, it can only go on to the next. That may be much quicker to tell than its flow. */
+    default boolean mayJump(int address) {
+        return true;
+    }
+
     /** Whether the instruction may end the run on purpose, although its flow goes on. */
     default boolean mayHalt(int address) {
         return false;

@@ -47,8 +47,9 @@ public final class FlowReview {
         }
         List<Exit> exits = new ArrayList<>();
         for (int address : instructions) {
-            for (int successor : code.flow(address).successors()) {
-                if (!code.isInstruction(successor) && !code.machine().haltsAt(successor)) {
+            boolean mayLeave = code.facts().mayJump(address) || isOutside(code.next(address));
+            for (int successor : mayLeave ? code.flow(address).successors() : List.<Integer>of()) {
+                if (isOutside(successor)) {
                     exits.add(new Exit(address, successor));
                 }
             }
@@ -66,6 +67,10 @@ public final class FlowReview {
                 warn(exit);
             }
         }
+    }
+
+    private boolean isOutside(int address) {
+        return !code.isInstruction(address) && !code.machine().haltsAt(address);
     }
 
     /** A program may build an instruction in a word that it has set aside, or spell one as a number. */

@@ -2,6 +2,7 @@ package workbench.frontend.described.lowering;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalInt;
 import workbench.frontend.described.assembly.Assembler;
@@ -12,6 +13,7 @@ import workbench.runtime.described.Decoded;
 import workbench.runtime.described.Decoder;
 import workbench.runtime.described.DescribedMachine;
 import workbench.runtime.described.Effect;
+import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.Operation;
 import workbench.runtime.described.RegisterDefinition;
 
@@ -19,6 +21,7 @@ import workbench.runtime.described.RegisterDefinition;
 final class DescribedFacts implements InstructionFacts {
     private final DescribedMachine machine;
     private final Decoder decoder;
+    private final IdentityHashMap<InstructionDefinition, Boolean> jumps = new IdentityHashMap<>();
 
     /** The registers that the description's flags are made of, and those of one bit. */
     private final BitSet flagRegisters = new BitSet();
@@ -35,6 +38,29 @@ final class DescribedFacts implements InstructionFacts {
                 flagRegisters.set(index);
             }
         }
+    }
+
+    @Override
+    public boolean mayJump(int address) {
+        Decoded decoded = decoder.at(address);
+        if (decoded == null) {
+            return false;
+        }
+        Boolean known = jumps.get(decoded.instruction());
+        if (known == null) {
+            known = hasJump(decoded.instruction().effect());
+            jumps.put(decoded.instruction(), known);
+        }
+        return known;
+    }
+
+    private static boolean hasJump(Effect effect) {
+        for (Effect part : effect.parts()) {
+            if (hasJump(part)) {
+                return true;
+            }
+        }
+        return effect.operation().isJump();
     }
 
     @Override
