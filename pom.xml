@@ -29,6 +29,7 @@
     <asm.version>9.11.1</asm.version>
     <codemirror.version>5.65.20</codemirror.version>
     <jline.version>4.6.0</jline.version>
+    <lsp4j.version>0.24.0</lsp4j.version>
     <jmh.version>1.37</jmh.version>
     <truffle.version>25.0.3</truffle.version>
     <!-- Arrays of words are what this project passes around, and no record that holds one is compared. -->
@@ -123,6 +124,28 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.lsp4j</groupId>
+        <artifactId>org.eclipse.lsp4j</artifactId>
+        <version>${lsp4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.lsp4j</groupId>
+        <artifactId>org.eclipse.lsp4j.debug</artifactId>
+        <version>${lsp4j.version}</version>
+      </dependency>
+      <!-- LSP4J asks for a range of versions, which would make each build take another. -->
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.eclipse.jetty</groupId>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>workbench-ide</artifactId>
-  <description>The debugging core, with its prompt and the playground.</description>
+  <description>The debugging core, with its prompt, the playground and the debug adapter; and the language server.</description>
 
   <dependencies>
     <dependency>
@@ -18,6 +18,14 @@
     <dependency>
       <groupId>org.eclipse.jetty</groupId>
       <artifactId>jetty-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j.debug</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -72,6 +72,10 @@ record Arguments(Map<String, List<String>> options, List<String> operands, Langu
         return name.isEmpty() ? Optional.empty() : Optional.of(Choices.language("--lang", name.get(), languages));
     }
 
+    boolean hasOwnMachine() {
+        return has("--machine") && has("--lang") && languages.own().isPresent();
+    }
+
     Overwriting overwriting() {
         return new Overwriting(languages);
     }

@@ -54,4 +54,9 @@ final class DebugVerb implements Verb {
                 new DebugPrompt(new Debugger(program, input, maxSteps), terminal.out, terminal::complain), terminal);
         return 0;
     }
+
+    @Override
+    public boolean links() {
+        return true;
+    }
 }

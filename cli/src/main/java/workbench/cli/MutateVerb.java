@@ -17,6 +17,7 @@ final class MutateVerb implements Verb {
     public void declare(Options options) {
         options.operand("TOOL", "1", "What the programs test: assembler, simulator, linker, pipeline or cache.")
                 .operand("FILE", "1..*", "The test programs.")
+                .readsProjectFile()
                 .value("--lang", "LANGUAGE", "lc3101, the default, or lc2k or lc2k-nand.")
                 .value(
                         "--machine",
@@ -45,5 +46,10 @@ final class MutateVerb implements Verb {
         SuiteReport report = new SuiteReport(suite);
         terminal.out.print(arguments.has("--json") ? Json.text(report::write) : report.text());
         return allRead && suite.missed().isEmpty() ? 0 : Main.FAILED;
+    }
+
+    @Override
+    public String source(Arguments arguments) {
+        return arguments.operand(1, SourceArguments.STANDARD_INPUT);
     }
 }

@@ -69,6 +69,15 @@ final class Options {
         return this;
     }
 
+    boolean has(String name) {
+        return named(name) != null;
+    }
+
+    /** For a verb whose sources a project file may say more of. */
+    Options readsProjectFile() {
+        return flag("--no-project", "Pass over any workbench.yml in the source's folder or above it.");
+    }
+
     PicocliCommand inPicocli() {
         return new PicocliCommand(command, options, operands, languages);
     }

@@ -128,4 +128,9 @@ final class RunVerb implements Verb {
         }
         return arguments.has("--profile") ? Engine.TRUFFLE : engine;
     }
+
+    @Override
+    public boolean links() {
+        return true;
+    }
 }

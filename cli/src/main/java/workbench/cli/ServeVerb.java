@@ -12,6 +12,7 @@ final class ServeVerb implements Verb {
     public void declare(Options options) {
         options.operand("FILE", "0..1", "A program for the page to start with. The page never writes to it.")
                 .value("--port", "N", "The port on 127.0.0.1; 0 is any free one. The default is 8310, if that is free.")
+                .readsProjectFile()
                 .value("--lang", "LANGUAGE", "The file's language, if its name does not tell.")
                 .value("--machine", "FILE.isa", "A machine of your own, which the page then offers first.");
     }

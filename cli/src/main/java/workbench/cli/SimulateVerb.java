@@ -88,4 +88,9 @@ final class SimulateVerb implements Verb {
             return outcome.status();
         }
     }
+
+    @Override
+    public boolean links() {
+        return true;
+    }
 }

@@ -42,6 +42,7 @@ final class SourceArguments {
     static void declare(Options options) {
         options.value("--lang", "LANGUAGE", Options.LANGUAGE_NAMES + ". By default the extension or the content tells.")
                 .value("--machine", "FILE.isa", "The machine that this file describes, in place of --lang.")
+                .readsProjectFile()
                 .flag("--strict", "Reject whatever the course's own tools would reject.")
                 .value("--memory", "WORDS", "The accumulator machine's memory, from 8191 to 524288.");
     }
@@ -73,20 +74,22 @@ final class SourceArguments {
                 source, chosen.isPresent() ? chosen.get() : languages.of(source).orElse(otherwise), options);
     }
 
-    /** Shows a file's diagnostics, and returns its program if none was an error. */
-    Optional<Program> program(String file) throws UnreadableSourceException, CommandException {
-        ReadResult readResult = read(source(file)).reviewed();
-        terminal.show(readResult.diagnostics());
-        return readResult.program();
-    }
-
-    /** The same for a program that is linked from several files. With none, it comes from standard input. */
-    Optional<Program> program(List<String> files) throws UnreadableSourceException, CommandException {
+    /** Reads one file, or links several, for whoever wrote them. With none, the program comes from standard input. */
+    ReadResult read(List<String> files) throws UnreadableSourceException, CommandException {
         if (files.size() < 2) {
-            return program(files.isEmpty() ? STANDARD_INPUT : files.get(0));
+            return read(source(files.isEmpty() ? STANDARD_INPUT : files.get(0))).reviewed();
         }
         Source joined = joined(files);
-        ReadResult readResult = ReadResult.of(joined, linking(joined), options).reviewed();
+        return ReadResult.of(joined, linking(joined), options).reviewed();
+    }
+
+    /** Shows a file's diagnostics, and returns its program if none was an error. */
+    Optional<Program> program(String file) throws UnreadableSourceException, CommandException {
+        return program(List.of(file));
+    }
+
+    Optional<Program> program(List<String> files) throws UnreadableSourceException, CommandException {
+        ReadResult readResult = read(files);
         terminal.show(readResult.diagnostics());
         return readResult.program();
     }

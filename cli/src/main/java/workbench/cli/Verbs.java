@@ -22,6 +22,7 @@ enum Verbs {
     CHECK(
             "Report what is wrong with programs, without running them",
             "check examples/hello.lisp examples/lc3101/mult.as"),
+    FORMAT("Align assembly text in columns, and indent Lisp", "format --check examples/euler2.lisp"),
     REPL("Start an interactive prompt", "repl lisp"),
     DIFF("Compare every engine and target, or your own tool, with the reference", "diff examples/euler2.lisp"),
     FUZZ("Do the same for generated programs, and shrink those that fail", "fuzz --lang lc3101 --count 20"),
@@ -32,6 +33,8 @@ enum Verbs {
     WORKSHEET("Print HW-1 exams that differ for each student", "worksheet --seed 2718 --sheets 30 -o exam"),
     DEBUG("Step through a program, forward and backward", "debug examples/lc3101/mult.as"),
     SERVE("Open the playground in a browser", "serve examples/euler2.lisp"),
+    LSP("Serve an editor with the Language Server Protocol, on standard input and output", "lsp"),
+    DAP("Serve an editor with the Debug Adapter Protocol, on standard input and output", "dap"),
     MACHINE("List, show, check and document machines that a file describes", "machine doc lc3"),
     COMPLETION("Print a script that completes verbs and options in bash and zsh", "completion > workbench.bash");
 
@@ -52,6 +55,9 @@ enum Verbs {
             case LINK -> new LinkVerb();
             case DISASSEMBLE -> new DisassembleVerb();
             case CHECK -> new CheckVerb();
+            case FORMAT -> new FormatVerb();
+            case LSP -> new LspVerb();
+            case DAP -> new DapVerb();
             case REPL -> new ReplVerb();
             case DIFF -> new DiffVerb();
             case FUZZ -> new FuzzVerb();
@@ -112,6 +118,7 @@ enum Verbs {
             terminal.out.print(Main.version());
             return 0;
         }
-        return verb.execute(parsed.has("--machine") ? MachineVerb.withOwnMachine(parsed, terminal) : parsed, terminal);
+        String source = options.has("--no-project") ? verb.source(parsed) : SourceArguments.STANDARD_INPUT;
+        return verb.execute(ProjectDefaults.applied(parsed, source, verb.links(), options, terminal), terminal);
     }
 }

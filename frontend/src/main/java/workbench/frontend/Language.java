@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.course.CourseRules;
 import workbench.frontend.course.StateFormat;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
@@ -43,6 +44,11 @@ public interface Language {
     }
 
     default Optional<Prompt> prompt(Prompt.Context context) {
+        return Optional.empty();
+    }
+
+    /** What an editor and the formatter need of its text. Each call makes it anew. */
+    default Optional<Notation> notation() {
         return Optional.empty();
     }
 

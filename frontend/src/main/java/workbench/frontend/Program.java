@@ -21,6 +21,11 @@ public interface Program {
     /** About how much of the heap the program takes while it is compiled. */
     long bytesInIr();
 
+    /** Whether another program differs from this one in nothing but its spaces, comments and names. */
+    default boolean isSameAs(Program other) {
+        return source().text().equals(other.source().text());
+    }
+
     /** Whether a reference run that stops for this reason has done something with no specified result. */
     default boolean isUnspecified(Reason reason) {
         return false;

@@ -25,10 +25,10 @@ public final class DiagnosticsJson {
     private static void write(Diagnostic diagnostic, Source source, JsonGenerator json) throws IOException {
         Span span = diagnostic.span();
         json.writeStartObject();
-        json.writeStringField("file", source.name());
-        json.writeNumberField("line", source.line(span.start()));
+        json.writeStringField("file", source.fileAt(source.line(span.start())));
+        json.writeNumberField("line", source.lineInFile(source.line(span.start())));
         json.writeNumberField("column", source.column(span.start()));
-        json.writeNumberField("endLine", source.line(span.end()));
+        json.writeNumberField("endLine", source.lineInFile(source.line(span.end())));
         json.writeNumberField("endColumn", source.column(span.end()));
         json.writeStringField("severity", diagnostic.severity());
         json.writeStringField("code", diagnostic.code());

@@ -18,7 +18,11 @@ import workbench.runtime.DeepStack;
 public record ReadResult(RegisteredLanguage language, Diagnostics diagnostics, Optional<Program> program) {
     /** The calling thread needs a stack of {@link DeepStack#FOR_TREES}, as does whatever uses the program. */
     public static ReadResult of(Source source, RegisteredLanguage language, ReadOptions options) {
-        Diagnostics diagnostics = new Diagnostics(source);
+        return of(new Diagnostics(source), language, options);
+    }
+
+    public static ReadResult of(Diagnostics diagnostics, RegisteredLanguage language, ReadOptions options) {
+        Source source = diagnostics.source();
         Program program = language.definition().read(diagnostics, options);
         if (source.lineCount() == 0 && !diagnostics.hasErrors()) {
             diagnostics.warning("empty", new Span(0, 0), "the file is empty", "was it saved?");

@@ -10,7 +10,6 @@ import workbench.jit.Run;
 import workbench.runtime.Cause;
 import workbench.runtime.Outcome;
 import workbench.runtime.machine.Machine;
-import workbench.tools.cause.PostMortem;
 
 /** The object that {@code run --json} prints. */
 public final class RunJson {
@@ -49,7 +48,7 @@ public final class RunJson {
             places("shown", shown, json);
         }
         if (!causes.isEmpty()) {
-            PostMortem.write(causes, source, json);
+            causes(causes, source, json);
         }
         json.writeEndObject();
     }
@@ -73,5 +72,17 @@ public final class RunJson {
         } else {
             json.writeString(text);
         }
+    }
+
+    public static void causes(List<Cause> causes, Source source, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("causes");
+        for (Cause cause : causes) {
+            json.writeStartObject();
+            json.writeStringField("file", source.fileAt(cause.line()));
+            json.writeNumberField("line", source.lineInFile(cause.line()));
+            json.writeStringField("message", cause.text());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 }

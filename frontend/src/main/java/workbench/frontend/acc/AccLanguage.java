@@ -9,6 +9,7 @@ import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -91,5 +92,10 @@ public final class AccLanguage implements Language {
                 Optional.of(new Observables.State(new AccImage(List.of()), "[\\p{L}_][\\p{L}0-9_.]*", "", instruction)),
                 Observables.ANY_STOP,
                 Observables.OutputForm.ANY);
+    }
+
+    @Override
+    public Optional<Notation> notation() {
+        return Optional.of(AccNotation.create());
     }
 }

@@ -8,11 +8,13 @@ import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.described.assembly.Assembled;
 import workbench.frontend.described.assembly.Assembler;
+import workbench.frontend.described.assembly.DescribedNotation;
 import workbench.frontend.described.assembly.ObjectFile;
 import workbench.frontend.described.assembly.Resemblance;
 import workbench.frontend.described.generate.DescribedGenerator;
 import workbench.frontend.described.lowering.DescribedTranslator;
 import workbench.frontend.described.notation.DescriptionReader;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -142,5 +144,10 @@ public final class DescribedLanguage implements Language {
     @Override
     public Optional<Resumer> resumer() {
         return Optional.of(new DescribedResumer(description));
+    }
+
+    @Override
+    public Optional<Notation> notation() {
+        return Optional.of(DescribedNotation.of(description));
     }
 }

@@ -2,18 +2,24 @@ package workbench.frontend.hw1;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import workbench.frontend.Language;
 import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
+import workbench.frontend.editing.AssemblyNotation;
+import workbench.frontend.editing.AssemblySyntax;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Literals;
 import workbench.runtime.Reason;
 import workbench.runtime.hw1.Hw1Image;
 import workbench.runtime.hw1.Hw1Machine;
@@ -63,5 +69,13 @@ public final class Hw1Language implements Language {
                                 || Hw1Machine.verdict(reason).isPresent())
                         .collect(Collectors.toSet()),
                 Observables.OutputForm.WHOLE_LINES);
+    }
+
+    @Override
+    public Optional<Notation> notation() {
+        return Optional.of(new AssemblyNotation(
+                new AssemblySyntax(
+                        List.of("#"), "", Set.of(), Literals::isNumber, EnumSet.of(AssemblySyntax.Trait.NO_MNEMONICS)),
+                List.of()));
     }
 }

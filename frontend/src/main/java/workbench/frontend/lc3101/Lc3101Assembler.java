@@ -151,6 +151,7 @@ final class Lc3101Assembler {
         String name = field.text();
         boolean isGlobal = ObjectModule.isGlobal(name);
         if (isObject && isGlobal && isRelocated && !labels.addresses().containsKey(name)) {
+            labels.use(name, field.span());
             return OptionalInt.of(0);
         }
         return labels.address(

@@ -10,6 +10,7 @@ import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
 import workbench.frontend.course.StateFormat;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -107,5 +108,10 @@ public final class Lc3101Language implements Language {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
+    }
+
+    @Override
+    public Optional<Notation> notation() {
+        return Optional.of(Lc3101Notation.of(dialect));
     }
 }

@@ -31,7 +31,7 @@ record Lc3101Projects(Lc3101Dialect dialect) implements LcProjects {
         List<Lc3101Unit> units = new ArrayList<>();
 
         for (Source.Part part : diagnostics.source().parts()) {
-            Diagnostics own = new Diagnostics(part.file());
+            Diagnostics own = diagnostics.forPart(part);
             units.add(unit(own, strict));
 
             diagnostics.adopt(own, part);

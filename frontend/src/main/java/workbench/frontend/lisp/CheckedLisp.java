@@ -3,8 +3,10 @@ package workbench.frontend.lisp;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import workbench.frontend.DebugInfo;
 import workbench.frontend.MemoryBudget;
+import workbench.frontend.Program;
 import workbench.frontend.StructuredProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
@@ -65,6 +67,19 @@ record CheckedLisp(Source source, LispProgram program, long expressions, LispRev
     public Optional<DebugInfo.Build> lowerForDebugging() {
         MemoryBudget.require(bytesInIr());
         return Optional.of(DebugTranslator.lower(program, source.name()));
+    }
+
+    @Override
+    public boolean isSameAs(Program other) {
+        return other instanceof CheckedLisp lisp
+                && bodies().equals(lisp.bodies())
+                && program.objects().equals(lisp.program.objects());
+    }
+
+    private List<Expression> bodies() {
+        return Stream.concat(Stream.of(program.main()), program.functions().stream())
+                .map(LispProgram.Definition::body)
+                .toList();
     }
 
     @Override

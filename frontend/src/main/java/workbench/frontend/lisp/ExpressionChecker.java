@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.NameIndex;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
 import workbench.runtime.lisp.Builtin;
@@ -51,7 +52,10 @@ final class ExpressionChecker {
                             "give one of them another name");
                 }
             }
-            bindings.bind(parameter instanceof Node.Name name ? name.text() : "");
+            int slot = bindings.bind(parameter instanceof Node.Name name ? name.text() : "");
+            if (parameter instanceof Node.Name name) {
+                mention(name, slot, true);
+            }
         }
         List<Expression> body = sequence(definition.body(), true);
         return new LispProgram.Definition(
@@ -127,6 +131,7 @@ final class ExpressionChecker {
 
     private Expression read(Node.Name name) {
         Integer slot = bindings.slot(name.text());
+        mention(name, slot, false);
         if (slot == null && !names.assigned.contains(name.text())) {
             boolean fewInScope = bindings.names().size() < Diagnostics.MOST_SHOWN;
             unsetReads.add(new UnsetRead(name, fewInScope ? List.copyOf(bindings.names()) : List.of()));
@@ -137,6 +142,7 @@ final class ExpressionChecker {
     private Expression call(Node.Call call, boolean isTail) {
         String name = call.function().text();
         GlobalNames.Signature function = names.functions.get(name);
+        diagnostics.mention(NameIndex.Kind.FUNCTION, name, name, call.function().start(), false, "");
         List<Expression> arguments = sequence(call.arguments(), false);
         if (function == null) {
             return names.assumesAnyName || names.assumedFunctions.contains(name)
@@ -191,6 +197,7 @@ final class ExpressionChecker {
             return WRONG;
         }
         Integer slot = bindings.slot(name.text());
+        mention(name, slot, slot == null);
         if (slot == null) {
             names.assigned.add(name.text());
             review.noteSet(names.global(name.text()), value, name.span());
@@ -204,8 +211,9 @@ final class ExpressionChecker {
         List<Expression> steps = new ArrayList<>();
         for (Node.Binding binding : let.bindings()) {
             Expression value = expression(binding.value(), false);
-            int slot = bindings.bind(binding.name());
-            review.noteLet(self, slot, value, binding.start());
+            int slot = bindings.bind(binding.name().text());
+            mention(binding.name(), slot, true);
+            review.noteLet(self, slot, value, binding.name().span());
             steps.add(new Expression.Assign(false, slot, value, line(binding.start())));
         }
         steps.addAll(sequence(let.body(), isTail));
@@ -230,6 +238,19 @@ final class ExpressionChecker {
     private Expression wrong(String code, Span where, String message, String help) {
         diagnostics.error(code, where, message, help);
         return WRONG;
+    }
+
+    /** Each {@code set} of a global counts as a definition of it. */
+    private void mention(Node.Name name, @Nullable Integer slot, boolean isDefinition) {
+        if (diagnostics.indexesNames()) {
+            diagnostics.mention(
+                    slot == null ? NameIndex.Kind.GLOBAL : NameIndex.Kind.LOCAL,
+                    name.text(),
+                    slot == null ? name.text() : self + "." + slot,
+                    name.start(),
+                    isDefinition,
+                    "");
+        }
     }
 
     private int line(int offset) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.NameIndex;
 import workbench.frontend.text.Wording;
 import workbench.runtime.lisp.Builtin;
 import workbench.runtime.lisp.Expression;
@@ -79,6 +80,8 @@ final class LispChecker {
                     quoted + " is built in, and cannot be defined again",
                     "choose another name");
         }
+        diagnostics.mention(
+                NameIndex.Kind.FUNCTION, name.text(), name.text(), name.start(), true, callForm(name, parameters));
         int index = earlier == null ? names.definitions.size() : earlier.index();
         if (earlier == null) {
             names.definitions.add(

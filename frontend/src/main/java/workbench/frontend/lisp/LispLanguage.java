@@ -8,6 +8,7 @@ import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
@@ -70,5 +71,10 @@ public final class LispLanguage implements Language {
     @Override
     public Source withoutOurComments(Source source) {
         return LispCourse.withoutOurComments(source);
+    }
+
+    @Override
+    public Optional<Notation> notation() {
+        return Optional.of(new LispNotation());
     }
 }

@@ -19,7 +19,7 @@ final class LispReview {
 
     private record Use(Expression.Form form, int function, Span span) {}
 
-    private record Binding(int function, int slot, int start) {}
+    private record Binding(int function, int slot, Span name) {}
 
     private final List<Use> uses = new ArrayList<>();
     private final List<Binding> bindings = new ArrayList<>();
@@ -48,9 +48,9 @@ final class LispReview {
         }
     }
 
-    void noteLet(int function, int slot, Expression value, int start) {
+    void noteLet(int function, int slot, Expression value, Span name) {
         if (!actsOutside(value) && bindings.size() < MOST_NOTES) {
-            bindings.add(new Binding(function, slot, start));
+            bindings.add(new Binding(function, slot, name));
         }
     }
 
@@ -89,7 +89,7 @@ final class LispReview {
         for (Binding binding : bindings) {
             if (!kinds.isSlotRead(binding.function, binding.slot)) {
                 String name = kinds.definition(binding.function).names().get(binding.slot);
-                unread(name, new Span(binding.start, binding.start + 1), "", diagnostics);
+                unread(name, binding.name, "", diagnostics);
             }
         }
     }

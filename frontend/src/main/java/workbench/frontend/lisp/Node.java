@@ -42,7 +42,7 @@ sealed interface Node {
     record ArraySpace(int size, Span span) implements Node {}
 
     /** A name and its value in a {@code let}. */
-    record Binding(String name, Node value, int start) {}
+    record Binding(Name name, Node value, int start) {}
 
     /**
      * A function's definition.

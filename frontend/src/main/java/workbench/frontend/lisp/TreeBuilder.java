@@ -108,7 +108,7 @@ final class TreeBuilder implements ParseTreeListener {
         if (binding.exception != null) {
             let.hasWrongBinding = true;
         } else {
-            String name = visitor.name(binding.name().getStart()).text();
+            Node.Name name = visitor.name(binding.name().getStart());
             let.bindings.add(
                     new Node.Binding(name, takeNode(), binding.getStart().getStartIndex()));
         }

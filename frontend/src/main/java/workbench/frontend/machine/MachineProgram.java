@@ -1,6 +1,7 @@
 package workbench.frontend.machine;
 
 import java.util.BitSet;
+import java.util.stream.Collectors;
 import workbench.frontend.MemoryBudget;
 import workbench.frontend.Program;
 import workbench.frontend.text.Source;
@@ -38,6 +39,25 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
                 .filter(line -> line > 0)
                 .forEach(lines::set);
         return lines;
+    }
+
+    @Override
+    public boolean isSameAs(Program other) {
+        return other instanceof MachineProgram loaded && words().equals(loaded.words());
+    }
+
+    private String words() {
+        Machine machine = atStart();
+        return machine.pc() + " "
+                + image.objectFile(false)
+                        .orElseGet(() -> image.symbols()
+                                .addresses()
+                                .mapToObj(
+                                        address -> machine.instruction(address).replaceAll("\\h", "") + " "
+                                                + (machine.memory().holds(address)
+                                                        ? machine.memory().peek(address)
+                                                        : 0))
+                                .collect(Collectors.joining("\n")));
     }
 
     private Machine atStart() {

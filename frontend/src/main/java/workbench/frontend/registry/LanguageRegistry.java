@@ -13,6 +13,8 @@ import workbench.frontend.Language;
 import workbench.frontend.LanguageLookup;
 import workbench.frontend.described.DescribedLanguage;
 import workbench.frontend.described.ShippedDescriptions;
+import workbench.frontend.described.notation.IsaNotation;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
@@ -60,6 +62,12 @@ public final class LanguageRegistry implements LanguageLookup {
      */
     public Optional<RegisteredLanguage> withOwn(Diagnostics description) {
         return DescribedLanguage.of(description).map(this::withOwn);
+    }
+
+    /** The text of descriptions, for an editor. The names of the one that is given go into its diagnostics' index. */
+    public static Notation notationOfDescriptions(Diagnostics description) {
+        IsaNotation.index(description);
+        return new IsaNotation();
     }
 
     /** The names of the languages that ship as descriptions. */

@@ -9,6 +9,7 @@ import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -60,5 +61,10 @@ public final class Sm275Language implements Language {
                 Optional.of(new Observables.State(new Sm275Image(List.of(), Symbols.NONE), "", "\\?", "")),
                 EnumSet.of(Reason.HALT, Reason.STEP_LIMIT),
                 Observables.OutputForm.WHOLE_LINES);
+    }
+
+    @Override
+    public Optional<Notation> notation() {
+        return Optional.of(Sm275Notation.create());
     }
 }

@@ -3,6 +3,7 @@ package workbench.frontend.text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a source's diagnostics, and keeps the first of them in the source's order. */
 public final class Diagnostics {
@@ -14,12 +15,41 @@ public final class Diagnostics {
     private final Source source;
     private final List<Diagnostic> errors = new ArrayList<>();
     private final List<Diagnostic> warnings = new ArrayList<>();
+    private @Nullable NameIndex names;
     private int count;
     private int errorCount;
     private int suggestions;
 
     public Diagnostics(Source source) {
         this.source = source;
+    }
+
+    /** From now on, readers note each name in the index that this returns. */
+    public NameIndex indexNames() {
+        names = new NameIndex();
+        return names;
+    }
+
+    /** Diagnostics for one file of this source, to be {@link #adopt adopted}. */
+    public Diagnostics forPart(Source.Part part) {
+        Diagnostics own = new Diagnostics(part.file());
+        own.names = names == null ? null : new NameIndex();
+        return own;
+    }
+
+    public boolean indexesNames() {
+        return names != null;
+    }
+
+    /** Notes a name that starts at an offset. One that only the expansion of a macro has put there is left out. */
+    public void mention(NameIndex.Kind kind, String name, String key, int start, boolean isDefinition, String detail) {
+        if (names != null) {
+            Span span = new Span(start, start + name.codePointCount(0, name.length()));
+            if (span.end() <= source.lineSpan(source.line(start)).end()
+                    && source.text(span).equalsIgnoreCase(name)) {
+                names.add(new NameIndex.Mention(kind, key, span, isDefinition, detail));
+            }
+        }
     }
 
     public Source source() {
@@ -76,6 +106,16 @@ public final class Diagnostics {
                         found.message(),
                         found.help(),
                         first == null ? null : first.after(part.offset())));
+            }
+        }
+        if (names != null && other.names != null) {
+            for (NameIndex.Mention found : other.names.all()) {
+                names.add(new NameIndex.Mention(
+                        found.kind(),
+                        found.key(),
+                        found.span().after(part.offset()),
+                        found.isDefinition(),
+                        found.detail()));
             }
         }
         count += other.count - other.errors.size() - other.warnings.size();

@@ -16,6 +16,7 @@ public final class Labels {
     }
 
     public void define(String name, Span span, int address) {
+        diagnostics.mention(NameIndex.Kind.LABEL, name, name, span.start(), true, "");
         Span first = definitions.putIfAbsent(name, span);
         if (first == null) {
             addresses.put(name, address);
@@ -40,6 +41,7 @@ public final class Labels {
 
     /** With more help for a label that is not defined, after any similar name. */
     public OptionalInt address(String name, Span span, String moreHelp) {
+        use(name, span);
         Integer address = addresses.get(name);
         if (address == null) {
             diagnostics.error(
@@ -55,6 +57,11 @@ public final class Labels {
             return OptionalInt.empty();
         }
         return OptionalInt.of(address);
+    }
+
+    /** Notes a use of a name whose value comes from elsewhere. */
+    public void use(String name, Span span) {
+        diagnostics.mention(NameIndex.Kind.LABEL, name, name, span.start(), false, "");
     }
 
     /** Where each label is defined. One that is only assumed is not. */

@@ -140,6 +140,15 @@ public final class Source {
         return text.substring(charStarts[line - 1], line < starts.length ? charStarts[line] - 1 : text.length());
     }
 
+    /** How many lines there are, with the blank ones at the end. */
+    public int allLines() {
+        return starts.length;
+    }
+
+    public int lineStart(int line) {
+        return starts[line - 1];
+    }
+
     public int line(int offset) {
         int found = Arrays.binarySearch(starts, offset);
         return found >= 0 ? found + 1 : -found - 1;

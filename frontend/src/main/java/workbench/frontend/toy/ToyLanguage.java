@@ -11,6 +11,7 @@ import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -87,5 +88,10 @@ public final class ToyLanguage implements Language {
                         Reason.DIVISION_BY_ZERO,
                         Reason.BAD_ADDRESS),
                 new Observables.OutputForm("-?\\d+\n", "only numbers, each with a newline"));
+    }
+
+    @Override
+    public Optional<Notation> notation() {
+        return Optional.of(ToyNotation.create());
     }
 }

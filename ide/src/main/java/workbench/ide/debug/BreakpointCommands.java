@@ -8,8 +8,8 @@ import workbench.frontend.text.Source;
 import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
 
-/** The prompt's commands for breakpoints and watchpoints. Each returns what it prints. */
-record BreakpointCommands(Debugger debugger) {
+/** Makes breakpoints and watchpoints from their text. Each of the prompt's commands returns what it prints. */
+public record BreakpointCommands(Debugger debugger) {
     private static final Pattern CONDITION = Pattern.compile("(?:^|\\s)if\\s+");
 
     String add(String text) throws CommandException {
@@ -18,7 +18,7 @@ record BreakpointCommands(Debugger debugger) {
         return added(parts.length == 1 ? where : conditional(where, parts[1]));
     }
 
-    private Breakpoint at(String where) throws CommandException {
+    public Breakpoint at(String where) throws CommandException {
         if (where.matches("(.+:)?\\d+")) {
             return atLine(where);
         } else if (where.isEmpty() && debugger.variables().areKnown()) {
@@ -60,7 +60,7 @@ record BreakpointCommands(Debugger debugger) {
     }
 
     /** A Lisp name may hold the signs of a comparison, so the last of them counts. */
-    private Breakpoint conditional(Breakpoint where, String condition) throws CommandException {
+    public Breakpoint conditional(Breakpoint where, String condition) throws CommandException {
         for (Breakpoint.Comparison comparison : Breakpoint.Comparison.values()) {
             int at = condition.lastIndexOf(comparison.symbol);
             if (at > 0) {
@@ -82,12 +82,15 @@ record BreakpointCommands(Debugger debugger) {
     }
 
     String watch(String name, Frame frame) throws CommandException {
+        return added(watchpoint(name, frame));
+    }
+
+    public Breakpoint watchpoint(String name, Frame frame) throws CommandException {
         Optional<SourceVariables.Value> local =
                 debugger.variables().find(name, frame).filter(value -> value.call() != SourceVariables.Value.GLOBAL);
-        return added(
-                local.isPresent()
-                        ? new Breakpoint.WatchLocal(local.get())
-                        : new Breakpoint.Watch(debugger.place(name, frame)));
+        return local.isPresent()
+                ? new Breakpoint.WatchLocal(local.get())
+                : new Breakpoint.Watch(debugger.place(name, frame));
     }
 
     private String added(Breakpoint breakpoint) {

@@ -154,7 +154,7 @@ public final class DebugPrompt implements Prompt {
             throw CommandException.misuse(atEnd);
         }
         selected = possible;
-        return view.frame(frame()) + view.line(debugger.line(frame()));
+        return view.line(debugger.line(frame())) + "   in " + view.call(frame()) + "\n";
     }
 
     private String finishCall() throws CommandException {
@@ -174,7 +174,7 @@ public final class DebugPrompt implements Prompt {
                 || first.goal == Move.Goal.NEXT_INSTRUCTION;
         Changes changes = new Changes(debugger);
         Debugger.Pause pause = Debugger.Pause.ARRIVED;
-        for (int done = 0; done < times && pause.isPlain(); done++) {
+        for (int done = 0; done < times && pause.kind() == Debugger.Pause.Kind.ARRIVED; done++) {
             pause = debugger.move(
                     done == 0 ? first : debugger.moveFromHere(first.isForward, first.goal), MOST_STEPS_AT_ONCE);
         }

@@ -63,13 +63,14 @@ public record DebugView(Debugger debugger) {
                 .collect(Collectors.joining());
     }
 
-    String frame(Frame frame) {
+    private String frame(Frame frame) {
         int line = debugger.line(frame);
         return "#" + (debugger.timeline().frame().depth() - frame.depth()) + "  " + call(frame)
                 + (line == 0 ? "" : " at line " + debugger.program().source().place(line)) + "\n";
     }
 
-    private String call(Frame frame) {
+    /** A call with its parameters. */
+    public String call(Frame frame) {
         SourceVariables variables = debugger.variables();
         String parameters = variables.parametersOf(frame).stream()
                 .map(value -> value.name() + " = " + variables.text(value, Radix.DECIMAL))

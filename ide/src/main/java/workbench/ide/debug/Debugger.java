@@ -23,11 +23,24 @@ import workbench.tools.cause.PostMortem;
 /** Moves along a {@link Timeline}, either way, until something says to pause. */
 public final class Debugger {
     /** Why a move has ended. Only one that has used up its steps, or was interrupted, is not finished. */
-    public record Pause(boolean isFinished, boolean isPlain, String reason) {
-        static final Pause ARRIVED = new Pause(true, true, "");
+    public record Pause(Kind kind, String reason) {
+        /** What has ended it. */
+        public enum Kind {
+            ARRIVED,
+            BREAKPOINT,
+            WATCHPOINT,
+            OTHER,
+            UNFINISHED
+        }
+
+        public static final Pause ARRIVED = new Pause(Kind.ARRIVED, "");
+
+        public boolean isFinished() {
+            return kind != Kind.UNFINISHED;
+        }
 
         static Pause because(String reason) {
-            return new Pause(true, false, reason);
+            return new Pause(Kind.OTHER, reason);
         }
     }
 
@@ -127,15 +140,17 @@ public final class Debugger {
                                         ? "this is the start of the run"
                                         : "no earlier step is kept");
             }
-            Optional<String> reason =
-                    watches.change().or(() -> timeline.ending().isPresent() ? Optional.of("") : hit());
-            if (reason.isPresent()) {
-                return Pause.because(reason.get());
+            Optional<Pause> pause = watches.change()
+                    .map(change -> new Pause(Pause.Kind.WATCHPOINT, change))
+                    .or(() -> timeline.ending().isPresent() ? Optional.of(Pause.because("")) : hit());
+            if (pause.isPresent()) {
+                return pause.get();
             } else if (move.hasArrived(timeline)) {
-                return move.goal == Move.Goal.RETURN ? Pause.because(returned(before)) : Pause.ARRIVED;
+                return move.goal == Move.Goal.RETURN ? new Pause(Pause.Kind.ARRIVED, returned(before)) : Pause.ARRIVED;
             }
         }
-        return new Pause(false, false, interrupted ? "interrupted" : "still running after " + mostSteps + " steps");
+        return new Pause(
+                Pause.Kind.UNFINISHED, interrupted ? "interrupted" : "still running after " + mostSteps + " steps");
     }
 
     private String returned(Frame frame) {
@@ -155,10 +170,11 @@ public final class Debugger {
         }
     }
 
-    private Optional<String> hit() {
+    /** The breakpoint that the run is at, if any. */
+    public Optional<Pause> hit() {
         for (Breakpoint breakpoint : breakpoints.values()) {
             if (isAt(breakpoint)) {
-                return Optional.of(breakpoint.text());
+                return Optional.of(new Pause(Pause.Kind.BREAKPOINT, breakpoint.text()));
             }
         }
         return Optional.empty();

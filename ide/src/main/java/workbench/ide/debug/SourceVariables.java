@@ -148,6 +148,20 @@ public final class SourceVariables {
         return Optional.empty();
     }
 
+    /** The words of the array that a variable points to, or none. */
+    public List<Value> elements(Value pointer) {
+        int size = (source == null || pointer.isText ? List.<DebugInfo.Array>of() : source.info.arrays())
+                .stream()
+                        .filter(array -> requireNonNull(source).address(array.label()) == pointer.number
+                                && pointer.number != SourceCalls.NOWHERE)
+                        .mapToInt(DebugInfo.Array::size)
+                        .findFirst()
+                        .orElse(0);
+        return IntStream.range(0, size)
+                .mapToObj(index -> element(pointer.name + "[" + index + "]", pointer.number + index))
+                .toList();
+    }
+
     /** All the names that the program has anywhere. */
     List<String> names() {
         return source == null

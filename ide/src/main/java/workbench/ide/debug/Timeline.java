@@ -240,6 +240,11 @@ public final class Timeline {
         return line;
     }
 
+    /** The last line that ran, which is all that a run outside its program has. */
+    public int lastLine() {
+        return lastLine;
+    }
+
     /** The innermost call. */
     public Frame frame() {
         return frame;

@@ -31,7 +31,7 @@ import workbench.runtime.machine.Memory;
 import workbench.tools.CommandException;
 import workbench.tools.CrossCompilation;
 import workbench.tools.Places;
-import workbench.tools.cause.PostMortem;
+import workbench.tools.RunJson;
 
 /** One page's run in the debugger. A request moves it only so far, and the page asks again if it is to go on. */
 final class Session implements PageRun {
@@ -161,7 +161,7 @@ final class Session implements PageRun {
             causes = debugger.causes();
             causesAt = timeline.ending().isEmpty() ? -1 : timeline.position();
         }
-        PostMortem.write(causes, debugger.program().source(), json);
+        RunJson.causes(causes, debugger.program().source(), json);
         json.writeEndObject();
     }
 
@@ -211,7 +211,7 @@ final class Session implements PageRun {
             case "start", "look" -> {}
             default -> throw CommandException.misuse("there is no such command");
         }
-        return new Debugger.Pause(true, true, "");
+        return Debugger.Pause.ARRIVED;
     }
 
     private Debugger.Pause move(boolean forward, Move.Goal goal) {

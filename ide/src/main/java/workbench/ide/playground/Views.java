@@ -23,6 +23,7 @@ import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
+import workbench.ide.debug.Listing;
 import workbench.runtime.Capture;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
@@ -54,7 +55,7 @@ final class Views {
             Program program = readResult.program().get();
             json.writeBooleanField("isMachine", program instanceof MachineProgram);
             if (program instanceof MachineProgram loaded) {
-                new Listing(new LoadedCode(loaded), request.radix()).write(json);
+                new ListingView(new Listing(new LoadedCode(loaded)), request.radix()).write(json);
             }
             try {
                 Pane.ofIr(compile(program, Targets.IR, request).listing(line -> ""))

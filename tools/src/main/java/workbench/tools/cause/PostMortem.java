@@ -2,8 +2,6 @@ package workbench.tools.cause;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -129,17 +127,5 @@ public record PostMortem(Program program, boolean isChecked) {
                     .append('\n');
         }
         return text.toString();
-    }
-
-    public static void write(List<Cause> causes, Source source, JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("causes");
-        for (Cause cause : causes) {
-            json.writeStartObject();
-            json.writeStringField("file", source.fileAt(cause.line()));
-            json.writeNumberField("line", source.lineInFile(cause.line()));
-            json.writeStringField("message", cause.text());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 }

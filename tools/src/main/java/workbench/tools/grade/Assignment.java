@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Diagnostics;
+import workbench.tools.yaml.Yaml;
+import workbench.tools.yaml.YamlText;
 
 /** What is asked of each submission, and the files of the machines that it describes. */
 public record Assignment(List<Test> tests, List<String> descriptions) {
@@ -24,7 +26,7 @@ public record Assignment(List<Test> tests, List<String> descriptions) {
 
     private static Optional<Assignment> read(
             Diagnostics diagnostics, Path folder, LanguageRegistry languages, boolean isPasted) {
-        return Yaml.read(diagnostics, isPasted)
+        return Yaml.read(diagnostics, new Yaml.Kind("assignment", "`lang` and `tests`"), isPasted)
                 .map(root -> new AssignmentReader(root, folder, languages).read())
                 .filter(read -> !diagnostics.hasErrors());
     }

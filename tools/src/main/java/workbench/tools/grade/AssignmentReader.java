@@ -34,6 +34,7 @@ import workbench.tools.diff.Tool;
 import workbench.tools.mutate.Suite;
 import workbench.tools.project.Project;
 import workbench.tools.submission.FileSelector;
+import workbench.tools.yaml.Yaml;
 
 /** Reads an assignment's YAML. A key that is not known is an error, since it would otherwise be a test that cannot fail. */
 final class AssignmentReader {
@@ -89,7 +90,7 @@ final class AssignmentReader {
     private Assignment.Test test(Yaml test, int index) {
         int errors = root.diagnostics().errorCount();
         Set<String> keys = new Yaml(
-                        test.node(), new Diagnostics(root.diagnostics().source()))
+                        test.node(), new Diagnostics(root.diagnostics().source()), test.kind())
                 .entries()
                 .keySet();
         Optional<String> tool = TOOLS.stream().filter(keys::contains).findFirst();

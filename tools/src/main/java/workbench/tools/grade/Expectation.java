@@ -18,6 +18,7 @@ import workbench.tools.Choices;
 import workbench.tools.Place;
 import workbench.tools.Places;
 import workbench.tools.diff.Differences;
+import workbench.tools.yaml.Yaml;
 
 /** What a run must come to. Unless it names a way of stopping, the run must end normally. */
 record Expectation(Optional<String> output, Optional<String> stop, Optional<Integer> exit, Map<String, String> places) {

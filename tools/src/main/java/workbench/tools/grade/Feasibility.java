@@ -19,6 +19,7 @@ import workbench.runtime.machine.Symbols;
 import workbench.tools.CommandException;
 import workbench.tools.Place;
 import workbench.tools.Places;
+import workbench.tools.yaml.Yaml;
 
 /** Reports what a test sets, expects or limits that no program in its language could meet. Such a test would fail everyone. */
 final class Feasibility {

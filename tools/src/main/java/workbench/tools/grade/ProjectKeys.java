@@ -10,6 +10,7 @@ import workbench.runtime.lc3101.pipeline.StallRule;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.project.Project;
+import workbench.tools.yaml.Yaml;
 
 /** Reads the keys by which a test of a tool chooses one of the LC courses' later projects. */
 final class ProjectKeys {

@@ -14,6 +14,7 @@ import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.mutate.Suite;
+import workbench.tools.yaml.Yaml;
 
 /** Finds the language that a test names with {@code lang} or describes with {@code machine}. */
 final class TestLanguages {

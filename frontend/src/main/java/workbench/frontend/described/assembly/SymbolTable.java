@@ -76,6 +76,9 @@ final class SymbolTable {
             nextVariable += description.architecture().memories().get(0).stride();
         }
         Integer value = spellings.containsKey(key(name)) ? null : given.get(key(name));
+        if (value != null && elsewhere.containsKey(name)) {
+            labels.use(name, span);
+        }
         return value != null ? OptionalInt.of(value) : labels.address(spellings.getOrDefault(key(name), name), span);
     }
 

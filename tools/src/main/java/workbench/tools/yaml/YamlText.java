@@ -1,4 +1,4 @@
-package workbench.tools.grade;
+package workbench.tools.yaml;
 
 import java.util.List;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -11,7 +11,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import workbench.runtime.TextDecoder;
 
 /** Mends what pasting and saving do to YAML, without moving any character. */
-final class YamlText {
+public final class YamlText {
     private static final int WIDE_SPACE = 0x3000;
 
     private YamlText() {}
@@ -24,7 +24,7 @@ final class YamlText {
         return new String(characters, 0, characters.length);
     }
 
-    static boolean hasOddSpaces(String text) {
+    public static boolean hasOddSpaces(String text) {
         return text.chars().anyMatch(YamlText::isOddSpace);
     }
 

@@ -1,4 +1,4 @@
-package workbench.tools.grade;
+package workbench.tools.yaml;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -41,12 +41,15 @@ import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
 
 /** A YAML value with its place in the file. A scalar is only ever the text that was written, so {@code 007} stays that. */
-record Yaml(Node node, Diagnostics diagnostics) {
+public record Yaml(Node node, Diagnostics diagnostics, Kind kind) {
     /** Tests may share their limits through an alias, and the library allows only 50 of those by default. */
     private static final int MOST_ALIASES = 10_000;
 
+    /** What a file is, for its messages. */
+    public record Kind(String noun, String neededKeys) {}
+
     /** A key's value, and the key with its own place in the file. */
-    record Entry(Yaml key, Yaml value) {}
+    public record Entry(Yaml key, Yaml value) {}
 
     private static final String MERGE_KEY = "<<";
     private static final String NO_BREAK = "[\u00A0\u2007\u202F]";
@@ -79,7 +82,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
     }
 
     /** In a file that {@code isPasted}, odd spaces outside the values count as plain ones. */
-    static Optional<Yaml> read(Diagnostics diagnostics, boolean isPasted) {
+    public static Optional<Yaml> read(Diagnostics diagnostics, Kind kind, boolean isPasted) {
         String written = YamlText.readable(diagnostics.source().text());
         try {
             LoadSettings settings = LoadSettings.builder()
@@ -91,9 +94,12 @@ record Yaml(Node node, Diagnostics diagnostics) {
             Optional<Node> root = new Composer(settings, new WatchedParser(settings, text)).getSingleNode();
             if (root.isEmpty()) {
                 diagnostics.error(
-                        "empty", new Span(0, 0), "the assignment is empty", "it needs at least `lang` and `tests`");
+                        "empty",
+                        new Span(0, 0),
+                        "the " + kind.noun + " is empty",
+                        "it needs at least " + kind.neededKeys);
             }
-            return root.map(node -> new Yaml(node, diagnostics));
+            return root.map(node -> new Yaml(node, diagnostics, kind));
         } catch (YamlEngineException | StackOverflowError e) {
             int at = e instanceof MarkedYamlEngineException marked
                     ? marked.getProblemMark().map(Mark::getIndex).orElse(0)
@@ -110,22 +116,22 @@ record Yaml(Node node, Diagnostics diagnostics) {
         }
     }
 
-    Span span() {
+    public Span span() {
         int start = node.getStartMark().map(Mark::getIndex).orElse(0);
         return new Span(start, Math.max(node.getEndMark().map(Mark::getIndex).orElse(0), start));
     }
 
-    void wrong(String message, String help) {
-        diagnostics.error("bad-assignment", span(), message, help);
+    public void wrong(String message, String help) {
+        diagnostics.error("bad-" + kind.noun, span(), message, help);
     }
 
     /** An error, unless the real cause is a character that was pasted or badly saved. */
-    void wrongText(String message, String help) {
-        diagnostics.wrongText("bad-assignment", span(), word(), message, help);
+    public void wrongText(String message, String help) {
+        diagnostics.wrongText("bad-" + kind.noun, span(), word(), message, help);
     }
 
     /** The text, with every space in it as it was written. */
-    String text() {
+    public String text() {
         if (!(node instanceof ScalarNode scalar)) {
             wrong("expected a single value here", "put text that starts with `{` or `[` in quotes");
             return "";
@@ -142,20 +148,20 @@ record Yaml(Node node, Diagnostics diagnostics) {
     }
 
     /** A name, a number or a choice, around which no kind of space means anything. */
-    String word() {
+    public String word() {
         String text = text();
         return YamlText.hasOddSpaces(text) ? OUTER_SPACE.matcher(text).replaceAll("") : text;
     }
 
     /** A command, whose words any kind of space separates. */
-    String command() {
+    public String command() {
         return SPACE_OUTSIDE_QUOTES
                 .matcher(text())
                 .replaceAll(found -> found.group(1) == null ? " " : Matcher.quoteReplacement(found.group(1)));
     }
 
     /** The number, in any of YAML's spellings: {@code 1_000}, {@code 1e3}, {@code 0x3E8}, {@code 0o1750}. */
-    Optional<BigDecimal> decimal() {
+    public Optional<BigDecimal> decimal() {
         String text = word().replaceAll("(?<=\\p{XDigit})_(?=\\p{XDigit})", "");
         if (text.matches("[-+]?(\\d{1,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?")) {
             return Optional.of(new BigDecimal(text));
@@ -176,13 +182,13 @@ record Yaml(Node node, Diagnostics diagnostics) {
     }
 
     /** The machine word that a signed or an unsigned number stands for. */
-    OptionalInt wordValue() {
+    public OptionalInt wordValue() {
         return whole(Integer.MIN_VALUE, (1L << Integer.SIZE) - 1).stream()
                 .mapToInt(Long::intValue)
                 .findFirst();
     }
 
-    long number(long least, long most) {
+    public long number(long least, long most) {
         Optional<Long> number = whole(least, most);
         if (number.isEmpty()) {
             wrongText(
@@ -192,13 +198,13 @@ record Yaml(Node node, Diagnostics diagnostics) {
         return number.orElse(least);
     }
 
-    boolean isTrue() {
+    public boolean isTrue() {
         String text = word().toLowerCase(Locale.ROOT);
         return TRUE.contains(text)
                 || (!FALSE.contains(text) && choice(List.of("false", "true")).equals("true"));
     }
 
-    String choice(List<String> choices) {
+    public String choice(List<String> choices) {
         String text = word();
         if (!choices.contains(text)) {
             wrong(
@@ -208,22 +214,22 @@ record Yaml(Node node, Diagnostics diagnostics) {
         return choices.contains(text) ? text : choices.get(0);
     }
 
-    List<Yaml> items() {
+    public List<Yaml> items() {
         if (node instanceof SequenceNode list) {
             return list.getValue().stream()
-                    .map(item -> new Yaml(item, diagnostics))
+                    .map(item -> new Yaml(item, diagnostics, kind))
                     .toList();
         }
         return List.of(this);
     }
 
     /** The values of a mapping that may have only these keys. */
-    Map<String, Yaml> entries(List<String> known) {
+    public Map<String, Yaml> entries(List<String> known) {
         return entries(known, entry -> false);
     }
 
     /** The same, passing over the entries with other keys that are {@code harmless}. */
-    Map<String, Yaml> entries(List<String> known, Predicate<Entry> harmless) {
+    public Map<String, Yaml> entries(List<String> known, Predicate<Entry> harmless) {
         Map<String, Yaml> values = new LinkedHashMap<>();
         entries().forEach((key, entry) -> {
             if (known.contains(key)) {
@@ -238,7 +244,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
     }
 
     /** The entries of a mapping, whatever their keys, with those of the mappings that it merges in. */
-    Map<String, Entry> entries() {
+    public Map<String, Entry> entries() {
         Map<String, Entry> entries = new LinkedHashMap<>();
         Set<Node> merged = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<Yaml> pending = new ArrayDeque<>(List.of(this));
@@ -261,8 +267,8 @@ record Yaml(Node node, Diagnostics diagnostics) {
         List<Yaml> toMerge = new ArrayList<>();
         Map<String, Span> keys = new HashMap<>();
         for (NodeTuple tuple : mapping.getValue()) {
-            Entry entry =
-                    new Entry(new Yaml(tuple.getKeyNode(), diagnostics), new Yaml(tuple.getValueNode(), diagnostics));
+            Entry entry = new Entry(
+                    new Yaml(tuple.getKeyNode(), diagnostics, kind), new Yaml(tuple.getValueNode(), diagnostics, kind));
             String key = entry.key.text();
             if (YamlText.hasOddSpaces(tuple.getKeyNode() instanceof ScalarNode scalar ? scalar.getValue() : "")) {
                 entry.key.wrong("a key cannot hold a non-breaking or a wide space", "type a plain space in its place");
@@ -272,7 +278,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
                 toMerge.addAll(entry.value.items());
             } else if (first != null) {
                 diagnostics.duplicate(
-                        "bad-assignment",
+                        "bad-" + kind.noun,
                         entry.key.span(),
                         "the key " + Wording.quote(key) + " is given twice",
                         first,
@@ -285,7 +291,7 @@ record Yaml(Node node, Diagnostics diagnostics) {
     }
 
     /** Whether this has an anchor, or is a mapping or a list of values that all have one. */
-    boolean isAnchored() {
+    public boolean isAnchored() {
         List<Node> parts = node instanceof MappingNode mapping
                 ? mapping.getValue().stream().map(NodeTuple::getValueNode).toList()
                 : node instanceof SequenceNode list ? list.getValue() : List.of();

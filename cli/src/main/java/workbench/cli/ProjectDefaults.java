@@ -1,0 +1,92 @@
+package workbench.cli;
+
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import workbench.backend.registry.Targets;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.tools.CommandException;
+import workbench.tools.workspace.FileSettings;
+import workbench.tools.workspace.ProjectFile;
+
+/** Adds to a command line what a project file says of its source. A flag wins over it. */
+final class ProjectDefaults {
+    private ProjectDefaults() {}
+
+    /** The arguments for a verb that takes these options, with the machine of {@code --machine} loaded. */
+    static Arguments applied(Arguments given, String file, boolean links, Options declared, Terminal terminal)
+            throws CommandException, UnreadableSourceException {
+        Optional<File> project = file.equals(SourceArguments.STANDARD_INPUT) || given.has("--no-project")
+                ? Optional.empty()
+                : FileSettings.projectFileOf(file);
+        Arguments arguments = project.isEmpty()
+                ? given
+                : with(settings(project.get(), file, given, terminal), given, links, declared);
+        return arguments.has("--machine") && !arguments.hasOwnMachine()
+                ? MachineVerb.withOwnMachine(arguments, terminal)
+                : arguments;
+    }
+
+    private static FileSettings settings(File project, String file, Arguments given, Terminal terminal)
+            throws CommandException, UnreadableSourceException {
+        Diagnostics diagnostics = new Diagnostics(SourceReader.read(shown(project.toPath())));
+        Optional<ProjectFile> read = ProjectFile.read(project.toPath(), diagnostics, given.languages());
+        terminal.show(diagnostics);
+        try {
+            return read.orElseThrow(() -> CommandException.failure(
+                            "mend `" + shown(project.toPath()) + "`, or pass over it with --no-project"))
+                    .settingsOf(Path.of(file));
+        } catch (InvalidPathException e) {
+            return FileSettings.NONE;
+        }
+    }
+
+    private static Arguments with(FileSettings settings, Arguments given, boolean links, Options declared) {
+        Map<String, List<String>> options = new HashMap<>(given.options());
+        settings.options().forEach((key, value) -> {
+            if (declared.has("--" + key) && suits(key, value, given, declared)) {
+                options.putIfAbsent("--" + key, List.of(key.equals("machine") ? shown(Path.of(value)) : value));
+            }
+        });
+        boolean isLinked =
+                links && given.operands().size() == 1 && !settings.link().isEmpty();
+        return new Arguments(
+                options,
+                isLinked ? settings.link().stream().map(ProjectDefaults::shown).toList() : given.operands(),
+                given.languages());
+    }
+
+    /** A setting is left out where the command line has chosen something that it does not go with. */
+    private static boolean suits(String key, String value, Arguments given, Options declared) {
+        boolean hasHardware = given.has("--pipeline") || given.has("--cache");
+        return switch (key) {
+            case "lang", "machine" -> !given.has("--lang") && !given.has("--machine");
+            case "stalls" -> given.has("--pipeline");
+            case "edition" -> hasHardware && !given.has("--hex");
+            case "hex" ->
+                !given.has("--edition")
+                        && (!declared.has("--simulator")
+                                || given.has("--simulator")
+                                || given.has("--assembler")
+                                || given.has("--linker"));
+            case "ports" -> !hasHardware;
+            case "target" ->
+                !declared.has("--optimise")
+                        || Targets.machines().stream()
+                                .anyMatch(target -> target.text().equals(value));
+            default -> true;
+        };
+    }
+
+    /** A path as the user would write it from where they are. */
+    private static String shown(Path path) {
+        Path here = Path.of("").toAbsolutePath();
+        return (path.startsWith(here) ? here.relativize(path) : path).toString();
+    }
+}

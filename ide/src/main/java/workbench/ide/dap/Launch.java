@@ -1,0 +1,86 @@
+package workbench.ide.dap;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import workbench.backend.registry.Targets;
+import workbench.frontend.Program;
+import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.DiagnosticPrinter;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.SourceReader;
+import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.debug.Debuggee;
+import workbench.ide.debug.Debugger;
+import workbench.ide.editor.Programs;
+import workbench.tools.Choices;
+import workbench.tools.CommandException;
+import workbench.tools.ReadResult;
+import workbench.tools.workspace.ProjectFile;
+
+/**
+ * The program that an editor has asked for, loaded.
+ *
+ * @param hasInput whether all of its input was given. Otherwise the user is asked for more
+ * @param warnings as the command line prints them
+ */
+record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean ignoresBreakpoints, String warnings) {
+    static Launch of(Map<String, Object> arguments, LanguageRegistry languages)
+            throws CommandException, UnreadableSourceException {
+        if (!(arguments.get("program") instanceof String name) || name.isEmpty()) {
+            throw CommandException.misuse("`program` must name the file to debug");
+        }
+        Path cwd = Path.of(arguments.get("cwd") instanceof String folder ? folder : "")
+                .toAbsolutePath();
+        Map<String, String> given = new HashMap<>();
+        for (String option : List.of("lang", "machine", "target")) {
+            if (arguments.get(option) instanceof String value && !value.isEmpty()) {
+                given.put(option, option.equals("machine") ? cwd.resolve(value).toString() : value);
+            }
+        }
+        Programs.Located located = new Programs(languages, path -> Optional.empty())
+                .locate(cwd.resolve(name).normalize(), given);
+        RegisteredLanguage language = located.language()
+                .orElseThrow(() -> CommandException.misuse("cannot tell the language of `" + name
+                        + "`; give `lang` or `machine`, here or in a " + ProjectFile.NAME));
+        ReadResult read = ReadResult.of(
+                        located.source(), language, located.settings().readOptions())
+                .reviewed();
+        Program program =
+                read.program().orElseThrow(() -> CommandException.failure(Programs.firstError(read.diagnostics())));
+        Optional<String> target = located.settings()
+                .option("target")
+                .filter(chosen -> given.containsKey("target")
+                        || Targets.machines().stream()
+                                .anyMatch(machine -> machine.text().equals(chosen)));
+        Debuggee debuggee = target.isEmpty() && program instanceof MachineProgram own
+                ? Debuggee.of(own)
+                : Debuggee.compiled(
+                        program,
+                        Choices.choose("`target`", target.orElse(Targets.ACC.text()), Targets.machines()),
+                        languages);
+        OptionalLong limit = located.settings().option("max-steps").stream()
+                .mapToLong(Long::parseLong)
+                .findFirst();
+        String input = arguments.get("input") instanceof String text ? text : "";
+        return new Launch(
+                new Debugger(debuggee, input(input, cwd).text(), limit),
+                !input.isEmpty(),
+                Objects.equals(arguments.get("stopOnEntry"), true),
+                Objects.equals(arguments.get("noDebug"), true),
+                new DiagnosticPrinter(false).print(read.diagnostics()));
+    }
+
+    /** The name of a file, or else the text itself. */
+    private static Source input(String given, Path cwd) throws UnreadableSourceException {
+        File file = new File(given).isAbsolute() ? new File(given) : new File(cwd.toFile(), given);
+        return file.isFile() ? SourceReader.read(file.toPath()) : SourceReader.read("the input", given);
+    }
+}

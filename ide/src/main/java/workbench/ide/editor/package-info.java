@@ -1,0 +1,5 @@
+/** What the language server and the debug adapter share. */
+@NullMarked
+package workbench.ide.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package workbench.ide.lsp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+import workbench.frontend.editing.Notation;
+import workbench.frontend.editing.Usage;
+import workbench.frontend.text.NameIndex;
+import workbench.frontend.text.Source;
+import workbench.frontend.text.Span;
+
+/** What may be written at a place, and the form of what is being written there. */
+record Completions(Analysis analysis, int offset) {
+    private Optional<Notation.Context> context() {
+        return analysis.notation().flatMap(notation -> notation.contextAt(analysis.source(), analysis.names(), offset));
+    }
+
+    List<CompletionItem> items() {
+        Map<String, CompletionItem> items = new LinkedHashMap<>();
+        context().ifPresent(context -> {
+            if (context.keyword().isEmpty()) {
+                names(
+                        mention -> mention.kind() == NameIndex.Kind.FUNCTION
+                                && mention.detail().startsWith("("),
+                        items);
+                for (Usage usage : analysis.notation().orElseThrow().usages()) {
+                    add(usage.keyword(), CompletionItemKind.Keyword, usage.text(), items)
+                            .setDocumentation(usage.meaning());
+                }
+                return;
+            }
+            List<Usage> forms = analysis.usagesOf(context.keyword());
+            List<Usage.Slot> slots =
+                    forms.stream().flatMap(form -> slot(form, context).stream()).toList();
+            slots.forEach(
+                    slot -> slot.words().forEach(word -> add(word, CompletionItemKind.Variable, slot.name(), items)));
+            if (forms.isEmpty() || slots.stream().anyMatch(Usage.Slot::takesName)) {
+                names(mention -> !mention.detail().startsWith("("), items);
+            }
+        });
+        items.remove("");
+        return List.copyOf(items.values());
+    }
+
+    /** The last operand of a form that ends in dots stands for any number. */
+    private static Optional<Usage.Slot> slot(Usage form, Notation.Context context) {
+        int count = form.slots().size();
+        boolean repeats = form.text().endsWith("...)");
+        return context.slot() < count || (repeats && count > 0)
+                ? Optional.of(form.slots().get(Math.min(context.slot(), count - 1)))
+                : Optional.empty();
+    }
+
+    /** A local is offered within the definition that has it, which runs up to the next bracket at the margin. */
+    private void names(Predicate<NameIndex.Mention> wanted, Map<String, CompletionItem> items) {
+        Source source = analysis.source();
+        int first = source.line(offset);
+        while (first > 1 && !source.lineText(first).startsWith("(")) {
+            first--;
+        }
+        for (NameIndex.Mention mention : analysis.names().all()) {
+            int start = mention.span().start();
+            boolean isInSight = mention.kind() == NameIndex.Kind.LOCAL
+                    ? start >= source.lineStart(first) && start < offset
+                    : analysis.isInSight(mention, offset);
+            if (mention.isDefinition()
+                    && isInSight
+                    && wanted.test(mention)
+                    && mention.span().end() != offset) {
+                add(
+                        analysis.text(mention),
+                        switch (mention.kind()) {
+                            case LABEL -> CompletionItemKind.Reference;
+                            case FUNCTION -> CompletionItemKind.Function;
+                            case GLOBAL, LOCAL -> CompletionItemKind.Variable;
+                        },
+                        mention.detail(),
+                        items);
+            }
+        }
+    }
+
+    /** An editor's idea of a word may leave out the dot of {@code .fill}, so the edit says what it replaces. */
+    private CompletionItem add(String word, CompletionItemKind kind, String detail, Map<String, CompletionItem> items) {
+        return items.computeIfAbsent(word, unused -> {
+            Source source = analysis.source();
+            String before = source.text(new Span(source.lineStart(source.line(offset)), offset));
+            int typed = 0;
+            while (typed < before.length() && isPartOf(word, before.charAt(before.length() - 1 - typed))) {
+                typed++;
+            }
+            CompletionItem item = new CompletionItem(word);
+            item.setKind(kind);
+            item.setDetail(detail);
+            item.setSortText(String.format(Locale.ROOT, "%06d", items.size()));
+            item.setTextEdit(Either.forLeft(
+                    new TextEdit(analysis.own().range(new Span(offset - typed, offset)), word)));
+            return item;
+        });
+    }
+
+    private static boolean isPartOf(String word, char typed) {
+        return Character.isLetterOrDigit(typed) || typed == '_' || word.indexOf(typed) >= 0;
+    }
+
+    Optional<SignatureHelp> signature() {
+        return context()
+                .filter(context -> !context.keyword().isEmpty()
+                        && !analysis.usagesOf(context.keyword()).isEmpty())
+                .map(context -> {
+                    List<Usage> forms = analysis.usagesOf(context.keyword());
+                    int active = IntStream.range(0, forms.size())
+                            .filter(index -> slot(forms.get(index), context).isPresent())
+                            .findFirst()
+                            .orElse(0);
+                    return new SignatureHelp(
+                            forms.stream().map(Completions::signature).toList(),
+                            active,
+                            Math.min(
+                                    context.slot(),
+                                    Math.max(forms.get(active).slots().size() - 1, 0)));
+                });
+    }
+
+    private static SignatureInformation signature(Usage form) {
+        List<ParameterInformation> parameters = new ArrayList<>();
+        int from = Math.max(form.text().indexOf(form.keyword()), 0)
+                + form.keyword().length();
+        for (Usage.Slot slot : form.slots()) {
+            int start = form.text().indexOf(slot.name(), from);
+            if (start >= 0 && !slot.name().isEmpty()) {
+                from = start + slot.name().length();
+                ParameterInformation parameter = new ParameterInformation();
+                parameter.setLabel(Tuple.two(start, from));
+                parameters.add(parameter);
+            }
+        }
+        return new SignatureInformation(form.text(), form.meaning(), parameters);
+    }
+}

@@ -1,0 +1,5 @@
+/** The language server. */
+@NullMarked
+package workbench.ide.lsp;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package workbench.ide.lsp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import workbench.frontend.Fixtures;
+
+/** What no well-behaved editor sends, and what is easier to count on the wire. */
+class EditorServerTest {
+    private static final List<String> QUESTIONS = List.of(
+            "hover",
+            "completion",
+            "signatureHelp",
+            "definition",
+            "references",
+            "documentSymbol",
+            "semanticTokens/full",
+            "formatting",
+            "inlayHint",
+            "codeAction",
+            "rename");
+
+    private final ByteArrayOutputStream sent = new ByteArrayOutputStream();
+    private int requests;
+
+    private void raw(String text) {
+        sent.writeBytes(text.getBytes(UTF_8));
+    }
+
+    private void frame(String json) {
+        raw("Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json);
+    }
+
+    private void tell(String method, Map<String, ?> params) {
+        frame(new Gson().toJson(Map.of("jsonrpc", "2.0", "method", method, "params", params)));
+    }
+
+    private void open(String uri, String language, String text) {
+        tell(
+                "textDocument/didOpen",
+                Map.of("textDocument", Map.of("uri", uri, "languageId", language, "version", 1, "text", text)));
+    }
+
+    private static Map<String, Integer> at(int line, int character) {
+        return Map.of("line", line, "character", character);
+    }
+
+    private void ask(String question, String uri, Map<String, Integer> position) {
+        Map<String, ?> params = Map.of(
+                "textDocument",
+                Map.of("uri", uri),
+                "position",
+                position,
+                "range",
+                Map.of("start", at(0, 0), "end", position),
+                "newName",
+                "zz",
+                "context",
+                Map.of("includeDeclaration", true, "diagnostics", List.of(), "triggerKind", 1),
+                "options",
+                Map.of("tabSize", 8, "insertSpaces", true));
+        frame(new Gson()
+                .toJson(Map.of(
+                        "jsonrpc", "2.0", "id", ++requests, "method", "textDocument/" + question, "params", params)));
+    }
+
+    /** All that the server writes must be messages. */
+    private List<JsonObject> replies() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        EditorServer.serve(new ByteArrayInputStream(sent.toByteArray()), out, Fixtures.LANGUAGES);
+        assertThat(out.toString(UTF_8)).startsWith("Content-Length: ");
+        return Arrays.stream(out.toString(UTF_8).split("Content-Length: \\d+\r\n\r\n", -1))
+                .skip(1)
+                .map(json -> JsonParser.parseString(json).getAsJsonObject())
+                .toList();
+    }
+
+    private static String answer(List<JsonObject> replies, int id) {
+        return replies.stream()
+                .filter(reply -> reply.has("id") && reply.get("id").toString().equals(Integer.toString(id)))
+                .findFirst()
+                .orElseThrow()
+                .toString();
+    }
+
+    @Test
+    void brokenAndCancelledMessagesDoNotStopIt() {
+        raw("hello\r\n\r\nContent-Length: -5\r\n\r\nContent-Length: 999999999999\r\n\r\n");
+        Stream.of(
+                        "{",
+                        "[]",
+                        "null",
+                        "{\"id\": 90, \"method\": \"nothing\"}",
+                        "{\"method\": \"textDocument/didOpen\"}",
+                        "{\"id\": 91, \"method\": \"textDocument/hover\", \"params\": 5}")
+                .forEach(this::frame);
+        open("untitled:1", "lc3101", "\thalt\n");
+        ask("hover", "untitled:1", at(0, 2));
+        tell("$/cancelRequest", Map.of("id", 1));
+        ask("hover", "file:///never/opened.as", at(0, 2));
+        ask("hover", "untitled:1", at(0, 2));
+
+        assertThat(answer(replies(), 3)).contains("Stop the machine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void positionsCountUtf16UnitsWithAnyLineEnds(String end) {
+        open("untitled:1", "lisp", "\uFEFF(print \"😀\") (set x 1)" + end + "(print \"😀😀\") (printi 0)" + end);
+        tell(
+                "textDocument/didChange",
+                Map.of(
+                        "textDocument",
+                        Map.of("uri", "untitled:1", "version", 2),
+                        "contentChanges",
+                        List.of(Map.of("range", Map.of("start", at(1, 23), "end", at(1, 24)), "text", "x"))));
+        ask("references", "untitled:1", at(1, 23));
+
+        assertThat(answer(replies(), 1))
+                .containsSubsequence("\"line\":0,\"character\":19", "\"line\":1,\"character\":23");
+    }
+
+    static Stream<Arguments> texts() {
+        return Stream.concat(
+                Fixtures.languages().stream()
+                        .map(language -> Arguments.of(
+                                language.name(),
+                                language.definition().examples().get(0))),
+                Stream.of(Arguments.of("isa", "machines/stack.isa")));
+    }
+
+    /** A refusal is an answer too, but a failure is not. */
+    @ParameterizedTest
+    @MethodSource("texts")
+    void aHalfTypedFileGetsAnAnswerToEverything(String language, String example) {
+        String text = Fixtures.read(Fixtures.example(example));
+        Random random = new Random(1);
+        for (int round = 0; round < 12; round++) {
+            int cut = round == 0 ? 0 : random.nextInt(text.length());
+            String typed = text.substring(0, cut)
+                    + (round % 2 == 0 ? "" : text.substring(Math.min(cut + random.nextInt(4), text.length())));
+            open("untitled:" + round, language, typed);
+            for (String question : QUESTIONS) {
+                ask(
+                        question,
+                        "untitled:" + round,
+                        at((int) text.substring(0, cut).lines().count() - 1 + round % 3 / 2, random.nextInt(20)));
+            }
+        }
+        List<JsonObject> replies = replies();
+        assertThat(replies).filteredOn(reply -> reply.has("id")).hasSize(requests);
+        assertThat(replies).noneMatch(reply -> reply.toString().matches(".*(Internal error|could not check).*"));
+    }
+}

@@ -1,0 +1,151 @@
+package workbench.tools.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.FileSystems;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import workbench.backend.registry.Targets;
+import workbench.frontend.registry.LanguageRegistry;
+import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.text.Diagnostics;
+import workbench.runtime.acc.AccImage;
+import workbench.runtime.lc3101.Edition;
+import workbench.runtime.lc3101.pipeline.StallRule;
+import workbench.tools.yaml.Yaml;
+
+/**
+ * A {@code workbench.yml}: which language, options and linked files go with the sources in its folder and below. It holds only
+ * such settings, so it can start no command and write no file.
+ */
+public final class ProjectFile {
+    public static final String NAME = "workbench.yml";
+
+    private static final List<String> FLAGS = List.of("strict", "hex", "ports");
+    private static final List<String> KEYS = List.of(
+            "match",
+            "lang",
+            "machine",
+            "link",
+            "strict",
+            "hex",
+            "ports",
+            "memory",
+            "max-steps",
+            "target",
+            "edition",
+            "stalls");
+
+    private record Rule(List<PathMatcher> patterns, Map<String, String> options, List<Path> link) {}
+
+    private final Path folder;
+    private final LanguageRegistry languages;
+    private final List<Rule> rules = new ArrayList<>();
+
+    private ProjectFile(Path folder, LanguageRegistry languages) {
+        this.folder = folder;
+        this.languages = languages;
+    }
+
+    /** Reports all that is wrong with the diagnostics' source, which is the file at this path, and gives nothing if anything was. */
+    public static Optional<ProjectFile> read(Path path, Diagnostics diagnostics, LanguageRegistry languages) {
+        ProjectFile project =
+                new ProjectFile(requireNonNull(path.toAbsolutePath().normalize().getParent()), languages);
+        Yaml.read(diagnostics, new Yaml.Kind("project", "`files`"), true).ifPresent(root -> {
+            Yaml files = root.entries(List.of("files")).get("files");
+            for (Yaml rule : files == null ? List.<Yaml>of() : files.items()) {
+                project.rules.add(project.rule(rule));
+            }
+        });
+        return diagnostics.hasErrors() ? Optional.empty() : Optional.of(project);
+    }
+
+    private Rule rule(Yaml rule) {
+        int errors = rule.diagnostics().errorCount();
+        Map<String, Yaml> entries = rule.entries(KEYS);
+        if (!entries.containsKey("match") && rule.diagnostics().errorCount() == errors) {
+            rule.wrong("this does not say which files it is for", "add a pattern, as in `match: \"*.as\"`");
+        } else if (entries.containsKey("lang") && entries.containsKey("machine")) {
+            rule.wrong("`machine` stands in place of `lang`", "give one of them");
+        }
+        Rule read = new Rule(new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
+        entries.forEach((key, value) -> {
+            try {
+                switch (key) {
+                    case "match" -> value.items().forEach(pattern -> read.patterns.add(pattern(pattern.word())));
+                    case "link" ->
+                        value.items()
+                                .forEach(file -> read.link.add(
+                                        folder.resolve(file.word()).normalize()));
+                    default -> read.options.put(key, option(key, value));
+                }
+            } catch (PatternSyntaxException | InvalidPathException wrong) {
+                value.wrong("this is no name or pattern of a file", "");
+            }
+        });
+        return read;
+    }
+
+    /** A pattern without a slash matches a file's name at any depth. Letter case does not matter. */
+    private static PathMatcher pattern(String written) {
+        String glob = written.toLowerCase(Locale.ROOT).replaceFirst("^(\\./|\\*\\*/(?=[^/]*$))", "");
+        PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
+        return glob.contains("/") || written.startsWith("./") ? matcher : path -> matcher.matches(path.getFileName());
+    }
+
+    private String option(String key, Yaml value) {
+        return switch (key) {
+            case "lang" ->
+                languages
+                        .named(value.word())
+                        .map(RegisteredLanguage::name)
+                        .orElseGet(() -> value.choice(languages.names()));
+            case "machine" -> folder.resolve(value.word()).normalize().toString();
+            case "memory" -> Long.toString(value.number(AccImage.DEFAULT_MEMORY, AccImage.MOST_MEMORY));
+            case "max-steps" -> Long.toString(value.number(0, Long.MAX_VALUE));
+            case "target" ->
+                value.choice(Arrays.stream(Targets.values()).map(Targets::text).toList());
+            case "edition" ->
+                value.choice(Arrays.stream(Edition.values()).map(Edition::text).toList());
+            case "stalls" ->
+                value.choice(Arrays.stream(StallRule.values())
+                        .map(rule -> rule.name().toLowerCase(Locale.ROOT))
+                        .toList());
+            default -> Boolean.toString(value.isTrue());
+        };
+    }
+
+    /** What all the rules that match a file say of it. A later one wins. */
+    public FileSettings settingsOf(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        Path folded = Path.of(folder.relativize(absolute).toString().toLowerCase(Locale.ROOT));
+        Map<String, String> options = new LinkedHashMap<>();
+        List<Path> link = List.of();
+        for (Rule rule : rules) {
+            if (rule.patterns.stream().anyMatch(pattern -> pattern.matches(folded))) {
+                if (rule.options.containsKey("lang") || rule.options.containsKey("machine")) {
+                    options.keySet().removeAll(List.of("lang", "machine"));
+                }
+                options.putAll(rule.options);
+                link = rule.link.isEmpty() ? link : rule.link;
+            }
+        }
+        FLAGS.forEach(flag -> options.remove(flag, "false"));
+        options.replaceAll((key, value) -> FLAGS.contains(key) ? "" : value);
+        return new FileSettings(
+                options,
+                link.isEmpty() || link.contains(absolute)
+                        ? link
+                        : Stream.concat(Stream.of(absolute), link.stream()).toList());
+    }
+}
