@@ -6,10 +6,10 @@ import {execFileSync, spawn} from 'node:child_process';
 import {mkdirSync, readFileSync} from 'node:fs';
 import * as path from 'node:path';
 import {chromium, Page} from 'playwright-core';
-import {FACT, FOLDER, ROOT, WORKBENCH, write} from './project';
+import {FACT, FOLDER, ROOT, SCRATCH, WORKBENCH, write} from './project';
 
 const OUT = path.join(ROOT, 'editors/vscode/out');
-const HOME = ['--user-data-dir', path.join(FOLDER, '.data'), '--extensions-dir', path.join(FOLDER, '.extensions'), '--config', path.join(FOLDER, '.data/config.yaml')];
+const HOME = ['--user-data-dir', path.join(SCRATCH, 'data'), '--extensions-dir', path.join(SCRATCH, 'extensions'), '--config', path.join(SCRATCH, 'data/config.yaml')];
 const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
@@ -17,11 +17,12 @@ const SETTINGS = {
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'editor.minimap.enabled': false,
-  'files.exclude': {'.*': true},
 };
 
+const located = (program: string) => execFileSync('which', [program], {encoding: 'utf8'}).trim();
+
 function configure(launcher: string): void {
-  write('.data/Machine/settings.json', JSON.stringify({'languageWorkbench.path': launcher}));
+  write('../data/Machine/settings.json', JSON.stringify({'languageWorkbench.path': launcher}));
 }
 
 async function open(page: Page, name: string, line: number): Promise<void> {
@@ -39,9 +40,9 @@ async function use(page: Page): Promise<void> {
   await open(page, 'loop.as', 1);
   await page.getByText(/The workbench is not at .*Unpack its archive/).first().waitFor();
   await picture('not-found');
+  await page.getByRole('button', {name: /Clear Notification/}).click();
   configure(WORKBENCH);
   await page.locator('.squiggly-error').waitFor();
-  await page.getByRole('button', {name: 'Try again'}).click();
   await page.locator('.view-line').getByText('agian').hover();
   await page.locator('.monaco-hover').getByText('did you mean `again`?').waitFor();
   await picture('error');
@@ -67,27 +68,29 @@ async function use(page: Page): Promise<void> {
 }
 
 async function main(): Promise<void> {
-  ['.data/User', '.data/Machine'].forEach(folder => mkdirSync(path.join(FOLDER, folder), {recursive: true}));
-  write('.data/User/settings.json', JSON.stringify(SETTINGS));
+  ['data/User', 'data/Machine'].forEach(folder => mkdirSync(path.join(SCRATCH, folder), {recursive: true}));
+  write('../data/User/settings.json', JSON.stringify(SETTINGS));
   configure(path.join(FOLDER, 'nowhere'));
   write('loop.as', 'again\tnoop\n\tbeq\t0\t0\tagian\n');
   write('mult.as', readFileSync(path.join(ROOT, 'examples/lc3101/mult.as'), 'utf8'));
   write('fact.lisp', FACT);
   write('sum.stk', 'push 2\nwrite\nhalt\n');
   write('workbench.yml', `files:\n  - {match: "*.stk", machine: "${ROOT}/examples/machines/stack.isa"}\n`);
-  const env = {...process.env, XDG_DATA_HOME: path.join(FOLDER, '.data'), EXTENSIONS_GALLERY: '{}'};
-  execFileSync('code-server', [...HOME, '--install-extension', path.join(OUT, 'workbench.vsix')], {env});
+  // It needs the Node that is installed beside it.
+  const PATH = [path.dirname(located('code-server')), process.env.PATH].join(path.delimiter);
+  const env = {...process.env, PATH, XDG_DATA_HOME: path.join(SCRATCH, 'data'), EXTENSIONS_GALLERY: '{}'};
+  execFileSync('code-server', [...HOME, '--install-extension', path.join(OUT, 'workbench.vsix')], {env, stdio: 'inherit'});
   const options = ['--bind-addr', '127.0.0.1:0', '--auth', 'none', '--disable-telemetry', '--disable-update-check', '--disable-workspace-trust'];
-  const server = spawn('code-server', [...HOME, ...options, FOLDER], {env, detached: true, stdio: ['ignore', 'pipe', 'inherit']});
+  const server = spawn('code-server', [...HOME, ...options], {env, detached: true, stdio: ['ignore', 'pipe', 'inherit']});
   try {
     const address = await new Promise<string>((resolve, reject) => {
       server.on('exit', reject).stdout.on('data', (log: Buffer) => /http:\/\/127\.0\.0\.1:\d+/.exec(log.toString())?.forEach(resolve));
     });
-    const browser = await chromium.launch({executablePath: execFileSync('which', ['chromium'], {encoding: 'utf8'}).trim()});
+    const browser = await chromium.launch({executablePath: located('chromium')});
     const page = await browser.newPage({viewport: {width: 1200, height: 700}, locale: 'en-US'});
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(30_000);
     try {
-      await page.goto(address);
+      await page.goto(`${address}/?folder=${encodeURIComponent(FOLDER)}`);
       await use(page);
     } finally {
       await page.screenshot({path: path.join(OUT, 'last.png')});

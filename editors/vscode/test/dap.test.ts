@@ -95,9 +95,9 @@ debug('a data breakpoint, memory, disassembly, and a fault with its cause', asyn
   await session.begin(write('a.as', '\tlw 0 1 five\n\tsw 0 1 2\n\thalt\nfive\t.fill 5\n'), {stopOnEntry: true});
   assert.equal(await session.stopAfter(session.ready), 'entry, the program:1');
   assert.equal(await session.shown(await session.scope('Memory')), 'five=5');
-  const listing = await session.send('disassemble', {memoryReference: '0x1', instructionOffset: -2, instructionCount: 4});
+  const listing: DebugProtocol.DisassembleResponse = await session.send('disassemble', {memoryReference: '0x1', instructionOffset: -2, instructionCount: 4});
   assert.deepEqual(listing.body?.instructions.map(row => row.instruction), ['', 'lw 0 1 3', 'sw 0 1 2', 'halt']);
-  const bytes = await session.send('readMemory', {memoryReference: '0x3', count: 5});
+  const bytes: DebugProtocol.ReadMemoryResponse = await session.send('readMemory', {memoryReference: '0x3', count: 5});
   assert.deepEqual([...Buffer.from(bytes.body?.data ?? '', 'base64')], [5, 0, 0, 0, 0]);
 
   const {dataId} = (await session.dataBreakpointInfoRequest({variablesReference: await session.scope('Registers'), name: 'reg1'})).body;

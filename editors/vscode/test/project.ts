@@ -1,14 +1,16 @@
 // Where the tests find the workbench, and a folder for their programs.
 
-import {mkdtempSync, rmSync, writeFileSync} from 'node:fs';
+import {mkdirSync, mkdtempSync, rmSync, writeFileSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import * as path from 'node:path';
 
 export const ROOT = path.resolve(__dirname, '../../../../..');
 export const WORKBENCH = path.join(ROOT, 'workbench');
-export const FOLDER = mkdtempSync(path.join(tmpdir(), 'my course '));
+export const SCRATCH = mkdtempSync(path.join(tmpdir(), 'workbench-'));
+export const FOLDER = path.join(SCRATCH, 'my course');
+mkdirSync(FOLDER);
 process.on('exit', () => {
-  rmSync(FOLDER, {recursive: true, force: true});
+  rmSync(SCRATCH, {recursive: true, force: true});
 });
 
 export function write(name: string, text: string): string {

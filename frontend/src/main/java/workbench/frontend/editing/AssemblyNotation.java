@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.graalvm.polyglot.Context;
 import workbench.frontend.text.NameIndex;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.graalvm.polyglot.Context;
 import workbench.frontend.editing.Lexeme;
 import workbench.frontend.editing.Lexers;
 import workbench.frontend.editing.Notation;

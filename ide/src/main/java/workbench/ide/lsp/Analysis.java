@@ -59,7 +59,7 @@ record Analysis(
     /** Whether a name can be used in the file that an offset is in. */
     boolean isInSight(NameIndex.Mention mention, int offset) {
         return files.size() == 1
-                || fileAt(offset).holds(mention.span().start())
+                || fileAt(offset).equals(fileAt(mention.span().start()))
                 || notation.filter(known -> known.isShared(mention.key())).isPresent();
     }
 

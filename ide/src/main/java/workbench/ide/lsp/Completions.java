@@ -16,6 +16,7 @@ import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+import workbench.frontend.editing.Lexeme;
 import workbench.frontend.editing.Notation;
 import workbench.frontend.editing.Usage;
 import workbench.frontend.text.NameIndex;
@@ -64,17 +65,27 @@ record Completions(Analysis analysis, int offset) {
                 : Optional.empty();
     }
 
-    /** A local is offered within the definition that has it, which runs up to the next bracket at the margin. */
-    private void names(Predicate<NameIndex.Mention> wanted, Map<String, CompletionItem> items) {
-        Source source = analysis.source();
-        int first = source.line(offset);
-        while (first > 1 && !source.lineText(first).startsWith("(")) {
-            first--;
+    /** Where the outermost bracket around the place opens. */
+    private int startOfForm() {
+        int start = offset;
+        int depth = 0;
+        for (Lexeme lexeme : analysis.notation().orElseThrow().lexemes(analysis.source(), analysis.names())) {
+            String mark = lexeme.kind() == Lexeme.Kind.MARK && lexeme.span().start() < offset
+                    ? analysis.source().text(lexeme.span())
+                    : "";
+            start = mark.equals("(") && depth == 0 ? lexeme.span().start() : start;
+            depth = Math.max(depth + (mark.equals("(") ? 1 : mark.equals(")") ? -1 : 0), 0);
         }
+        return start;
+    }
+
+    /** A local is offered in the rest of the form that has it. */
+    private void names(Predicate<NameIndex.Mention> wanted, Map<String, CompletionItem> items) {
+        int first = startOfForm();
         for (NameIndex.Mention mention : analysis.names().all()) {
             int start = mention.span().start();
             boolean isInSight = mention.kind() == NameIndex.Kind.LOCAL
-                    ? start >= source.lineStart(first) && start < offset
+                    ? start >= first && start < offset
                     : analysis.isInSight(mention, offset);
             if (mention.isDefinition()
                     && isInSight

@@ -11,11 +11,6 @@ import workbench.frontend.text.Span;
  * @param firstColumn the column at which the file's first line starts
  */
 record Positions(String uri, Source.Part part, int firstColumn) {
-    boolean holds(int offset) {
-        Source file = part.file();
-        return offset >= part.offset()
-                && offset - part.offset() <= file.lineStart(file.allLines()) + length(file.allLines());
-    }
 
     int offset(Position position) {
         Source file = part.file();

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.antlr.v4.runtime.Token;
-import org.graalvm.polyglot.Context;
 import workbench.frontend.editing.Lexeme;
 import workbench.frontend.editing.Lexers;
 import workbench.frontend.editing.Notation;
