@@ -76,5 +76,13 @@
         <include>scripts/prepare.sh</include>
       </includes>
     </fileSet>
+    <!-- The extension is there if it has been packaged. This build does not need Node. -->
+    <fileSet>
+      <directory>../editors/vscode/out</directory>
+      <outputDirectory>editors</outputDirectory>
+      <includes>
+        <include>workbench.vsix</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>

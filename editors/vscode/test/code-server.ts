@@ -43,7 +43,7 @@ async function use(page: Page): Promise<void> {
   await page.getByRole('button', {name: /Clear Notification/}).click();
   configure(WORKBENCH);
   await page.locator('.squiggly-error').waitFor();
-  await page.locator('.view-line').getByText('agian').hover();
+  await page.locator('.view-line').getByText('agian', {exact: true}).hover();
   await page.locator('.monaco-hover').getByText('did you mean `again`?').waitFor();
   await picture('error');
 

@@ -1,5 +1,6 @@
 package workbench.cli;
 
+import java.io.BufferedInputStream;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -17,7 +18,8 @@ public record Streams(InputStream in, OutputStream out, OutputStream error, Stri
     static Streams ofProcess() {
         String terminals = System.getProperty("workbench.terminals");
         return new Streams(
-                new FileInputStream(FileDescriptor.in),
+                // By itself, this stream seeks when it is asked for all its bytes, which a pipe refuses.
+                new BufferedInputStream(new FileInputStream(FileDescriptor.in)),
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 terminals != null ? terminals : Terminals.isInteractive() ? "01" : "");

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -228,6 +229,15 @@ class ArchiveTest {
                 .isEqualTo(new Cli.Result(0, "", ""));
     }
 
+    @ParameterizedTest
+    @CsvSource({"format --lang lisp -, (printi 7)", "diff examples/cat.lisp -i -, agrees"})
+    void aVerbThatReadsAllItsInputTakesAPipe(String command, String printed) throws Exception {
+        Cli.Result result = Cli.process(shell("echo '  (printi 7)' | ./workbench " + command), "");
+
+        assertThat(result.error()).isEmpty();
+        assertThat(result.out()).contains(printed);
+    }
+
     @Test
     void theShellCompletesVerbsAndOptions() throws Exception {
         String script =
@@ -275,20 +285,37 @@ class ArchiveTest {
                 assertThat(output).as(command).matches(expected + "\n*");
             }
         }
-        Pattern.compile("]\\(([^)#:]+)[)#]")
-                .matcher(text)
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsToAFileAndItsHeading(Path page) {
+        String prose = Fixtures.read(page).replaceAll("(?s)```.*?```|`[^`\n]*`", "");
+        Pattern.compile("]\\(([^)#:]*)(?:#([^)]+))?\\)")
+                .matcher(prose)
                 .results()
-                .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+                .forEach(link -> {
+                    Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                    assertThat(target).exists();
+                    if (link.group(2) != null) {
+                        assertThat(Fixtures.read(target).lines().filter(line -> line.startsWith("#")))
+                                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                        .replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-'))
+                                .contains(link.group(2));
+                    }
+                });
     }
 
     @Test
-    void theManualShowsTheJavaExamplesAsTheyAreAndNamesEveryOption() {
+    void theManualShowsItsCodeAsItIsAndNamesEveryOption() {
         String manual = pages().stream().map(Fixtures::read).collect(Collectors.joining());
         for (Path example : Fixtures.files(Fixtures.example("java"))) {
             assertThat(manual)
                     .contains(Fixtures.read(example)
                             .substring(Fixtures.read(example).indexOf("public class")));
         }
+        assertThat(manual).contains(Fixtures.read(Fixtures.ROOT.resolve("editors/neovim/workbench.lua")));
         for (String verb : Cli.verbs()) {
             Pattern.compile("--[a-z-]+")
                     .matcher(Cli.run(verb, "--help").out())

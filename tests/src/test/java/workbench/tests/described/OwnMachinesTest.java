@@ -144,7 +144,7 @@ class OwnMachinesTest {
 
     @Test
     void theManualBuildsTheStackMachineOfTheExamples() {
-        String page = Fixtures.read(Fixtures.ROOT.resolve("docs/describing.md"));
+        String page = Fixtures.read(Fixtures.ROOT.resolve("docs/instructor/README.md"));
         Stream<String> shown = Pattern.compile("(?s)```isa\n(.*?)```")
                 .matcher(page)
                 .results()
