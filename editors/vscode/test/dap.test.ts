@@ -121,6 +121,24 @@ debug('input is typed in the console, on a shipped description', async session =
   assert.match(session.output, /waits for input[^]*Hello, Ada/);
 });
 
+debug('a mistyped line is replaced after a step back, and the console sets a value', async session => {
+  await session.begin(write('echo.lmc', 'INP\nADD one\nOUT\nHLT\none DAT 1\n'));
+  await session.stopAfter(session.ready);
+  assert.match(await session.stopAfter(() => session.value('x', 'repl')), /^exception/);
+  await session.stopAfter(() => session.reverseContinueRequest(thread));
+  await session.value('input 4', 'repl');
+  assert.equal(await session.value('one = 30', 'repl'), '30');
+  assert.equal(await session.exit(session.goOn), 0);
+  assert.match(session.output, /34\n$/);
+});
+
+debug('an input file is found beside the program', async session => {
+  write('in.txt', 'from a file\n');
+  await session.begin(write('echo.lisp', '(print (readline))'), {input: 'in.txt'});
+  assert.equal(await session.exit(session.ready), 0);
+  assert.equal(session.output, 'from a file');
+});
+
 debug('an instructor\'s own machine comes from the project file', async session => {
   write('workbench.yml', `files:\n  - {match: "*.stk", machine: "${ROOT}/examples/machines/stack.isa"}\n`);
   await session.begin(write('sum.stk', 'push 2\npush 3\nadd\nwrite\nhalt\n'), {}, [{line: 4}]);

@@ -3,6 +3,7 @@ package workbench.cli;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,25 @@ final class ProjectDefaults {
         Arguments arguments = project.isEmpty()
                 ? given
                 : with(settings(project.get(), file, given, terminal), given, links, declared);
+        if (project.isPresent()) {
+            requireFiles(arguments, given, project.get());
+        }
         return arguments.has("--machine") && !arguments.hasOwnMachine()
                 ? MachineVerb.withOwnMachine(arguments, terminal)
                 : arguments;
+    }
+
+    /** The user has not typed these names, and so is told where they come from. */
+    private static void requireFiles(Arguments applied, Arguments given, File project) throws CommandException {
+        List<String> named = new ArrayList<>(
+                given.has("--machine") ? List.of() : applied.options().getOrDefault("--machine", List.of()));
+        named.addAll(applied.operands());
+        for (String file : named) {
+            if (!given.operands().contains(file) && !new File(file).exists()) {
+                throw CommandException.failure(
+                        "`" + shown(project.toPath()) + "` names `" + file + "`, and there is no such file");
+            }
+        }
     }
 
     private static FileSettings settings(File project, String file, Arguments given, Terminal terminal)

@@ -165,4 +165,39 @@ class DescribedMachinesTest {
                 .isEqualTo(2);
         assertThat(description).hasSameTextualContentAs(STACK);
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "a.asm | .ORIG x3000/LDD R2, N/HALT/N .FILL 5/.END | did you mean `LD",
+                "a.s   | .text/adi a0, a0, 1/li a7, 10/ecall       | did you mean `addi`",
+                "a.s   | .text/j foo/foo/li a7, 10/ecall           | there is no instruction `foo`",
+                "a.mas | Load FFF/Halt                             | write `0FFF`"
+            })
+    void oneSlipGetsOneErrorInItsOwnLanguage(String name, String lines, String message) {
+        String errors = Cli.run("check", Fixtures.write(folder, name, lines.replace('/', '\n')))
+                .error();
+
+        assertThat(errors).contains(message).containsOnlyOnce("error:");
+    }
+
+    @Test
+    void aReferenceCardHasTheFunctionsThatItsEffectsCall() {
+        assertThat(Cli.run("machine", "doc", STACK).out())
+                .contains("\n    function push(value) {")
+                .doesNotContain("function below");
+    }
+
+    @Test
+    void aBreakpointOnDataSaysSo() {
+        assertThat(Cli.runWith(
+                                "b result\nb loop\n",
+                                "debug",
+                                "--machine",
+                                STACK,
+                                Fixtures.example("machines/factorial.stk"))
+                        .out())
+                .containsOnlyOnce("that is data");
+    }
 }

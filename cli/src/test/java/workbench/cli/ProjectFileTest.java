@@ -91,4 +91,13 @@ class ProjectFileTest {
         assertThat(Cli.run("grade", assignment, folder.resolve("student")).out())
                 .contains("0 / 1", "has no opcode `nor`");
     }
+
+    @Test
+    void aFileThatItNamesAndIsMissingIsLaidAtItsDoor() {
+        project("{match: tests/, link: [lib.as]}");
+
+        assertThat(Cli.run("run", Fixtures.write(folder, "tests/deep/a.as", "\thalt\n"))
+                        .error())
+                .containsSubsequence("workbench.yml` names", "lib.as`, and there is no such file");
+    }
 }

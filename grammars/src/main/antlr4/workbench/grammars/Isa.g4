@@ -14,8 +14,8 @@ declaration
     | 'memory' NAME ':' traits                                                                # memory
     | 'segment' NAME ':' traits                                                               # segment
     | 'register' names ':' traits                                                             # register
-    | 'registers' first=NAME ('..' last=NAME | '=' members+=NAME+) ':' traits                 # registerFile
-    | 'aliases' first=NAME ':' (aliases+=(NAME | STRING) ','?)+                               # aliases
+    | 'registers' first=NAME ('..' last=NAME | '=' members) ':' traits                        # registerFile
+    | 'aliases' first=(NAME | STRING) ':' (aliases+=(NAME | STRING) ','?)+                    # aliases
     | keyword=('constant' | 'start' | 'fixed' | 'symbols') binding (',' binding)*             # bindings
     | 'flag' NAME '=' expression                                                              # flag
     | 'function' NAME '(' names? ')' ('=' expression | block)                                 # function
@@ -33,6 +33,8 @@ declaration
     ;
 
 names : NAME (',' NAME)* ;
+
+members : from=STRING '..' to=STRING | listed+=(NAME | STRING)+ ;
 
 binding : name=(NAME | STRING) '=' expression ;
 

@@ -2,6 +2,7 @@ package workbench.tools;
 
 import java.util.Optional;
 import workbench.frontend.text.Wording;
+import workbench.runtime.machine.Datum;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
@@ -74,34 +75,59 @@ public sealed interface Place {
         }
     }
 
-    /** A word of one of the machine's memories. */
-    record InMemory(String name, Machine machine, Memory memory, int address) implements Place {
+    /** A word of one of the machine's memories, or the item of another size that a label stands for. */
+    record InMemory(String name, Machine machine, Memory memory, int address, Datum datum) implements Place {
+        public InMemory(String name, Machine machine, Memory memory, int address) {
+            this(name, machine, memory, address, Datum.wordOf(memory));
+        }
+
+        public int bits() {
+            return datum.bits(memory);
+        }
+
+        /** The addresses of the words that it lies in. */
+        public int[] words() {
+            return datum.words(memory, address);
+        }
+
+        private boolean isWord() {
+            return datum.size() == memory.stride() && !datum.isBigEndian() && memory.holds(address);
+        }
+
         @Override
         public int value() {
-            return memory.peek(address);
+            int[] contents = words();
+            for (int i = 0; i < contents.length; i++) {
+                contents[i] = memory.peek(contents[i]);
+            }
+            return isWord() ? contents[0] : datum.read(memory, address, contents);
         }
 
         @Override
         public String text() {
-            return machine.formatWord(memory, address);
+            return isWord() ? machine.formatWord(memory, address) : machine.format(value());
         }
 
         @Override
         public Optional<String> whyNotSettable(int value) {
             Optional<String> reason = machine.whyNotStorable(memory, address, value);
-            return reason.isPresent() || memory.wordBits() == Integer.SIZE
+            return reason.isPresent() || bits() == Integer.SIZE
                     ? reason
-                    : outside(-1 << (memory.wordBits() - 1), (1 << memory.wordBits()) - 1, value);
+                    : outside(-1 << (bits() - 1), (1 << bits()) - 1, value);
         }
 
         @Override
         public int truncate(int value) {
-            return memory.truncate(value);
+            return memory.truncate(value, bits());
         }
 
         @Override
         public void store(int value) {
-            memory.poke(address, value);
+            if (isWord()) {
+                memory.poke(address, value);
+            } else {
+                datum.write(memory, address, value);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package workbench.tools;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Wording;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Datum;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
@@ -156,8 +158,9 @@ public final class Places {
                 && last instanceof Place.InMemory to
                 && from.memory().equals(to.memory())) {
             AddressRange range =
-                    requireNonNull(from.memory().segmentAt(from.address())).range();
-            for (int at = range.indexOf(from.address()); at <= range.indexOf(to.address()); at++) {
+                    requireNonNull(from.memory().segmentAt(from.words()[0])).range();
+            int end = range.indexOf(to.words()[to.words().length - 1]);
+            for (int at = range.indexOf(from.words()[0]); at <= end; at++) {
                 places.add(word(from.memory(), range.address(at)));
             }
         }
@@ -197,7 +200,7 @@ public final class Places {
                 if (register.name().equals(name)) {
                     return new Place.InRegister(name, machine, register);
                 }
-                alike = alike == null && register.name().equalsIgnoreCase(name) ? register : alike;
+                alike = alike == null && isAlike(register.name(), name) ? register : alike;
             }
         }
         if (alike != null && !labels.containsKey(name)) {
@@ -212,7 +215,22 @@ public final class Places {
             }
         }
         Memory memory = labels.containsKey(name) ? memoryOf(name) : machine.memory();
+        Datum datum = symbols.datum(name);
+        if (datum != null) {
+            Place.InMemory item = new Place.InMemory(name, machine, memory, requireNonNull(labels.get(name)), datum);
+            if (Arrays.stream(item.words()).allMatch(memory::holds)) {
+                return item;
+            }
+        }
         return new Place.InMemory(name, machine, memory, wordAddress(name, memory));
+    }
+
+    /** A shell would take the mark of {@code $v0} for its own, so it may be left out. */
+    private static boolean isAlike(String register, String name) {
+        return register.equalsIgnoreCase(name)
+                || (!Character.isLetterOrDigit(register.charAt(0))
+                        && !Literals.isNumber(name)
+                        && register.substring(1).equalsIgnoreCase(name));
     }
 
     /** The first name that the program has for an address of a memory. */

@@ -46,7 +46,10 @@ public record ReadResult(RegisteredLanguage language, Diagnostics diagnostics, O
         return diagnostics.shown().stream()
                 .filter(Diagnostic::isError)
                 .findFirst()
-                .map(error -> "line " + diagnostics.source().line(error.span().start()) + ": " + error.message())
+                .map(error -> "line "
+                        + diagnostics
+                                .source()
+                                .place(diagnostics.source().line(error.span().start())) + ": " + error.message())
                 .orElse("");
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import workbench.frontend.described.assembly.Assembled;
 import workbench.frontend.described.assembly.Disassembler;
 import workbench.frontend.described.assembly.ObjectFile;
@@ -18,8 +19,10 @@ import workbench.runtime.described.DescribedMachine;
 import workbench.runtime.described.DescribedTrace;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.MemoryDefinition;
+import workbench.runtime.described.RegisterDefinition;
 import workbench.runtime.described.StepTable;
 import workbench.runtime.machine.Image;
+import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Symbols;
 import workbench.runtime.machine.Trace;
@@ -64,6 +67,24 @@ public record DescribedImage(Description description, Assembled program) impleme
     @Override
     public Symbols symbols() {
         return program.symbols();
+    }
+
+    /** From a register named as stack pointers are, up to where that started. */
+    @Override
+    public IntStream stack(Machine machine) {
+        List<RegisterDefinition> registers = description.architecture().registers();
+        Memory memory = machine.memory();
+        return IntStream.range(0, registers.size())
+                .filter(index ->
+                        registers.get(index).names().stream().anyMatch(name -> name.matches("(?i)\\W?[er]?sp")))
+                .limit(1)
+                .flatMap(index -> IntStream.iterate(
+                        machine.registers()[index],
+                        address -> memory.holds(address)
+                                && Integer.compareUnsigned(
+                                                address, registers.get(index).start())
+                                        < 0,
+                        address -> address + memory.stride()));
     }
 
     @Override

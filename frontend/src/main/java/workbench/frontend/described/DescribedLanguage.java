@@ -87,7 +87,7 @@ public final class DescribedLanguage implements Language {
     public Resemblance resemblance(Source source, int mostUnknown) {
         boolean isBinary = description.language().files().objectFormat() == ObjectFormat.BINARY_LINES;
         return isBinary && new ObjectFile(description).looksLikeLines(source)
-                ? new Resemblance(source.lineCount(), source.lineCount())
+                ? new Resemblance(source.lineCount(), source.lineCount(), false)
                 : Resemblance.of(description, source, mostUnknown);
     }
 

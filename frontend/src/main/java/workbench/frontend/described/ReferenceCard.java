@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import workbench.runtime.described.Architecture;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
+import workbench.runtime.described.Directive;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.Lexicon;
@@ -22,6 +23,9 @@ import workbench.runtime.described.Width;
 
 /** A machine's state, text and instructions on one page of Markdown. */
 final class ReferenceCard {
+    /** Markdown takes what is indented this far for code, whatever is in it. */
+    private static final int CODE_INDENT = 4;
+
     private final Description description;
     private final Architecture architecture;
     private final AssemblyLanguage language;
@@ -89,6 +93,7 @@ final class ReferenceCard {
                         .map(directive -> row(
                                 codes(directive.names()),
                                 words(directive.kind())
+                                        + details(directive)
                                         + directive.traits().stream()
                                                 .sorted()
                                                 .map(trait -> ", " + words(trait))
@@ -100,7 +105,20 @@ final class ReferenceCard {
                         .map(symbol ->
                                 row(code(symbol.getKey()), symbol.getValue().toString())));
         table("Text", "Part | Form", text());
+        if (!description.definitions().isEmpty()) {
+            page.append("\n## What the effects use\n\n")
+                    .append(String.join("\n", description.definitions()).indent(CODE_INDENT));
+        }
         return page.toString();
+    }
+
+    private String details(Directive directive) {
+        if (directive.kind() == Directive.Kind.SECTION) {
+            return ", at " + description.formatAddress(directive.number());
+        }
+        int bits = directive.number() * architecture.memories().get(0).unit().size();
+        return (bits == 0 ? "" : ", " + bits + " bits")
+                + (directive.radix() == 0 ? "" : ", in base " + directive.radix());
     }
 
     private Stream<String> registers() {
@@ -119,7 +137,9 @@ final class ReferenceCard {
                                     code(register.names().get(0)),
                                     codes(register.names()
                                             .subList(1, register.names().size())),
-                                    width(register.width()),
+                                    index == architecture.pc()
+                                            ? register.width().text()
+                                            : width(register.width()),
                                     index == architecture.pc()
                                             ? "the program's first address"
                                             : register.isFixed() ? "always " + value : value);

@@ -53,28 +53,53 @@ public final class AssemblyNotation implements Notation {
     @Override
     public Optional<Context> contextAt(Source source, NameIndex names, int offset) {
         AssemblyLine line = line(source, names, source.line(offset));
-        if (line.lexemes()
-                .anyMatch(lexeme -> offset > lexeme.span().start()
-                        && (lexeme.kind() == Lexeme.Kind.COMMENT
-                                || (lexeme.kind() == Lexeme.Kind.STRING
-                                        && offset < lexeme.span().end())))) {
+        if (line.lexemes().anyMatch(lexeme -> isInText(lexeme, source, offset))) {
             return Optional.empty();
         }
-        if (line.statement().isEmpty()
-                || offset <= line.statement().get(0).span().end()) {
-            boolean isAfterMark = !line.statement().isEmpty()
-                    && line.statement().get(0).kind() == Lexeme.Kind.MARK
-                    && offset == line.statement().get(0).span().end();
-            if (!isAfterMark) {
-                return Optional.of(Context.START);
-            }
+        List<Lexeme> statement = withoutUnreadLabel(line, source, offset);
+        if (statement.isEmpty()) {
+            return Optional.of(Context.START);
         }
-        long finished = line.statement().stream()
+        Lexeme first = statement.get(0);
+        String keyword = source.text(first.span());
+        boolean isInKeyword =
+                offset < first.span().end() || (offset == first.span().end() && first.kind() != Lexeme.Kind.MARK);
+        if (isInKeyword
+                || (syntax.has(AssemblySyntax.Trait.NO_MNEMONICS)
+                        && usagesOf(keyword).isEmpty())) {
+            return Optional.of(Context.START);
+        }
+        long finished = statement.stream()
                 .skip(1)
                 .filter(lexeme ->
                         lexeme.kind() != Lexeme.Kind.MARK && lexeme.span().end() < offset)
                 .count();
-        return Optional.of(new Context(source.text(line.statement().get(0).span()), (int) finished));
+        return Optional.of(new Context(keyword, (int) finished));
+    }
+
+    /** A quote that is never closed is a mark. */
+    private static boolean isInText(Lexeme lexeme, Source source, int offset) {
+        return offset > lexeme.span().start()
+                && (lexeme.kind() == Lexeme.Kind.COMMENT
+                        || (lexeme.kind() == Lexeme.Kind.STRING
+                                && offset < lexeme.span().end())
+                        || source.text(lexeme.span()).equals("\""));
+    }
+
+    /** An assembler may give up on a half-typed line before it has noted its label. That is a first word at the margin which is no mnemonic. */
+    private List<Lexeme> withoutUnreadLabel(AssemblyLine line, Source source, int offset) {
+        List<Span> words = AssemblyLine.words(line.statement());
+        boolean hasOne = line.labels().isEmpty()
+                && syntax.has(AssemblySyntax.Trait.LABELS)
+                && !syntax.has(AssemblySyntax.Trait.NO_MNEMONICS)
+                && !words.isEmpty()
+                && line.statement().get(0).kind() == Lexeme.Kind.NAME
+                && source.column(words.get(0).start()) == 1
+                && offset > words.get(0).end();
+        return line.statement().stream()
+                .filter(lexeme ->
+                        !hasOne || lexeme.span().start() >= words.get(0).end())
+                .toList();
     }
 
     private List<AssemblyLine> lines(Source source, NameIndex names) {

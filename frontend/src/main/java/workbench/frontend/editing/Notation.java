@@ -12,9 +12,14 @@ public interface Notation {
      *
      * @param keyword the instruction or function that it belongs to, or the empty string if that itself is being written
      * @param slot the index of the operand
+     * @param locals the names that only this part of the text has
      */
-    record Context(String keyword, int slot) {
+    record Context(String keyword, int slot, List<String> locals) {
         public static final Context START = new Context("", 0);
+
+        public Context(String keyword, int slot) {
+            this(keyword, slot, List.of());
+        }
     }
 
     /** In the order of the text. */
@@ -28,7 +33,7 @@ public interface Notation {
                 .toList();
     }
 
-    /** Nothing in a comment or a string. */
+    /** Nothing in a comment or a string, or where a new name goes. */
     Optional<Context> contextAt(Source source, NameIndex names, int offset);
 
     /** Each line, laid out anew. Only spaces change, and a text with errors may come out wrong. */

@@ -119,7 +119,7 @@ final class Lc3101Linker {
                         "undefined-global",
                         span,
                         "no file defines the global " + Wording.quote(label),
-                        diagnostics.suggest(label, globals.keySet(), "is a file missing from the command?"));
+                        diagnostics.suggest(label, globals.keySet(), "is a file missing from those that are linked?"));
             } else if (relocation.isInData()) {
                 words.set(file.data + relocation.place(), address);
             } else if (Lc3101Word.fitsOffset(address)) {

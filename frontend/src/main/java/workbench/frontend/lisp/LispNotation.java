@@ -1,8 +1,6 @@
 package workbench.frontend.lisp;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import workbench.frontend.editing.Lexeme;
@@ -16,12 +14,6 @@ import workbench.runtime.lisp.Builtin;
 
 /** The Lisp's text, for editors. */
 final class LispNotation implements Notation {
-    /** A list that is open, with its first item and how many it has had. */
-    private static final class OpenList {
-        String head = "";
-        int items;
-    }
-
     @Override
     public List<Lexeme> lexemes(Source source, NameIndex names) {
         return Lexers.lexemes(new LispLexer(source.characters()), source, token -> switch (token.getType()) {
@@ -50,27 +42,7 @@ final class LispNotation implements Notation {
         if (Lexers.isInText(lexemes, offset)) {
             return Optional.empty();
         }
-        Deque<OpenList> open = new ArrayDeque<>();
-        for (Lexeme lexeme : lexemes) {
-            boolean isMark = lexeme.kind() == Lexeme.Kind.MARK;
-            if (lexeme.span().end() > offset || (lexeme.span().end() == offset && !isMark)) {
-                break;
-            }
-            String text = source.text(lexeme.span());
-            if (isMark && text.equals("(")) {
-                open.push(new OpenList());
-            } else if (lexeme.kind() != Lexeme.Kind.COMMENT) {
-                if (isMark) {
-                    open.poll();
-                }
-                OpenList around = open.peek();
-                if (around != null && around.items++ == 0) {
-                    around.head = text;
-                }
-            }
-        }
-        return Optional.ofNullable(open.peek())
-                .map(list -> list.items == 0 ? Context.START : new Context(list.head, list.items - 1));
+        return new LispContext(source, names).at(offset, lexemes);
     }
 
     @Override

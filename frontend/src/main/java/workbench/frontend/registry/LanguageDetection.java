@@ -18,7 +18,8 @@ import workbench.frontend.text.Source;
 
 /**
  * Guesses a source's language from its lines. A hand-written language has a pattern for its typical lines, and a
- * described one tries its own forms on them. The first kind keeps a file unless it finds far more errors in it.
+ * described one tries its own forms on them. The first kind keeps a file unless it finds far more errors in it, or
+ * more in one that starts as the other's files do.
  */
 record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, List<RegisteredLanguage> described) {
     private static final int SAMPLE_LENGTH = 20_000;
@@ -50,7 +51,9 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
                 .filter(language -> errors > 0)
                 .or(() -> typical.filter(language -> errors == 0))
                 .or(() -> named)
-                .or(() -> byResemblance().filter(language -> errors(language) < (errors + 2L) / 3))
+                .or(() -> byResemblance()
+                        .filter(language -> errors(language)
+                                < (resemblance(language, 0).hasHeading() ? errors : (errors + 2L) / 3)))
                 .or(() -> typical);
     }
 
@@ -89,6 +92,7 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
                             .max()
                             .orElse(0);
                     return (3 * known >= 2 * statements && known > rival)
+                            || (best.getValue().hasHeading() && known > rival)
                             || (3 * known >= statements && known > 2 * rival && known >= TELLING_STATEMENTS);
                 })
                 .map(Map.Entry::getKey);

@@ -148,7 +148,9 @@ public final class FlowReview {
                         "flags-not-set",
                         address,
                         "nothing sets the flags before this conditional jump",
-                        code.facts().idioms().howTo("cmp"));
+                        code.facts().idioms().howTo("cmp").isEmpty()
+                                ? "put an instruction that sets them before it"
+                                : code.facts().idioms().howTo("cmp"));
             }
         }
     }

@@ -24,7 +24,7 @@ public final class Idioms {
             "xor xori eor",
             "not com",
             "shl sll slli lsl asl",
-            "mov move mv copy",
+            "mov move mv copy movl movq rrmovl rrmovq",
             "li ldi movi loadi loadimmi",
             "la lea",
             "load lw ld lda ldr",
@@ -77,7 +77,20 @@ public final class Idioms {
     /** The help for an unknown instruction: how to do it here, or a similar name, or else the given text. */
     public String help(String unknown, Diagnostics diagnostics, String otherwise) {
         String idiom = howTo(unknown);
-        return idiom.isEmpty() ? diagnostics.suggest(unknown, mnemonics, otherwise) : idiom;
+        if (!idiom.isEmpty()) {
+            return idiom;
+        }
+        // `bgt` is no slip for `blt`: it is a word of its own, for another operation.
+        boolean isWellKnown = synonyms(unknown.toLowerCase(Locale.ROOT)).size() > 1;
+        return diagnostics.suggest(
+                unknown,
+                isWellKnown
+                        ? mnemonics.stream()
+                                .filter(own ->
+                                        synonyms(own.toLowerCase(Locale.ROOT)).size() == 1)
+                                .toList()
+                        : mnemonics,
+                otherwise);
     }
 
     /** What to put where a program should have ended. */

@@ -12,6 +12,7 @@ public final class NameIndex {
     public enum Kind {
         LABEL,
         FUNCTION,
+        MACRO,
         GLOBAL,
         LOCAL
     }

@@ -15,15 +15,26 @@ public final class Spelling {
         String best = null;
         int fewest = wrong.length() > LONGEST ? 0 : (wrong.length() + 1) / 3 + 1;
         for (String name : names) {
-            if (Math.abs(name.length() - wrong.length()) < fewest && !name.equals(wrong)) {
+            if (Math.abs(name.length() - wrong.length()) <= fewest && !name.equals(wrong)) {
                 int edits = edits(wrong.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
-                if (edits < fewest) {
+                if (edits < fewest
+                        || (edits == fewest && best != null && sharedEnds(wrong, name) > sharedEnds(wrong, best))) {
                     fewest = edits;
                     best = name;
                 }
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** How many letters agree from the start, and from the end. By this, {@code LDD} is nearer to {@code LD} than to {@code ADD}. */
+    private static int sharedEnds(String a, String b) {
+        int shared = 0;
+        for (int length = 1; length <= Math.min(a.length(), b.length()); length++) {
+            shared += a.regionMatches(true, 0, b, 0, length) ? 1 : 0;
+            shared += a.regionMatches(true, a.length() - length, b, b.length() - length, length) ? 1 : 0;
+        }
+        return shared;
     }
 
     /** Levenshtein's distance, except that two letters in the wrong order, the commonest slip, are one edit. */

@@ -6,35 +6,22 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
-import java.util.ArrayDeque;
-import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.eclipse.lsp4j.debug.Breakpoint;
-import org.eclipse.lsp4j.debug.BreakpointEventArguments;
-import org.eclipse.lsp4j.debug.BreakpointEventArgumentsReason;
 import org.eclipse.lsp4j.debug.Capabilities;
 import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
 import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
-import org.eclipse.lsp4j.debug.DataBreakpointAccessType;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
 import org.eclipse.lsp4j.debug.DisassembleArguments;
 import org.eclipse.lsp4j.debug.DisassembleResponse;
 import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
-import org.eclipse.lsp4j.debug.EvaluateArgumentsContext;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
 import org.eclipse.lsp4j.debug.ExceptionBreakMode;
 import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
@@ -68,53 +55,35 @@ import org.eclipse.lsp4j.debug.StepInArguments;
 import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.SteppingGranularity;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
-import org.eclipse.lsp4j.debug.Variable;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
 import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
-import workbench.ide.debug.BreakpointCommands;
-import workbench.ide.debug.Debugger;
-import workbench.ide.debug.Frame;
 import workbench.ide.debug.Move;
 import workbench.ide.editor.FramedInput;
 import workbench.ide.editor.Programs;
 import workbench.runtime.Outcome;
 import workbench.tools.CommandException;
 
-/**
- * The debugger, for an editor. Each request is answered at once, under the lock that the running program takes for each slice of
- * its steps. What a request sets off happens only after its answer has been sent, since editors count on that order.
- */
+/** The debugger, for an editor: the protocol's requests, each with the part that answers it. */
 public final class DebugAdapter implements IDebugProtocolServer {
     private interface Answer<T> {
         @Nullable
         T get() throws CommandException, UnreadableSourceException;
     }
 
-    /** It is fair, so a request never waits for more than one slice. */
-    private final ReentrantLock lock = new ReentrantLock(true);
-
-    private final ExecutorService runner = Programs.worker("dap");
-    private final CompletableFuture<Object> disconnected = new CompletableFuture<>();
-    private final Deque<Runnable> afterAnswer = new ArrayDeque<>();
-    private final Breakpoints breakpoints = new Breakpoints();
-    private final Map<String, workbench.ide.debug.Breakpoint> watchable = new HashMap<>();
+    private final DebugSession session = new DebugSession();
+    private final BreakpointRequests breakpoints = new BreakpointRequests(session);
     private final LanguageRegistry languages;
     private @Nullable IDebugProtocolClient client;
-    private @Nullable Launch launch;
-    private @Nullable LiveRun run;
-    private @Nullable Inspector inspector;
     private boolean isConfigured;
     private int firstLine = 1;
     private int firstColumn = 1;
@@ -128,27 +97,12 @@ public final class DebugAdapter implements IDebugProtocolServer {
         DebugAdapter adapter = new DebugAdapter(languages);
         ExecutorService reader = Programs.worker("dap reader");
         Launcher<IDebugProtocolClient> launcher =
-                DSPLauncher.createServerLauncher(adapter, new FramedInput(in), out, reader, adapter::inTurn);
+                DSPLauncher.createServerLauncher(adapter, new FramedInput(in), out, reader, adapter.session::inTurn);
         adapter.client = launcher.getRemoteProxy();
-        Future<Void> listening = launcher.startListening();
+        Future<Void> unused = launcher.startListening();
         // The reader has one thread, so this runs when the input has ended.
-        reader.execute(() -> adapter.disconnected.complete(listening));
-        adapter.disconnected.join();
-        adapter.runner.shutdownNow();
-    }
-
-    private MessageConsumer inTurn(MessageConsumer consumer) {
-        return message -> {
-            lock.lock();
-            try {
-                consumer.consume(message);
-                while (message instanceof RequestMessage && !afterAnswer.isEmpty()) {
-                    afterAnswer.remove().run();
-                }
-            } finally {
-                lock.unlock();
-            }
-        };
+        reader.execute(adapter.session::end);
+        adapter.session.awaitEnd();
     }
 
     private static <T> CompletableFuture<T> answer(Answer<T> answer) {
@@ -160,56 +114,19 @@ public final class DebugAdapter implements IDebugProtocolServer {
         }
     }
 
-    private Debugger debugger() throws CommandException {
-        if (launch == null) {
-            throw CommandException.misuse("no program has been launched");
-        }
-        return launch.debugger();
-    }
-
-    private Inspector inspector() throws CommandException {
-        if (inspector == null) {
-            inspector = new Inspector(debugger());
-        }
-        return inspector;
-    }
-
-    /** Once the answer is out, does something to the run, and keeps it going if that has set it going. */
     private CompletableFuture<Void> then(Consumer<LiveRun> action) {
         return answer(() -> {
-            debugger();
-            LiveRun current = requireNonNull(run);
-            afterAnswer.add(() -> {
-                boolean wasRunning = current.isRunning();
-                action.accept(current);
-                if (current.isRunning() && !wasRunning) {
-                    runner.execute(() -> keepRunning(current));
-                }
-            });
+            session.then(action);
             return null;
         });
-    }
-
-    private void keepRunning(LiveRun current) {
-        for (boolean goesOn = true; goesOn && !disconnected.isDone(); ) {
-            lock.lock();
-            try {
-                if (current.isRunning()) {
-                    inspector = null;
-                    current.advance();
-                }
-                goesOn = current.isRunning();
-            } finally {
-                lock.unlock();
-            }
-        }
     }
 
     @Override
     public CompletableFuture<Capabilities> initialize(InitializeRequestArguments editor) {
         firstLine = Objects.equals(editor.getLinesStartAt1(), false) ? 0 : 1;
         firstColumn = Objects.equals(editor.getColumnsStartAt1(), false) ? 0 : 1;
-        afterAnswer.add(requireNonNull(client)::initialized);
+        breakpoints.countLinesFrom(firstLine);
+        session.afterAnswer(requireNonNull(client)::initialized);
         return answer(DebugAdapter::capabilities);
     }
 
@@ -236,111 +153,51 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<Void> launch(Map<String, Object> arguments) {
         IDebugProtocolClient editor = requireNonNull(client);
         return answer(() -> {
-            launch = Launch.of(requireNonNullElse(arguments, Map.of()), languages);
-            run = new LiveRun(launch, editor);
-            for (Breakpoint settled : breakpoints.install(launch, firstLine)) {
-                BreakpointEventArguments changed = new BreakpointEventArguments();
-                changed.setReason(BreakpointEventArgumentsReason.CHANGED);
-                changed.setBreakpoint(settled);
-                afterAnswer.add(() -> editor.breakpoint(changed));
-            }
+            Launch launch = Launch.of(requireNonNullElse(arguments, Map.of()), languages);
+            session.begin(launch, editor);
+            breakpoints.settle(launch, editor);
             return isConfigured ? then(LiveRun::start).join() : null;
         });
     }
 
     @Override
     public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments unused) {
-        boolean starts = !isConfigured && launch != null;
+        boolean starts = !isConfigured && session.launch().isPresent();
         isConfigured = true;
         return starts ? then(LiveRun::start) : answer(() -> null);
     }
 
     @Override
     public CompletableFuture<Void> disconnect(DisconnectArguments unused) {
-        afterAnswer.add(() -> disconnected.complete(this));
+        session.afterAnswer(session::end);
         return answer(() -> null);
-    }
-
-    private <T> Breakpoint[] replace(String group, T @Nullable [] asked, Function<T, Breakpoints.Wanted> wanted) {
-        return breakpoints.replace(
-                group,
-                asked == null ? List.of() : Arrays.stream(asked).map(wanted).toList(),
-                launch,
-                firstLine);
     }
 
     @Override
     public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments asked) {
-        String path = String.valueOf(asked.getSource().getPath());
-        SetBreakpointsResponse set = new SetBreakpointsResponse();
-        set.setBreakpoints(replace(
-                "file " + path,
-                asked.getBreakpoints(),
-                one -> new Breakpoints.Wanted(
-                        Breakpoints.atLine(path, one.getLine() + 1 - firstLine), one.getCondition())));
-        return answer(() -> set);
+        return answer(() -> breakpoints.atLines(asked));
     }
 
     @Override
     public CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(
             SetFunctionBreakpointsArguments asked) {
-        SetFunctionBreakpointsResponse set = new SetFunctionBreakpointsResponse();
-        set.setBreakpoints(replace(
-                "functions",
-                asked.getBreakpoints(),
-                one -> new Breakpoints.Wanted(
-                        debugger -> new BreakpointCommands(debugger).at(one.getName()), one.getCondition())));
-        return answer(() -> set);
+        return answer(() -> breakpoints.atFunctions(asked));
     }
 
     @Override
     public CompletableFuture<SetInstructionBreakpointsResponse> setInstructionBreakpoints(
             SetInstructionBreakpointsArguments asked) {
-        SetInstructionBreakpointsResponse set = new SetInstructionBreakpointsResponse();
-        set.setBreakpoints(replace(
-                "instructions",
-                asked.getBreakpoints(),
-                one -> new Breakpoints.Wanted(
-                        debugger -> new BreakpointCommands(debugger)
-                                .at("*"
-                                        + MemoryView.reference(
-                                                (long) new MemoryView(debugger).address(one.getInstructionReference())
-                                                        + requireNonNullElse(one.getOffset(), 0))),
-                        one.getCondition())));
-        return answer(() -> set);
+        return answer(() -> breakpoints.atInstructions(asked));
     }
 
-    /** A variable belongs to one call, so its id says which. */
     @Override
     public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(DataBreakpointInfoArguments asked) {
-        DataBreakpointInfoResponse info = new DataBreakpointInfoResponse();
-        try {
-            Frame frame = asked.getVariablesReference() == null
-                    ? inspector().frame(asked.getFrameId())
-                    : inspector().frameOfGroup(asked.getVariablesReference());
-            watchable.put(
-                    asked.getName() + "@" + frame.call(),
-                    new BreakpointCommands(debugger()).watchpoint(asked.getName(), frame));
-            info.setDataId(asked.getName() + "@" + frame.call());
-            info.setDescription(asked.getName());
-            info.setAccessTypes(new DataBreakpointAccessType[] {DataBreakpointAccessType.WRITE});
-        } catch (CommandException impossible) {
-            info.setDescription(String.valueOf(impossible.getMessage()));
-        }
-        return answer(() -> info);
+        return answer(() -> breakpoints.describeData(asked));
     }
 
     @Override
     public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(SetDataBreakpointsArguments asked) {
-        SetDataBreakpointsResponse set = new SetDataBreakpointsResponse();
-        set.setBreakpoints(replace(
-                "data",
-                asked.getBreakpoints(),
-                one -> new Breakpoints.Wanted(
-                        debugger -> Optional.ofNullable(watchable.get(one.getDataId()))
-                                .orElseThrow(() -> CommandException.failure("this is of an earlier run")),
-                        null)));
-        return answer(() -> set);
+        return answer(() -> breakpoints.onData(asked));
     }
 
     /** A fault always stops the run. */
@@ -403,7 +260,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
 
     @Override
     public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments asked) {
-        return answer(() -> inspector()
+        return answer(() -> session.inspector()
                 .stack(
                         requireNonNullElse(asked.getStartFrame(), 0),
                         requireNonNullElse(asked.getLevels(), 0),
@@ -415,7 +272,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<ScopesResponse> scopes(ScopesArguments asked) {
         return answer(() -> {
             ScopesResponse scopes = new ScopesResponse();
-            scopes.setScopes(inspector().scopes(asked.getFrameId()));
+            scopes.setScopes(session.inspector().scopes(asked.getFrameId()));
             return scopes;
         });
     }
@@ -424,7 +281,7 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<VariablesResponse> variables(VariablesArguments asked) {
         return answer(() -> {
             VariablesResponse variables = new VariablesResponse();
-            variables.setVariables(inspector().variables(asked.getVariablesReference(), asked.getFormat()));
+            variables.setVariables(session.inspector().variables(asked.getVariablesReference(), asked.getFormat()));
             return variables;
         });
     }
@@ -433,8 +290,11 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments asked) {
         return answer(() -> {
             SetVariableResponse set = new SetVariableResponse();
-            set.setValue(inspector()
-                    .set(asked.getName(), asked.getValue(), inspector().frameOfGroup(asked.getVariablesReference())));
+            set.setValue(session.inspector()
+                    .set(
+                            asked.getName(),
+                            asked.getValue(),
+                            session.inspector().frameOfGroup(asked.getVariablesReference())));
             return set;
         });
     }
@@ -443,49 +303,30 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments asked) {
         return answer(() -> {
             SetExpressionResponse set = new SetExpressionResponse();
-            set.setValue(inspector()
+            set.setValue(session.inspector()
                     .set(
                             asked.getExpression().strip(),
                             asked.getValue(),
-                            inspector().frame(asked.getFrameId())));
+                            session.inspector().frame(asked.getFrameId())));
             return set;
         });
     }
 
-    /** In the console, a line is the program's input while it waits for that, or if it starts with {@code input}. */
     @Override
     public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments asked) {
-        return answer(() -> {
-            Frame frame = inspector().frame(asked.getFrameId());
-            String text = asked.getExpression();
-            boolean isTyped = EvaluateArgumentsContext.REPL.equals(asked.getContext());
-            boolean isAwaited = isTyped && requireNonNull(run).waitsForInput();
-            EvaluateResponse result = new EvaluateResponse();
-            if (isAwaited || (isTyped && text.startsWith("input "))) {
-                then(current -> current.giveInput(isAwaited ? text : text.substring("input ".length())))
-                        .join();
-                result.setResult("");
-            } else if (isTyped && text.startsWith("who ")) {
-                result.setResult(
-                        debugger().lastWriter(text.substring("who ".length()).strip(), frame));
-            } else {
-                Variable value = inspector().evaluate(text.strip(), frame, asked.getFormat());
-                result.setResult(value.getValue());
-                result.setVariablesReference(value.getVariablesReference());
-                result.setMemoryReference(value.getMemoryReference());
-            }
-            return result;
-        });
+        return answer(() -> new DebugConsole(session).evaluate(asked));
     }
 
     @Override
     public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments unused) {
         return answer(() -> {
-            Outcome outcome =
-                    debugger().timeline().ending().orElseThrow(() -> CommandException.failure("the run has not ended"));
+            Outcome outcome = session.debugger()
+                    .timeline()
+                    .ending()
+                    .orElseThrow(() -> CommandException.failure("the run has not ended"));
             ExceptionInfoResponse info = new ExceptionInfoResponse();
             info.setExceptionId(outcome.ending().text());
-            info.setDescription((outcome.message() + "\n" + requireNonNull(run).causes()).strip());
+            info.setDescription((outcome.message() + "\n" + session.run().causes()).strip());
             info.setBreakMode(ExceptionBreakMode.ALWAYS);
             return info;
         });
@@ -495,13 +336,13 @@ public final class DebugAdapter implements IDebugProtocolServer {
     public CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments asked) {
         return answer(() -> {
             DisassembleResponse listing = new DisassembleResponse();
-            listing.setInstructions(new MemoryView(debugger()).disassemble(asked, firstLine));
+            listing.setInstructions(new MemoryView(session.debugger()).disassemble(asked, firstLine));
             return listing;
         });
     }
 
     @Override
     public CompletableFuture<ReadMemoryResponse> readMemory(ReadMemoryArguments asked) {
-        return answer(() -> new MemoryView(debugger()).read(asked));
+        return answer(() -> new MemoryView(session.debugger()).read(asked));
     }
 }

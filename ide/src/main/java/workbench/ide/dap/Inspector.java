@@ -176,9 +176,11 @@ final class Inspector {
                         machine.memory(),
                         address,
                         words));
-        IntStream more = words.isEmpty()
-                ? machine.memory().ranges().stream().flatMapToInt(AddressRange::addresses)
-                : debugger.program().image().stack(machine);
+        IntStream more = debugger.program().image().stack(machine);
+        if (words.isEmpty()
+                && debugger.program().image().stack(machine).findAny().isEmpty()) {
+            more = machine.memory().ranges().stream().flatMapToInt(AddressRange::addresses);
+        }
         more.limit(MOST_WORDS)
                 .forEach(address -> add(machine.memory().formatAddress(address), machine.memory(), address, words));
         return words.values().stream().map(this::of).toList();
@@ -194,6 +196,8 @@ final class Inspector {
         Variable shown = variable(place.name(), radix.format(place));
         if (place instanceof Place.InMemory word && word.memory().equals(machine.memory())) {
             shown.setMemoryReference(MemoryView.reference(word.address()));
+        } else if (place instanceof Place.InRegister && machine.memory().holds(place.value())) {
+            shown.setMemoryReference(MemoryView.reference(place.value()));
         }
         return shown;
     }

@@ -14,7 +14,6 @@ import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
-import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.ide.debug.Debuggee;
@@ -39,14 +38,16 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
         }
         Path cwd = Path.of(arguments.get("cwd") instanceof String folder ? folder : "")
                 .toAbsolutePath();
+        Path file = cwd.resolve(name).normalize();
         Map<String, String> given = new HashMap<>();
         for (String option : List.of("lang", "machine", "target")) {
             if (arguments.get(option) instanceof String value && !value.isEmpty()) {
-                given.put(option, option.equals("machine") ? cwd.resolve(value).toString() : value);
+                given.put(
+                        option,
+                        option.equals("machine") ? find(value, cwd, file).toString() : value);
             }
         }
-        Programs.Located located = new Programs(languages, path -> Optional.empty())
-                .locate(cwd.resolve(name).normalize(), given);
+        Programs.Located located = new Programs(languages, path -> Optional.empty()).locate(file, given);
         RegisteredLanguage language = located.language()
                 .orElseThrow(() -> CommandException.misuse("cannot tell the language of `" + name
                         + "`; give `lang` or `machine`, here or in a " + ProjectFile.NAME));
@@ -69,18 +70,29 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
         OptionalLong limit = located.settings().option("max-steps").stream()
                 .mapToLong(Long::parseLong)
                 .findFirst();
-        String input = arguments.get("input") instanceof String text ? text : "";
+        Object written = arguments.get("input");
+        String input = written instanceof Number number
+                ? number.longValue() + "\n"
+                : written instanceof String text ? text : "";
+        File inputFile = find(input, cwd, file);
         return new Launch(
-                new Debugger(debuggee, input(input, cwd).text(), limit),
-                !input.isEmpty(),
+                new Debugger(
+                        debuggee,
+                        (inputFile.isFile()
+                                        ? SourceReader.read(inputFile.toPath())
+                                        : SourceReader.read("the input", input))
+                                .text(),
+                        limit),
+                written != null,
                 Objects.equals(arguments.get("stopOnEntry"), true),
                 Objects.equals(arguments.get("noDebug"), true),
                 new DiagnosticPrinter(false).print(read.diagnostics()));
     }
 
-    /** The name of a file, or else the text itself. */
-    private static Source input(String given, Path cwd) throws UnreadableSourceException {
-        File file = new File(given).isAbsolute() ? new File(given) : new File(cwd.toFile(), given);
-        return file.isFile() ? SourceReader.read(file.toPath()) : SourceReader.read("the input", given);
+    /** A file is named from the editor's folder, or else from the program's. The name may be any text. */
+    private static File find(String name, Path cwd, Path program) {
+        File fromEditor = new File(name).isAbsolute() ? new File(name) : new File(cwd.toFile(), name);
+        File beside = new File(program.toFile().getParentFile(), name);
+        return !fromEditor.isFile() && beside.isFile() ? beside : fromEditor;
     }
 }

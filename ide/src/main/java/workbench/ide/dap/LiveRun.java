@@ -42,6 +42,10 @@ final class LiveRun {
         this.move = debugger.moveFromHere(true, Move.Goal.BREAKPOINT);
     }
 
+    Debugger debugger() {
+        return debugger;
+    }
+
     boolean isRunning() {
         return isRunning;
     }
@@ -77,6 +81,9 @@ final class LiveRun {
 
     void giveInput(String line) {
         boolean goesOn = waitsForInput();
+        if (!goesOn) {
+            timeline.dropInputTakenBack();
+        }
         timeline.addInput(line + "\n");
         if (goesOn) {
             ContinuedEventArguments continued = new ContinuedEventArguments();
@@ -160,6 +167,11 @@ final class LiveRun {
 
     private void end(Outcome outcome) {
         isRunning = false;
+        if (waitsForInput()) {
+            say(
+                    OutputEventArgumentsCategory.CONSOLE,
+                    outcome.notice("", timeline.machine().console()));
+        }
         ExitedEventArguments exited = new ExitedEventArguments();
         exited.setExitCode(outcome.status());
         client.exited(exited);

@@ -11,10 +11,12 @@ import org.eclipse.lsp4j.debug.DisassembledInstructionPresentationHint;
 import org.eclipse.lsp4j.debug.ReadMemoryArguments;
 import org.eclipse.lsp4j.debug.ReadMemoryResponse;
 import workbench.ide.debug.Debugger;
+import workbench.ide.debug.Radix;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Symbols;
 import workbench.tools.CommandException;
+import workbench.tools.Place;
 
 /** Memory as the protocol has it: as instructions, and as bytes. A reference is one of the machine's own addresses. */
 record MemoryView(Debugger debugger) {
@@ -52,6 +54,10 @@ record MemoryView(Debugger debugger) {
                     exists
                             ? DisassembledInstructionPresentationHint.NORMAL
                             : DisassembledInstructionPresentationHint.INVALID);
+            if (exists && machine.codeMemory().holds(address)) {
+                row.setInstructionBytes(
+                        Radix.HEXADECIMAL.format(new Place.InMemory("", machine, machine.codeMemory(), address)));
+            }
             row.setSymbol(symbols.label(address).orElse(null));
             if (symbols.line(address) > 0) {
                 row.setLocation(new Inspector(debugger).sourceAt(symbols.line(address)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.text.Source;
 import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
@@ -15,7 +16,18 @@ public record BreakpointCommands(Debugger debugger) {
     String add(String text) throws CommandException {
         String[] parts = CONDITION.split(text, 2);
         Breakpoint where = at(parts[0].strip());
-        return added(parts.length == 1 ? where : conditional(where, parts[1]));
+        return added(parts.length == 1 ? where : conditional(where, parts[1]))
+                + (isAtData(where)
+                        ? "that is data, which a run should never reach; `watch` pauses when it changes\n"
+                        : "");
+    }
+
+    private boolean isAtData(Breakpoint where) {
+        LoadedCode code = new LoadedCode(debugger.program());
+        return where instanceof Breakpoint.AtAddress at
+                && debugger.program().image().symbols().instructions() != null
+                && code.line(at.address()) > 0
+                && !code.isInstruction(at.address());
     }
 
     public Breakpoint at(String where) throws CommandException {

@@ -35,7 +35,7 @@ public enum Radix {
                         Integer.SIZE
                                 - Integer.numberOfLeadingZeros(
                                         held.register().most() - held.register().least()))
-                : ((Place.InMemory) place).memory().wordBits();
+                : ((Place.InMemory) place).bits();
         return format(place.value(), bits == 0 ? Integer.SIZE : bits);
     }
 

@@ -12,6 +12,7 @@ import workbench.runtime.TextDecoder;
 final class RewindableStreams extends ByteArrayOutputStream implements Input.Characters {
     private int[] input = {};
     private int position;
+    private int furthest;
 
     void append(String text) {
         input = IntStream.concat(Arrays.stream(input), text.codePoints()).toArray();
@@ -43,7 +44,16 @@ final class RewindableStreams extends ByteArrayOutputStream implements Input.Cha
         return new String(buf, Math.min(start, count), count - Math.min(start, count), UTF_8);
     }
 
+    /** Forgets what has not been read, if some of that once was. */
+    void dropTakenBack() {
+        if (furthest > position) {
+            input = Arrays.copyOf(input, position);
+            furthest = position;
+        }
+    }
+
     void windBack(int inputPosition, int outputSize) {
+        furthest = Math.max(furthest, position);
         position = inputPosition;
         count = outputSize;
     }

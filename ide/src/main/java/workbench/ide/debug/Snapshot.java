@@ -3,6 +3,7 @@ package workbench.ide.debug;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +32,13 @@ public final class Snapshot {
     /** The value that a place had. */
     public int valueOf(Place place) {
         if (place instanceof Place.InMemory word) {
-            Segment segment = requireNonNull(word.memory().segmentAt(word.address()));
-            return oldWords(segment)[segment.range().indexOf(word.address())];
+            int[] contents = Arrays.stream(word.words())
+                    .map(address -> {
+                        Segment segment = requireNonNull(word.memory().segmentAt(address));
+                        return oldWords(segment)[segment.range().indexOf(address)];
+                    })
+                    .toArray();
+            return word.datum().read(word.memory(), word.address(), contents);
         }
         return registers[((Place.InRegister) place).register().index()];
     }

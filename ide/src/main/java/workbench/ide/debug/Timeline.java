@@ -129,6 +129,11 @@ public final class Timeline {
         }
     }
 
+    /** Forgets input that was read before a step back, so that other input can take its place. */
+    public void dropInputTakenBack() {
+        streams.dropTakenBack();
+    }
+
     private void reopen() {
         if (ending != null) {
             back();

@@ -61,7 +61,7 @@ final class ValueCommands {
         Memory memory =
                 start instanceof Place.InMemory word ? word.memory() : isCode ? machine.codeMemory() : machine.memory();
         int address = start instanceof Place.InMemory word
-                ? word.address()
+                ? word.words()[0]
                 : start == null ? variable.orElseThrow().number() : start.value();
         if (!memory.holds(address)) {
             throw CommandException.misuse(

@@ -48,7 +48,13 @@ public final class WriteLog {
 
     public boolean contains(Place place) {
         if (place instanceof Place.InMemory word) {
-            return contains(word.machine().memories().indexOf(word.memory()), word.address());
+            int memory = word.machine().memories().indexOf(word.memory());
+            for (int address : word.words()) {
+                if (contains(memory, address)) {
+                    return true;
+                }
+            }
+            return false;
         }
         return contains(REGISTERS, ((Place.InRegister) place).register().index());
     }
@@ -99,7 +105,9 @@ public final class WriteLog {
         /** Notes a write that the user is about to make. */
         void write(Place place) {
             if (place instanceof Place.InMemory word) {
-                write(word.memory(), word.address(), word.memory().stride());
+                for (int address : word.words()) {
+                    write(word.memory(), address, word.memory().stride());
+                }
             } else {
                 writeRegister(((Place.InRegister) place).register().index());
             }

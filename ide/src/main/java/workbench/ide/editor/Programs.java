@@ -76,14 +76,28 @@ public final class Programs {
     }
 
     public FileSettings settings(Path file) throws CommandException, UnreadableSourceException {
+        return projectOf(file).map(project -> project.settingsOf(file)).orElse(FileSettings.NONE);
+    }
+
+    /** The further files of a project that are linked with any of some. */
+    public List<Path> linkedWith(List<Path> files) {
+        try {
+            return projectOf(files.get(0))
+                    .map(project -> project.linkedWith(files))
+                    .orElse(List.of());
+        } catch (CommandException | UnreadableSourceException toldWithTheProgram) {
+            return List.of();
+        }
+    }
+
+    private Optional<ProjectFile> projectOf(Path file) throws CommandException, UnreadableSourceException {
         Optional<Path> project = FileSettings.projectFileOf(file.toString()).map(File::toPath);
         if (project.isEmpty()) {
-            return FileSettings.NONE;
+            return Optional.empty();
         }
         Diagnostics diagnostics = new Diagnostics(SourceReader.read(project.get()));
-        return ProjectFile.read(project.get(), diagnostics, languages)
-                .orElseThrow(() -> CommandException.failure(firstError(diagnostics)))
-                .settingsOf(file);
+        return Optional.of(ProjectFile.read(project.get(), diagnostics, languages)
+                .orElseThrow(() -> CommandException.failure(firstError(diagnostics))));
     }
 
     private Optional<RegisteredLanguage> chosen(FileSettings settings)

@@ -63,7 +63,7 @@ final class Colours {
             case MARK -> "";
             case NAME ->
                 name.map(mention -> switch (mention.kind()) {
-                            case LABEL, FUNCTION -> SemanticTokenTypes.Function;
+                            case LABEL, FUNCTION, MACRO -> SemanticTokenTypes.Function;
                             case GLOBAL -> SemanticTokenTypes.Variable;
                             case LOCAL -> SemanticTokenTypes.Parameter;
                         })

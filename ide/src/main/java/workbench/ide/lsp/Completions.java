@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
@@ -16,9 +18,9 @@ import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
-import workbench.frontend.editing.Lexeme;
 import workbench.frontend.editing.Notation;
 import workbench.frontend.editing.Usage;
+import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.NameIndex;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
@@ -33,27 +35,52 @@ record Completions(Analysis analysis, int offset) {
         Map<String, CompletionItem> items = new LinkedHashMap<>();
         context().ifPresent(context -> {
             if (context.keyword().isEmpty()) {
-                names(
-                        mention -> mention.kind() == NameIndex.Kind.FUNCTION
-                                && mention.detail().startsWith("("),
-                        items);
-                for (Usage usage : analysis.notation().orElseThrow().usages()) {
-                    add(usage.keyword(), CompletionItemKind.Keyword, usage.text(), items)
-                            .setDocumentation(usage.meaning());
-                }
-                return;
-            }
-            List<Usage> forms = analysis.usagesOf(context.keyword());
-            List<Usage.Slot> slots =
-                    forms.stream().flatMap(form -> slot(form, context).stream()).toList();
-            slots.forEach(
-                    slot -> slot.words().forEach(word -> add(word, CompletionItemKind.Variable, slot.name(), items)));
-            if (forms.isEmpty() || slots.stream().anyMatch(Usage.Slot::takesName)) {
-                names(mention -> !mention.detail().startsWith("("), items);
+                statements(items);
+            } else {
+                operands(context, items);
             }
         });
         items.remove("");
         return List.copyOf(items.values());
+    }
+
+    private void statements(Map<String, CompletionItem> items) {
+        names(Completions::startsStatement, items);
+        for (Usage usage : analysis.notation().orElseThrow().usages()) {
+            if (usage.keyword().isEmpty()) {
+                parts(usage.slots(), before().stripLeading(), items);
+            } else if (before().isBlank() || analysis.usagesOf("").isEmpty()) {
+                add(usage.keyword(), CompletionItemKind.Keyword, usage.text(), items)
+                        .setDocumentation(usage.meaning());
+            }
+        }
+    }
+
+    private static boolean startsStatement(NameIndex.Mention mention) {
+        return mention.kind() == NameIndex.Kind.MACRO || mention.detail().startsWith("(");
+    }
+
+    /** For an instruction that is one word made of its operands, as Hack's {@code D=M;JGT} is: whatever can follow the parts that are typed. */
+    private void parts(List<Usage.Slot> slots, String typed, Map<String, CompletionItem> items) {
+        for (String word : slots.isEmpty() ? List.<String>of() : slots.get(0).words()) {
+            if (word.startsWith(typed)) {
+                add(word, CompletionItemKind.Keyword, slots.get(0).name(), typed.length(), items);
+            }
+            if (typed.startsWith(word)) {
+                parts(slots.subList(1, slots.size()), typed.substring(word.length()), items);
+            }
+        }
+    }
+
+    private void operands(Notation.Context context, Map<String, CompletionItem> items) {
+        List<Usage> forms = analysis.usagesOf(context.keyword());
+        List<Usage.Slot> slots =
+                forms.stream().flatMap(form -> slot(form, context).stream()).toList();
+        if (forms.isEmpty() || slots.stream().anyMatch(Usage.Slot::takesName)) {
+            context.locals().forEach(local -> add(local, CompletionItemKind.Variable, "", items));
+            names(mention -> !startsStatement(mention), items);
+        }
+        slots.forEach(slot -> slot.words().forEach(word -> add(word, CompletionItemKind.Variable, slot.name(), items)));
     }
 
     /** The last operand of a form that ends in dots stands for any number. */
@@ -65,37 +92,26 @@ record Completions(Analysis analysis, int offset) {
                 : Optional.empty();
     }
 
-    /** Where the outermost bracket around the place opens. */
-    private int startOfForm() {
-        int start = offset;
-        int depth = 0;
-        for (Lexeme lexeme : analysis.notation().orElseThrow().lexemes(analysis.source(), analysis.names())) {
-            String mark = lexeme.kind() == Lexeme.Kind.MARK && lexeme.span().start() < offset
-                    ? analysis.source().text(lexeme.span())
-                    : "";
-            start = mark.equals("(") && depth == 0 ? lexeme.span().start() : start;
-            depth = Math.max(depth + (mark.equals("(") ? 1 : mark.equals(")") ? -1 : 0), 0);
-        }
-        return start;
-    }
-
-    /** A local is offered in the rest of the form that has it. */
+    /** A variable that is made by using it, as Hack's are, has no definition. Nor has a misspelt name, but that has an error. */
     private void names(Predicate<NameIndex.Mention> wanted, Map<String, CompletionItem> items) {
-        int first = startOfForm();
+        Set<Integer> wrong = analysis.diagnostics().shown().stream()
+                .filter(Diagnostic::isError)
+                .map(error -> error.span().start())
+                .collect(Collectors.toSet());
         for (NameIndex.Mention mention : analysis.names().all()) {
-            int start = mention.span().start();
-            boolean isInSight = mention.kind() == NameIndex.Kind.LOCAL
-                    ? start >= first && start < offset
-                    : analysis.isInSight(mention, offset);
-            if (mention.isDefinition()
-                    && isInSight
+            boolean isKnown = mention.isDefinition()
+                    || (mention.kind() == NameIndex.Kind.LABEL
+                            && !wrong.contains(mention.span().start()));
+            if (isKnown
+                    && mention.kind() != NameIndex.Kind.LOCAL
+                    && analysis.isInSight(mention, offset)
                     && wanted.test(mention)
                     && mention.span().end() != offset) {
                 add(
                         analysis.text(mention),
                         switch (mention.kind()) {
                             case LABEL -> CompletionItemKind.Reference;
-                            case FUNCTION -> CompletionItemKind.Function;
+                            case FUNCTION, MACRO -> CompletionItemKind.Function;
                             case GLOBAL, LOCAL -> CompletionItemKind.Variable;
                         },
                         mention.detail(),
@@ -104,15 +120,24 @@ record Completions(Analysis analysis, int offset) {
         }
     }
 
+    private String before() {
+        Source source = analysis.source();
+        return source.text(new Span(source.lineStart(source.line(offset)), offset));
+    }
+
     /** An editor's idea of a word may leave out the dot of {@code .fill}, so the edit says what it replaces. */
     private CompletionItem add(String word, CompletionItemKind kind, String detail, Map<String, CompletionItem> items) {
+        String before = before();
+        int typed = 0;
+        while (typed < before.length() && isPartOf(word, before.charAt(before.length() - 1 - typed))) {
+            typed++;
+        }
+        return add(word, kind, detail, typed, items);
+    }
+
+    private CompletionItem add(
+            String word, CompletionItemKind kind, String detail, int typed, Map<String, CompletionItem> items) {
         return items.computeIfAbsent(word, unused -> {
-            Source source = analysis.source();
-            String before = source.text(new Span(source.lineStart(source.line(offset)), offset));
-            int typed = 0;
-            while (typed < before.length() && isPartOf(word, before.charAt(before.length() - 1 - typed))) {
-                typed++;
-            }
             CompletionItem item = new CompletionItem(word);
             item.setKind(kind);
             item.setDetail(detail);

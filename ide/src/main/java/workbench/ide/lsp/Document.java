@@ -39,6 +39,16 @@ final class Document {
         text = new StringBuilder(item.getText());
     }
 
+    /** A file that is not open, as it is on the disk. */
+    static Optional<Document> saved(Path file) {
+        try {
+            return Optional.of(new Document(new TextDocumentItem(
+                    file.toUri().toString(), "", 0, SourceReader.read(file).text())));
+        } catch (UnreadableSourceException unreadable) {
+            return Optional.empty();
+        }
+    }
+
     static Optional<Path> pathOf(String uri) {
         try {
             return Optional.of(Path.of(new URI(uri.replace(" ", "%20"))).normalize());
@@ -58,6 +68,10 @@ final class Document {
     /** A reader drops a byte-order mark, so what follows one is a column further right in the editor. */
     int columnsBeforeFirstLine() {
         return !text.isEmpty() && text.charAt(0) == '\uFEFF' ? 1 : 0;
+    }
+
+    String lineEnd() {
+        return text.indexOf("\r\n") >= 0 ? "\r\n" : text.indexOf("\r") >= 0 ? "\r" : "\n";
     }
 
     void change(TextDocumentContentChangeEvent change) {

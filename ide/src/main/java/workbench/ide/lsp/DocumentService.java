@@ -1,5 +1,6 @@
 package workbench.ide.lsp;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -112,6 +113,14 @@ final class DocumentService implements TextDocumentService {
         });
     }
 
+    private Navigation navigation(Analysis analysis) {
+        return new Navigation(analysis, () -> workspace.sharingFilesWith(analysis));
+    }
+
+    private Document document(TextDocumentIdentifier asked) {
+        return requireNonNull(workspace.documents().get(asked.getUri()));
+    }
+
     CompletableFuture<Boolean> isInProject(String uri) {
         return CompletableFuture.supplyAsync(
                 () -> Document.pathOf(uri).filter(workspace::isInProject).isPresent(), worker);
@@ -197,7 +206,10 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams in) {
-        return ask(in.getTextDocument(), analysis -> new Problems(analysis).fixes(in.getRange()));
+        return ask(
+                in.getTextDocument(),
+                analysis -> new Problems(analysis)
+                        .fixes(in.getRange(), document(in.getTextDocument()).lineEnd()));
     }
 
     @Override
@@ -205,14 +217,14 @@ final class DocumentService implements TextDocumentService {
             DefinitionParams at) {
         return ask(
                 at.getTextDocument(),
-                analysis -> Either.forLeft(new Navigation(analysis).definition(at.getPosition())));
+                analysis -> Either.forLeft(navigation(analysis).definition(at.getPosition())));
     }
 
     @Override
     public CompletableFuture<List<? extends Location>> references(ReferenceParams at) {
         return ask(
                 at.getTextDocument(),
-                analysis -> new Navigation(analysis)
+                analysis -> navigation(analysis)
                         .references(
                                 at.getPosition(),
                                 at.getContext() == null || at.getContext().isIncludeDeclaration()));
@@ -224,20 +236,17 @@ final class DocumentService implements TextDocumentService {
         return ask(
                 at.getTextDocument(),
                 analysis -> Either3.forFirst(analysis.own()
-                        .range(new Navigation(analysis)
-                                .renamable(at.getPosition())
-                                .span())));
+                        .range(navigation(analysis).renamable(at.getPosition()).span())));
     }
 
     @Override
     public CompletableFuture<WorkspaceEdit> rename(RenameParams at) {
-        return ask(
-                at.getTextDocument(), analysis -> new Navigation(analysis).rename(at.getPosition(), at.getNewName()));
+        return ask(at.getTextDocument(), analysis -> navigation(analysis).rename(at.getPosition(), at.getNewName()));
     }
 
     @Override
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams of) {
-        return ask(of.getTextDocument(), analysis -> new Navigation(analysis).symbols());
+        return ask(of.getTextDocument(), analysis -> navigation(analysis).symbols());
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import workbench.frontend.editing.Lexeme;
+import workbench.frontend.editing.Notation;
 import workbench.frontend.editing.Usage;
 import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.text.NameIndex;
@@ -34,7 +35,7 @@ record Hovers(Analysis analysis) {
         int offset = analysis.own().offset(position);
         Optional<NameIndex.Mention> name = analysis.names()
                 .at(offset)
-                .filter(mention -> offset < mention.span().end());
+                .filter(mention -> offset < mention.span().end() || mention.isDefinition());
         if (name.isPresent()) {
             return Optional.of(hover(ofName(name.get()), name.get().span()));
         }
@@ -44,11 +45,23 @@ record Hovers(Analysis analysis) {
                         && offset < lexeme.span().end()
                         && lexeme.kind() != Lexeme.Kind.COMMENT)
                 .findFirst()
-                .map(lexeme -> hover(
-                        forms(analysis.source().text(lexeme.span()))
-                                + words(analysis.source().line(offset)),
-                        lexeme.span()))
+                .map(lexeme ->
+                        hover(forms(keywordAt(lexeme)) + words(analysis.source().line(offset)), lexeme.span()))
                 .filter(hover -> !hover.getContents().getRight().getValue().isEmpty());
+    }
+
+    /** Any part of an instruction without a mnemonic stands for the whole, whose keyword is empty. */
+    private String keywordAt(Lexeme lexeme) {
+        String text = analysis.source().text(lexeme.span());
+        boolean isPart = analysis.usagesOf(text).isEmpty()
+                && analysis.notation()
+                        .flatMap(notation -> notation.contextAt(
+                                analysis.source(),
+                                analysis.names(),
+                                lexeme.span().start()))
+                        .filter(Notation.Context.START::equals)
+                        .isPresent();
+        return isPart ? "" : text;
     }
 
     private Hover hover(String text, Span span) {
@@ -63,8 +76,9 @@ record Hovers(Analysis analysis) {
                 .findFirst();
         String detail = definition.map(NameIndex.Mention::detail).orElse("");
         String kind = switch (name.kind()) {
-            case LABEL -> "label";
+            case LABEL -> definition.isPresent() ? "label" : "name";
             case FUNCTION -> "function";
+            case MACRO -> "macro";
             case GLOBAL -> "global";
             case LOCAL -> "local";
         };

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -16,15 +17,39 @@ import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import workbench.frontend.text.NameIndex;
-import workbench.frontend.text.Source;
-import workbench.frontend.text.Span;
-import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
-import workbench.tools.ReadResult;
-import workbench.tools.workspace.Formatter;
 
-/** From a name to its other places. */
-record Navigation(Analysis analysis) {
+/**
+ * From a name to its other places.
+ *
+ * @param sharers the other programs that have one of this one's files. Finding them reads the disk
+ */
+record Navigation(Analysis analysis, Supplier<List<Analysis>> sharers) {
+    /** A name, in one of the programs that have it. */
+    private record Occurrence(Analysis program, NameIndex.Mention name) {
+        Stream<Location> places() {
+            return program.mentionsOf(name).stream().map(mention -> program.location(mention.span()));
+        }
+    }
+
+    /** A global of a library is the same thing in each program that links the library. */
+    private List<Occurrence> occurrences(NameIndex.Mention name) {
+        Occurrence own = new Occurrence(analysis, name);
+        Set<Location> places = own.places().collect(Collectors.toSet());
+        boolean isShared = analysis.notation()
+                .filter(notation -> notation.isShared(name.key()))
+                .isPresent();
+        return Stream.concat(
+                        Stream.of(own),
+                        (isShared ? sharers.get() : List.<Analysis>of())
+                                .stream()
+                                        .flatMap(other -> other.names().all().stream()
+                                                .filter(mention -> places.contains(other.location(mention.span())))
+                                                .limit(1)
+                                                .map(mention -> new Occurrence(other, mention))))
+                .toList();
+    }
+
     /** Of the places that set a global, the first stands for all. */
     List<Location> definition(Position position) {
         return mentions(position)
@@ -36,8 +61,10 @@ record Navigation(Analysis analysis) {
 
     List<Location> references(Position position, boolean withDefinition) {
         List<Location> definition = withDefinition ? List.of() : definition(position);
-        return mentions(position)
-                .map(mention -> analysis.location(mention.span()))
+        return analysis.mentionAt(position).stream()
+                .flatMap(name -> occurrences(name).stream())
+                .flatMap(Occurrence::places)
+                .distinct()
                 .filter(place -> !definition.contains(place))
                 .toList();
     }
@@ -82,39 +109,16 @@ record Navigation(Analysis analysis) {
         return name;
     }
 
-    /** The result is read, and offered only if it is the same program. So no name is captured, and none is missed. */
     WorkspaceEdit rename(Position position, String newName) throws CommandException {
-        List<NameIndex.Mention> mentions = analysis.mentionsOf(renamable(position));
-        List<Source> renamed = analysis.files().stream()
-                .map(file -> renamed(file, mentions, newName))
-                .toList();
-        Formatter reader = analysis.formatter().orElseThrow();
-        ReadResult result = ReadResult.of(
-                renamed.size() == 1 ? renamed.get(0) : Source.joined(renamed), reader.language(), reader.options());
-        if (result.program().filter(analysis.program().orElseThrow()::isSameAs).isEmpty() || !newName.matches("\\S+")) {
-            throw CommandException.failure("with the name " + Wording.quote(newName) + " this would "
-                    + (result.program().isPresent() ? "be another program" : "be wrong: " + result.firstError()));
+        List<Occurrence> occurrences = occurrences(renamable(position));
+        for (Occurrence occurrence : occurrences) {
+            new Renaming(occurrence.program, occurrence.name, newName).check();
         }
-        return new WorkspaceEdit(mentions.stream()
-                .map(mention -> analysis.location(mention.span()))
+        return new WorkspaceEdit(occurrences.stream()
+                .flatMap(Occurrence::places)
+                .distinct()
                 .collect(Collectors.groupingBy(
                         Location::getUri,
                         Collectors.mapping(place -> new TextEdit(place.getRange(), newName), Collectors.toList()))));
-    }
-
-    private Source renamed(Positions file, List<NameIndex.Mention> mentions, String newName) {
-        Source old = file.part().file();
-        StringBuilder text = new StringBuilder();
-        int copied = 0;
-        for (NameIndex.Mention mention : mentions) {
-            if (analysis.fileAt(mention.span().start()).equals(file)) {
-                Span span = mention.span().after(-file.part().offset());
-                text.append(old.text(new Span(copied, span.start()))).append(newName);
-                copied = span.end();
-            }
-        }
-        return new Source(
-                old.name(),
-                text + old.text(new Span(copied, old.offset(old.text().length()))));
     }
 }

@@ -52,11 +52,13 @@ final class OpenDocuments {
                 .findFirst();
     }
 
-    /** Forgets what was found in a document, and in those that may be linked with it. */
+    /** Forgets what was found in a document, and in those that are linked with it. */
     void changed(Document changed) {
         for (Document document : documents.values()) {
             if (document.equals(changed)
-                    || (document.analysis != null && document.analysis.files().size() > 1)) {
+                    || (document.analysis != null
+                            && document.analysis.files().stream()
+                                    .anyMatch(file -> file.part().file().name().equals(changed.name())))) {
                 document.analysis = null;
             }
         }
@@ -75,6 +77,19 @@ final class OpenDocuments {
         } catch (CommandException | UnreadableSourceException broken) {
             return false;
         }
+    }
+
+    /** The other programs that have one of a program's files, such as the other tests of a library. They need not be open. */
+    List<Analysis> sharingFilesWith(Analysis program) {
+        List<Path> files = program.files().stream()
+                .flatMap(file -> Document.pathOf(file.uri()).stream())
+                .toList();
+        return files.isEmpty()
+                ? List.of()
+                : programs.linkedWith(files).stream()
+                        .flatMap(path -> at(path).or(() -> Document.saved(path)).stream())
+                        .map(this::analysis)
+                        .toList();
     }
 
     Analysis analysis(Document document) {

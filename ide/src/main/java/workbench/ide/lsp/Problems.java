@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import workbench.frontend.text.NameIndex;
 import workbench.frontend.text.Span;
+import workbench.tools.workspace.ProjectFile;
 
 /** A document's errors and warnings, and the edits that their help names. */
 record Problems(Analysis analysis) {
@@ -32,9 +33,13 @@ record Problems(Analysis analysis) {
 
     private static final List<Remedy> REMEDIES = List.of(
             new Remedy(
-                    "^(?:did you mean|this machine has|letter case matters: write) `([^`]+)`",
+                    "^(?:did you mean|this machine has|(?:letter case matters|a number starts with a digit): write) `([^`]+)`",
                     "Change to `%s`",
                     (marked, word) -> word),
+            new Remedy(
+                    "type `(.)` in its place$",
+                    "Change to %s",
+                    (marked, plain) -> marked.replaceAll("[\\p{Pi}\\p{Pf}\\p{Pd}\u2212]", plain)),
             new Remedy("^write (-?\\d+)$", "Change to %s", (marked, number) -> number),
             new Remedy(
                     "^write a label without the (colon)",
@@ -67,7 +72,11 @@ record Problems(Analysis analysis) {
     private Diagnostic converted(workbench.frontend.text.Diagnostic found) {
         Diagnostic diagnostic = new Diagnostic(
                 analysis.own().range(found.span()),
-                found.message() + (found.help().isEmpty() ? "" : "\nhelp: " + found.help()),
+                found.message()
+                        + (found.help().isEmpty() ? "" : "\nhelp: " + found.help())
+                        + (found.help().contains("--lang")
+                                ? "; in an editor, a " + ProjectFile.NAME + " gives that option"
+                                : ""),
                 found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "workbench",
                 found.code());
@@ -79,7 +88,7 @@ record Problems(Analysis analysis) {
     }
 
     /** The fixes for the lines that a range touches. */
-    List<Either<Command, CodeAction>> fixes(Range range) {
+    List<Either<Command, CodeAction>> fixes(Range range, String lineEnd) {
         List<Either<Command, CodeAction>> fixes = new ArrayList<>();
         own().forEach(found -> {
             Diagnostic diagnostic = converted(found);
@@ -105,7 +114,9 @@ record Problems(Analysis analysis) {
                             analysis.own().uri(),
                             List.of(new TextEdit(
                                     analysis.own().range(span),
-                                    remedy.edit.apply(analysis.source().text(span), help.group(1)))))));
+                                    remedy.edit
+                                            .apply(analysis.source().text(span), help.group(1))
+                                            .replace("\n", lineEnd))))));
                     fixes.add(Either.forRight(fix));
                 }
             }

@@ -8,14 +8,17 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
@@ -165,5 +168,78 @@ class EditorServerTest {
         List<JsonObject> replies = replies();
         assertThat(replies).filteredOn(reply -> reply.has("id")).hasSize(requests);
         assertThat(replies).noneMatch(reply -> reply.toString().matches(".*(Internal error|could not check).*"));
+    }
+
+    /** Opens a text, and asks at its {@code ¦}. */
+    private String askAtCursor(String question, String language, String text) {
+        String before = text.substring(0, text.indexOf('¦'));
+        open("untitled:1", language, text.replace("¦", ""));
+        ask(
+                question,
+                "untitled:1",
+                at(
+                        (int) before.chars().filter(c -> c == '\n').count(),
+                        before.length() - before.lastIndexOf('\n') - 1));
+        return answer(replies(), 1).replace("\\u003d", "=");
+    }
+
+    static Stream<Arguments> completions() {
+        return Stream.of(
+                Arguments.of("hack", "@i\nD=¦", "D+M", ";JMP"),
+                Arguments.of("hack", "@i\n0;J¦", ";JMP", "D+M"),
+                Arguments.of("hack", "@count\nD=M\n@¦", "count", "D+M"),
+                Arguments.of("hack", "@1\nD=M\n@SC¦", "SCREEN", ";JMP"),
+                Arguments.of("lc3101", "\thalt\nloop\t¦", "beq", "loop"),
+                Arguments.of("lc3101", "top\tbeq 0 0 tpo\n\tbeq 0 0 ¦", "top", "tpo"),
+                Arguments.of("lisp", "(defun g (other) other)\n(defun f (count) (+ c¦", "count", "other"),
+                Arguments.of("lisp", "(progn (let ((gone 1)) gone) (let ((x 1) (y 2)) (+ ¦", "y", "gone"),
+                Arguments.of("rv32", ".macro done\nli a7, 10\necall\n.end_macro\nnop\n¦", "done", "a7"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("completions")
+    void completionOffersWhatMayStandThere(String language, String text, String offered, String leftOut) {
+        assertThat(askAtCursor("completion", language, text))
+                .contains("\"label\":\"" + offered + "\"")
+                .doesNotContain("\"label\":\"" + leftOut + "\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"lisp | (defun f (¦", "lisp | (let ((¦", "lisp | (print \"a (¦", "acc | s: .string \"a.¦"})
+    void nothingIsOfferedInAStringOrForANewName(String language, String text) {
+        assertThat(askAtCursor("completion", language, text)).contains("\"result\":[]");
+    }
+
+    @Test
+    void anEquateIsRenamedWithItsUses() {
+        assertThat(askAtCursor("rename", "rv32", ".eqv N 5\n.eqv M N\n.text\nli a0, ¦N\nli a1, M\n")
+                        .split("newText", -1))
+                .hasSize(4);
+    }
+
+    @Test
+    void aFixKeepsTheFilesLineEnds() {
+        assertThat(askAtCursor("codeAction", "lc3101", "\tadd 1 2 3¦\r\n")).contains("3\\r\\n\\thalt");
+    }
+
+    @Test
+    void aLibrarysGlobalIsRenamedInEveryProgramThatLinksIt(@TempDir Path folder) {
+        Fixtures.write(folder, "workbench.yml", "files: [{match: '*.as', link: [lib.as]}]");
+        Fixtures.write(folder, "one.as", "\tlw 0 1 Five\n\thalt\n");
+        Fixtures.write(folder, "tests/two.as", "\tlw 0 2 Five\n\thalt\n");
+        String library =
+                Fixtures.write(folder, "lib.as", "Five\t.fill 5\n").toUri().toString();
+        open(library, "", "Five\t.fill 5\n");
+        Map<String, ?> rename = Map.of("textDocument", Map.of("uri", library), "position", at(0, 1), "newName", "Six");
+        frame(new Gson()
+                .toJson(Map.of("jsonrpc", "2.0", "id", ++requests, "method", "textDocument/rename", "params", rename)));
+        ask("rename", library, at(0, 1));
+
+        List<JsonObject> replies = replies();
+
+        assertThat(answer(replies, 1)).contains("lib.as", "one.as", "two.as");
+        assertThat(answer(replies, 2)).as("a local name").contains("\"error\"");
     }
 }

@@ -1,12 +1,20 @@
 package workbench.runtime.described;
 
+import java.util.List;
+
 /**
  * A description that has passed its checks.
  *
  * @param base the name of the description that it extends, or the empty string
+ * @param definitions its functions and tables as they are written, which explain its effects to a reader
  */
 public record Description(
-        String name, String title, String base, Architecture architecture, AssemblyLanguage language) {
+        String name,
+        String title,
+        String base,
+        List<String> definitions,
+        Architecture architecture,
+        AssemblyLanguage language) {
     public Lexicon lexicon() {
         return language.lexicon();
     }

@@ -26,6 +26,7 @@ public final class DescriptionPacker {
     public static byte[] pack(Description description) {
         DescriptionPacker packer = new DescriptionPacker();
         packer.text(description.name(), description.title(), description.base());
+        packer.list(description.definitions(), packer::text);
         packer.architecture(description.architecture());
         packer.language(description.language());
         return packer.bytes.toByteArray();

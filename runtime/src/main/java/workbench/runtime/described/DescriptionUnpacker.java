@@ -25,7 +25,7 @@ public final class DescriptionUnpacker {
 
     public static Description unpack(byte[] bytes) {
         DescriptionUnpacker in = new DescriptionUnpacker(bytes);
-        return new Description(in.text(), in.text(), in.text(), in.architecture(), in.language());
+        return new Description(in.text(), in.text(), in.text(), in.texts(), in.architecture(), in.language());
     }
 
     private Architecture architecture() {

@@ -61,7 +61,9 @@ public final class InstructionPrinter {
     }
 
     private String number(Operand.Numeric operand, int value, int here, int next) {
-        long shown = operand.width().isSigned() ? value : Integer.toUnsignedLong(value);
+        // Either way of writing it gives the same word, and a small negative number is the likelier meaning.
+        boolean isSmall = operand.leniency() == Operand.Leniency.EITHER_SIGN && value == (short) value;
+        long shown = operand.width().isSigned() || isSmall ? value : Integer.toUnsignedLong(value);
         if (operand.isRelative()) {
             int target = description.architecture().pcWidth().fit(operand.origin(here, next) + value);
             if (labels.containsKey(target)) {

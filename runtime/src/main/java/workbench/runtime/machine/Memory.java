@@ -93,8 +93,13 @@ public abstract sealed class Memory permits DenseMemory, SparseMemory {
 
     /** A value as a word holds it. */
     public final int truncate(int value) {
-        int spare = Integer.SIZE - wordBits;
-        return isSigned ? value << spare >> spare : value << spare >>> spare;
+        return truncate(value, wordBits);
+    }
+
+    /** A value as some bits of this memory hold it. A part of a word has no sign. */
+    public final int truncate(int value, int bits) {
+        int spare = Integer.SIZE - bits;
+        return isSigned && bits >= wordBits ? value << spare >> spare : value << spare >>> spare;
     }
 
     /** An address as messages and the debugger show it. */

@@ -19,6 +19,7 @@ public final class Symbols {
 
     private final Map<String, Integer> labels;
     private final Map<String, DataName> dataNames;
+    private final Map<String, Datum> data;
     private final boolean ignoresCase;
     private final int[] lines;
 
@@ -61,6 +62,7 @@ public final class Symbols {
             int @Nullable [] addresses,
             int[] lines) {
         this.instructions = null;
+        this.data = Map.of();
         this.dataNames = dataNames;
         this.ignoresCase = ignoresCase;
         this.addresses = addresses;
@@ -68,7 +70,8 @@ public final class Symbols {
         this.lines = lines.clone();
     }
 
-    private Symbols(Symbols other, int @Nullable [] instructions) {
+    private Symbols(Symbols other, int @Nullable [] instructions, Map<String, Datum> data) {
+        this.data = data;
         this.labels = other.labels;
         this.dataNames = other.dataNames;
         this.ignoresCase = other.ignoresCase;
@@ -79,7 +82,17 @@ public final class Symbols {
 
     /** For assembly text, which says which words are meant as instructions. The addresses must be sorted. */
     public Symbols withInstructions(int @Nullable [] starts) {
-        return new Symbols(this, starts);
+        return new Symbols(this, starts, data);
+    }
+
+    /** For labels of data whose items are not words. */
+    public Symbols withData(Map<String, Datum> byLabel) {
+        return new Symbols(this, instructions, byLabel);
+    }
+
+    /** What a label stands for, unless that is a word. */
+    public @Nullable Datum datum(String label) {
+        return data.get(label);
     }
 
     /** The same for a program that starts with all its instructions, one word each. */

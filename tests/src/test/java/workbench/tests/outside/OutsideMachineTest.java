@@ -117,7 +117,7 @@ class OutsideMachineTest {
             assertThat(run("run", "li 1 0 1\n" + instruction, "", "--engine", engine.text())
                             .error())
                     .startsWith("fault: " + message + "\n")
-                    .endsWith("a.wide:2 (address 0x80000018)\n");
+                    .contains("a.wide:2 (address 0x80000018)\n");
         }
     }
 

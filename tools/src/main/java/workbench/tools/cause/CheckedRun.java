@@ -50,7 +50,9 @@ public final class CheckedRun implements AccessObserver {
         this.writers = new LastWriters(machine);
         for (Place place : set) {
             if (place instanceof Place.InMemory word) {
-                writers.noteWord(word.memory(), word.address(), machine.pc());
+                for (int address : word.words()) {
+                    writers.noteWord(word.memory(), address, machine.pc());
+                }
             }
         }
         Set<Integer> starts = new HashSet<>(image.symbols().labels().values());

@@ -10,6 +10,9 @@ import workbench.tools.diff.Row;
 
 /** What a campaign's programs have come to so far. Any thread may add to it. */
 public final class CampaignCounts {
+    /** Of fewer programs than this, all may fault by chance. */
+    private static final int FEW = 10;
+
     private final Map<String, Long> endings = new TreeMap<>();
     private String remark = "";
     private long programs;
@@ -58,7 +61,13 @@ public final class CampaignCounts {
                         + " had an error"
                 : share(halted(), programs) + " halted, " + share(count(Ending.FAULT.text()), programs) + " faulted, "
                         + share(count(Ending.STEP_LIMIT.text()), programs) + " hit the limit";
-        return remark + Wording.count(programs, "program") + ": " + shares + ", " + share(skipped, programs)
+        boolean neverHalts =
+                programs >= FEW && count(Ending.FAULT.text()) + count(Ending.STEP_LIMIT.text()) > 0 && halted() == 0;
+        return remark
+                + (neverHalts
+                        ? "note: no program halted, so this shows little; a description says how to end one with `ending`\n"
+                        : "")
+                + Wording.count(programs, "program") + ": " + shares + ", " + share(skipped, programs)
                 + " skipped\n"
                 + Wording.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes)
                 + " skipped; "

@@ -69,6 +69,9 @@ record Expectation(Optional<String> output, Optional<String> stop, Optional<Inte
         Map<String, String> values = new LinkedHashMap<>();
         entries.forEach((place, entry) -> {
             feasibility.place(entry.key(), entry.value(), areSet);
+            if (entry.value().isMap()) {
+                return;
+            }
             String text = entry.value().word();
             OptionalInt number = feasibility.number(entry.value(), areSet);
             values.put(
@@ -100,7 +103,9 @@ record Expectation(Optional<String> output, Optional<String> stop, Optional<Inte
             if (!place.text().equals(expected)
                     && !(place.text().equals(Integer.toString(place.value()))
                             && Places.number(expected).stream()
-                                    .anyMatch(number -> place.truncate(number) == place.value()))) {
+                                    .anyMatch(number -> number == place.value()
+                                            || (place.whyNotSettable(number).isEmpty()
+                                                    && place.truncate(number) == place.value())))) {
                 failures.add("expected " + name + " to be " + expected + ", but it is " + place.text());
             }
         });

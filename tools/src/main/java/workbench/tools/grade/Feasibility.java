@@ -3,6 +3,7 @@ package workbench.tools.grade;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -14,6 +15,8 @@ import workbench.frontend.text.Wording;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.described.Description;
+import workbench.runtime.described.Directive;
+import workbench.runtime.machine.Datum;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
 import workbench.tools.CommandException;
@@ -99,10 +102,18 @@ final class Feasibility {
         }
         Observables.State state = ofRun.state().orElseThrow();
         Optional<Place> place = find(name, state);
+        if (value.isMap()) {
+            value.wrong(
+                    Wording.quote(name.word()) + " is taken for a register or a label, which has one value",
+                    "name each place by itself, as in `{total: 5, 100: 7}`");
+            return;
+        }
         String text = value.word();
         OptionalInt number = number(value, isSet);
         if (number.isPresent()) {
-            place.ifPresent(found -> requireFits(found, number.getAsInt(), value));
+            place.ifPresentOrElse(
+                    found -> requireFits(found, number.getAsInt(), value),
+                    () -> requireSomeLabelFits(name, number.getAsInt(), value));
         } else if (text.isEmpty()) {
             name.wrong(
                     Wording.quote(name.word()) + " has no value",
@@ -136,6 +147,33 @@ final class Feasibility {
             place.whyNotSettable(number)
                     .ifPresent(why ->
                             value.wrong(Wording.quote(place.name()) + " can never be " + number + ": " + why, ""));
+        }
+    }
+
+    /** A label stands for a word, or for an item of one of the machine's directives. */
+    private void requireSomeLabelFits(Yaml name, int number, Yaml value) {
+        Machine blank = machine.orElseThrow();
+        int widestItem = isCompiled
+                ? 0
+                : language.definition().offer(Description.class).stream()
+                        .flatMap(described -> described.language().directives().stream())
+                        .filter(directive -> directive.kind() == Directive.Kind.DATA)
+                        .mapToInt(Directive::number)
+                        .max()
+                        .orElse(0);
+        List<Place.InMemory> candidates = blank.memories().stream()
+                .filter(memory -> memory.ranges().get(0).count() > 0)
+                .map(memory -> new Place.InMemory(
+                        name.word(),
+                        blank,
+                        memory,
+                        memory.ranges().get(0).origin(),
+                        new Datum(Math.max(widestItem, memory.stride()), false)))
+                .toList();
+        if (!candidates.isEmpty()
+                && candidates.stream()
+                        .allMatch(place -> place.whyNotSettable(number).isPresent())) {
+            requireFits(candidates.get(0), number, value);
         }
     }
 

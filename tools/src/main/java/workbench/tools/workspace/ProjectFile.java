@@ -2,12 +2,16 @@ package workbench.tools.workspace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +34,9 @@ import workbench.tools.yaml.Yaml;
  */
 public final class ProjectFile {
     public static final String NAME = "workbench.yml";
+
+    /** How many folders down linked files are looked for. */
+    private static final int DEEPEST = 6;
 
     private static final List<String> FLAGS = List.of("strict", "hex", "ports");
     private static final List<String> KEYS = List.of(
@@ -98,7 +105,9 @@ public final class ProjectFile {
 
     /** A pattern without a slash matches a file's name at any depth. Letter case does not matter. */
     private static PathMatcher pattern(String written) {
-        String glob = written.toLowerCase(Locale.ROOT).replaceFirst("^(\\./|\\*\\*/(?=[^/]*$))", "");
+        String glob = written.toLowerCase(Locale.ROOT)
+                .replaceFirst("/$", "/**")
+                .replaceFirst("^(\\./|\\*\\*/(?=[^/]*$))", "");
         PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
         return glob.contains("/") || written.startsWith("./") ? matcher : path -> matcher.matches(path.getFileName());
     }
@@ -147,5 +156,23 @@ public final class ProjectFile {
                 link.isEmpty() || link.contains(absolute)
                         ? link
                         : Stream.concat(Stream.of(absolute), link.stream()).toList());
+    }
+
+    /** The further files in its folder and below that it links with any of some. */
+    public List<Path> linkedWith(List<Path> files) {
+        if (rules.stream().allMatch(rule -> Collections.disjoint(rule.link, files))) {
+            return List.of();
+        }
+        try (Stream<Path> all = Files.walk(folder, DEEPEST)) {
+            return all.filter(file -> !files.contains(file)
+                            && Files.isRegularFile(file)
+                            && !Collections.disjoint(settingsOf(file).link(), files))
+                    .filter(file -> FileSettings.projectFileOf(file.toString())
+                            .equals(Optional.of(folder.resolve(NAME).toFile())))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException unreadable) {
+            return List.of();
+        }
     }
 }

@@ -111,7 +111,7 @@ public record Yaml(Node node, Diagnostics diagnostics, Kind kind) {
                     "bad-yaml",
                     new Span(at, at + 1),
                     "this is not valid YAML: " + problem.lines().findFirst().orElse(""),
-                    "indent with spaces, and put text that has `: ` or `{` in quotes");
+                    "indent with spaces, and put text that has `: ` or `{`, or starts with `*`, in quotes");
             return Optional.empty();
         }
     }
@@ -128,6 +128,10 @@ public record Yaml(Node node, Diagnostics diagnostics, Kind kind) {
     /** An error, unless the real cause is a character that was pasted or badly saved. */
     public void wrongText(String message, String help) {
         diagnostics.wrongText("bad-" + kind.noun, span(), word(), message, help);
+    }
+
+    public boolean isMap() {
+        return node instanceof MappingNode;
     }
 
     /** The text, with every space in it as it was written. */

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Lexicon;
+import workbench.runtime.machine.Datum;
 
 /** The state of one program's assembly, which the readers of its lines share. */
 final class Assembly {
@@ -49,6 +50,16 @@ final class Assembly {
             symbols.define(label.name(), label.span(), layout.block().memory, layout.address());
         }
         waiting.clear();
+    }
+
+    /** The same for labels of data, which stand for its first item. */
+    void placeLabels(Datum item) {
+        if (item.size() != layout.memory().stride() || item.isBigEndian() || layout.address() % item.size() != 0) {
+            for (Argument.Named label : waiting) {
+                symbols.describe(label.name(), item);
+            }
+        }
+        placeLabels();
     }
 
     void add(Emission emission) {

@@ -126,7 +126,7 @@ public final class DescribedNotation {
     }
 
     private Usage.Slot slot(Operand operand) {
-        List<String> words = List.of();
+        List<String> words;
         if (operand instanceof Operand.InRegister file) {
             words = description.architecture().registers().subList(file.first(), file.first() + file.count()).stream()
                     .flatMap(register -> register.names().stream())
@@ -135,8 +135,9 @@ public final class DescribedNotation {
             words = table.rows().stream()
                     .filter(row -> row.operands().isEmpty())
                     .map(row -> row.syntax().text())
-                    .filter(text -> !text.isEmpty())
                     .toList();
+        } else {
+            words = List.copyOf(description.language().symbols().keySet());
         }
         return new Usage.Slot(
                 operand.name(),

@@ -10,6 +10,7 @@ import workbench.frontend.text.Wording;
 import workbench.runtime.described.Directive;
 import workbench.runtime.described.Lexicon;
 import workbench.runtime.described.Width;
+import workbench.runtime.machine.Datum;
 
 /** Reads the directives that choose addresses and store data. */
 final class DirectiveReader {
@@ -83,7 +84,8 @@ final class DirectiveReader {
 
     private void space(Directive directive, Cursor cursor, Span span) {
         long size = Math.max(number(directive, cursor, span), 0);
-        assembly.placeLabels();
+        int stride = layout.memory().stride();
+        assembly.placeLabels(new Datum(size > 0 && size < stride ? (int) size : stride, false));
         int address = layout.reserve(size, cursor.line.number, span);
         int before = cursor.at;
         cursor.takeMark(',');
@@ -116,6 +118,15 @@ final class DirectiveReader {
             return literal.value();
         }
         cursor.at = start;
+        // No label can stand here, so a hexadecimal number may start with a letter.
+        Lexicon.Numeral usual = assembly.lexicon.numerals().get(0);
+        if (usual.prefix().isEmpty()
+                && usual.suffix().isEmpty()
+                && cursor.argument(usual.radix()) instanceof Argument.Literal literal
+                && literal.value() >= 0) {
+            return literal.value();
+        }
+        cursor.at = start;
         expected("a number from 0 up", "bad-operand", cursor, span, directive);
         return -1;
     }
@@ -126,7 +137,8 @@ final class DirectiveReader {
         if (directive.has(Directive.Trait.ALIGNED) && alignsData) {
             layout.align(size, span);
         }
-        assembly.placeLabels();
+        assembly.placeLabels(new Datum(
+                directive.kind() == Directive.Kind.STRING ? 1 : size, directive.has(Directive.Trait.BIG_ENDIAN)));
         if (cursor.isAtEnd() && (isList || directive.has(Directive.Trait.OPTIONAL))) {
             layout.reserve(directive.has(Directive.Trait.OPTIONAL) ? size : 0, cursor.line.number, span);
             return;

@@ -1,6 +1,7 @@
 package workbench.frontend.described.assembly;
 
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Wording;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Lexicon;
 import workbench.runtime.described.Width;
@@ -38,7 +39,10 @@ sealed interface Emission {
                 diagnostics.error(
                         "out-of-range",
                         argument.span(),
-                        Values.shown(argument, value) + " does not fit in " + width.text(),
+                        (argument instanceof Argument.Literal literal && literal.radix() != 10
+                                        ? Wording.quote(diagnostics.source().text(argument.span()))
+                                        : Values.shown(argument, value))
+                                + " does not fit in " + width.text(),
                         "those hold " + width.least() + ".." + (width.patterns() - 1));
                 return;
             }

@@ -114,7 +114,9 @@ final class Layout {
     void moveTo(int memory, long address, Span span) {
         lacksOrigin = false;
         current = open(memory, address, span);
-        if (current.area == null || address != Integer.toUnsignedLong((int) address)) {
+        // A label just past the last word is where a stack that grows downward starts.
+        boolean isAtEnd = address > 0 && current.definition.areaAt((int) (address - 1)) != null;
+        if ((current.area == null && !isAtEnd) || address != Integer.toUnsignedLong((int) address)) {
             current.isFull = true;
             diagnostics.error(
                     "out-of-range", span, "this address is outside memory", "memory is " + ranges(current.definition));
@@ -146,7 +148,7 @@ final class Layout {
                     "start the program with " + Wording.quote(name) + " and an address");
         }
         long start = current.end;
-        if (!current.isFull && (current.area == null || start + size > current.area.end())) {
+        if (!current.isFull && size > 0 && (current.area == null || start + size > current.area.end())) {
             current.isFull = true;
             diagnostics.error(
                     "too-large", span, "this does not fit in memory", "memory is " + ranges(current.definition));

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
+import workbench.frontend.text.NameIndex;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
@@ -69,6 +70,11 @@ final class Macros {
                     "give one of them another name");
             return;
         }
+        if (diagnostics.indexesNames()) {
+            diagnostics.mention(
+                    NameIndex.Kind.LABEL, name.name(), name.name(), name.span().start(), true, cursor.text.strip());
+            mentionEquates(cursor.line);
+        }
         Line replaced =
                 withEquates(Line.standingFor(cursor.text.substring(cursor.at).strip(), 0, span));
         equates.put(key(name.name()), replaced.text);
@@ -82,7 +88,24 @@ final class Macros {
     }
 
     Line withEquates(Line line) {
+        if (!equates.isEmpty() && diagnostics.indexesNames()) {
+            mentionEquates(line);
+        }
         return equates.isEmpty() ? line : replaced(line, equates, line.number);
+    }
+
+    private void mentionEquates(Line line) {
+        Cursor cursor = new Cursor(line, lexicon);
+        for (int at = 0;
+                at < line.text.length();
+                at = Math.max(cursor.wordEnd(at), Line.afterQuoted(line.text, at, lexicon))) {
+            String word = line.text.substring(at, cursor.wordEnd(at));
+            Span definition = equated.get(key(word));
+            if (definition != null) {
+                diagnostics.mention(
+                        NameIndex.Kind.LABEL, word, diagnostics.source().text(definition), line.offset(at), false, "");
+            }
+        }
     }
 
     /** Once too much text has been made, every line that would add to it is empty. */
@@ -121,6 +144,7 @@ final class Macros {
             diagnostics.error("operand-count", span, "expected the macro's name after this", "");
             return;
         }
+        diagnostics.mention(NameIndex.Kind.MACRO, name, name, nameSpan.start(), true, cursor.text.strip());
         macros.putIfAbsent(name, new HashMap<>());
         Macro first = requireNonNull(macros.get(name)).putIfAbsent(macro.parameters.size(), macro);
         if (first != null) {
@@ -179,6 +203,7 @@ final class Macros {
     List<Line> expand(Cursor cursor, int depth, LabelReader labels) {
         Span span = cursor.restFrom(cursor.at);
         String name = cursor.word();
+        diagnostics.mention(NameIndex.Kind.MACRO, name, name, span.start(), false, "");
         List<String> arguments = arguments(cursor);
         Map<Integer, Macro> named = requireNonNull(macros.get(name));
         Macro macro = named.get(arguments.size());

@@ -5,8 +5,12 @@ import workbench.frontend.text.Source;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
 
-/** How many of a source's first statements have the form of some statement of a language. */
-public record Resemblance(int recognised, int statements) {
+/**
+ * How many of a source's first statements have the form of some statement of a language.
+ *
+ * @param hasHeading whether the first chooses an address or a section in the language's own way
+ */
+public record Resemblance(int recognised, int statements, boolean hasHeading) {
     public static final int MOST_STATEMENTS = 200;
 
     /** It reports nothing, and stops after too many unknown statements, so it is far quicker than assembling. */
@@ -16,6 +20,7 @@ public record Resemblance(int recognised, int statements) {
         LabelReader labels = new LabelReader(assembly, instructions, new Macros(assembly));
         int recognised = 0;
         int statements = 0;
+        boolean hasHeading = false;
         int lineCount = source.lineCount();
         for (int number = 1;
                 number <= lineCount && statements < MOST_STATEMENTS && statements - recognised <= mostUnknown;
@@ -25,10 +30,13 @@ public record Resemblance(int recognised, int statements) {
             if (!cursor.isAtEnd()) {
                 Directive directive =
                         assembly.mnemonics.directive(cursor.text.substring(cursor.at, cursor.markedWordEnd()));
+                hasHeading |= statements == 0
+                        && directive != null
+                        && (directive.kind() == Directive.Kind.ORIGIN || directive.kind() == Directive.Kind.SECTION);
                 statements++;
                 recognised += directive != null || instructions.recognises(cursor) ? 1 : 0;
             }
         }
-        return new Resemblance(recognised, statements);
+        return new Resemblance(recognised, statements, hasHeading);
     }
 }

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Labels;
 import workbench.frontend.text.Span;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Lexicon;
+import workbench.runtime.machine.Datum;
 import workbench.runtime.machine.Symbols;
 
 /** A program's names: its labels, the machine's own symbols, and the variables that it makes by using them. */
@@ -22,15 +24,20 @@ final class SymbolTable {
     /** Each label as it was first spelt, by the key that it is compared by. */
     private final Map<String, String> spellings = new HashMap<>();
 
+    private final Set<String> assumed = new HashSet<>();
     private final Set<String> used = new HashSet<>();
     private final Map<String, Integer> inCode = new LinkedHashMap<>();
     private final Map<String, Symbols.DataName> elsewhere = new LinkedHashMap<>();
     private final Map<String, Integer> given = new HashMap<>();
+    private final Map<String, Datum> data;
     private int nextVariable;
 
     SymbolTable(Description description, Diagnostics diagnostics) {
         this.description = description;
         this.labels = new Labels(diagnostics);
+        this.data = description.lexicon().has(Lexicon.Rule.CASELESS_LABELS)
+                ? new TreeMap<>(String.CASE_INSENSITIVE_ORDER)
+                : new HashMap<>();
         this.nextVariable = description.language().firstVariable();
         for (Map.Entry<String, Integer> symbol :
                 description.language().symbols().entrySet()) {
@@ -53,14 +60,18 @@ final class SymbolTable {
         }
     }
 
+    void describe(String label, Datum datum) {
+        data.putIfAbsent(label, datum);
+    }
+
     /** Takes note of a word on a line with an error that may have been meant as a label, so that its uses raise no more. */
     void assume(String name) {
-        given.putIfAbsent(key(name), 0);
+        assumed.add(key(name));
         used.add(key(name));
     }
 
     boolean isDefined(String name) {
-        return spellings.containsKey(key(name)) || given.containsKey(key(name));
+        return spellings.containsKey(key(name)) || given.containsKey(key(name)) || assumed.contains(key(name));
     }
 
     boolean isUsed(String name) {
@@ -76,6 +87,9 @@ final class SymbolTable {
             nextVariable += description.architecture().memories().get(0).stride();
         }
         Integer value = spellings.containsKey(key(name)) ? null : given.get(key(name));
+        if (value == null && !spellings.containsKey(key(name)) && assumed.contains(key(name))) {
+            return OptionalInt.empty();
+        }
         if (value != null && elsewhere.containsKey(name)) {
             labels.use(name, span);
         }
@@ -89,7 +103,7 @@ final class SymbolTable {
                 description.language().symbols().entrySet()) {
             dataNames.putIfAbsent(symbol.getKey(), new Symbols.DataName(0, symbol.getValue()));
         }
-        return new Symbols(
-                inCode, dataNames, description.lexicon().has(Lexicon.Rule.CASELESS_LABELS), addresses, lines);
+        return new Symbols(inCode, dataNames, description.lexicon().has(Lexicon.Rule.CASELESS_LABELS), addresses, lines)
+                .withData(data);
     }
 }

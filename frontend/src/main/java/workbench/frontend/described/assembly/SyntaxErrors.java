@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Idioms;
@@ -66,8 +67,31 @@ final class SyntaxErrors {
                     cursor.line.span(cursor.at, cursor.itemEnd()),
                     found,
                     "expected " + choice(expected) + ", but found " + Wording.quote(found),
-                    help + numberHelp(found, matcher.expectations()));
+                    markedRegister(found, expected)
+                            .map(name -> "did you mean " + Wording.quote(name) + "?")
+                            .orElse(help + numberHelp(found, matcher.expectations()) + commentHelp(found)));
         }
+    }
+
+    /** The register that was written without its mark, or with another. */
+    private Optional<String> markedRegister(String found, Set<String> expected) {
+        String bare = found.replaceFirst("^[^\\p{L}\\d]", "");
+        return !expected.contains("a register") || !bare.matches("\\p{L}.*")
+                ? Optional.empty()
+                : description.architecture().registers().stream()
+                        .flatMap(register -> register.names().stream())
+                        .filter(name -> !name.equals(found)
+                                && !Character.isLetterOrDigit(name.charAt(0))
+                                && name.substring(1).equals(bare))
+                        .findFirst();
+    }
+
+    /** For the mark of another machine's comments. */
+    private String commentHelp(String found) {
+        return found.matches("(;|//).*|#")
+                ? "; a comment starts with "
+                        + Wording.quote(description.lexicon().comments().get(0))
+                : "";
     }
 
     void unknownInstruction(Cursor cursor) {
@@ -76,12 +100,15 @@ final class SyntaxErrors {
                 "unknown-opcode",
                 cursor.line.span(cursor.at, cursor.itemEnd()),
                 found,
-                "there is no instruction " + Wording.quote(found),
+                "there is no " + (found.startsWith(".") ? "directive " : "instruction ") + Wording.quote(found),
                 instructionHelp(found, cursor));
     }
 
     private String instructionHelp(String found, Cursor cursor) {
         Lexicon lexicon = description.lexicon();
+        if (!commentHelp(found).isEmpty()) {
+            return commentHelp(found).substring("; ".length());
+        }
         if (!lexicon.has(Lexicon.Rule.CASELESS_MNEMONICS)) {
             for (String other : List.of(found.toUpperCase(Locale.ROOT), found.toLowerCase(Locale.ROOT))) {
                 if (!other.equals(found) && isStatement(other, cursor)) {
@@ -132,7 +159,8 @@ final class SyntaxErrors {
                     .toList();
             return rows.size() > MOST_LISTED
                     ? "a " + Wording.quote(table.name()) + " such as " + Wording.quote(rows.get(rows.size() / 2))
-                    : "one of " + rows.stream().map(Wording::quote).collect(joining(" "));
+                    : (rows.size() > 1 ? "one of " : "")
+                            + rows.stream().map(Wording::quote).collect(joining(" "));
         }
         if (operand instanceof Operand.Numeric numeric) {
             return numeric.isRelative()

@@ -107,6 +107,16 @@ final class DeclarationParser {
             freeName(token, WITH_TRAITS.contains(first.getText()));
         }
         String form = FORMS.get(first.getText());
+        for (int i = 1; i < tokens.size() - 1; i++) {
+            if (tokens.get(i).getText().equals("$") && tokens.get(i + 1).getType() == IsaLexer.NAME) {
+                problems.error(
+                        "syntax",
+                        tokens.get(i),
+                        "a name cannot start with `$` here",
+                        "an effect leaves a register's mark out; a declaration puts the name in quotes");
+                return null;
+            }
+        }
         return declarations.parse(tokens, parser::piece, form == null ? INSTRUCTION_FORM : "it looks like: " + form);
     }
 

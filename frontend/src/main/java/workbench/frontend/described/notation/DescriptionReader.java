@@ -15,11 +15,13 @@ import workbench.frontend.text.Wording;
 import workbench.grammars.IsaParser.BindingContext;
 import workbench.grammars.IsaParser.DeclarationContext;
 import workbench.grammars.IsaParser.DirectiveContext;
+import workbench.grammars.IsaParser.FunctionContext;
 import workbench.grammars.IsaParser.HintContext;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.LinesContext;
 import workbench.grammars.IsaParser.MachineContext;
 import workbench.grammars.IsaParser.SampleContext;
+import workbench.grammars.IsaParser.TableContext;
 import workbench.runtime.described.Architecture;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
@@ -40,6 +42,8 @@ public final class DescriptionReader {
         /** The functions that every description has. */
         String library();
     }
+
+    private static final String LIBRARY = "the library";
 
     private final Bases bases;
     private final CharStream text;
@@ -85,7 +89,7 @@ public final class DescriptionReader {
             return null;
         }
         problems.holdResponsible(Span.of(header.base == null ? header.NAME(0).getSymbol() : header.base));
-        declarations.addFile(parser.parse(CharStreams.fromString(bases.library(), "the library")));
+        declarations.addFile(parser.parse(CharStreams.fromString(bases.library(), LIBRARY)));
         if (header.base != null && !bases.names().contains(header.base.getText())) {
             problems.unknown(
                     "shipped description",
@@ -177,11 +181,19 @@ public final class DescriptionReader {
                         .toList()));
     }
 
-    private static Description described(MachineContext header, Architecture architecture, AssemblyLanguage language) {
+    private Description described(MachineContext header, Architecture architecture, AssemblyLanguage language) {
         return new Description(
                 header.NAME(0).getText(),
                 header.title == null ? "" : Quoted.text(header.title),
                 header.base == null ? "" : header.base.getText(),
+                declarations.all(DeclarationContext.class).stream()
+                        .filter(part -> part instanceof FunctionContext || part instanceof TableContext)
+                        .filter(part -> !part.getStart()
+                                .getInputStream()
+                                .getSourceName()
+                                .equals(LIBRARY))
+                        .map(Problems::verbatim)
+                        .toList(),
                 architecture,
                 language);
     }

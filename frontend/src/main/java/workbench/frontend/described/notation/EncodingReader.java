@@ -211,14 +211,21 @@ final class EncodingReader {
                     rule,
                     "the fields have " + digits(over) + " too many for "
                             + (total < 2 * word.size() ? "a word" : "words") + " of " + word.size(),
-                    "their sizes are " + sum);
+                    "their sizes are " + sum + bytesHelp(total));
         } else if (!isRow && over != 0) {
             fail(
                     "unset-bits",
                     rule,
                     "nothing sets " + digits(word.size() - over) + " of the " + word.size() + " in a word",
-                    "the fields have " + sum + "; write `?` for a " + word.unit() + " that means nothing");
+                    "the fields have " + sum + "; write `?` for a " + word.unit() + " that means nothing"
+                            + bytesHelp(total));
         }
+    }
+
+    private String bytesHelp(int total) {
+        return definitions.memories.code().stride() > 1 && total % Byte.SIZE == 0
+                ? "; or, if instructions differ in length, declare the memory as `words of 8 bits`"
+                : "";
     }
 
     private Encoding cut(Width unit, int total) {

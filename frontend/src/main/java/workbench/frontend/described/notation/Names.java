@@ -28,6 +28,10 @@ final class Names {
 
     private final Problems problems;
     private final Map<String, Meaning> meanings = new LinkedHashMap<>();
+
+    /** A register such as {@code $v0} by its name without the mark, which is how an effect can write it. */
+    private final Map<String, Meaning> unmarked = new HashMap<>();
+
     private final Map<String, Token> places = new HashMap<>();
 
     Names(Problems problems) {
@@ -38,6 +42,9 @@ final class Names {
         if (isFree(name, at)) {
             meanings.put(name, meaning);
             places.put(name, at);
+            if (name.length() > 1 && !Character.isLetterOrDigit(name.charAt(0)) && name.charAt(0) != '_') {
+                unmarked.putIfAbsent(name.substring(1), meaning);
+            }
         }
     }
 
@@ -59,7 +66,7 @@ final class Names {
 
     @Nullable
     Meaning get(String name) {
-        return meanings.get(name);
+        return meanings.getOrDefault(name, unmarked.get(name));
     }
 
     Set<String> all() {

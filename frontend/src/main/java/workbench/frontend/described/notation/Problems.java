@@ -115,10 +115,13 @@ final class Problems {
 
     /** The text of a rule on one line. */
     static String textOf(ParserRuleContext rule) {
+        return verbatim(rule).replaceAll("\\s+", " ");
+    }
+
+    static String verbatim(ParserRuleContext rule) {
         Token start = rule.getStart();
         return start.getInputStream()
-                .getText(Interval.of(start.getStartIndex(), rule.getStop().getStopIndex()))
-                .replaceAll("\\s+", " ");
+                .getText(Interval.of(start.getStartIndex(), rule.getStop().getStopIndex()));
     }
 
     /** The value of a number token, which fits in 32 bits. It is 1 after an error. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import workbench.grammars.IsaParser.AliasesContext;
 import workbench.grammars.IsaParser.BindingContext;
 import workbench.grammars.IsaParser.DeclarationContext;
+import workbench.grammars.IsaParser.MembersContext;
 import workbench.grammars.IsaParser.RegisterContext;
 import workbench.grammars.IsaParser.RegisterFileContext;
 import workbench.grammars.IsaParser.TraitsContext;
@@ -59,33 +60,49 @@ final class Registers {
     }
 
     private void declareFile(RegisterFileContext file) {
-        String name = file.first.getText();
-        List<String> members = file.members.stream().map(Token::getText).toList();
-        if (file.last != null) {
-            Matcher first = NUMBERED.matcher(name);
-            Matcher last = NUMBERED.matcher(file.last.getText());
-            if (!first.matches()
-                    || !last.matches()
-                    || !first.group(1).equals(last.group(1))
-                    || Integer.parseInt(first.group(2)) > Integer.parseInt(last.group(2))) {
-                problems.error(
-                        "bad-range",
-                        file.first,
-                        "a range of registers is one name with two numbers, the lower first",
-                        "write `r0..r7`, or list them: `registers r = a b c`");
-                return;
+        MembersContext given = file.members();
+        List<String> members = given == null
+                ? range(file.first, file.last)
+                : given.from != null
+                        ? range(given.from, given.to)
+                        : given.listed.stream().map(this::nameOf).toList();
+        if (!members.isEmpty()) {
+            int start = all.size();
+            declare(members, file.first, file.traits());
+            String name = given == null ? file.first.getText().replaceFirst("\\d+$", "") : file.first.getText();
+            if (all.size() > start) {
+                names.define(name, file.first, new Names.RegisterFile(start, members.size()));
             }
-            name = first.group(1);
-            members = IntStream.rangeClosed(Integer.parseInt(first.group(2)), Integer.parseInt(last.group(2)))
-                    .limit(Limits.REGISTERS + 1)
-                    .mapToObj(number -> first.group(1) + number)
-                    .toList();
         }
-        int start = all.size();
-        declare(members, file.first, file.traits());
-        if (all.size() > start) {
-            names.define(name, file.first, new Names.RegisterFile(start, members.size()));
+    }
+
+    /** The names from one to another, or none after an error. */
+    private List<String> range(Token from, Token to) {
+        Matcher first = NUMBERED.matcher(nameOf(from));
+        Matcher last = NUMBERED.matcher(Declarations.nameOf(to));
+        if (!first.matches()
+                || !last.matches()
+                || !first.group(1).equals(last.group(1))
+                || Integer.parseInt(first.group(2)) > Integer.parseInt(last.group(2))) {
+            problems.error(
+                    "bad-range",
+                    from,
+                    "a range of registers is one name with two numbers, the lower first",
+                    "write `r0..r7`, or list them: `registers r = a b c`");
+            return List.of();
         }
+        return IntStream.rangeClosed(Integer.parseInt(first.group(2)), Integer.parseInt(last.group(2)))
+                .limit(Limits.REGISTERS + 1)
+                .mapToObj(number -> first.group(1) + number)
+                .toList();
+    }
+
+    private String nameOf(Token written) {
+        String name = Declarations.nameOf(written);
+        if (!name.matches("\\S[\\p{L}\\d_]*")) {
+            problems.error("bad-name", written, "a register's name is one word, perhaps with a mark in front", "");
+        }
+        return name;
     }
 
     private void declare(List<String> members, Token at, TraitsContext declared) {
@@ -132,14 +149,12 @@ final class Registers {
     private void addAliases(AliasesContext aliases) {
         int index = indexOf(aliases.first);
         for (Token alias : index < 0 ? List.<Token>of() : aliases.aliases) {
-            String name = Declarations.nameOf(alias);
+            String name = nameOf(alias);
             if (index == all.size()) {
                 problems.error("out-of-range", alias, "there is no register left for this name", "");
                 return;
             }
-            if (!name.matches("\\S[\\p{L}\\d_]*")) {
-                problems.error("bad-name", alias, "a register's name is one word, perhaps with a mark in front", "");
-            }
+
             RegisterDefinition register = all.get(index);
             names.define(name, alias, new Names.OneRegister(index));
             all.set(
