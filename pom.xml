@@ -236,6 +236,8 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
+            <!-- Most tests end before HotSpot's optimiser would pay, and it takes a core from the other process. The launcher's tests still use it. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

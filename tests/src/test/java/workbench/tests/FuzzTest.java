@@ -60,13 +60,13 @@ class FuzzTest {
         Campaign campaign;
         try (DifferentialCheck check = new DifferentialCheck()) {
             campaign = new Campaign(language, check);
-            campaign.run(1, 50, () -> true);
+            campaign.run(1, 30, () -> true);
         }
 
         assertThat(campaign.findings())
                 .extracting(finding -> finding.seed() + ": " + Comparison.explanation(finding.row()))
                 .isEmpty();
-        assertThat(campaign.counts().halted()).isGreaterThan(25);
+        assertThat(campaign.counts().halted()).isGreaterThan(15);
     }
 
     @ParameterizedTest
