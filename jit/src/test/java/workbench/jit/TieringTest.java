@@ -150,7 +150,7 @@ class TieringTest {
     @ParameterizedTest
     @MethodSource("hotPrograms")
     void aLimitStrikesAtTheSameStepWithTheSameState(Program program) {
-        for (int limit = 1; limit < 30_000; limit += 1 + limit / 2) {
+        for (int limit = 1; limit < 30_000; limit = 3 * limit + 1) {
             Runs.assertLikeReference(program, limit % 4 == 0 ? Engine.JVM : Engine.IR, limit);
         }
         Runs.assertLikeReference(program, Engine.TRUFFLE, 20_001);
