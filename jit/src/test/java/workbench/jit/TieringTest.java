@@ -150,11 +150,21 @@ class TieringTest {
     @ParameterizedTest
     @MethodSource("hotPrograms")
     void aLimitStrikesAtTheSameStepWithTheSameState(Program program) {
-        for (int limit = 1; limit < 30_000; limit = 3 * limit + 1) {
+        for (int limit = 1; limit < 30_000; limit += 1 + limit / 2) {
             Runs.assertLikeReference(program, limit % 4 == 0 ? Engine.JVM : Engine.IR, limit);
         }
         Runs.assertLikeReference(program, Engine.TRUFFLE, 20_001);
         Runs.assertLikeReference(program, Engine.AUTO, 9_000_001);
+    }
+
+    @Test
+    void anEagerEngineDoesNotTakeTheStackBehindAReturnForCode() {
+        Counting executor = new Counting();
+        Execution run = new Execution(recursion(3000), Console.unseen(""), OptionalLong.of(100_000));
+
+        DeepStack.call(DeepStack.FOR_TREES, () -> run.finishOn(executor));
+
+        assertThat(executor.loads).isBetween(1, 20);
     }
 
     @Test

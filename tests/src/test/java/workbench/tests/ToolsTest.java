@@ -74,7 +74,7 @@ class ToolsTest {
             })
     void oneWrongInstructionIsFoundAndShrunkToTenLines(String right, String wrong, String instruction)
             throws Exception {
-        Cli.Result result = fuzz("lc3101", "--simulator", build("simulate", right, wrong), 200);
+        Cli.Result result = fuzz("lc3101", "--simulator", build("simulate", right, wrong), 60);
 
         assertThat(result.status()).isOne();
         assertThat(result.out())

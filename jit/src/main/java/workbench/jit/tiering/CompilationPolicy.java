@@ -6,6 +6,7 @@ import java.util.List;
 import workbench.frontend.machine.AddressSet;
 import workbench.frontend.machine.CompilationPlan;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.Symbols;
 
 /**
  * Decides what to compile, at the end of each period of a run.
@@ -74,13 +75,21 @@ final class CompilationPolicy {
         }
     }
 
-    /** Compiles what follows an address, however cold it is. */
-    void compileOnSight(int address) {
+    /**
+     * Compiles what follows an address, however cold it is. From the program's instructions it does not go on into other words. A return
+     * that is not yet known as one seems to lead there, and each store to a stack behind it would throw the code away.
+     */
+    void compileOnSight(int address, Symbols symbols) {
         if (dropped.isEmpty() && budget.affordable() >= MOST_ON_SIGHT && flow.isInstruction(address)) {
             AddressSet entries = new AddressSet(code);
             entries.addAll(arrivals);
             entries.add(address);
-            compile(selection.reachable(address, MOST_ON_SIGHT, slot -> !cache.hasEntryAt(slot)), address, entries, 0);
+            boolean hasLeft = !symbols.mayBeInstruction(address);
+            BitSet slots = selection.reachable(
+                    address,
+                    MOST_ON_SIGHT,
+                    slot -> !cache.hasEntryAt(slot) && (hasLeft || symbols.mayBeInstruction(code.address(slot))));
+            compile(slots, address, entries, 0);
         }
     }
 

@@ -135,7 +135,7 @@ final class Tiering {
                 policy.missedEntry(slot);
             }
             if (isEager) {
-                policy.compileOnSight(machine.pc());
+                policy.compileOnSight(machine.pc(), symbols);
                 fragment = cache.enteredAt(slot);
             }
         }

@@ -108,6 +108,11 @@ public final class Symbols {
         return instructions;
     }
 
+    /** Whether the source has an instruction at an address, or any word if it does not tell them from data. */
+    public boolean mayBeInstruction(int address) {
+        return instructions == null ? line(address) > 0 : Arrays.binarySearch(instructions, address) >= 0;
+    }
+
     public Map<String, Integer> labels() {
         return labels;
     }

@@ -45,7 +45,7 @@ class StudentsToolsTest {
         assertThat(right.out()).contains("40 runs compared");
         assertThat(right.status()).as(right.out()).isZero();
 
-        assertThat(fuzz(language, option, script, arguments + " bug", 12).status())
+        assertThat(fuzz(language, option, script, arguments + " bug", 30).status())
                 .isOne();
         assertThat(Fixtures.files(folder))
                 .filteredOn(file -> file.toString().endsWith(".asm"))
