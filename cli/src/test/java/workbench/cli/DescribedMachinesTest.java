@@ -151,7 +151,7 @@ class DescribedMachinesTest {
                 "check ../examples/machines/stack.isa|describes a machine",
                 "assemble --json ../examples/toy/squares.toy -|has none"
             })
-    void aMisuseSaysWhatToDo(String command, String message) {
+    void aMisuseNamesItsRemedy(String command, String message) {
         Cli.Result result = Cli.run(List.of(command.split(" ", -1)));
         assertThat(result.error()).contains(message);
         assertThat(result.status()).isEqualTo(2);

@@ -21,6 +21,7 @@ class LabelledDataTest {
             directive ".long": data, 32 bits
             directive ".half": data, 16 bits, big endian
             directive ".byte": data
+            directive ".space": space
             "halt"   [0x00]    { halt }
             "poke"   [0x01]    { mem[3] = b + 1 }
             "inc x"  [0x02 x]  { x = x + 1 }
@@ -59,6 +60,12 @@ class LabelledDataTest {
         assertThat(Cli.run("grade", assignment, Fixtures.write(folder, "a.asm", "halt\nn: " + data + "\n.byte 9\n"))
                         .out())
                 .contains(" " + score + " / 1");
+    }
+
+    @Test
+    void spaceForOneItemIsThatItem() {
+        assertThat(run("run", "poke\nhalt\nn: .space 4\n", "", "--show", "n").out())
+                .endsWith("n 256\n");
     }
 
     @Test

@@ -147,7 +147,7 @@ class LaterProjectsTest {
                 "fuzz --cache --simulator true|must be told each cache's shape",
                 "fuzz --lang toy --pipeline --simulator true|has no linker, pipeline or cache"
             })
-    void aMisuseSaysWhatToDo(String command, String message) {
+    void aMisuseNamesItsRemedy(String command, String message) {
         Cli.Result result = Cli.run(
                 List.of(command.replace(" A", " ../examples/lc2k/hazards.as").split(" ", -1)));
         assertThat(result.error()).contains(message);

@@ -96,11 +96,14 @@ public sealed interface Place {
 
         @Override
         public int value() {
+            if (isWord()) {
+                return memory.peek(address);
+            }
             int[] contents = words();
             for (int i = 0; i < contents.length; i++) {
                 contents[i] = memory.peek(contents[i]);
             }
-            return isWord() ? contents[0] : datum.read(memory, address, contents);
+            return datum.read(memory, address, contents);
         }
 
         @Override

@@ -1,6 +1,5 @@
 package workbench.frontend.machine;
 
-import java.util.Arrays;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Machine;
@@ -38,11 +37,9 @@ public final class LoadedCode {
 
     /** Whether an instruction starts at an address. Where there is no assembly text to say so, this is a guess. */
     public boolean isInstruction(int address) {
-        int[] instructions = symbols.instructions();
         return translator.codeRange().contains(address)
-                && (instructions == null
-                        ? line(address) > 0 && translator.looksLikeCode(address)
-                        : Arrays.binarySearch(instructions, address) >= 0);
+                && symbols.mayBeInstruction(address)
+                && (symbols.instructions() != null || translator.looksLikeCode(address));
     }
 
     /** Whether a word of data is an instruction that nobody would write as a small number. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.text.Source;
 import workbench.runtime.machine.Machine;
+import workbench.runtime.machine.Symbols;
 import workbench.tools.CommandException;
 
 /** Makes breakpoints and watchpoints from their text. Each of the prompt's commands returns what it prints. */
@@ -23,11 +23,10 @@ public record BreakpointCommands(Debugger debugger) {
     }
 
     private boolean isAtData(Breakpoint where) {
-        LoadedCode code = new LoadedCode(debugger.program());
+        Symbols symbols = debugger.program().image().symbols();
         return where instanceof Breakpoint.AtAddress at
-                && debugger.program().image().symbols().instructions() != null
-                && code.line(at.address()) > 0
-                && !code.isInstruction(at.address());
+                && symbols.line(at.address()) > 0
+                && !symbols.mayBeInstruction(at.address());
     }
 
     public Breakpoint at(String where) throws CommandException {

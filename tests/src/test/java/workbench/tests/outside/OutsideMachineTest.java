@@ -117,7 +117,7 @@ class OutsideMachineTest {
             assertThat(run("run", "li 1 0 1\n" + instruction, "", "--engine", engine.text())
                             .error())
                     .startsWith("fault: " + message + "\n")
-                    .contains("a.wide:2 (address 0x80000018)\n");
+                    .endsWith("a.wide:2 (address 0x80000018)\n  = r0 is 0, as it was at the start\n");
         }
     }
 

@@ -84,8 +84,7 @@ final class DirectiveReader {
 
     private void space(Directive directive, Cursor cursor, Span span) {
         long size = Math.max(number(directive, cursor, span), 0);
-        int stride = layout.memory().stride();
-        assembly.placeLabels(new Datum(size > 0 && size < stride ? (int) size : stride, false));
+        assembly.placeLabels(itemFilling(size));
         int address = layout.reserve(size, cursor.line.number, span);
         int before = cursor.at;
         cursor.takeMark(',');
@@ -96,6 +95,16 @@ final class DirectiveReader {
         } else {
             assembly.add(new Emission.Data(filler, layout.block(), address, 1, layout.address() - address, false));
         }
+    }
+
+    /** Space for exactly one item of some directive is taken for that, and any other for words. */
+    private Datum itemFilling(long size) {
+        for (Directive data : assembly.description.language().directives()) {
+            if (data.kind() == Directive.Kind.DATA && size > 0 && data.number() == size) {
+                return new Datum(data.number(), data.has(Directive.Trait.BIG_ENDIAN));
+            }
+        }
+        return new Datum(layout.memory().stride(), false);
     }
 
     private void align(Directive directive, Cursor cursor, Span span) {

@@ -93,7 +93,19 @@ final class SymbolTable {
         if (value != null && elsewhere.containsKey(name)) {
             labels.use(name, span);
         }
-        return value != null ? OptionalInt.of(value) : labels.address(spellings.getOrDefault(key(name), name), span);
+        return value != null
+                ? OptionalInt.of(value)
+                : labels.address(spellings.getOrDefault(key(name), name), span, numberHelp(name));
+    }
+
+    /** Where plain numbers are hexadecimal, an unknown name such as {@code FFF} may have been meant as one. */
+    private String numberHelp(String name) {
+        Lexicon.Numeral usual = description.lexicon().numerals().get(0);
+        boolean mayBeNumber = !isDefined(name)
+                && usual.prefix().isEmpty()
+                && usual.suffix().isEmpty()
+                && Lexicon.digits(name, usual.radix()) != Lexicon.NO_NUMBER;
+        return mayBeNumber ? "If it is a number, write `0" + name + "`" : "";
     }
 
     /** Both arrays are in the order of the addresses. */

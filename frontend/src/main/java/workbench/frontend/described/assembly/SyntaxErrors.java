@@ -69,7 +69,8 @@ final class SyntaxErrors {
                     "expected " + choice(expected) + ", but found " + Wording.quote(found),
                     markedRegister(found, expected)
                             .map(name -> "did you mean " + Wording.quote(name) + "?")
-                            .orElse(help + numberHelp(found, matcher.expectations()) + commentHelp(found)));
+                            .or(() -> commentHelp(found))
+                            .orElse(help + numberHelp(found, matcher.expectations())));
         }
     }
 
@@ -87,11 +88,11 @@ final class SyntaxErrors {
     }
 
     /** For the mark of another machine's comments. */
-    private String commentHelp(String found) {
+    private Optional<String> commentHelp(String found) {
         return found.matches("(;|//).*|#")
-                ? "; a comment starts with "
-                        + Wording.quote(description.lexicon().comments().get(0))
-                : "";
+                ? Optional.of("a comment starts with "
+                        + Wording.quote(description.lexicon().comments().get(0)))
+                : Optional.empty();
     }
 
     void unknownInstruction(Cursor cursor) {
@@ -101,14 +102,12 @@ final class SyntaxErrors {
                 cursor.line.span(cursor.at, cursor.itemEnd()),
                 found,
                 "there is no " + (found.startsWith(".") ? "directive " : "instruction ") + Wording.quote(found),
-                instructionHelp(found, cursor));
+                commentHelp(found).orElseGet(() -> instructionHelp(found, cursor)));
     }
 
     private String instructionHelp(String found, Cursor cursor) {
         Lexicon lexicon = description.lexicon();
-        if (!commentHelp(found).isEmpty()) {
-            return commentHelp(found).substring("; ".length());
-        }
+
         if (!lexicon.has(Lexicon.Rule.CASELESS_MNEMONICS)) {
             for (String other : List.of(found.toUpperCase(Locale.ROOT), found.toLowerCase(Locale.ROOT))) {
                 if (!other.equals(found) && isStatement(other, cursor)) {

@@ -65,7 +65,7 @@ final class Values {
                     "bad-operand", named.span(), "expected a number or a label, but found the register " + quoted, "");
         } else if (usual.prefix().isEmpty()
                 && usual.radix() > 10
-                && named.name().matches("[A-F][0-9A-F]*\\d[0-9A-F]*|F{2,}")) {
+                && named.name().matches("[A-F][0-9A-F]*\\d[0-9A-F]*")) {
             diagnostics.error(
                     "undefined-label",
                     named.span(),
