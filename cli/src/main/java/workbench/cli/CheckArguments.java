@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import workbench.frontend.course.Syllabus;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Criteria;
 import workbench.tools.diff.DifferentialCheck;
+import workbench.tools.diff.SyllabusWords;
 import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
 import workbench.tools.project.Project;
@@ -39,7 +41,16 @@ final class CheckArguments {
                 .value(
                         "--compare",
                         "WHAT",
-                        "text, the default, or states for only the pc, registers and memory in an LC3101 or LC-2K trace.")
+                        "text, the default, or states for only the values in an LC3101 or LC-2K trace, in any year's format.")
+                .value(
+                        "--instructions",
+                        "LIST",
+                        "The only instructions that the tool must know, such as add,addi,lw,sw,beq.")
+                .value(
+                        "--errors",
+                        "LIST",
+                        "The errors that the assembler must catch, or none: undefined-label, duplicate-label, out-of-range, unknown-opcode, bad-register. By default, all but the last.")
+                .flag("--no-hazards", "The pipeline must be right only on programs without hazards.")
                 .flag("--beyond-course", "Also judge the tool on what the manual defines and the course does not.")
                 .value("--timeout", "SECONDS", "How long the tool may take for one program. The default is 5.");
         ProjectArguments.declare(options);
@@ -53,7 +64,7 @@ final class CheckArguments {
         Criteria criteria = new Criteria(
                 arguments.has("--hex"),
                 arguments.choice("--compare", Criteria.Compare.values()).orElse(Criteria.Compare.TEXT),
-                arguments.has("--beyond-course"),
+                syllabus(arguments),
                 project(arguments));
         if (given.isEmpty() && criteria.project().isPresent()) {
             throw CommandException.misuse(
@@ -64,6 +75,12 @@ final class CheckArguments {
         if (given.isEmpty() && arguments.has("--compare")) {
             throw CommandException.misuse("--compare is for a simulator of your own; name it with --simulator");
         }
+        for (String option : List.of("--instructions", "--errors", "--no-hazards")) {
+            if (given.isEmpty() && arguments.has(option)) {
+                throw CommandException.misuse(
+                        option + " is for a tool of your own; name it with --assembler or --simulator");
+            }
+        }
         if (given.isEmpty()) {
             return new DifferentialCheck();
         }
@@ -71,6 +88,16 @@ final class CheckArguments {
                 ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),
                 Duration.ofSeconds(arguments.number("--timeout", 1, 3600).orElse(Tool.DEFAULT_TIMEOUT.toSeconds())));
         return Check.ofTool(Check.purposeOf(given.get(0).substring(2)), tool, criteria);
+    }
+
+    private static Syllabus syllabus(Arguments arguments) throws CommandException {
+        Optional<String> errors = arguments.text("--errors");
+        Optional<String> instructions = arguments.text("--instructions");
+        return new Syllabus(
+                arguments.has("--beyond-course") ? Syllabus.Scope.MANUAL : Syllabus.Scope.COURSE,
+                errors.isEmpty() ? Optional.empty() : Optional.of(SyllabusWords.errors("--errors", errors.get())),
+                instructions.isEmpty() ? List.of() : SyllabusWords.items("--instructions", instructions.get()),
+                !arguments.has("--no-hazards"));
     }
 
     private static Optional<Project> project(Arguments arguments) throws CommandException {
@@ -89,10 +116,20 @@ final class CheckArguments {
 
     /** The same choice as words of a command line. */
     static List<String> repeat(Arguments arguments) {
-        List<String> words = new ArrayList<>(Stream.of("--hex", "--beyond-course", "--object", "--pipeline")
-                .filter(arguments::has)
-                .toList());
-        Stream.concat(TOOLS.stream(), Stream.of("--compare", "--timeout", "--stalls", "--edition", "--cache"))
+        List<String> words =
+                new ArrayList<>(Stream.of("--hex", "--beyond-course", "--object", "--pipeline", "--no-hazards")
+                        .filter(arguments::has)
+                        .toList());
+        Stream.concat(
+                        TOOLS.stream(),
+                        Stream.of(
+                                "--compare",
+                                "--timeout",
+                                "--stalls",
+                                "--edition",
+                                "--errors",
+                                "--instructions",
+                                "--cache"))
                 .forEach(option -> arguments.text(option).ifPresent(value -> words.addAll(List.of(option, value))));
         words.remove(Options.LEFT_OUT);
         return words;

@@ -20,6 +20,7 @@ final class FuzzVerb implements Verb {
     public void declare(Options options) {
         options.value("--lang", "LANGUAGE", "The language to generate.")
                 .value("--machine", "FILE.isa", "The machine that this file describes, in place of --lang.")
+                .takesCourse()
                 .value("--seed", "S", "The first program's seed. Each further program has the next. The default is 1.")
                 .value(
                         "--count",

@@ -74,6 +74,13 @@ final class Options {
     }
 
     /** For a verb whose sources a project file may say more of. */
+    Options takesCourse() {
+        return value(
+                "--course",
+                "NAME",
+                "Set the language, the edition and the comparison as this course has them, such as eecs370.");
+    }
+
     Options readsProjectFile() {
         return flag("--no-project", "Pass over any workbench.yml in the source's folder or above it.");
     }

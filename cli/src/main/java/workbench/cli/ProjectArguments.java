@@ -2,7 +2,6 @@ package workbench.cli;
 
 import java.util.Optional;
 import workbench.runtime.lc3101.Edition;
-import workbench.runtime.lc3101.pipeline.StallRule;
 import workbench.tools.CommandException;
 import workbench.tools.project.Project;
 
@@ -15,7 +14,7 @@ final class ProjectArguments {
                 .value(
                         "--stalls",
                         "RULE",
-                        "needed, the default, or textbook, which stalls whenever either register field matches.")
+                        "needed, the default, or textbook, which stalls whenever either register field matches. A check also takes either.")
                 .optionalList(
                         "--cache",
                         "BLOCK,SETS,WAYS",
@@ -39,8 +38,8 @@ final class ProjectArguments {
         }
         Edition edition = Project.edition(arguments.text("--edition"), arguments.has("--hex"));
         if (arguments.has("--pipeline")) {
-            return Optional.of(new Project.Pipeline(
-                    edition, arguments.choice("--stalls", StallRule.values()).orElse(StallRule.NEEDED)));
+            return Optional.of(Project.Pipeline.of(
+                    edition, "--stalls", arguments.text("--stalls").orElse("needed")));
         }
         String shape = arguments.text("--cache").orElseThrow();
         return Optional.of(new Project.Cached(

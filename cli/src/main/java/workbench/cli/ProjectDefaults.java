@@ -13,16 +13,18 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.CommandException;
+import workbench.tools.course.Course;
 import workbench.tools.workspace.FileSettings;
 import workbench.tools.workspace.ProjectFile;
 
-/** Adds to a command line what a project file says of its source. A flag wins over it. */
+/** Adds to a command line what its course needs, and what a project file says of its source. A flag wins over both. */
 final class ProjectDefaults {
     private ProjectDefaults() {}
 
     /** The arguments for a verb that takes these options, with the machine of {@code --machine} loaded. */
-    static Arguments applied(Arguments given, String file, boolean links, Options declared, Terminal terminal)
+    static Arguments applied(Arguments typed, String file, boolean links, Options declared, Terminal terminal)
             throws CommandException, UnreadableSourceException {
+        Arguments given = withCourse(typed, typed.text("--course"), declared);
         Optional<File> project = file.equals(SourceArguments.STANDARD_INPUT) || given.has("--no-project")
                 ? Optional.empty()
                 : FileSettings.projectFileOf(file);
@@ -64,28 +66,48 @@ final class ProjectDefaults {
         }
     }
 
-    private static Arguments with(FileSettings settings, Arguments given, boolean links, Options declared) {
+    private static Arguments withCourse(Arguments arguments, Optional<String> name, Options declared)
+            throws CommandException {
+        if (name.isEmpty()) {
+            return arguments;
+        }
+        Map<String, String> options =
+                Course.named("--course", name.get()).optionsFor(Course.Use.chosen(use -> arguments.has("--" + use)));
+        return with(options, arguments, declared);
+    }
+
+    private static Arguments with(Map<String, String> settings, Arguments given, Options declared) {
         Map<String, List<String>> options = new HashMap<>(given.options());
-        settings.options().forEach((key, value) -> {
-            if (declared.has("--" + key) && suits(key, value, given, declared)) {
+        settings.forEach((key, value) -> {
+            if (declared.has("--" + key) && suits(key, settings, given, declared)) {
                 options.putIfAbsent("--" + key, List.of(key.equals("machine") ? shown(Path.of(value)) : value));
             }
         });
+        return new Arguments(options, given.operands(), given.languages());
+    }
+
+    /** A project file's own settings win over its course's, which counts only if the command line names none. */
+    private static Arguments with(FileSettings settings, Arguments given, boolean links, Options declared)
+            throws CommandException {
+        Arguments arguments = withCourse(
+                with(settings.options(), given, declared),
+                settings.option("course").filter(any -> !given.has("--course")),
+                declared);
         boolean isLinked =
                 links && given.operands().size() == 1 && !settings.link().isEmpty();
         return new Arguments(
-                options,
+                arguments.options(),
                 isLinked ? settings.link().stream().map(ProjectDefaults::shown).toList() : given.operands(),
                 given.languages());
     }
 
     /** A setting is left out where the command line has chosen something that it does not go with. */
-    private static boolean suits(String key, String value, Arguments given, Options declared) {
+    private static boolean suits(String key, Map<String, String> settings, Arguments given, Options declared) {
         boolean hasHardware = given.has("--pipeline") || given.has("--cache");
         return switch (key) {
             case "lang", "machine" -> !given.has("--lang") && !given.has("--machine");
             case "stalls" -> given.has("--pipeline");
-            case "edition" -> hasHardware && !given.has("--hex");
+            case "edition" -> hasHardware && (!given.has("--hex") || settings.containsKey("hex"));
             case "hex" ->
                 !given.has("--edition")
                         && (!declared.has("--simulator")
@@ -96,7 +118,7 @@ final class ProjectDefaults {
             case "target" ->
                 !declared.has("--optimise")
                         || Targets.machines().stream()
-                                .anyMatch(target -> target.text().equals(value));
+                                .anyMatch(target -> target.text().equals(settings.get(key)));
             default -> true;
         };
     }

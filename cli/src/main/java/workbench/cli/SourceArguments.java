@@ -42,6 +42,7 @@ final class SourceArguments {
     static void declare(Options options) {
         options.value("--lang", "LANGUAGE", Options.LANGUAGE_NAMES + ". By default the extension or the content tells.")
                 .value("--machine", "FILE.isa", "The machine that this file describes, in place of --lang.")
+                .takesCourse()
                 .readsProjectFile()
                 .flag("--strict", "Reject whatever the course's own tools would reject.")
                 .value("--memory", "WORDS", "The accumulator machine's memory, from 8191 to 524288.");

@@ -1,11 +1,18 @@
 package workbench.frontend;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.course.AssemblyError;
 import workbench.frontend.course.CourseRules;
+import workbench.frontend.course.InstructionSubset;
 import workbench.frontend.course.StateFormat;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.editing.Notation;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
@@ -67,6 +74,27 @@ public interface Language {
     /** The same program without the comments that its course's tools would trip on. */
     default Source withoutOurComments(Source source) {
         return source;
+    }
+
+    /** The mistakes that the course's assemblers must catch, unless a term says otherwise. */
+    default Set<AssemblyError> courseErrors() {
+        return AssemblyError.USUAL;
+    }
+
+    /** The names by which a course may choose instructions for a tool, each with the mnemonics that it covers, in lower case. */
+    default Map<String, Set<String>> mnemonics(Purpose purpose) {
+        return notation().stream()
+                .flatMap(notation -> notation.usages().stream())
+                .map(usage -> usage.keyword().toLowerCase(Locale.ROOT))
+                .filter(keyword -> keyword.matches("\\p{L}.*"))
+                .distinct()
+                .collect(Collectors.toMap(keyword -> keyword, Set::of));
+    }
+
+    default InstructionSubset subset(Syllabus syllabus, Purpose purpose) {
+        return syllabus.instructions().isEmpty()
+                ? InstructionSubset.ALL
+                : InstructionSubset.of(syllabus.instructions(), mnemonics(purpose));
     }
 
     /** Watches one run of an image for what the language's course leaves open. */

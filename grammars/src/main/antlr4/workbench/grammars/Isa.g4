@@ -22,7 +22,7 @@ declaration
     | 'reading' store=NAME '[' expression ']' block help=STRING?                              # device
     | 'writing' store=NAME '[' expression ']' '=' value=NAME block help=STRING?               # device
     | ('report' | 'trace' moment=NAME?) block                                                 # display
-    | keyword=('comments' | 'labels' | 'numbers' | 'text' | 'files' | 'run') ':' traits       # setting
+    | keyword=('comments' | 'labels' | 'numbers' | 'text' | 'files' | 'run' | 'course') ':' traits # setting
     | 'directive' STRING+ ':' traits                                                          # directive
     | 'operand' names ':' traits                                                              # operand
     | 'table' NAME '{' separator* (row (separator+ row)* separator*)? '}'                     # table
@@ -66,7 +66,8 @@ statement
     : 'let' NAME '=' expression                             # let
     | conditional                                           # if
     | 'while' expression block                              # while
-    | keyword=('print' | 'fault') STRING                    # message
+    | keyword=('print' | 'prompt' | 'fault') STRING         # message
+    | 'unspecified' (STRING | names)                        # unspecified
     | 'halt' expression?                                    # halt
     | keyword=('call' | 'return') expression                # transfer
     | expression ('=' value=expression)?                    # assignment

@@ -31,6 +31,15 @@ public final class Choices {
         throw notOneOf(what, text, names);
     }
 
+    public static String word(String what, String text, List<String> words) throws CommandException {
+        for (String word : words) {
+            if (word.equalsIgnoreCase(text)) {
+                return word;
+            }
+        }
+        throw notOneOf(what, text, words);
+    }
+
     public static RegisteredLanguage language(String what, String text, LanguageRegistry languages)
             throws CommandException {
         Optional<RegisteredLanguage> language = languages.named(text);

@@ -44,8 +44,8 @@ public final class AccLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, beyondCourse) ->
-                        AccGenerator.generate(random, purpose == Purpose.SIMULATOR, beyondCourse))
+                ? Optional.of((random, syllabus) ->
+                        AccGenerator.generate(random, purpose == Purpose.SIMULATOR, syllabus.beyondCourse()))
                 : Optional.empty();
     }
 

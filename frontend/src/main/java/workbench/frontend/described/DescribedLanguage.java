@@ -1,14 +1,21 @@
 package workbench.frontend.described;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import workbench.frontend.Language;
 import workbench.frontend.Observables;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.AssemblyError;
+import workbench.frontend.course.CourseRules;
+import workbench.frontend.course.InstructionSubset;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.described.assembly.Assembled;
 import workbench.frontend.described.assembly.Assembler;
 import workbench.frontend.described.assembly.DescribedNotation;
+import workbench.frontend.described.assembly.InstructionNames;
 import workbench.frontend.described.assembly.ObjectFile;
 import workbench.frontend.described.assembly.Resemblance;
 import workbench.frontend.described.generate.DescribedGenerator;
@@ -121,6 +128,29 @@ public final class DescribedLanguage implements Language {
         return purpose == Purpose.COMPILER
                 ? Optional.empty()
                 : Optional.of(new DescribedGenerator(description, this, purpose));
+    }
+
+    @Override
+    public Set<AssemblyError> courseErrors() {
+        return description.language().course().assumesRightInput() ? Set.of() : AssemblyError.USUAL;
+    }
+
+    @Override
+    public Map<String, Set<String>> mnemonics(Purpose purpose) {
+        return InstructionNames.of(description, purpose == Purpose.SIMULATOR);
+    }
+
+    @Override
+    public InstructionSubset subset(Syllabus syllabus, Purpose purpose) {
+        return syllabus.instructions().isEmpty() && !syllabus.beyondCourse() && purpose != Purpose.OUR_ENGINES
+                ? new InstructionSubset(
+                        Set.copyOf(description.language().course().optional()))
+                : Language.super.subset(syllabus, purpose);
+    }
+
+    @Override
+    public CourseRules courseRules(Image image) {
+        return new DescribedCourseRules(description, ((DescribedImage) image).entry());
     }
 
     @Override

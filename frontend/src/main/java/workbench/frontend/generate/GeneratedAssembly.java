@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -145,6 +146,15 @@ public record GeneratedAssembly(List<Line> lines, Style style) implements Genera
     @Override
     public GeneratedProgram cut(int way) {
         return without(ranges().get(way));
+    }
+
+    @Override
+    public GeneratedAssembly keeping(Predicate<String> statement) {
+        GeneratedAssembly kept = this;
+        for (int index = lines.size() - 1; index >= 0 && kept.lines.size() > 1; index--) {
+            kept = statement.test(lines.get(index).text) ? kept : kept.without(index);
+        }
+        return kept;
     }
 
     public GeneratedAssembly without(int index) {

@@ -3,7 +3,6 @@ package workbench.frontend.generate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import workbench.frontend.text.Source;
@@ -35,15 +34,15 @@ public record GeneratedFiles(List<List<String>> files) implements GeneratedProgr
 
     @Override
     public GeneratedProgram cut(int way) {
-        return cuts().get(way);
+        GeneratedFiles cut = edited(cuts().get(way));
+        return cut.files.isEmpty() ? this : cut;
     }
 
-    /** Without a file, without all the lines that have a label in them, without one line, and without one line's label. */
-    private List<GeneratedFiles> cuts() {
-        List<GeneratedFiles> cuts = new ArrayList<>();
+    /** Without a file, without all the lines that have a label in them, without some lines, and without one line's label. */
+    private List<Edit> cuts() {
+        List<Edit> cuts = new ArrayList<>();
         for (int file = 0; file < files.size(); file++) {
-            int dropped = file;
-            cuts.add(edited((index, line) -> index.file == dropped ? "" : line));
+            cuts.add(without(file, 0, files.get(file).size()));
         }
         for (String label : files.stream()
                 .flatMap(List::stream)
@@ -51,28 +50,42 @@ public record GeneratedFiles(List<List<String>> files) implements GeneratedProgr
                 .filter(label -> !label.isEmpty())
                 .distinct()
                 .toList()) {
-            cuts.add(edited((index, line) -> line.startsWith(label + "\t") || line.endsWith("\t" + label) ? "" : line));
-            cuts.add(edited((index, line) -> line.endsWith("\t" + label) ? "" : line));
+            cuts.add((file, number, line) -> line.startsWith(label + "\t") || line.endsWith("\t" + label) ? "" : line);
+            cuts.add((file, number, line) -> line.endsWith("\t" + label) ? "" : line);
         }
         for (int file = 0; file < files.size(); file++) {
-            for (int number = 0; number < files.get(file).size(); number++) {
-                Index chosen = new Index(file, number);
-                cuts.add(edited((index, line) -> index.equals(chosen) ? "" : line));
-                cuts.add(edited((index, line) -> index.equals(chosen) ? line.substring(line.indexOf('\t')) : line));
+            List<String> lines = files.get(file);
+            for (int start = 0, end = 0; start < lines.size(); start = end) {
+                while (end < lines.size() && lines.get(end).equals(lines.get(start))) {
+                    end++;
+                }
+                // A run of equal lines only makes its file long, so it is cut by halves.
+                for (int count = end - start; count > 0; count /= 2) {
+                    cuts.add(without(file, start, start + count));
+                }
+                cuts.add(withoutLabel(file, start));
             }
         }
-        cuts.removeIf(cut -> cut.files.isEmpty() || cut.equals(this));
         return cuts;
     }
 
-    private record Index(int file, int line) {}
+    private interface Edit {
+        String apply(int file, int number, String line);
+    }
+
+    private static Edit without(int inFile, int from, int to) {
+        return (file, number, line) -> file == inFile && number >= from && number < to ? "" : line;
+    }
+
+    private static Edit withoutLabel(int inFile, int at) {
+        return (file, number, line) -> file == inFile && number == at ? line.substring(line.indexOf('\t')) : line;
+    }
 
     /** A line that becomes empty is left out, and so is a file. */
-    private GeneratedFiles edited(BiFunction<Index, String, String> edit) {
+    private GeneratedFiles edited(Edit edit) {
         return new GeneratedFiles(IntStream.range(0, files.size())
                 .mapToObj(file -> IntStream.range(0, files.get(file).size())
-                        .mapToObj(line -> edit.apply(
-                                new Index(file, line), files.get(file).get(line)))
+                        .mapToObj(line -> edit.apply(file, line, files.get(file).get(line)))
                         .filter(line -> !line.isEmpty())
                         .toList())
                 .filter(lines -> !lines.isEmpty())

@@ -1,6 +1,7 @@
 package workbench.frontend.generate;
 
 import java.util.Set;
+import java.util.function.Predicate;
 import workbench.frontend.text.Source;
 
 /** A generated program that still has its structure, so that parts of it can be cut out cleanly. */
@@ -16,6 +17,11 @@ public interface GeneratedProgram {
     int cutCount();
 
     GeneratedProgram cut(int way);
+
+    /** It without the statements that fail a test, where its lines can be cut singly. */
+    default GeneratedProgram keeping(Predicate<String> statement) {
+        return this;
+    }
 
     /** The instructions, forms and kinds of operand that it has. Findings are told apart by these. */
     Set<String> features();

@@ -1,16 +1,24 @@
 package workbench.frontend.generate;
 
+import java.util.Optional;
+import workbench.frontend.course.Syllabus;
+
 /** Makes random programs whose behaviour is specified. */
 public interface Generator {
-    /** With {@code beyondCourse}, a program for someone's tool may also do what only our manual defines. */
-    GeneratedProgram generate(RandomChoices random, boolean beyondCourse);
+    /** A program for someone's tool keeps to the syllabus, as far as the generator can foresee. */
+    GeneratedProgram generate(RandomChoices random, Syllabus syllabus);
 
     default GeneratedProgram generate(RandomChoices random) {
-        return generate(random, false);
+        return generate(random, Syllabus.COURSE);
     }
 
     /** The input for a program. A plain one has only what any course's tools can read. */
     default String input(RandomChoices random, boolean isPlain) {
         return isPlain ? random.plainInput() : random.input();
+    }
+
+    /** A program that only halts, which shows what a simulator prints of its own accord. */
+    default Optional<GeneratedProgram> bareProgram() {
+        return Optional.empty();
     }
 }

@@ -40,7 +40,7 @@ public final class Hw1Language implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, beyondCourse) -> Hw1Generator.generate(random))
+                ? Optional.of((random, syllabus) -> Hw1Generator.generate(random))
                 : Optional.empty();
     }
 

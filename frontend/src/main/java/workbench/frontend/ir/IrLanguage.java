@@ -34,7 +34,7 @@ public final class IrLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES
-                ? Optional.of((random, beyondCourse) -> IrGenerator.generate(random, languages))
+                ? Optional.of((random, syllabus) -> IrGenerator.generate(random, languages))
                 : Optional.empty();
     }
 

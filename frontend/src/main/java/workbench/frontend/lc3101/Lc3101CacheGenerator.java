@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.RandomChoices;
@@ -66,6 +67,11 @@ final class Lc3101CacheGenerator {
             return way < smaller.size()
                     ? new Shaped(program, smaller.get(way), isGiven)
                     : new Shaped(program.cut(way - smaller.size()), shape, isGiven);
+        }
+
+        @Override
+        public GeneratedProgram keeping(Predicate<String> statement) {
+            return new Shaped(program.keeping(statement), shape, isGiven);
         }
 
         @Override

@@ -3,8 +3,12 @@ package workbench.frontend.lc3101;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import workbench.frontend.course.AssemblyError;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.GeneratedAssembly;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Purpose;
@@ -25,6 +29,7 @@ final class Lc3101Generator {
         REGISTER_0,
         HAZARD,
         PRINT,
+        FAR_WORD,
         SKIP,
         LOOP,
         SUBROUTINE
@@ -42,16 +47,17 @@ final class Lc3101Generator {
 
     private final List<Integer> data = new ArrayList<>();
 
-    private Lc3101Generator(RandomChoices random, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
+    private Lc3101Generator(RandomChoices random, Lc3101Dialect dialect, Purpose purpose, Syllabus syllabus) {
         this.random = random;
         this.dialect = dialect;
         this.forTool = purpose != Purpose.OUR_ENGINES;
-        this.forCourse = forTool && !beyondCourse;
+        this.forCourse = forTool && !syllabus.beyondCourse();
         this.usesPorts = !forTool && random.oneIn(2);
         this.pieces = random.swarm(Arrays.stream(Piece.values())
                 .filter(piece -> switch (piece) {
                     case REGISTER_0 -> !forCourse;
                     case HAZARD -> !forTool;
+                    case FAR_WORD -> forTool;
                     case PRINT -> usesPorts;
                     default -> true;
                 })
@@ -61,15 +67,16 @@ final class Lc3101Generator {
                 .toList());
     }
 
-    static GeneratedProgram generate(
-            RandomChoices random, Lc3101Dialect dialect, Purpose purpose, boolean beyondCourse) {
+    static GeneratedProgram generate(RandomChoices random, Lc3101Dialect dialect, Purpose purpose, Syllabus syllabus) {
         if (purpose == Purpose.OUR_ENGINES && random.oneIn(5)) {
             return Lc3101FlowGenerator.generate(random, dialect);
         }
-        Lc3101Generator generator = new Lc3101Generator(random, dialect, purpose, beyondCourse);
+        Lc3101Generator generator = new Lc3101Generator(random, dialect, purpose, syllabus);
         generator.program();
         if (purpose == Purpose.ASSEMBLER) {
             generator.assemblerCases();
+            generator.mistake(syllabus.errorsOr(AssemblyError.USUAL));
+            return Lc3101Writer.asTyped(generator.code.finish(), random);
         }
         return generator.code.finish();
     }
@@ -87,6 +94,9 @@ final class Lc3101Generator {
                 code.refer("lw", 0, register, random.pick(data));
             }
         }
+        if (forTool && Lc3101Writer.isLong(random)) {
+            code.longBranch();
+        }
         pieces(forTool ? random.between(4, 12) : random.size(random.oneIn(40) ? 200 : 20), 0);
         for (int register = 1; usesPorts && register <= 5; register++) {
             print(register);
@@ -102,6 +112,7 @@ final class Lc3101Generator {
                 case ARITHMETIC -> arithmetic();
                 case MEMORY -> code.refer(random.word("lw sw"), 0, value(), random.pick(data));
                 case POINTER -> throughPointer();
+                case FAR_WORD -> code.farWord(random, value(), value());
                 case NOOP -> out.add("\tnoop");
                 case REWRITE -> rewrite();
                 case REGISTER_0 -> changeRegister0();
@@ -236,7 +247,7 @@ final class Lc3101Generator {
         code.add("sw", 0, 6, Lc3101Machine.OUTPUT_PORT);
     }
 
-    /** Lines that need not run: the ends of the offset's range, awkward labels, comments, and in every third program one error. */
+    /** Lines that need not run: the ends of the offset's range, awkward labels, and comments. */
     private void assemblerCases() {
         List<Runnable> cases = List.of(
                 () -> Stream.of("-32768", "32767", "-1")
@@ -249,20 +260,27 @@ final class Lc3101Generator {
                 () -> Stream.of("label1", "label2").forEach(label -> out.add(label + "\t.fill\t" + label)),
                 () -> Stream.of("same", "Same").forEach(label -> out.add(label + "\t.fill\t" + label)));
         random.swarm(cases).forEach(Runnable::run);
-        // The errors take turns, so that any 24 seeds in a row have them all.
-        switch (Math.floorMod(random.seed(), 24)) {
-            case 0 -> out.add("\t" + random.word("lw sw") + "\t0\t1\tnosuch");
-            case 3 -> {
-                out.add("twice\tnoop");
-                out.add("twice\t.fill\t1");
-            }
-            case 6 -> out.add("\t" + random.word("lw sw beq") + "\t0\t1\t32768");
-            case 9, 21 -> out.add("\t" + random.word("sub addi mov") + "\t1\t2\t3");
-            case 12 -> out.add("\t.fill\tnosuch");
-            case 15 -> out.add("\tbeq\t0\t0\tnosuch");
-            case 18 -> out.add("\t" + random.word("lw sw beq") + "\t0\t1\t-32769");
-            default -> {}
-        }
+    }
+
+    /** Every third program has an error. They take turns, so that any 24 seeds in a row have the usual ones. */
+    private void mistake(Set<AssemblyError> errors) {
+        String access = "\t" + random.word("lw sw") + "\t0\t1\t";
+        String offset = "\t" + random.word("lw sw beq") + "\t0\t1\t";
+        String unknown = "\t" + random.word("sub addi mov") + "\t1\t2\t3";
+        Lc3101Mistakes.inTurn(
+                        random,
+                        errors,
+                        List.of(
+                                Map.entry(AssemblyError.UNDEFINED_LABEL, access + "nosuch"),
+                                Map.entry(AssemblyError.DUPLICATE_LABEL, "twice\tnoop\ntwice\t.fill\t1"),
+                                Map.entry(AssemblyError.OUT_OF_RANGE, offset + "32768"),
+                                Map.entry(AssemblyError.UNKNOWN_OPCODE, unknown),
+                                Map.entry(AssemblyError.UNDEFINED_LABEL, "\t.fill\tnosuch"),
+                                Map.entry(AssemblyError.UNDEFINED_LABEL, "\tbeq\t0\t0\tnosuch"),
+                                Map.entry(AssemblyError.OUT_OF_RANGE, offset + "-32769"),
+                                Map.entry(AssemblyError.UNKNOWN_OPCODE, unknown)),
+                        dialect)
+                .forEach(out::add);
     }
 
     private int operand() {

@@ -2,6 +2,7 @@ package workbench.frontend.lc3101;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.RandomChoices;
 import workbench.runtime.lc3101.Lc3101Dialect;
@@ -14,6 +15,7 @@ final class Lc3101HazardGenerator {
         LOAD,
         STORE,
         POINTER,
+        FAR_WORD,
         NOOP,
         REGISTER_0,
         SKIP,
@@ -27,12 +29,16 @@ final class Lc3101HazardGenerator {
     private final List<Piece> pieces;
     private final List<Lc3101Op> arithmeticOps;
     private final List<Integer> registers;
+    private final boolean hasHazards;
     private final Lc3101Writer code = new Lc3101Writer();
     private final List<Integer> data;
 
-    Lc3101HazardGenerator(RandomChoices random, Lc3101Dialect dialect) {
+    Lc3101HazardGenerator(RandomChoices random, Lc3101Dialect dialect, boolean hasHazards) {
         this.random = random;
-        this.pieces = random.swarm(List.of(Piece.values()));
+        this.hasHazards = hasHazards;
+        this.pieces = random.swarm(Stream.of(Piece.values())
+                .filter(piece -> hasHazards || piece != Piece.REGISTER_0)
+                .toList());
         this.arithmeticOps = random.swarm(dialect.ops().stream()
                 .filter(op -> op.fields() == Lc3101Op.Fields.THREE_REGISTERS)
                 .toList());
@@ -47,9 +53,12 @@ final class Lc3101HazardGenerator {
         registers.stream()
                 .filter(register -> !random.oneIn(4))
                 .forEach(register -> code.refer("lw", 0, register, random.pick(data)));
+        if (Lc3101Writer.isLong(random) && random.oneIn(2)) {
+            code.longBranch();
+        }
         pieces(random.between(3, 10), false);
         code.lines.add("\thalt");
-        return code.finish();
+        return hasHazards ? code.finish() : Lc3101Padding.withoutHazards(code.finish());
     }
 
     private void pieces(int count, boolean isNested) {
@@ -60,6 +69,7 @@ final class Lc3101HazardGenerator {
                 case LOAD -> code.refer("lw", 0, value(), random.pick(data));
                 case STORE -> code.refer("sw", 0, value(), random.pick(data));
                 case POINTER -> throughPointer();
+                case FAR_WORD -> code.farWord(random, value(), value());
                 case NOOP -> code.lines.add("\tnoop");
                 case REGISTER_0 -> changeRegister0();
                 case SKIP -> skip();

@@ -62,8 +62,7 @@ public final class Lc3101Language implements Language {
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.COMPILER
                 ? Optional.empty()
-                : Optional.of(
-                        (random, beyondCourse) -> Lc3101Generator.generate(random, dialect, purpose, beyondCourse));
+                : Optional.of((random, syllabus) -> Lc3101Generator.generate(random, dialect, purpose, syllabus));
     }
 
     @Override

@@ -3,9 +3,15 @@ package workbench.frontend.lc3101;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import workbench.frontend.course.AssemblyError;
+import workbench.frontend.course.InstructionSubset;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.GeneratedFiles;
 import workbench.frontend.generate.GeneratedProgram;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Op;
@@ -24,6 +30,9 @@ final class Lc3101ObjectGenerator {
 
     private final RandomChoices random;
     private final Lc3101Dialect dialect;
+    private final Syllabus syllabus;
+    private final InstructionSubset subset;
+    private final List<Lc3101Op> ops;
     private final List<String> unused = new ArrayList<>(GLOBALS);
 
     /** A file's labels, one for each line and empty where it has none. */
@@ -33,33 +42,45 @@ final class Lc3101ObjectGenerator {
         }
     }
 
-    Lc3101ObjectGenerator(RandomChoices random, Lc3101Dialect dialect) {
+    Lc3101ObjectGenerator(RandomChoices random, Lc3101Dialect dialect, Syllabus syllabus) {
         this.random = random;
         this.dialect = dialect;
+        this.syllabus = syllabus;
+        this.subset = new Lc3101Language(dialect).subset(syllabus, Purpose.ASSEMBLER);
+        this.ops = dialect.ops().stream().filter(op -> subset.covers(op.text())).toList();
     }
 
     /** Every third has an error that an assembler must catch, and they take turns. */
     GeneratedProgram oneFile() {
         List<String> lines = lines(outline(8), GLOBALS);
-        String wrong = switch (Math.floorMod(random.seed(), 18)) {
-            case 0 -> "\t" + random.word("lw sw") + "\t0\t1\tnosuch";
-            case 3 -> "\tbeq\t0\t0\tAway";
-            case 6 -> random.word("twice Twice") + "\tnoop";
-            case 9 -> "\t" + random.word("lw sw beq") + "\t0\t1\t" + random.word("32768 -32769");
-            case 12 -> "\tsub\t1\t2\t3";
-            case 15 -> "\t.fill\tnosuch";
-            default -> "";
-        };
-        lines.addAll(
-                wrong.contains(".fill") ? lines.size() : 0,
-                Collections.nCopies(wrong.isEmpty() ? 0 : wrong.contains("wice") ? 2 : 1, wrong));
-        return new GeneratedFiles(List.of(lines));
+        String twice = random.word("twice Twice") + "\t.fill\t1\n";
+        List<String> wrong = Lc3101Mistakes.inTurn(
+                random,
+                syllabus.errorsOr(AssemblyError.USUAL),
+                List.of(
+                        Map.entry(AssemblyError.UNDEFINED_LABEL, "\t" + random.word("lw sw") + "\t0\t1\tnosuch"),
+                        Map.entry(AssemblyError.UNDEFINED_LABEL, "\tbeq\t0\t0\tAway"),
+                        Map.entry(AssemblyError.DUPLICATE_LABEL, twice + twice),
+                        Map.entry(
+                                AssemblyError.OUT_OF_RANGE,
+                                "\t" + random.word("lw sw beq") + "\t0\t1\t" + random.word("32768 -32769")),
+                        Map.entry(AssemblyError.UNKNOWN_OPCODE, "\tsub\t1\t2\t3"),
+                        Map.entry(AssemblyError.UNDEFINED_LABEL, "\t.fill\tnosuch")),
+                dialect);
+        wrong.stream()
+                .filter(subset::covers)
+                .forEach(line -> lines.add(line.contains(".fill") ? lines.size() : 0, line));
+        if (Lc3101Writer.isLong(random)) {
+            lengthen(lines);
+        }
+        return Lc3101Writer.asTyped(new GeneratedFiles(List.of(lines)), random);
     }
 
     /** Every fourth has an error that a linker must catch. */
     GeneratedProgram files() {
+        boolean isLong = Lc3101Writer.isLong(random);
         List<Outline> outlines = IntStream.range(
-                        0, random.oneIn(8) ? random.between(1, MOST_FILES) : random.between(2, 3))
+                        0, !isLong && random.oneIn(8) ? random.between(1, MOST_FILES) : random.between(2, 3))
                 .mapToObj(file -> outline(5))
                 .toList();
         List<String> globals = outlines.stream()
@@ -68,6 +89,9 @@ final class Lc3101ObjectGenerator {
                 .toList();
         List<List<String>> files =
                 outlines.stream().map(outline -> lines(outline, globals)).toList();
+        if (isLong) {
+            lengthen(random.pick(files));
+        }
         List<String> last = files.get(files.size() - 1);
         switch (Math.floorMod(random.seed(), 16)) {
             case 0, 12 -> {
@@ -79,6 +103,21 @@ final class Lc3101ObjectGenerator {
             default -> {}
         }
         return new GeneratedFiles(files);
+    }
+
+    /** Puts a local and a global label beyond address 255 of a file, and has its text and its data refer to them. */
+    private void lengthen(List<String> lines) {
+        if (subset.covers("noop") && random.oneIn(2)) {
+            lines.addAll(0, Collections.nCopies(Lc3101Writer.FILLER, "\tnoop"));
+        } else {
+            lines.addAll(Collections.nCopies(Lc3101Writer.FILLER, "\t.fill\t0"));
+        }
+        lines.addAll(
+                0,
+                Stream.of("\tlw\t0\t1\tfar", "\tsw\t0\t1\tFar")
+                        .filter(subset::covers)
+                        .toList());
+        lines.addAll(List.of("far\t.fill\tFar", "Far\t.fill\tfar"));
     }
 
     private Outline outline(int most) {
@@ -108,7 +147,8 @@ final class Lc3101ObjectGenerator {
     }
 
     private String instruction(Outline outline, List<String> globals) {
-        Lc3101Op op = random.oneIn(3) ? random.pick(dialect.ops()) : random.oneIn(3) ? Lc3101Op.SW : Lc3101Op.LW;
+        Lc3101Op access = random.oneIn(3) ? Lc3101Op.SW : Lc3101Op.LW;
+        Lc3101Op op = random.oneIn(3) || !ops.contains(access) ? random.pick(ops) : access;
         String registers = "\t" + random.below(8) + "\t" + random.between(1, 7);
         boolean isNumber =
                 random.oneIn(6) || (op == Lc3101Op.BEQ && outline.defined().isEmpty());

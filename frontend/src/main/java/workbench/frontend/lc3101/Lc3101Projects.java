@@ -68,21 +68,21 @@ record Lc3101Projects(Lc3101Dialect dialect) implements LcProjects {
 
     @Override
     public Generator forObjects() {
-        return (random, beyondCourse) -> new Lc3101ObjectGenerator(random, dialect).oneFile();
+        return (random, syllabus) -> new Lc3101ObjectGenerator(random, dialect, syllabus).oneFile();
     }
 
     @Override
     public Generator forLinker() {
-        return (random, beyondCourse) -> new Lc3101ObjectGenerator(random, dialect).files();
+        return (random, syllabus) -> new Lc3101ObjectGenerator(random, dialect, syllabus).files();
     }
 
     @Override
     public Generator forPipeline() {
-        return (random, beyondCourse) -> new Lc3101HazardGenerator(random, dialect).program();
+        return (random, syllabus) -> new Lc3101HazardGenerator(random, dialect, syllabus.hasHazards()).program();
     }
 
     @Override
     public Generator forCache(Optional<CacheShape> shape) {
-        return (random, beyondCourse) -> Lc3101CacheGenerator.generate(random, shape);
+        return (random, syllabus) -> Lc3101CacheGenerator.generate(random, shape);
     }
 }

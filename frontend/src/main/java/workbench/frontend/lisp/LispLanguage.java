@@ -33,8 +33,8 @@ public final class LispLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.COMPILER
-                ? Optional.of((random, beyondCourse) ->
-                        LispGenerator.generate(random, purpose == Purpose.COMPILER, beyondCourse))
+                ? Optional.of((random, syllabus) ->
+                        LispGenerator.generate(random, purpose == Purpose.COMPILER, syllabus.beyondCourse()))
                 : Optional.empty();
     }
 

@@ -30,8 +30,8 @@ public final class Sm275Language implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, beyondCourse) ->
-                        Sm275Generator.generate(random, purpose == Purpose.SIMULATOR && !beyondCourse))
+                ? Optional.of((random, syllabus) ->
+                        Sm275Generator.generate(random, purpose == Purpose.SIMULATOR && !syllabus.beyondCourse()))
                 : Optional.empty();
     }
 

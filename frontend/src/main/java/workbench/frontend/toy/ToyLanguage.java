@@ -34,8 +34,8 @@ public final class ToyLanguage implements Language {
     @Override
     public Optional<Generator> generator(Purpose purpose) {
         return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, beyondCourse) ->
-                        ToyGenerator.generate(random, purpose == Purpose.SIMULATOR, beyondCourse))
+                ? Optional.of((random, syllabus) ->
+                        ToyGenerator.generate(random, purpose == Purpose.SIMULATOR, syllabus.beyondCourse()))
                 : Optional.empty();
     }
 

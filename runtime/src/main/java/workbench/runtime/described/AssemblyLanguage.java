@@ -26,6 +26,7 @@ public record AssemblyLanguage(
         List<PseudoInstruction> samples,
         List<PseudoInstruction> ending,
         Map<String, String> hints,
+        CourseTerms course,
         Files files) {
     public static final int NO_VARIABLES = -1;
 
@@ -57,6 +58,7 @@ public record AssemblyLanguage(
                 samples,
                 ending,
                 hints,
+                course,
                 files);
     }
 }

@@ -99,6 +99,10 @@ public final class DescribedMachine extends Machine {
         return description;
     }
 
+    public void listen(EffectListener listener) {
+        effects.listen(listener);
+    }
+
     /** Gives it the labels by which {@link #instruction} names the targets of jumps. */
     public void nameTargets(Map<String, Integer> addresses) {
         for (Map.Entry<String, Integer> label : addresses.entrySet()) {

@@ -1,5 +1,6 @@
 package workbench.runtime.described;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -36,5 +37,15 @@ public record Description(
             last = Math.max(last, area.end() - 1);
         }
         return Long.toHexString(last).length();
+    }
+
+    /** Whether some instruction prints a text that each simulator words in its own way. */
+    public boolean hasPrompts() {
+        return architecture.instructions().stream().anyMatch(instruction -> hasPrompt(instruction.effect()));
+    }
+
+    private static boolean hasPrompt(Effect effect) {
+        return (effect.operation() == Operation.PRINT && effect.number() == Effect.PROMPT)
+                || Arrays.stream(effect.parts()).anyMatch(Description::hasPrompt);
     }
 }

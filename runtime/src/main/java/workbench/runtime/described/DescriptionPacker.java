@@ -77,6 +77,13 @@ public final class DescriptionPacker {
         });
     }
 
+    private void course(CourseTerms course) {
+        number(course.assumesRightInput() ? 1 : 0);
+        list(course.optional(), this::text);
+        list(course.reserved(), range -> number(range.first(), range.last()));
+        list(course.unset(), this::number);
+    }
+
     private void language(AssemblyLanguage language) {
         lexicon(language.lexicon());
         list(language.directives(), directive -> {
@@ -99,6 +106,7 @@ public final class DescriptionPacker {
         list(language.samples(), this::pseudoInstruction);
         list(language.ending(), this::pseudoInstruction);
         list(new TreeMap<>(language.hints()).entrySet(), hint -> text(hint.getKey(), hint.getValue()));
+        course(language.course());
         list(language.files().extensions(), this::text);
         text(language.files().objectExtension());
         choice(language.files().objectFormat());

@@ -116,7 +116,22 @@ public final class DescriptionUnpacker {
                 pseudoInstructions(),
                 pseudoInstructions(),
                 hints(),
+                course(),
                 new AssemblyLanguage.Files(texts(), text(), choice(ObjectFormat.values())));
+    }
+
+    private CourseTerms course() {
+        boolean assumesRightInput = number() != 0;
+        List<String> optional = texts();
+        List<CourseTerms.Reserved> reserved = new ArrayList<>();
+        for (int left = number(); left > 0; left--) {
+            reserved.add(new CourseTerms.Reserved(number(), number()));
+        }
+        List<Integer> unset = new ArrayList<>();
+        for (int left = number(); left > 0; left--) {
+            unset.add(number());
+        }
+        return new CourseTerms(assumesRightInput, optional, reserved, unset);
     }
 
     private Lexicon lexicon() {

@@ -9,6 +9,9 @@ import java.util.List;
 public record Effect(Operation operation, int number, int size, String text, Effect... parts) {
     public static final Effect NOTHING = constant(0);
 
+    /** The number of a {@link Operation#PRINT} whose wording is each simulator's own. */
+    public static final int PROMPT = 1;
+
     public static Effect of(Operation operation, Effect... parts) {
         return new Effect(operation, 0, 0, "", parts);
     }

@@ -12,6 +12,7 @@ import workbench.runtime.machine.Segment;
 public final class EffectInterpreter {
     private final @Nullable DescribedMachine machine;
     private final int[] locals;
+    private @Nullable EffectListener listener;
     private int[] slots = {};
     private int here;
     private int next;
@@ -28,6 +29,10 @@ public final class EffectInterpreter {
         here = address;
         next = following;
         return evaluate(effect);
+    }
+
+    void listen(EffectListener newListener) {
+        listener = newListener;
     }
 
     /** The address at which the last effect has left the run to go on. */
@@ -56,15 +61,15 @@ public final class EffectInterpreter {
             case JUMP, CALL, RETURN -> next = evaluate(parts[0]);
             case LET, SET_VARIABLE -> locals[number] = evaluate(parts[0]);
             case VARIABLE -> value = locals[number];
-            case REGISTER -> value = machine().registers()[number + evaluate(parts[0])];
+            case REGISTER -> value = readRegister(number + evaluate(parts[0]));
             case SET_REGISTER -> {
                 int stored = evaluate(parts[0]);
-                machine().write(number + evaluate(parts[1]), stored);
+                writeRegister(number + evaluate(parts[1]), stored);
             }
-            case LOAD -> value = machine().memory(number).read(evaluate(parts[0]), effect.size());
+            case LOAD -> value = machine().memory(number).read(address(number, parts[0]), effect.size());
             case STORE -> {
                 int stored = evaluate(parts[0]);
-                machine().memory(number).write(evaluate(parts[1]), effect.size(), stored);
+                machine().memory(number).write(address(number, parts[1]), effect.size(), stored);
             }
             case FIND_WORD -> value = findWord(machine().memory(number), evaluate(parts[0]), evaluate(parts[1]));
             case SIGN_EXTEND -> value = evaluate(parts[0]) << -effect.size() >> -effect.size();
@@ -80,10 +85,32 @@ public final class EffectInterpreter {
                 }
             }
             case READ -> value = machine().console().read();
-            case PRINT, PRINT_CHARACTER, HALT, FAULT -> tell(effect);
+            case PRINT, PRINT_CHARACTER, HALT, FAULT, UNSPECIFIED -> tell(effect);
             default -> value = compute(effect.operation(), evaluate(parts[0]), evaluate(parts[1]));
         }
         return value;
+    }
+
+    private int readRegister(int index) {
+        if (listener != null) {
+            listener.readRegister(index);
+        }
+        return machine().registers()[index];
+    }
+
+    private void writeRegister(int index, int value) {
+        if (listener != null) {
+            listener.writeRegister(index);
+        }
+        machine().write(index, value);
+    }
+
+    private int address(int memory, Effect effect) {
+        int address = evaluate(effect);
+        if (listener != null) {
+            listener.access(memory, address);
+        }
+        return address;
     }
 
     private static int findWord(Memory memory, int from, int end) {
@@ -101,7 +128,20 @@ public final class EffectInterpreter {
 
     private void tell(Effect effect) {
         switch (effect.operation()) {
-            case PRINT -> machine().console().output().print(text(effect));
+            case PRINT -> {
+                String text = text(effect);
+                if (listener != null && effect.number() == Effect.PROMPT) {
+                    listener.prompt(text);
+                }
+                machine().console().output().print(text);
+            }
+            case UNSPECIFIED -> {
+                if (listener != null && effect.parts().length == 0) {
+                    listener.unspecifiedRegister(effect.number());
+                } else if (listener != null) {
+                    listener.unspecified(text(effect));
+                }
+            }
             case PRINT_CHARACTER -> machine().console().output().character(evaluate(effect.part(0)));
             case HALT ->
                 throw machine()

@@ -68,7 +68,9 @@ public enum Operation {
     /** Its part, if it has one, is the exit status. */
     HALT,
     /** Its parts make the message, as for {@link #PRINT}. */
-    FAULT;
+    FAULT,
+    /** Says that simulators differ: from here on, as the text in its part tells, or without a part in the register of its number. */
+    UNSPECIFIED;
 
     public boolean isJump() {
         return this == JUMP || this == CALL || this == RETURN;

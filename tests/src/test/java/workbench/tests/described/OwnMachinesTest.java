@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
@@ -89,7 +90,7 @@ class OwnMachinesTest {
             String text = written.definition()
                     .generator(Purpose.SIMULATOR)
                     .orElseThrow()
-                    .generate(new RandomChoices(seed), true)
+                    .generate(new RandomChoices(seed), Syllabus.MANUAL)
                     .text();
             Image expected = image(written, "a.as", text);
             Image actual = image(described, "a.as", text);

@@ -110,9 +110,7 @@ final class WideLanguage implements Language {
 
     @Override
     public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES
-                ? Optional.of((random, beyondCourse) -> generate(random))
-                : Optional.empty();
+        return purpose == Purpose.OUR_ENGINES ? Optional.of((random, syllabus) -> generate(random)) : Optional.empty();
     }
 
     /** Register 0 stays 0, so each access goes where its constant says: mostly to data, and now and then to anything. */

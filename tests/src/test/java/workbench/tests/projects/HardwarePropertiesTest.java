@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import workbench.frontend.Fixtures;
 import workbench.frontend.course.LcProjects;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
@@ -47,7 +48,7 @@ class HardwarePropertiesTest {
         RegisteredLanguage language = Fixtures.language(dialect.text());
         String text = generator
                 .apply(language)
-                .generate(new RandomChoices(seed), true)
+                .generate(new RandomChoices(seed), Syllabus.MANUAL)
                 .source("a", ".as")
                 .text();
         return (Lc3101Image) ((MachineProgram) Fixtures.program(language, "a.as", text)).image();

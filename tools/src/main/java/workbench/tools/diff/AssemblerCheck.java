@@ -2,7 +2,6 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import workbench.frontend.Language;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
@@ -15,10 +14,6 @@ import workbench.tools.ReadResult;
 public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
     private static final String ROUTE = "assembler";
 
-    /** The errors that the course asks an assembler to catch. */
-    static final Rejection REJECTION =
-            new Rejection(ROUTE, Set.of("undefined-label", "duplicate-label", "out-of-range", "unknown-opcode"));
-
     @Override
     public Purpose purpose() {
         return Purpose.ASSEMBLER;
@@ -26,13 +21,17 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
 
     @Override
     public boolean accepts(Sample sample) {
-        return criteria.beyondCourse() || departure(sample).isEmpty();
+        return (criteria.beyondCourse() ? ChosenInstructions.departure(sample, criteria.syllabus()) : departure(sample))
+                .isEmpty();
     }
 
     @Override
     public Optional<String> departure(Sample sample) {
         ReadResult readResult = sample.read();
-        return readResult.program().isEmpty() ? REJECTION.departure(readResult.diagnostics()) : sample.strictError();
+        return ChosenInstructions.departure(sample, criteria.syllabus())
+                .or(() -> readResult.program().isEmpty()
+                        ? Rejection.ofAssembler(sample, criteria.syllabus()).departure(readResult.diagnostics())
+                        : sample.strictError());
     }
 
     @Override
@@ -70,7 +69,7 @@ public record AssemblerCheck(Tool tool, Criteria criteria) implements Check {
             return result.trouble().get();
         }
         if (image == null) {
-            return REJECTION.verdict(readResult.diagnostics(), result);
+            return Rejection.ofAssembler(sample, criteria.syllabus()).verdict(readResult.diagnostics(), result);
         }
         if (result.status() != 0 || result.product().isEmpty()) {
             return result.wronglyRefused(ROUTE, "output file");

@@ -2,13 +2,14 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import workbench.frontend.course.CourseRules;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.lc3101.Edition;
 import workbench.runtime.lc3101.Lc3101Image;
+import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.cache.CacheShape;
 import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
@@ -24,7 +25,7 @@ final class CacheCheck extends TracedProjectCheck {
     }
 
     @Override
-    public Generator generatorFor(RegisteredLanguage language) throws CommandException {
+    public Generator generator(RegisteredLanguage language) throws CommandException {
         Generator generator = Project.of(language).forCache(project.shape());
         if (project.shape().isEmpty()
                 && !Stream.of("{block}", "{sets}", "{ways}").allMatch(tool.command()::mentions)) {
@@ -35,26 +36,31 @@ final class CacheCheck extends TracedProjectCheck {
     }
 
     @Override
+    Edition edition() {
+        return project.edition();
+    }
+
+    @Override
     Machine boot(Lc3101Image image, StepCounter counter) {
         return image.boot(Console.unseen(""), counter, false);
     }
 
     @Override
     public Optional<String> departure(Sample sample) {
-        return image(sample).filter(image -> canJudge(sample)).flatMap(image -> departure(image, sample));
+        return outsideSubset(sample)
+                .or(() -> image(sample).filter(image -> canJudge(sample)).flatMap(this::departure));
     }
 
-    private Optional<String> departure(Lc3101Image image, Sample sample) {
-        CourseRules rules = sample.language().definition().courseRules(image);
-        Machine machine = boot(image, new StepCounter(StepCounter.NO_LIMIT));
+    private Optional<String> departure(Lc3101Image image) {
+        Lc3101Machine machine = image.boot(Console.unseen(""), new StepCounter(StepCounter.NO_LIMIT), false);
+        OpenValues open = new OpenValues(machine, image.size());
         try {
-            Optional<String> departure = rules.departure(machine);
-            for (; departure.isEmpty(); departure = rules.departure(machine)) {
+            while (true) {
+                open.beforeStep();
                 machine.step();
             }
-            return departure;
         } catch (Stop halt) {
-            return Optional.empty();
+            return open.steered();
         }
     }
 
@@ -63,10 +69,20 @@ final class CacheCheck extends TracedProjectCheck {
         CacheShape shape = project.shapeFor(sample.source().name());
         Tool shaped = new Tool(tool.command().withShape(shape), tool.timeout());
         Tool.Result result = run(shaped, image, project.edition(), steps, 0);
-        CacheComparison comparison = new CacheComparison(image, shape, project.edition(), wholeLines(result));
-        Row row = TraceMismatch.verdict(ROUTE, comparison.find(), result);
+        String output = wholeLines(result);
+        CacheComparison comparison =
+                new CacheComparison(image, shape, project.edition(), criteria().compare(), output);
+        Optional<TraceMismatch> mismatch = comparison.find();
+        Row row = TraceMismatch.verdict(ROUTE, mismatch, result)
+                .noting(mismatch.filter(any -> result.trouble().isEmpty())
+                        .map(first -> formatHint(
+                                first,
+                                (edition, compare) -> new CacheComparison(image, shape, edition, compare, output)
+                                        .find()
+                                        .isEmpty()))
+                        .orElse(""));
         if (row.differs() || comparison.wrongStatistics().isEmpty()) {
-            return criteria().excusing(row, () -> departure(image, sample));
+            return criteria().excusing(row, () -> outsideSubset(sample).or(comparison::departure));
         }
         return criteria().beyondCourse()
                 ? Row.of(

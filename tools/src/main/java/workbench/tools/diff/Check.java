@@ -18,7 +18,13 @@ public interface Check extends AutoCloseable {
         if (criteria.compare() == Criteria.Compare.STATES && kind != Purpose.SIMULATOR) {
             throw CommandException.misuse("only a simulator has states to compare");
         }
-        if (criteria.project().isPresent()) {
+        if (criteria.syllabus().errors().isPresent()
+                && (kind != Purpose.ASSEMBLER || criteria.project().orElse(null) instanceof Project.Linker)) {
+            throw CommandException.misuse("the errors to catch can be chosen only for an assembler");
+        } else if (!criteria.syllabus().hasHazards()
+                && !(criteria.project().orElse(null) instanceof Project.Pipeline)) {
+            throw CommandException.misuse("only a pipeline has hazards to leave out");
+        } else if (criteria.project().isPresent()) {
             return ofProject(criteria.project().get(), kind, tool, criteria);
         }
         return switch (kind) {
@@ -48,9 +54,6 @@ public interface Check extends AutoCloseable {
                     project instanceof Project.ObjectFiles
                             ? "only an assembler writes objects"
                             : "only a simulator has a pipeline or a cache");
-        } else if (criteria.compare() == Criteria.Compare.STATES) {
-            throw CommandException.misuse(
-                    "a pipeline's or a cache's trace is compared as its course does, and not by its states");
         }
         return check;
     }
@@ -63,8 +66,15 @@ public interface Check extends AutoCloseable {
         return new Criteria(false, Criteria.Compare.TEXT, true);
     }
 
-    /** Refuses a language whose course has no such tool, or no states to compare. */
+    /** Refuses a language whose course has no such tool, no states to compare, or not the chosen instructions. */
     default Generator generatorFor(RegisteredLanguage language) throws CommandException {
+        Generator generator = generator(language);
+        ChosenInstructions.requireKnown(language, this);
+        return generator;
+    }
+
+    /** The same, before the instructions are looked at. */
+    default Generator generator(RegisteredLanguage language) throws CommandException {
         if (criteria().compare() == Criteria.Compare.STATES
                 && language.definition().stateFormat().isEmpty()) {
             throw CommandException.misuse("a simulator of " + language.name()

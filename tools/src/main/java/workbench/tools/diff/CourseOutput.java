@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import workbench.frontend.Prompt;
 import workbench.frontend.course.CourseRules;
+import workbench.frontend.course.InstructionSubset;
 import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.Capture;
@@ -29,8 +31,10 @@ import workbench.runtime.machine.TraceSettings;
  *
  * @param steps for each step, where its part of the text starts, and what was executed
  * @param departure the first step that the course does not define
+ * @param prompts the parts of the text that each simulator words in its own way
  */
-record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Departure> departure) {
+record CourseOutput(
+        String text, Outcome outcome, List<Step> steps, Optional<Departure> departure, List<Prompts.Prompt> prompts) {
     /** Traces grow with every step, and nobody reads a longer one. */
     static final long MOST_STEPS = 100_000;
 
@@ -46,19 +50,40 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Dep
     }
 
     /** A machine whose course has a trace prints that. One used at a prompt prints the prompt, and any other its result. */
-    static CourseOutput of(MachineProgram program, Sample sample, long mostSteps, boolean hex, boolean atPrompt) {
+    static CourseOutput of(MachineProgram program, Sample sample, long mostSteps, Criteria criteria, boolean atPrompt) {
         Image image = program.image();
         Capture capture = new Capture(Observation.MOST_OUTPUT);
         Console console = capture.console(sample.input());
         StepCounter counter = new StepCounter(mostSteps);
         Trace trace = image.hasCourseTrace()
-                ? image.trace(new TraceSettings(console, Output.unseen(), hex, false), counter)
+                ? image.trace(new TraceSettings(console, Output.unseen(), criteria.hex(), false), counter)
                 : new Plain(
                         image.boot(console, counter), atPrompt ? promptOf(sample.language(), console) : "", program);
         List<Step> steps = new ArrayList<>();
         Machine machine = trace.machine();
         CourseRules rules = sample.language().definition().courseRules(image);
+        InstructionSubset subset = sample.language().definition().subset(criteria.syllabus(), Purpose.SIMULATOR);
         List<Departure> departures = new ArrayList<>();
+        List<Prompts.Prompt> prompts = new ArrayList<>();
+        CourseRules.Watcher watcher = new CourseRules.Watcher() {
+            @Override
+            public void departs(String what) {
+                if (departures.isEmpty()) {
+                    console.output().flush();
+                    String when = steps.isEmpty()
+                            ? ""
+                            : " in step " + steps.size() + " (" + steps.get(steps.size() - 1).where + ")";
+                    departures.add(new Departure(what + when, capture.size()));
+                }
+            }
+
+            @Override
+            public void prompts(String text) {
+                console.output().flush();
+                prompts.add(new Prompts.Prompt(capture.size(), capture.size() + text.getBytes(UTF_8).length));
+            }
+        };
+        rules.watch(machine, watcher);
         machine.observe(new AccessObserver() {
             @Override
             public void write(Memory memory, int address, int size) {
@@ -73,16 +98,18 @@ record CourseOutput(String text, Outcome outcome, List<Step> steps, Optional<Dep
             String where = "address " + machine.formatAddress(machine.pc()) + (line == 0 ? "" : ", line " + line);
             steps.add(new Step(capture.size(), machine.instruction(machine.pc()), where, false));
             if (departures.isEmpty()) {
-                rules.departure(machine)
-                        .ifPresent(what -> departures.add(
-                                new Departure(what + " in step " + steps.size() + " (" + where + ")", capture.size())));
+                subset.departure(steps.get(steps.size() - 1).instruction)
+                        .or(() -> rules.departure(machine))
+                        .ifPresent(watcher::departs);
             }
         });
+        rules.departure(stop).ifPresent(watcher::departs);
         return new CourseOutput(
                 capture.text(),
                 image.outcome(stop, machine),
                 steps,
-                departures.stream().findFirst());
+                departures.stream().findFirst(),
+                prompts);
     }
 
     private static String promptOf(RegisteredLanguage language, Console console) {

@@ -2,15 +2,19 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import workbench.frontend.course.Syllabus;
 import workbench.tools.project.Project;
 
 /**
  * What someone's tool is held to.
  *
  * @param hex whether it uses Michigan's hexadecimal format
- * @param beyondCourse whether it is also judged on what our manual defines and its course does not
  */
-public record Criteria(boolean hex, Compare compare, boolean beyondCourse, Optional<Project> project) {
+public record Criteria(boolean hex, Compare compare, Syllabus syllabus, Optional<Project> project) {
+    public Criteria(boolean hex, Compare compare, boolean beyondCourse, Optional<Project> project) {
+        this(hex, compare, beyondCourse ? Syllabus.MANUAL : Syllabus.COURSE, project);
+    }
+
     /** For a tool of a course's first project. */
     public Criteria(boolean hex, Compare compare, boolean beyondCourse) {
         this(hex, compare, beyondCourse, Optional.empty());
@@ -22,9 +26,14 @@ public record Criteria(boolean hex, Compare compare, boolean beyondCourse, Optio
         STATES
     }
 
+    /** Whether it is also judged on what our manual defines and its course does not. */
+    public boolean beyondCourse() {
+        return syllabus.beyondCourse();
+    }
+
     /** A disagreement on a program that the course does not define is no fault of the tool's, and becomes a skip. */
     Row excusing(Row row, Supplier<Optional<String>> departure) {
-        return beyondCourse || !row.differs()
+        return beyondCourse() || !row.differs()
                 ? row
                 : departure
                         .get()
@@ -37,6 +46,8 @@ public record Criteria(boolean hex, Compare compare, boolean beyondCourse, Optio
 
     /** The same criteria, for programs that someone has chosen to judge on. A later project's comparison stays its course's. */
     public Criteria withEverythingDefined() {
-        return new Criteria(hex, compare, beyondCourse || project.isEmpty(), project);
+        return beyondCourse() || project.isPresent()
+                ? this
+                : new Criteria(hex, compare, syllabus.with(Syllabus.Scope.CHOSEN_PROGRAM), project);
     }
 }

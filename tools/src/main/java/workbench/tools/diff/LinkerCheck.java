@@ -23,7 +23,7 @@ import workbench.tools.project.Project;
 record LinkerCheck(Tool tool, Criteria criteria) implements Check {
     private static final String ROUTE = "linker";
     private static final Rejection REJECTION =
-            new Rejection(ROUTE, Set.of("duplicate-global", "stack-defined", "undefined-global"));
+            new Rejection(ROUTE, Set.of("duplicate-global", "stack-defined", "undefined-global"), false);
     private static final int MOST_OBJECTS = 6;
 
     @Override
@@ -32,7 +32,7 @@ record LinkerCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     @Override
-    public Generator generatorFor(RegisteredLanguage language) throws CommandException {
+    public Generator generator(RegisteredLanguage language) throws CommandException {
         if (!tool.command().mentions(ToolCommand.IN)) {
             throw CommandException.misuse(
                     "a linker takes several files, so its command needs {in}, as in './linker {in} {out}'");

@@ -24,7 +24,7 @@ record ObjectCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     @Override
-    public Generator generatorFor(RegisteredLanguage language) throws CommandException {
+    public Generator generator(RegisteredLanguage language) throws CommandException {
         return Project.of(language).forObjects();
     }
 
@@ -53,7 +53,9 @@ record ObjectCheck(Tool tool, Criteria criteria) implements Check {
         Diagnostics lenient = diagnose(sample);
         Diagnostics strict = new Diagnostics(sample.source());
         assemble(sample, strict, true);
-        return AssemblerCheck.REJECTION.departure(lenient.hasErrors() ? lenient : strict);
+        return ChosenInstructions.departure(sample, criteria.syllabus())
+                .or(() -> Rejection.ofAssembler(sample, criteria.syllabus())
+                        .departure(lenient.hasErrors() ? lenient : strict));
     }
 
     @Override
@@ -66,7 +68,7 @@ record ObjectCheck(Tool tool, Criteria criteria) implements Check {
                 ROUTE, new Tool.Job("program.as", sample.source().text(), "program.obj", new byte[0], text.length()));
         Row row = result.trouble()
                 .orElseGet(() -> diagnostics.hasErrors()
-                        ? AssemblerCheck.REJECTION.verdict(diagnostics, result)
+                        ? Rejection.ofAssembler(sample, criteria.syllabus()).verdict(diagnostics, result)
                         : result.status() != 0 || result.product().isEmpty()
                                 ? result.wronglyRefused(ROUTE, "output file")
                                 : judge(

@@ -6,6 +6,8 @@ import workbench.frontend.generate.Generator;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
+import workbench.runtime.Stop;
+import workbench.runtime.lc3101.Edition;
 import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.pipeline.Latch;
 import workbench.runtime.lc3101.pipeline.PipelineMachine;
@@ -27,7 +29,7 @@ final class PipelineCheck extends TracedProjectCheck {
     }
 
     @Override
-    public Generator generatorFor(RegisteredLanguage language) throws CommandException {
+    public Generator generator(RegisteredLanguage language) throws CommandException {
         return Project.of(language).forPipeline();
     }
 
@@ -37,29 +39,95 @@ final class PipelineCheck extends TracedProjectCheck {
     }
 
     @Override
+    Edition edition() {
+        return project.edition();
+    }
+
+    @Override
+    public Optional<String> departure(Sample sample) {
+        return outsideSubset(sample)
+                .or(() -> image(sample)
+                        .filter(image -> !criteria().syllabus().hasHazards() && canJudge(sample))
+                        .flatMap(FirstHazard::in)
+                        .map(FirstHazard::what));
+    }
+
+    /** Leaving hazards out is the user's own choice, so it holds beyond the course too. */
+    @Override
+    public boolean accepts(Sample sample) {
+        return super.accepts(sample)
+                && (!criteria().beyondCourse() || departure(sample).isEmpty());
+    }
+
+    @Override
     Row judge(Lc3101Image image, Sample sample, long steps) throws CommandException {
         Tool.Result result = run(tool, image, project.edition(), steps, image.size());
         String output = wholeLines(result);
-        Optional<TraceMismatch> mismatch = PipelineComparison.find(boot(image, new StepCounter(steps)), output);
-        Row row = TraceMismatch.verdict(ROUTE, mismatch, result);
-        if (mismatch.isEmpty() || result.trouble().isPresent()) {
-            return row;
+        Optional<TraceMismatch> mismatch =
+                find(image, project.edition(), project.stalls(), criteria().compare(), output);
+        if (mismatch.isEmpty()) {
+            return TraceMismatch.verdict(ROUTE, mismatch, result);
         }
-        Project.Pipeline other =
-                new Project.Pipeline(project.edition(), project.stalls().other());
-        // Stalls at most double the cycles of a run.
-        if (PipelineComparison.find(other.boot(image, Console.unseen(""), new StepCounter(2 * steps)), output)
-                .isEmpty()) {
+        Optional<TraceMismatch> byOtherRule = find(
+                image, project.edition(), project.stalls().other(), criteria().compare(), output);
+        if (project.takesEitherRule()
+                && byOtherRule
+                        .filter(other -> other.steps <= mismatch.get().steps)
+                        .isEmpty()) {
+            return byOtherRule.isEmpty()
+                    ? TraceMismatch.verdict(ROUTE, byOtherRule, result)
+                    : differing(image, sample, byOtherRule.get(), result);
+        } else if (byOtherRule.isEmpty()
+                && result.trouble().isEmpty()
+                && criteria().syllabus().hasHazards()) {
             return Row.of(
-                    ROUTE, Row.Status.DIFFERS, "other stall rule", otherRule(other.stalls()) + "\n" + row.detail());
+                    ROUTE,
+                    Row.Status.DIFFERS,
+                    "other stall rule",
+                    otherRule(project.stalls().other()) + "\n" + mismatch.get().detail);
         }
+        return differing(image, sample, mismatch.get(), result);
+    }
+
+    private static Optional<TraceMismatch> find(
+            Lc3101Image image, Edition edition, StallRule stalls, Criteria.Compare compare, String output) {
+        PipelineMachine machine =
+                new PipelineMachine(image, edition, stalls, Console.unseen(""), new StepCounter(StepCounter.NO_LIMIT));
+        return compare == Criteria.Compare.STATES
+                ? PipelineStates.find(machine, output)
+                : PipelineComparison.find(machine, output);
+    }
+
+    /** A simulator is still held to all that comes before a thing that its course leaves open. */
+    private Row differing(Lc3101Image image, Sample sample, TraceMismatch mismatch, Tool.Result result) {
+        Row row = TraceMismatch.verdict(ROUTE, Optional.of(mismatch), result);
+        Optional<FirstHazard> hazard = FirstHazard.in(image).filter(first -> first.cycle() < mismatch.steps);
+        if (hazard.isPresent() && !criteria().syllabus().hasHazards()) {
+            return Row.skipped(
+                    ROUTE,
+                    "the tool differs, but only programs without hazards are judged: this one "
+                            + hazard.get().what());
+        }
+        String hint = result.trouble().isPresent()
+                ? ""
+                : formatHint(
+                        mismatch,
+                        (edition, compare) -> find(image, edition, project.stalls(), compare, result.output())
+                                .isEmpty());
+        boolean isAtFirstHazard =
+                hazard.filter(first -> first.cycle() + 1 == mismatch.steps).isPresent();
         return criteria()
                 .excusing(
-                        row,
-                        () -> Optional.of("changes register 0, and this simulator keeps that at 0")
-                                .filter(what ->
-                                        !REGISTER_0_CHANGED.matcher(output).find()
-                                                && isRightUntilRegister0Changes(image, steps, output)));
+                        row.noting(
+                                hint.isEmpty() && isAtFirstHazard
+                                        ? "\nthat is the program's first hazard; if your course's programs have none, add `--no-hazards`"
+                                        : hint),
+                        () -> outsideSubset(sample)
+                                .or(() -> Optional.of("changes register 0, and this simulator keeps that at 0")
+                                        .filter(what -> !REGISTER_0_CHANGED
+                                                        .matcher(result.output())
+                                                        .find()
+                                                && writesRegister0Before(image, mismatch.steps))));
     }
 
     private static String otherRule(StallRule rule) {
@@ -68,29 +136,24 @@ final class PipelineCheck extends TracedProjectCheck {
                 + (rule == StallRule.TEXTBOOK
                         ? "stalls whenever either register field matches, whatever the opcode"
                         : "stalls only for a register that the instruction reads")
-                + "\nif your course accepts that, add `--stalls " + name + "`, or in an assignment `stalls: " + name
-                + "`";
+                + "\nif your course accepts that, add `--stalls " + name
+                + "` or `--stalls either`, or in an assignment `stalls: " + name + "`";
     }
 
-    /** The first cycle after which a latch holds a value other than 0 for register 0, or -1. */
-    private long cycleThatWritesRegister0(Lc3101Image image, long steps) {
-        PipelineMachine machine = boot(image, new StepCounter(steps));
-        while (machine.counter().steps() < steps - 1) {
-            machine.step();
-            Latch latch = machine.latch(Stage.MEM);
-            if (latch.instruction().written() == 0 && latch.result() != 0) {
-                return machine.counter().steps();
+    /** Whether an instruction that gives register 0 another value than 0 has reached EX by a cycle. */
+    private boolean writesRegister0Before(Lc3101Image image, long cycle) {
+        PipelineMachine machine = boot(image, new StepCounter(StepCounter.NO_LIMIT));
+        try {
+            while (machine.counter().steps() < cycle + 2) {
+                machine.step();
+                Latch latch = machine.latch(Stage.MEM);
+                if (latch.instruction().written() == 0 && latch.result() != 0) {
+                    return true;
+                }
             }
+            return false;
+        } catch (Stop halt) {
+            return false;
         }
-        return -1;
-    }
-
-    /** A simulator that keeps register 0 at 0 is still held to all that comes before such an instruction is executed. */
-    private boolean isRightUntilRegister0Changes(Lc3101Image image, long steps, String output) {
-        PipelineMachine machine = boot(image, new StepCounter(steps));
-        long changed = cycleThatWritesRegister0(image, steps);
-        return changed >= 0
-                && PipelineComparison.find(machine, output).isPresent()
-                && machine.counter().steps() >= changed - 2;
     }
 }

@@ -1,10 +1,7 @@
 package workbench.tools.diff;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import workbench.runtime.lc3101.Lc3101Op;
 import workbench.runtime.lc3101.pipeline.Fetch;
 import workbench.runtime.lc3101.pipeline.Field;
@@ -21,21 +18,18 @@ final class PipelineComparison implements PipelineFormat.Lines {
     private static final Pattern VALUE =
             Pattern.compile("0[xX]\\p{XDigit}+|-?\\d+|True|False|\\( .* \\)|(?<=instruction )[a-z]+");
 
-    /** A mistake in EX reaches a register two cycles later. */
-    private static final int CYCLES_FROM_EX_TO_WB = 3;
-
     private final PipelineMachine machine;
     private final CountedLines theirs;
     private boolean hasBegun;
 
-    /** The hazards of the last cycles, as the report says them, the latest last. */
-    private final Deque<String> hazards = new ArrayDeque<>();
+    private final RecentHazards hazards;
 
     /** Whether the latch that is being compared is one of which no course says what it shows. */
     private boolean isOpen;
 
     private PipelineComparison(PipelineMachine machine, String output) {
         this.machine = machine;
+        this.hazards = new RecentHazards(machine);
         this.theirs = new CountedLines(output.lines().dropWhile(line -> !line.contains("@@@")));
     }
 
@@ -43,11 +37,12 @@ final class PipelineComparison implements PipelineFormat.Lines {
     static Optional<TraceMismatch> find(PipelineMachine machine, String output) {
         PipelineComparison comparison = new PipelineComparison(machine, output);
         try {
-            new PipelineTrace(machine, comparison).run(comparison::noteHazards);
+            new PipelineTrace(machine, comparison).run(comparison.hazards::note);
             String more = comparison.theirs.next();
             return more.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new TraceMismatch(TraceMismatch.FORMAT, "after the halt", "", more, ""));
+                    : Optional.of(new TraceMismatch(
+                            TraceMismatch.FORMAT, machine.counter().steps(), "after the halt", "", more, ""));
         } catch (TraceMismatch mismatch) {
             return Optional.of(mismatch);
         }
@@ -98,16 +93,6 @@ final class PipelineComparison implements PipelineFormat.Lines {
         }
     }
 
-    private void noteHazards() {
-        if (hazards.size() == CYCLES_FROM_EX_TO_WB) {
-            hazards.removeFirst();
-        }
-        long cycle = machine.counter().steps();
-        hazards.addLast(HazardWording.sentences(machine).stream()
-                .map(hazard -> "\nin cycle " + cycle + ", " + hazard)
-                .collect(Collectors.joining()));
-    }
-
     private static String staleness(Latch latch, Field field) {
         return latch.stage() == Stage.ID && (field == Field.READ_REG_A || field == Field.READ_REG_B)
                 ? "; ID shows the registers as they were before the cycle, and forwarding is for EX"
@@ -120,12 +105,11 @@ final class PipelineComparison implements PipelineFormat.Lines {
 
         return new TraceMismatch(
                 isFormat ? TraceMismatch.FORMAT : "wrong " + kind,
+                cycle,
                 "before cycle " + cycle + (place.isEmpty() ? "" : ", in " + place),
                 expected,
                 actual,
-                isFormat && !actual.isEmpty()
-                        ? "\nthis is the edition " + machine.edition().text() + "; --edition chooses another"
-                        : note + String.join("", hazards));
+                isFormat && !actual.isEmpty() ? "" : note + hazards.lines());
     }
 
     private static String skeleton(String line) {

@@ -4,13 +4,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import workbench.frontend.Language;
+import workbench.frontend.course.AssemblyError;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.runtime.described.Description;
 
 /** How a tool that turns files into a file is judged on a wrong input: by its exit status, and only for some errors. */
-record Rejection(String route, Set<String> courseErrors) {
+record Rejection(String route, Set<String> courseErrors, boolean takesAnyStatus) {
+    /** The LC courses ask for the status 1. A description names none, so any but 0 will do. */
+    static Rejection ofAssembler(Sample sample, Syllabus syllabus) {
+        Language language = sample.language().definition();
+        return new Rejection(
+                "assembler",
+                syllabus.errorsOr(language.courseErrors()).stream()
+                        .flatMap(error -> error.codes().stream())
+                        .collect(Collectors.toSet()),
+                language.offer(Description.class).isPresent());
+    }
+
     static Stream<Diagnostic> errors(Diagnostics diagnostics) {
         return diagnostics.shown().stream().filter(Diagnostic::isError);
     }
@@ -22,7 +38,14 @@ record Rejection(String route, Set<String> courseErrors) {
                 : errors(diagnostics)
                         .findFirst()
                         .map(error -> "has an error that " + (route.startsWith("a") ? "an " : "a ") + route
-                                + " need not catch (" + told(error, diagnostics.source()) + ")");
+                                + " need not catch (" + told(error, diagnostics.source()) + ")"
+                                + (route.equals("assembler") && isOptional(error)
+                                        ? "; --course or --errors may ask for it"
+                                        : ""));
+    }
+
+    private static boolean isOptional(Diagnostic error) {
+        return Stream.of(AssemblyError.values()).anyMatch(known -> known.codes().contains(error.code()));
     }
 
     /** For an input with errors. */
@@ -31,14 +54,15 @@ record Rejection(String route, Set<String> courseErrors) {
                 .filter(found -> courseErrors.contains(found.code()))
                 .findFirst()
                 .orElseGet(() -> errors(diagnostics).findFirst().orElseThrow());
-        return result.status() == 1
+        return (takesAnyStatus ? result.status() != 0 : result.status() == 1)
                 ? Row.of(route, Row.Status.AGREES, "rejected", "")
                 : Row.of(
                         route,
                         Row.Status.DIFFERS,
                         "missed " + error.code(),
-                        "it must reject this program with exit status 1, and gave " + result.status() + "\n"
-                                + told(error, diagnostics.source()));
+                        "it must reject this program with "
+                                + (takesAnyStatus ? "an exit status other than 0" : "exit status 1") + ", and gave "
+                                + result.status() + "\n" + told(error, diagnostics.source()));
     }
 
     private static String told(Diagnostic error, Source source) {

@@ -44,6 +44,10 @@ public record Row(
         return new Row(route, status, result, stepsTaken, nanosTaken, detail, pass, suspect);
     }
 
+    Row noting(String moreDetail) {
+        return new Row(route, status, result, steps, nanos, detail + moreDetail, pass, suspect);
+    }
+
     Row blaming(String guiltyPass) {
         return new Row(route, status, result, steps, nanos, detail, guiltyPass, suspect);
     }

@@ -2,27 +2,33 @@ package workbench.tools.diff;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import workbench.frontend.course.InstructionSubset;
 import workbench.frontend.course.StateFormat;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.GeneratedAssembly;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.Capture;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
+import workbench.runtime.described.Description;
 import workbench.tools.CommandException;
 
 /** Compares what someone's simulator prints with the course's format, for a program that ends normally. */
-public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
+final class SimulatorCheck implements Check {
     private static final String ROUTE = "simulator";
 
     /** What the LC3101 course allows a test of a simulator, and enough for the other machines too. */
-    private static final int MOST_GENERATED_STEPS = 200;
+    static final int MOST_GENERATED_STEPS = 200;
 
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
@@ -31,6 +37,22 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
 
     private static final String STATES_AGREE =
             "\nthe pc, the registers and the memory are right in every state; `--compare states` compares only those";
+
+    private final Tool tool;
+    private final Criteria criteria;
+
+    /** What the simulator prints for a program that only halts, by the language's name. */
+    private final Map<String, String> bareOutputs = new ConcurrentHashMap<>();
+
+    SimulatorCheck(Tool tool, Criteria criteria) {
+        this.tool = tool;
+        this.criteria = criteria;
+    }
+
+    @Override
+    public Criteria criteria() {
+        return criteria;
+    }
 
     @Override
     public Purpose purpose() {
@@ -43,9 +65,15 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
                 && shortRun(sample)
                         .filter(run -> endsNormally(run.outcome())
                                 && ASCII_TEXT.matcher(run.text()).matches())
-                        .filter(run ->
-                                criteria.beyondCourse() || run.departure().isEmpty())
+                        .filter(run -> criteria.beyondCourse()
+                                ? keepsToSubset(run, sample)
+                                : run.departure().isEmpty())
                         .isPresent();
+    }
+
+    private boolean keepsToSubset(CourseOutput run, Sample sample) {
+        InstructionSubset subset = sample.language().definition().subset(criteria.syllabus(), purpose());
+        return run.steps().stream().allMatch(step -> subset.covers(step.instruction()));
     }
 
     @Override
@@ -69,7 +97,7 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
 
     private Optional<CourseOutput> shortRun(Sample sample) {
         return sample.read().program().orElse(null) instanceof MachineProgram program
-                ? Optional.of(CourseOutput.of(program, sample, MOST_GENERATED_STEPS, criteria.hex(), false))
+                ? Optional.of(CourseOutput.of(program, sample, MOST_GENERATED_STEPS, criteria, false))
                 : Optional.empty();
     }
 
@@ -89,7 +117,7 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
                     program,
                     sample,
                     sample.maxSteps().orElse(CourseOutput.MOST_STEPS),
-                    criteria.hex(),
+                    criteria,
                     !tool.command().mentions(ToolCommand.IN));
             long between = System.nanoTime();
             rows.add(Row.of(
@@ -117,20 +145,12 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
         if (program.image().whyNoObjectFile().isPresent()) {
             return Row.skipped(ROUTE, program.image().whyNoObjectFile().get());
         }
-        Optional<byte[]> words = program.image().objectBytes(criteria.hex());
-        String extension = words.isPresent()
-                ? sample.language().objectExtension()
-                : sample.language().extension();
         long expectedBytes = ours.text().length() + 400L * ours.steps().size();
-        Tool.Result result = tool.run(
-                ROUTE,
-                words.isPresent()
-                        ? new Tool.Job("program" + extension, words.get(), "", sample.input(), expectedBytes)
-                        : new Tool.Job(
-                                "program" + extension, sample.source().text(), "", sample.input(), expectedBytes));
+        Tool.Result result = run(program, sample, expectedBytes);
         // A simulator that hangs or floods has usually gone wrong some steps before, and that is the thing to tell.
         boolean wasStopped = result.trouble().isPresent();
-        String output = wasStopped ? wholeLines(result.output(), 4 * expectedBytes) : result.output();
+        String output =
+                inOurWords(wasStopped ? wholeLines(result.output(), 4 * expectedBytes) : result.output(), ours, sample);
         Optional<Mismatch> mismatch = mismatch(
                         ours, output, sample.language().definition().stateFormat())
                 .filter(first -> !wasStopped || !(first.line.isFormat() || first.isCutShort()));
@@ -140,10 +160,55 @@ public record SimulatorCheck(Tool tool, Criteria criteria) implements Check {
         // A simulator that is given the text itself must be able to read it.
         return criteria.excusing(
                 row,
-                () -> (words.isPresent() ? Optional.<String>empty() : sample.strictError())
+                () -> (program.image().objectBytes(criteria.hex()).isPresent()
+                                ? Optional.<String>empty()
+                                : sample.strictError())
                         .or(() -> ours.departure()
                                 .filter(first -> first.precedes(ours.text(), offset))
                                 .map(Departure::what)));
+    }
+
+    private Tool.Result run(MachineProgram program, Sample sample, long expectedBytes) throws CommandException {
+        Optional<byte[]> words = program.image().objectBytes(criteria.hex());
+        RegisteredLanguage language = sample.language();
+        return tool.run(
+                ROUTE,
+                words.isPresent()
+                        ? new Tool.Job(
+                                "program" + language.objectExtension(), words.get(), "", sample.input(), expectedBytes)
+                        : new Tool.Job(
+                                "program" + language.extension(),
+                                program.source().text(),
+                                "",
+                                sample.input(),
+                                expectedBytes));
+    }
+
+    private String inOurWords(String output, CourseOutput ours, Sample sample) throws CommandException {
+        if (output.equals(ours.text())
+                || criteria.syllabus().scope() == Syllabus.Scope.MANUAL
+                || sample.language()
+                        .definition()
+                        .offer(Description.class)
+                        .filter(Description::hasPrompts)
+                        .isEmpty()) {
+            return output;
+        }
+        return Prompts.reworded(ours.text(), ours.prompts(), output, bareOutput(sample.language()));
+    }
+
+    private String bareOutput(RegisteredLanguage language) throws CommandException {
+        String output = bareOutputs.get(language.name());
+        if (output == null) {
+            Optional<Sample> bare = generator(language)
+                    .bareProgram()
+                    .map(program -> new Sample(program.source("bare", language.extension()), language, ""));
+            output = bare.flatMap(sample -> sample.read().program()).orElse(null) instanceof MachineProgram program
+                    ? run(program, bare.orElseThrow(), 0).output()
+                    : "";
+            bareOutputs.put(language.name(), output);
+        }
+        return output;
     }
 
     /** The first lines of an output that was cut off. The megabytes of a flood are slow to read, and tell nothing more. */

@@ -121,7 +121,11 @@ public record Tool(ToolCommand command, Duration timeout) {
             if (exit.status() != 0) {
                 MissingProgram.refuseIfRunLacksOne(command, errors);
             }
-            Path product = command.mentions(ToolCommand.OUT) ? folder.resolve(job.product) : stdout;
+            // Without {out}, a tool writes its file beside the source, or prints it.
+            boolean isBeside = !job.product.isEmpty()
+                    && !names.contains(job.product)
+                    && Files.isRegularFile(folder.resolve(job.product));
+            Path product = command.mentions(ToolCommand.OUT) || isBeside ? folder.resolve(job.product) : stdout;
             boolean isWritten = Files.isRegularFile(product, LinkOption.NOFOLLOW_LINKS);
             return new Result(
                     exit.trouble(),

@@ -15,10 +15,15 @@ final class TraceMismatch extends RuntimeException {
 
     final String kind;
     final String detail;
+
+    /** How many steps of our run had been taken when it showed. */
+    final long steps;
+
     private final boolean isCutShort;
 
-    TraceMismatch(String kind, String where, String expected, String actual, String note) {
+    TraceMismatch(String kind, long steps, String where, String expected, String actual, String note) {
         super(null, null, false, false);
+        this.steps = steps;
         this.isCutShort = actual.isEmpty();
         this.kind = isCutShort ? "stops early" : kind;
         this.detail = (isCutShort

@@ -89,7 +89,7 @@ record TraceStates(String text, List<State> states) {
     }
 
     /** Hexadecimal has no sign, so its top bit stands for one. */
-    private static BigInteger number(String value) {
+    static BigInteger number(String value) {
         return value.regionMatches(true, 0, "0x", 0, 2)
                 ? BigInteger.valueOf(new BigInteger(value.substring(2), 16).intValue())
                 : new BigInteger(value);

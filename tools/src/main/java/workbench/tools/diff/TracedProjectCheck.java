@@ -3,8 +3,12 @@ package workbench.tools.diff;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import workbench.frontend.course.InstructionSubset;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
+import workbench.runtime.Console;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -38,6 +42,8 @@ abstract sealed class TracedProjectCheck implements Check permits PipelineCheck,
     /** The machine whose steps the trace counts. */
     abstract Machine boot(Lc3101Image image, StepCounter counter);
 
+    abstract Edition edition();
+
     /** For a program that halts after this many steps. */
     abstract Row judge(Lc3101Image image, Sample sample, long steps) throws CommandException;
 
@@ -69,7 +75,48 @@ abstract sealed class TracedProjectCheck implements Check permits PipelineCheck,
     @Override
     public boolean accepts(Sample sample) {
         return halts(sample, MOST_GENERATED_STEPS)
-                && (criteria.beyondCourse() || departure(sample).isEmpty());
+                && (criteria.beyondCourse() ? outsideSubset(sample) : departure(sample)).isEmpty();
+    }
+
+    /** The first instruction that a run executes and the simulator need not know. */
+    Optional<String> outsideSubset(Sample sample) {
+        InstructionSubset subset = sample.language().definition().subset(criteria.syllabus(), purpose());
+        Optional<Lc3101Image> image = image(sample);
+        if (image.isEmpty() || subset.equals(InstructionSubset.ALL)) {
+            return Optional.empty();
+        }
+        Machine machine = image.get().boot(Console.unseen(""), new StepCounter(MOST_STEPS), false);
+        try {
+            while (subset.covers(machine.instruction(machine.pc()))) {
+                machine.run(1);
+            }
+            return subset.departure(machine.instruction(machine.pc()));
+        } catch (Stop stop) {
+            return Optional.empty();
+        }
+    }
+
+    /** What to say of a trace that differs as text, given how it fares in other ways. */
+    String formatHint(TraceMismatch asText, BiPredicate<Edition, Criteria.Compare> agrees) {
+        if (criteria.compare() == Criteria.Compare.STATES) {
+            return "";
+        }
+        String edition = "\nthis is the edition " + edition().text();
+        Optional<Edition> other = Stream.of(Edition.values())
+                .filter(known ->
+                        known != edition() && known.isHexadecimal() == edition().isHexadecimal())
+                .filter(known -> agrees.test(known, Criteria.Compare.TEXT))
+                .findFirst();
+        if (other.isPresent()) {
+            return edition + ", and the trace is right for `--edition "
+                    + other.get().text() + "`; `--compare states` takes any year's format";
+        } else if (agrees.test(edition(), Criteria.Compare.STATES)) {
+            return edition
+                    + "; all the values that the trace shows are right, and `--compare states` compares only those";
+        }
+        return asText.kind.equals(TraceMismatch.FORMAT)
+                ? edition + "; --edition chooses another, and `--compare states` takes any year's format"
+                : "";
     }
 
     @Override

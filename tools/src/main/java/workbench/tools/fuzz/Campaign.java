@@ -10,6 +10,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.InstructionSubset;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
@@ -47,6 +49,7 @@ public final class Campaign {
     private final RegisteredLanguage language;
     private final Check check;
     private final Generator generator;
+    private final InstructionSubset subset;
     private final CampaignCounts counts = new CampaignCounts();
     private final Causes causes = new Causes();
     private final AtomicInteger hangs = new AtomicInteger();
@@ -55,6 +58,7 @@ public final class Campaign {
         this.language = language;
         this.check = check;
         this.generator = check.generatorFor(language);
+        this.subset = language.definition().subset(check.criteria().syllabus(), check.purpose());
     }
 
     public CampaignCounts counts() {
@@ -128,11 +132,12 @@ public final class Campaign {
     /** A program that the check cannot use is replaced by another, and so are most that do not end, since those are slow. */
     private Generated generate(long seed) throws CommandException {
         RandomChoices random = new RandomChoices(seed);
-        boolean beyondCourse = check.criteria().beyondCourse();
+        Syllabus syllabus = check.criteria().syllabus();
         for (int attempts = 0; attempts < MOST_ATTEMPTS; attempts++) {
-            GeneratedProgram program = generator.generate(random, beyondCourse);
+            GeneratedProgram program = generator.generate(random, syllabus).keeping(subset::covers);
             Generated generated = new Generated(
-                    program, check.criteria().project().isPresent() ? "" : generator.input(random, !beyondCourse));
+                    program,
+                    check.criteria().project().isPresent() ? "" : generator.input(random, !syllabus.beyondCourse()));
             Sample sample = sample(seed, generated);
             if (check.accepts(sample)
                     && (check.purpose() != Purpose.OUR_ENGINES
@@ -140,9 +145,11 @@ public final class Campaign {
                 return generated;
             }
         }
-        throw CommandException.failure(
-                "none of " + MOST_ATTEMPTS + " programs that were generated for " + language.name()
-                        + " assembles and halts; give its description an `ending`, or a `sample` for what needs setting up");
+        throw CommandException.failure("none of " + MOST_ATTEMPTS + " programs that were generated for "
+                + language.name() + " assembles and halts; "
+                + (syllabus.instructions().isEmpty()
+                        ? "give its description an `ending`, or a `sample` for what needs setting up"
+                        : "choose more instructions"));
     }
 
     /** Only a description's generator can fail in this, so a mistake of any other still shows as a bug. */

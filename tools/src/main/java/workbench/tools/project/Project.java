@@ -20,6 +20,7 @@ import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.cache.CacheShape;
 import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.StallRule;
+import workbench.tools.Choices;
 import workbench.tools.CommandException;
 
 /** One of the LC courses' later projects, with the course's choices for it. */
@@ -30,8 +31,21 @@ public sealed interface Project {
     /** The linker. */
     record Linker() implements Project {}
 
-    /** The pipelined simulator. */
-    record Pipeline(Edition edition, StallRule stalls) implements Project {
+    /** The pipelined simulator. Some courses take a simulator that keeps to the other rule for stalls too. */
+    record Pipeline(Edition edition, StallRule stalls, boolean takesEitherRule) implements Project {
+        public static final List<String> STALLS = List.of("needed", "textbook", "either");
+
+        public Pipeline(Edition edition, StallRule stalls) {
+            this(edition, stalls, false);
+        }
+
+        /** {@code what} names the option or the key that has one of {@link #STALLS}. */
+        public static Pipeline of(Edition edition, String what, String stalls) throws CommandException {
+            String rule = Choices.word(what, stalls, STALLS);
+            return new Pipeline(
+                    edition, rule.equals("textbook") ? StallRule.TEXTBOOK : StallRule.NEEDED, rule.equals("either"));
+        }
+
         public PipelineMachine boot(Lc3101Image image, Console console, StepCounter counter) {
             return new PipelineMachine(image, edition, stalls, console, counter);
         }

@@ -25,7 +25,8 @@ import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.acc.AccImage;
 import workbench.runtime.lc3101.Edition;
-import workbench.runtime.lc3101.pipeline.StallRule;
+import workbench.tools.course.Course;
+import workbench.tools.project.Project;
 import workbench.tools.yaml.Yaml;
 
 /**
@@ -41,6 +42,7 @@ public final class ProjectFile {
     private static final List<String> FLAGS = List.of("strict", "hex", "ports");
     private static final List<String> KEYS = List.of(
             "match",
+            "course",
             "lang",
             "machine",
             "link",
@@ -119,6 +121,7 @@ public final class ProjectFile {
                         .named(value.word())
                         .map(RegisteredLanguage::name)
                         .orElseGet(() -> value.choice(languages.names()));
+            case "course" -> Course.named(value).names().get(0);
             case "machine" -> folder.resolve(value.word()).normalize().toString();
             case "memory" -> Long.toString(value.number(AccImage.DEFAULT_MEMORY, AccImage.MOST_MEMORY));
             case "max-steps" -> Long.toString(value.number(0, Long.MAX_VALUE));
@@ -126,10 +129,7 @@ public final class ProjectFile {
                 value.choice(Arrays.stream(Targets.values()).map(Targets::text).toList());
             case "edition" ->
                 value.choice(Arrays.stream(Edition.values()).map(Edition::text).toList());
-            case "stalls" ->
-                value.choice(Arrays.stream(StallRule.values())
-                        .map(rule -> rule.name().toLowerCase(Locale.ROOT))
-                        .toList());
+            case "stalls" -> value.choice(Project.Pipeline.STALLS);
             default -> Boolean.toString(value.isTrue());
         };
     }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.registry.RegisteredLanguage;
@@ -88,7 +89,7 @@ class MutateTest {
                     language.definition()
                             .generator(Purpose.SIMULATOR)
                             .orElseThrow()
-                            .generate(new RandomChoices(seed), beyondCourse)
+                            .generate(new RandomChoices(seed), beyondCourse ? Syllabus.MANUAL : Syllabus.COURSE)
                             .text()));
             suite.missed().forEach(mutant -> catches.putIfAbsent(mutant.id(), 0));
             suite.caught().forEach(mutant -> catches.merge(mutant.id(), 1, Integer::sum));

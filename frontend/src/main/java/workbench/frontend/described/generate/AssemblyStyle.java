@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.described.assembly.Snippets;
 import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.RandomChoices;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
 import workbench.runtime.described.Lexicon;
@@ -37,6 +38,13 @@ record AssemblyStyle(Description description, String labelStart, int origin) imp
             origin = area.range().address(area.range().count() / 16 * 3);
         }
         return new AssemblyStyle(description, labelStart, origin);
+    }
+
+    /** The same, with names of another kind that people give their labels. */
+    AssemblyStyle withOtherLabels(RandomChoices random) {
+        String mark = description.lexicon().nameMarks().contains(".") ? "." : "_";
+        String start = random.pick(List.of(labelStart, "LOOP", "next", "END_IF", "Main" + mark + "top"));
+        return new Snippets(description).isReserved(start + 1) ? this : new AssemblyStyle(description, start, origin);
     }
 
     private static @Nullable Directive requiredOrigin(Description description) {

@@ -1,17 +1,18 @@
 package workbench.frontend.described.generate;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import workbench.frontend.Language;
+import workbench.frontend.course.AssemblyError;
+import workbench.frontend.course.InstructionSubset;
+import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.GeneratedAssembly;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Generator;
@@ -26,6 +27,7 @@ import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.InstructionPrinter;
 import workbench.runtime.described.Operation;
+import workbench.runtime.described.PseudoInstruction;
 
 /**
  * Makes programs from a machine's forms and samples. It knows nothing of what they do, so it runs each program and takes
@@ -37,6 +39,7 @@ public final class DescribedGenerator implements Generator {
     private static final int MOST_REPAIRS = 25;
 
     private final Description description;
+    private final Language language;
     private final Purpose purpose;
     private final AssemblyStyle style;
     private final Trial trial;
@@ -46,6 +49,7 @@ public final class DescribedGenerator implements Generator {
 
     public DescribedGenerator(Description description, Language language, Purpose purpose) {
         this.description = description;
+        this.language = language;
         this.purpose = purpose;
         this.style = AssemblyStyle.of(description);
         this.trial = new Trial(language, style);
@@ -67,21 +71,59 @@ public final class DescribedGenerator implements Generator {
     }
 
     @Override
-    public GeneratedProgram generate(RandomChoices random, boolean beyondCourse) {
-        GeneratedAssembly program = draft(random);
+    public GeneratedProgram generate(RandomChoices random, Syllabus syllabus) {
+        InstructionSubset subset = language.subset(syllabus, purpose);
+        AssemblyStyle ownStyle = purpose == Purpose.ASSEMBLER ? style.withOtherLabels(random) : style;
+        GeneratedAssembly program = draft(
+                        random, subset, syllabus.instructions().isEmpty())
+                .finish(ownStyle)
+                .keeping(subset::covers);
+        Trial.Rules rules = new Trial.Rules(subset, purpose == Purpose.SIMULATOR && !syllabus.beyondCourse());
         // Our own engines must also agree on faults, and on programs that never end.
         boolean mustEnd = purpose == Purpose.SIMULATOR || (purpose == Purpose.OUR_ENGINES && !random.oneIn(10));
         int mostRuns =
                 !mustEnd ? 0 : purpose == Purpose.OUR_ENGINES && random.oneIn(5) ? random.below(6) : MOST_REPAIRS;
         String input = input(random, true);
         for (int repairs = 0; repairs < 2 * MOST_STATEMENTS; repairs++) {
-            OptionalInt culprit = trial.culprit(program, input, repairs < mostRuns);
+            OptionalInt culprit =
+                    trial.culprit(program, input, repairs < mostRuns ? Optional.of(rules) : Optional.empty());
             if (culprit.isEmpty()) {
                 break;
             }
             program = program.without(culprit.getAsInt());
         }
-        return purpose == Purpose.ASSEMBLER && random.oneIn(4) ? withMistake(program, random) : program;
+        if (purpose != Purpose.ASSEMBLER) {
+            return program;
+        }
+        AssemblerCases cases = new AssemblerCases(description, ownStyle, trial, random);
+        Set<AssemblyError> errors =
+                syllabus.errorsOr(syllabus.beyondCourse() ? AssemblyError.USUAL : language.courseErrors());
+        return cases.asTyped(random.oneIn(4) ? cases.withMistake(program, errors) : program, program);
+    }
+
+    @Override
+    public Optional<GeneratedProgram> bareProgram() {
+        GeneratedAssembly.Writer writer = new GeneratedAssembly.Writer();
+        end(
+                new RandomLines(
+                        description,
+                        new RandomChoices(0),
+                        writer,
+                        List.of(writer.mark(writer.label())),
+                        List.of(),
+                        false),
+                writer);
+        return Optional.<GeneratedProgram>of(writer.finish(style)).filter(any -> hasEnding());
+    }
+
+    private boolean hasEnding() {
+        return halt.isPresent() || !description.language().ending().isEmpty();
+    }
+
+    private void end(RandomLines lines, GeneratedAssembly.Writer writer) {
+        List<PseudoInstruction> ending = description.language().ending();
+        ending.forEach(lines::sample);
+        halt.filter(text -> ending.isEmpty()).ifPresent(text -> writer.add(AssemblyStyle.escaped(text)));
     }
 
     @Override
@@ -94,69 +136,53 @@ public final class DescribedGenerator implements Generator {
                 .collect(Collectors.joining());
     }
 
-    private GeneratedAssembly draft(RandomChoices random) {
+    /** An assembler that knows only a few instructions is not asked to know directives. */
+    private GeneratedAssembly.Writer draft(RandomChoices random, InstructionSubset subset, boolean isWholeLanguage) {
         GeneratedAssembly.Writer writer = new GeneratedAssembly.Writer();
-        AssemblyLanguage language = description.language();
-        Directive data = language.directive(Directive.Kind.DATA);
+        AssemblyLanguage text = description.language();
+        boolean forAssembler = purpose == Purpose.ASSEMBLER;
         boolean hasData =
-                data != null && (halt.isPresent() || !language.ending().isEmpty());
+                text.directive(Directive.Kind.DATA) != null && hasEnding() && (isWholeLanguage || !forAssembler);
         int count = 2 + random.size(MOST_STATEMENTS);
         List<Integer> code =
                 IntStream.rangeClosed(0, count).mapToObj(i -> writer.label()).toList();
         List<Integer> words = IntStream.range(0, hasData ? random.size(MOST_DATA_WORDS) : 0)
                 .mapToObj(i -> writer.label())
                 .toList();
-        RandomLines lines = new RandomLines(description, random, writer, code, words);
-        List<InstructionDefinition> instructions =
-                random.swarm(description.architecture().instructions());
+        RandomLines lines = new RandomLines(description, random, writer, code, words, forAssembler);
+        List<InstructionDefinition> covered = description.architecture().instructions().stream()
+                .filter(instruction -> lines.canWrite(instruction.form(), subset))
+                .toList();
+        List<InstructionDefinition> instructions = covered.isEmpty() ? covered : random.swarm(covered);
+        List<PseudoInstruction> pseudos = text.pseudoInstructions().stream()
+                .filter(pseudo -> lines.canWrite(pseudo.form(), subset))
+                .toList();
         for (int i = 0; i < count; i++) {
             lines.moveTo(i);
-            if (!language.samples().isEmpty() && purpose != Purpose.ASSEMBLER && random.oneIn(4)) {
-                lines.sample(random.pick(language.samples()));
-            } else if (!language.pseudoInstructions().isEmpty() && random.oneIn(4)) {
-                lines.statement(random.pick(language.pseudoInstructions()).form(), false);
-            } else {
+            if (!text.samples().isEmpty() && !forAssembler && random.oneIn(4)) {
+                lines.sample(random.pick(text.samples()));
+            } else if (!pseudos.isEmpty() && (instructions.isEmpty() || random.oneIn(4))) {
+                lines.statement(random.pick(pseudos).form(), false, subset);
+            } else if (!instructions.isEmpty()) {
                 InstructionDefinition instruction = random.pick(instructions);
                 if (!instruction.effect().contains(Operation.HALT)
                         || hasJump(instruction.effect())
                         || random.oneIn(4)) {
-                    lines.statement(instruction.form(), hasJump(instruction.effect()));
+                    lines.statement(instruction.form(), hasJump(instruction.effect()), subset);
                 }
             }
         }
         lines.moveTo(count);
-        language.samples().forEach(lines::sample);
-        language.ending().forEach(lines::sample);
-        halt.filter(text -> language.ending().isEmpty()).ifPresent(text -> writer.add(AssemblyStyle.escaped(text)));
+        text.samples().forEach(lines::sample);
+        end(lines, writer);
         for (int word : words) {
             writer.mark(word);
-            lines.data(requireNonNull(data));
+            lines.data();
         }
-        return writer.finish(style);
+        return writer;
     }
 
     private static boolean hasJump(Effect effect) {
         return Arrays.stream(Operation.values()).filter(Operation::isJump).anyMatch(effect::contains);
-    }
-
-    /** A line with an unknown mnemonic, with a label that is not defined, or with one that is already. */
-    private GeneratedAssembly withMistake(GeneratedAssembly program, RandomChoices random) {
-        List<GeneratedAssembly.Line> lines = new ArrayList<>(program.lines());
-        List<GeneratedAssembly.Line> referring = lines.stream()
-                .filter(line -> line.target() != GeneratedAssembly.NO_TARGET)
-                .toList();
-        List<String> mistakes = new ArrayList<>(List.of("zzyzx 1 2 3"));
-        if (!referring.isEmpty() && !description.lexicon().labels().isEmpty()) {
-            String text = random.pick(referring).text();
-            mistakes.add(text.replace(GeneratedAssembly.TARGET, "nosuch"));
-            mistakes.add(AssemblyStyle.verbatim(
-                    (style.line("twice", text.replace(GeneratedAssembly.TARGET, "twice")) + "\n")
-                            .repeat(2)
-                            .stripTrailing()));
-        }
-        lines.add(
-                random.below(lines.size() + 1),
-                new GeneratedAssembly.Line(List.of(), random.pick(mistakes), GeneratedAssembly.NO_TARGET));
-        return new GeneratedAssembly(lines, style);
     }
 }

@@ -1,12 +1,17 @@
 package workbench.frontend.described.generate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import workbench.frontend.course.InstructionSubset;
 import workbench.frontend.generate.GeneratedAssembly;
 import workbench.frontend.generate.RandomChoices;
 import workbench.runtime.Stop;
+import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
 import workbench.runtime.described.Effect;
@@ -24,11 +29,20 @@ import workbench.runtime.described.Width;
 final class RandomLines {
     private static final int MOST_FAVOURED_REGISTERS = 5;
 
+    /** How often a form is written anew until its table gives a mnemonic that is covered. */
+    private static final int MOST_TRIES = 50;
+
+    private static final List<String> VARIABLES = List.of("i", "sum", "n_2", "Total", "total");
+    private static final List<String> STRINGS = List.of("Hello, world", "a", "x = 1; # one // of 2:", "two  spaces\\n");
+
     private final Description description;
     private final RandomChoices random;
     private final GeneratedAssembly.Writer writer;
     private final List<Integer> codeLabels;
     private final List<Integer> dataLabels;
+
+    /** Whether the lines need not run, and so may have all that the text allows. */
+    private final boolean forAssembler;
 
     /** A program that keeps to a few registers uses its own results. */
     private final List<Integer> favoured;
@@ -41,12 +55,14 @@ final class RandomLines {
             RandomChoices random,
             GeneratedAssembly.Writer writer,
             List<Integer> codeLabels,
-            List<Integer> dataLabels) {
+            List<Integer> dataLabels,
+            boolean forAssembler) {
         this.description = description;
         this.random = random;
         this.writer = writer;
         this.codeLabels = codeLabels;
         this.dataLabels = dataLabels;
+        this.forAssembler = forAssembler;
         this.favoured = IntStream.range(0, random.between(2, MOST_FAVOURED_REGISTERS))
                 .mapToObj(i -> random.below(1 << 10))
                 .toList();
@@ -58,18 +74,46 @@ final class RandomLines {
         writer.mark(codeLabels.get(index));
     }
 
-    void statement(Form form, boolean jumps) {
-        target = GeneratedAssembly.NO_TARGET;
-        String text = text(form, jumps);
-        writer.add(text, target);
+    boolean canWrite(Form form, InstructionSubset subset) {
+        return subset.equals(InstructionSubset.ALL)
+                || covered(form, false, subset).isPresent();
     }
 
-    void data(Directive directive) {
+    void statement(Form form, boolean jumps, InstructionSubset subset) {
+        covered(form, jumps, subset).ifPresent(text -> writer.add(text, target));
+    }
+
+    private Optional<String> covered(Form form, boolean jumps, InstructionSubset subset) {
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            target = GeneratedAssembly.NO_TARGET;
+            String text = text(form, jumps);
+            if (subset.covers(text)) {
+                return Optional.of(text);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** For a machine that has a directive for a word of data. */
+    void data() {
+        Directive string = description.language().directive(Directive.Kind.STRING);
+        Directive space = description.language().directive(Directive.Kind.SPACE);
+        if (forAssembler && string != null && random.oneIn(4)) {
+            writer.add(AssemblyStyle.escaped(string.name()) + " \"" + random.pick(STRINGS) + "\"");
+        } else if (forAssembler && space != null && random.oneIn(4)) {
+            writer.add(AssemblyStyle.escaped(space.name()) + " "
+                    + description.lexicon().format(4L * random.between(1, 5)));
+        } else {
+            word(requireNonNull(description.language().directive(Directive.Kind.DATA)));
+        }
+    }
+
+    private void word(Directive directive) {
         Width word = description.architecture().code().word();
         long value = word.isDecimal() ? Math.abs(word.fit(random.number())) : word.pattern(random.number());
         writer.add(AssemblyStyle.escaped(directive.name()) + " "
                 + (directive.radix() == 0
-                        ? description.lexicon().format(word.isSigned() ? word.fit((int) value) : value)
+                        ? written(word.isSigned() ? word.fit((int) value) : value)
                         : new Lexicon.Numeral("", "", directive.radix()).format(value / 2, 1)));
     }
 
@@ -139,7 +183,9 @@ final class RandomLines {
         Operand.Numeric number = (Operand.Numeric) operand;
         if (target != GeneratedAssembly.NO_TARGET
                 || !(number.isRelative() || (holdsAddress(number) && !random.oneIn(jumps ? 12 : 3)))) {
-            return description.lexicon().format(value(number));
+            return forAssembler && !number.isRelative() && random.oneIn(2)
+                    ? nameOrNumber(number)
+                    : written(value(number));
         }
         boolean wantsCode = jumps || dataLabels.isEmpty() || random.oneIn(10);
         int first = random.oneIn(5) ? 0 : Math.min(position + 1, codeLabels.size() - 1);
@@ -147,6 +193,24 @@ final class RandomLines {
                 ? codeLabels.get(random.between(first, Math.min(position + 6, codeLabels.size() - 1)))
                 : random.pick(dataLabels);
         return GeneratedAssembly.TARGET;
+    }
+
+    /** One of the machine's own symbols, or a variable, where it has those. */
+    private String nameOrNumber(Operand.Numeric number) {
+        AssemblyLanguage language = description.language();
+        List<String> names = new ArrayList<>(language.symbols().keySet());
+        names.removeIf(name -> Integer.toUnsignedLong(language.symbols().getOrDefault(name, 0)) > number.most());
+        if (language.firstVariable() != AssemblyLanguage.NO_VARIABLES && (names.isEmpty() || random.oneIn(2))) {
+            return random.pick(VARIABLES);
+        }
+        return names.isEmpty() ? written(value(number)) : AssemblyStyle.escaped(random.pick(names));
+    }
+
+    private String written(long value) {
+        return description
+                .lexicon()
+                .numeral(forAssembler && value > 0 && random.oneIn(4) ? 16 : 10)
+                .format(value, 1);
     }
 
     private boolean holdsAddress(Operand.Numeric number) {

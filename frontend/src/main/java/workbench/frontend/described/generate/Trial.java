@@ -2,11 +2,18 @@ package workbench.frontend.described.generate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.course.CourseRules;
+import workbench.frontend.course.InstructionSubset;
 import workbench.frontend.generate.GeneratedAssembly;
+import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
@@ -21,6 +28,22 @@ import workbench.runtime.machine.Machine;
 /** Assembles and runs a generated program, to find the line that is to blame if it does not end well. */
 record Trial(Language language, AssemblyStyle style) {
     private static final int MOST_STEPS = 2000;
+
+    /** What a run must keep to, beside ending well. */
+    record Rules(InstructionSubset subset, boolean keepsToCourse) {}
+
+    boolean haveSameWords(GeneratedProgram one, GeneratedProgram other) {
+        Optional<String> words = words(one);
+        return words.isPresent() && words.equals(words(other));
+    }
+
+    private Optional<String> words(GeneratedProgram generated) {
+        Diagnostics diagnostics = new Diagnostics(new Source("", generated.text()));
+        return language.read(diagnostics, new ReadOptions(true, OptionalInt.empty())) instanceof MachineProgram program
+                        && !diagnostics.hasErrors()
+                ? program.image().objectBytes(false).map(Arrays::toString)
+                : Optional.empty();
+    }
 
     /** Whether a statement halts the machine by itself. */
     boolean halts(String statement) {
@@ -37,8 +60,8 @@ record Trial(Language language, AssemblyStyle style) {
                 == Reason.HALT;
     }
 
-    /** The index of a line that has an error, or, if asked, of the one that made the run fault or go on for ever. */
-    OptionalInt culprit(GeneratedAssembly generated, String input, boolean runs) {
+    /** The index of a line that has an error, or, with rules, of the one that made the run break them, fault or go on for ever. */
+    OptionalInt culprit(GeneratedAssembly generated, String input, Optional<Rules> rules) {
         Source source = new Source("", generated.text());
         Diagnostics diagnostics = new Diagnostics(source);
         Program program = language.read(diagnostics, new ReadOptions(true, OptionalInt.empty()));
@@ -46,7 +69,9 @@ record Trial(Language language, AssemblyStyle style) {
                 .filter(Diagnostic::isError)
                 .findFirst()
                 .map(error -> source.line(error.span().start()))
-                .orElseGet(() -> runs ? lineToBlame(((MachineProgram) requireNonNull(program)).image(), input) : 0);
+                .orElseGet(() -> rules.map(
+                                kept -> lineToBlame(((MachineProgram) requireNonNull(program)).image(), input, kept))
+                        .orElse(0));
         int index = style.indexOf(line, source.text());
         return line == 0
                         || index >= generated.lines().size()
@@ -55,15 +80,24 @@ record Trial(Language language, AssemblyStyle style) {
                 : OptionalInt.of(index);
     }
 
-    private static int lineToBlame(Image image, String input) {
+    private int lineToBlame(Image image, String input, Rules rules) {
         Machine machine = image.boot(Console.unseen(input), new StepCounter(MOST_STEPS));
+        CourseRules course = rules.keepsToCourse ? language.courseRules(image) : any -> Optional.empty();
+        List<String> departures = new ArrayList<>();
+        course.watch(machine, departures::add);
         int last = 0;
         int lastBackward = 0;
         try {
             while (true) {
                 int from = machine.pc();
                 last = image.symbols().line(from) > 0 ? image.symbols().line(from) : last;
+                if (course.departure(machine).isPresent() || !rules.subset.covers(machine.instruction(from))) {
+                    return last;
+                }
                 machine.run(1);
+                if (!departures.isEmpty()) {
+                    return last;
+                }
                 lastBackward = Integer.compareUnsigned(machine.pc(), from) <= 0 ? last : lastBackward;
             }
         } catch (Stop stop) {

@@ -113,6 +113,9 @@ final class Specializer {
             case IF -> conditional(effect);
             case SEQUENCE -> sequence(effect);
             case WHILE -> loop(effect);
+            case UNSPECIFIED -> Ranged.constant(0);
+            case PRINT ->
+                printsNothing(effect) ? Ranged.constant(0) : new Ranged(withRewrittenParts(effect), Range.ANY);
             case RARELY -> {
                 Ranged part = visit(effect.part(0));
                 yield new Ranged(effect.withParts(part.effect), part.range);
@@ -120,6 +123,16 @@ final class Specializer {
             default ->
                 effect.operation().isBinary() ? binary(effect) : new Ranged(withRewrittenParts(effect), Range.ANY);
         };
+    }
+
+    /** An empty prompt only marks where other simulators may have one. */
+    private static boolean printsNothing(Effect print) {
+        for (Effect part : print.parts()) {
+            if (part.operation() != Operation.TEXT || !part.text().isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Effect withRewrittenParts(Effect effect) {

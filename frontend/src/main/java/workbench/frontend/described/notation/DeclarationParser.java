@@ -44,6 +44,7 @@ final class DeclarationParser {
             Map.entry("text", "text: caseless mnemonics"),
             Map.entry("files", "files: source \".tiny\""),
             Map.entry("run", "run: halts at end"),
+            Map.entry("course", "course: assumes right input"),
             Map.entry("directive", "directive \".word\": data"),
             Map.entry("operand", "operand address: 8 bits"),
             Map.entry("table", "table test { \"eq\" [0] acc == 0; \"ne\" [1] acc != 0 }"),
@@ -68,8 +69,12 @@ final class DeclarationParser {
             "text",
             "files",
             "run",
+            "course",
             "directive",
             "operand");
+
+    /** Descriptions may have these as names, so each is a keyword only where it starts a statement that has its form. */
+    private static final Set<String> SOFT_KEYWORDS = Set.of("prompt", "unspecified");
 
     private final Problems problems;
     private final IsaParser parser = new IsaParser(null);
@@ -103,8 +108,10 @@ final class DeclarationParser {
                     problems.diagnostics().suggest(first.getText(), new TreeSet<>(FORMS.keySet()), INSTRUCTION_FORM));
             return null;
         }
-        for (Token token : tokens.subList(1, tokens.size())) {
-            freeName(token, WITH_TRAITS.contains(first.getText()));
+        for (int i = tokens.size() - 1; i > 0; i--) {
+            if (!startsSoftStatement(tokens, i)) {
+                freeName(tokens.get(i), WITH_TRAITS.contains(first.getText()));
+            }
         }
         String form = FORMS.get(first.getText());
         for (int i = 1; i < tokens.size() - 1; i++) {
@@ -120,9 +127,18 @@ final class DeclarationParser {
         return declarations.parse(tokens, parser::piece, form == null ? INSTRUCTION_FORM : "it looks like: " + form);
     }
 
+    private static boolean startsSoftStatement(List<Token> tokens, int index) {
+        return SOFT_KEYWORDS.contains(tokens.get(index).getText())
+                && Set.of("{", ";", "\n").contains(tokens.get(index - 1).getText())
+                && index + 1 < tokens.size()
+                && Set.of(IsaLexer.STRING, IsaLexer.NAME)
+                        .contains(tokens.get(index + 1).getType());
+    }
+
     private static void freeName(Token token, boolean freesEveryWord) {
         String text = token.getText();
         if (FORMS.containsKey(text)
+                || SOFT_KEYWORDS.contains(text)
                 || (freesEveryWord && Character.isLetter(text.charAt(0)) && token.getType() != IsaLexer.STRAY)) {
             ((WritableToken) token).setType(IsaLexer.NAME);
         }

@@ -161,6 +161,7 @@ public final class DescriptionReader {
                 List.copyOf(samples.values()),
                 List.copyOf(ending.values()),
                 hints(),
+                CourseReader.read(declarations.setting("course"), definitions),
                 settings.files(architecture.code().word()));
         if (problems.count() > 0) {
             return null;

@@ -16,6 +16,7 @@ import workbench.grammars.IsaParser.LetContext;
 import workbench.grammars.IsaParser.MessageContext;
 import workbench.grammars.IsaParser.StatementContext;
 import workbench.grammars.IsaParser.TransferContext;
+import workbench.grammars.IsaParser.UnspecifiedContext;
 import workbench.grammars.IsaParser.WhileContext;
 import workbench.runtime.described.Effect;
 import workbench.runtime.described.Operation;
@@ -75,7 +76,12 @@ final class StatementCompiler {
         } else if (use == Use.NEEDED) {
             return noValue(statement);
         } else if (statement instanceof MessageContext message) {
-            return message(Operation.PRINT, Role.Power.PRINT, message, scope);
+            Effect print = message(Operation.PRINT, Role.Power.PRINT, message, scope);
+            return message.keyword.getText().equals("prompt")
+                    ? Effect.numbered(Operation.PRINT, Effect.PROMPT, print.parts())
+                    : print;
+        } else if (statement instanceof UnspecifiedContext unspecified) {
+            return unspecified(unspecified);
         } else if (statement instanceof WhileContext loop) {
             return loop(loop, scope);
         } else if (statement instanceof TransferContext transfer) {
@@ -85,6 +91,20 @@ final class StatementCompiler {
                     compiler.expressions.value(transfer.expression(), scope));
         }
         return compiler.places.assignment((AssignmentContext) statement, scope);
+    }
+
+    private Effect unspecified(UnspecifiedContext statement) {
+        if (compiler.role != Role.INSTRUCTION && compiler.role != Role.FUNCTION) {
+            return Effect.NOTHING;
+        } else if (statement.STRING() != null) {
+            return Effect.of(
+                    Operation.UNSPECIFIED,
+                    Effect.text(Quoted.text(statement.STRING().getSymbol())));
+        }
+        return Effect.sequence(statement.names().NAME().stream()
+                .map(name -> Effect.numbered(
+                        Operation.UNSPECIFIED, CourseReader.register(name.getSymbol(), compiler.definitions)))
+                .toList());
     }
 
     private Effect noValue(ParserRuleContext last) {
