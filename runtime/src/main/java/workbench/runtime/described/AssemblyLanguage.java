@@ -46,7 +46,8 @@ public record AssemblyLanguage(
         return null;
     }
 
-    public AssemblyLanguage withShorthands(List<Shorthand> found) {
+    /** It with what only assembling its lines can tell. */
+    public AssemblyLanguage checked(List<PseudoInstruction> usableSamples, List<Shorthand> found) {
         return new AssemblyLanguage(
                 lexicon,
                 directives,
@@ -55,7 +56,7 @@ public record AssemblyLanguage(
                 firstVariable,
                 origin,
                 found,
-                samples,
+                usableSamples,
                 ending,
                 hints,
                 course,

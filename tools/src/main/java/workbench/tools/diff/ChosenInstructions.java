@@ -1,16 +1,17 @@
 package workbench.tools.diff;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import workbench.frontend.Language;
 import workbench.frontend.course.InstructionSubset;
 import workbench.frontend.course.Syllabus;
 import workbench.frontend.editing.Lexeme;
-import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
@@ -25,7 +26,7 @@ import workbench.tools.CommandException;
 
 /** Holds a check to the instructions that a course's project covers. */
 final class ChosenInstructions {
-    /** What so many generated programs all execute, every program must. */
+    /** So many generated programs show how a machine ends a run and prints. */
     private static final int PROGRAMS_TRIED = 20;
 
     private ChosenInstructions() {}
@@ -44,47 +45,55 @@ final class ChosenInstructions {
         for (String name : syllabus.instructions()) {
             Choices.word("an instruction of " + language.name(), name, List.copyOf(names));
         }
-        InstructionSubset subset = language.definition().subset(syllabus, check.purpose());
-        List<String> lacking = check.purpose() == Purpose.SIMULATOR
-                ? essentials(language, check).stream()
-                        .filter(mnemonic -> !subset.covers(mnemonic))
-                        .toList()
-                : List.of();
-        if (!lacking.isEmpty()) {
-            throw CommandException.misuse(
-                    "a simulator is judged on programs that end and show their results, so the instructions must include "
-                            + lacking.stream().map(Wording::quote).collect(Collectors.joining(" and ")));
+        if (check.purpose() == Purpose.SIMULATOR) {
+            InstructionSubset subset = language.definition().subset(syllabus, check.purpose());
+            List<CourseOutput> runs = haltingRuns(language, check);
+            requireOne(
+                    "end", runs.stream().map(run -> run.steps().get(run.steps().size() - 1)), subset);
+            requireOne("print", runs.stream().flatMap(ChosenInstructions::printingSteps), subset);
         }
     }
 
-    /** What a program executes that only halts, or else the last instruction of every generated program. */
-    private static Set<String> essentials(RegisteredLanguage language, Check check) throws CommandException {
+    private static List<CourseOutput> haltingRuns(RegisteredLanguage language, Check check) throws CommandException {
         Generator generator = check.generator(language);
-        Optional<GeneratedProgram> bare = generator.bareProgram();
-        if (bare.isPresent()) {
-            return new TreeSet<>(executed(bare.get(), language, check));
+        List<CourseOutput> runs = new ArrayList<>();
+        for (int seed = 0; seed < PROGRAMS_TRIED; seed++) {
+            RandomChoices random = new RandomChoices(seed);
+            Sample sample = new Sample(
+                    generator.generate(random).source("trial", language.extension()),
+                    language,
+                    generator.input(random, true));
+            if (sample.read().program().orElse(null) instanceof MachineProgram program) {
+                runs.add(
+                        CourseOutput.of(program, sample, SimulatorCheck.MOST_GENERATED_STEPS, check.criteria(), false));
+            }
         }
-        Set<String> last = LongStream.range(0, PROGRAMS_TRIED)
-                .mapToObj(seed -> executed(generator.generate(new RandomChoices(seed)), language, check))
-                .filter(mnemonics -> !mnemonics.isEmpty())
-                .map(mnemonics -> mnemonics.get(mnemonics.size() - 1))
-                .collect(Collectors.toSet());
-        return last.size() == 1 ? last : Set.of();
+        runs.removeIf(
+                run -> run.outcome().reason() != Reason.HALT || run.steps().isEmpty());
+        return runs;
     }
 
-    /** Nothing for a program that does not halt. */
-    private static List<String> executed(GeneratedProgram generated, RegisteredLanguage language, Check check) {
-        Sample sample = new Sample(generated.source("trial", language.extension()), language, "");
-        if (!(sample.read().program().orElse(null) instanceof MachineProgram program)) {
-            return List.of();
+    /** With a trace, every step prints. */
+    private static Stream<CourseOutput.Step> printingSteps(CourseOutput run) {
+        List<CourseOutput.Step> steps = run.steps();
+        return IntStream.range(1, steps.size())
+                .filter(next -> steps.get(next).offset() > steps.get(next - 1).offset())
+                .mapToObj(next -> steps.get(next - 1));
+    }
+
+    private static void requireOne(String deed, Stream<CourseOutput.Step> steps, InstructionSubset subset)
+            throws CommandException {
+        List<String> instructions = steps.map(CourseOutput.Step::instruction).toList();
+        if (!instructions.isEmpty() && instructions.stream().noneMatch(subset::covers)) {
+            throw CommandException.misuse(
+                    "a simulator is judged on programs that " + deed + ", so the instructions must include "
+                            + instructions.stream()
+                                    .flatMap(text -> subset.outside(text).stream())
+                                    .distinct()
+                                    .sorted()
+                                    .map(Wording::quote)
+                                    .collect(Collectors.joining(" or ")));
         }
-        CourseOutput run =
-                CourseOutput.of(program, sample, SimulatorCheck.MOST_GENERATED_STEPS, check.criteria(), false);
-        return run.outcome().reason() != Reason.HALT
-                ? List.of()
-                : run.steps().stream()
-                        .map(step -> step.instruction().split("\\s", 2)[0])
-                        .toList();
     }
 
     /** For an assembler: the first mnemonic in a program's text that it need not know, in words that follow "the program". */

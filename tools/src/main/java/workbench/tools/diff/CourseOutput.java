@@ -17,6 +17,7 @@ import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.Outcome;
 import workbench.runtime.Output;
+import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.AccessObserver;
@@ -118,6 +119,23 @@ record CourseOutput(
                 .filter(Prompt::isAlwaysShown)
                 .map(Prompt::text)
                 .orElse("");
+    }
+
+    /** It without the prompt that its last step ends it with. */
+    CourseOutput withoutHaltingText() {
+        byte[] bytes = text.getBytes(UTF_8);
+        Prompts.Prompt last = prompts.isEmpty() ? null : prompts.get(prompts.size() - 1);
+        return last == null
+                        || last.end() < bytes.length
+                        || outcome.reason() != Reason.HALT
+                        || last.start() < steps.get(steps.size() - 1).offset
+                ? this
+                : new CourseOutput(
+                        new String(bytes, 0, last.start(), UTF_8),
+                        outcome,
+                        steps,
+                        departure,
+                        prompts.subList(0, prompts.size() - 1));
     }
 
     /** The step that a place in the text tells of, in words. */

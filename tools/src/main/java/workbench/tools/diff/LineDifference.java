@@ -67,6 +67,10 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
         return values(expected).isEmpty() && values(actual).isEmpty();
     }
 
+    boolean hasEqualLengths() {
+        return expected.length() == actual.length();
+    }
+
     LineDifference as(boolean format) {
         return new LineDifference(format, offset, expected, actual);
     }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Puts our words in the place of a simulator's own prompts, banner and halting text, so that the rest can be compared exactly.
+ * Puts our prompts in the place of a simulator's own, and drops its banner and halting text, so that the rest can be compared exactly.
  * A prompt may say anything, but the same each time. Texts are held as a character for each byte, as offsets count bytes.
  */
 final class Prompts {
@@ -44,7 +44,11 @@ final class Prompts {
         this.hasOpenEnd = hasOpenEnd;
     }
 
-    /** {@code bare} is what the simulator prints for a program that only halts: its banner, and then its halting text. */
+    /**
+     * Neither {@code ours} nor the result has a halting text.
+     *
+     * @param bare what the simulator prints for a program that only halts: its banner, and then its halting text
+     */
     static String reworded(String ours, List<Prompt> prompts, String theirs, String bare) {
         int common = Arrays.mismatch((bare + "\0").toCharArray(), (theirs + "\1").toCharArray());
         Optional<Prompts> best = IntStream.rangeClosed(0, Math.min(common, bare.length()))
@@ -82,12 +86,7 @@ final class Prompts {
             }
             String kind = ours.substring(prompt.start, prompt.end);
             String wording = wordings.get(kind);
-            if (index == prompts.size() - 1 && prompt.end == ours.length() && !kind.isEmpty()) {
-                if (hasOpenEnd || theirs.substring(at.theirs).isBlank()) {
-                    furthest = new Place(ours.length(), theirs.length());
-                }
-                return;
-            } else if (wording == null) {
+            if (wording == null) {
                 tryWordings(kind, index, at.theirs);
                 return;
             } else if (!theirs.startsWith(wording, at.theirs)) {

@@ -27,8 +27,10 @@ import workbench.tools.CommandException;
 final class SimulatorCheck implements Check {
     private static final String ROUTE = "simulator";
 
-    /** What the LC3101 course allows a test of a simulator, and enough for the other machines too. */
-    static final int MOST_GENERATED_STEPS = 200;
+    /** What the LC3101 course allows a test of a simulator, and enough for the other machines that have a trace. */
+    private static final int MOST_TRACED_STEPS = 200;
+
+    static final int MOST_GENERATED_STEPS = 1000;
 
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
@@ -97,7 +99,12 @@ final class SimulatorCheck implements Check {
 
     private Optional<CourseOutput> shortRun(Sample sample) {
         return sample.read().program().orElse(null) instanceof MachineProgram program
-                ? Optional.of(CourseOutput.of(program, sample, MOST_GENERATED_STEPS, criteria, false))
+                ? Optional.of(CourseOutput.of(
+                        program,
+                        sample,
+                        program.image().hasCourseTrace() ? MOST_TRACED_STEPS : MOST_GENERATED_STEPS,
+                        criteria,
+                        false))
                 : Optional.empty();
     }
 
@@ -141,16 +148,20 @@ final class SimulatorCheck implements Check {
         return Optional.of(new Comparison(sample.source().name(), rows));
     }
 
-    private Row judge(MachineProgram program, Sample sample, CourseOutput ours) throws CommandException {
+    private Row judge(MachineProgram program, Sample sample, CourseOutput whole) throws CommandException {
         if (program.image().whyNoObjectFile().isPresent()) {
             return Row.skipped(ROUTE, program.image().whyNoObjectFile().get());
         }
-        long expectedBytes = ours.text().length() + 400L * ours.steps().size();
+        long expectedBytes = whole.text().length() + 400L * whole.steps().size();
         Tool.Result result = run(program, sample, expectedBytes);
         // A simulator that hangs or floods has usually gone wrong some steps before, and that is the thing to tell.
         boolean wasStopped = result.trouble().isPresent();
-        String output =
-                inOurWords(wasStopped ? wholeLines(result.output(), 4 * expectedBytes) : result.output(), ours, sample);
+        String printed = wasStopped ? wholeLines(result.output(), 4 * expectedBytes) : result.output();
+        boolean hasOwnWords = !printed.equals(whole.text()) && mayHaveOwnWords(sample.language());
+        CourseOutput ours = hasOwnWords ? whole.withoutHaltingText() : whole;
+        String output = hasOwnWords
+                ? Prompts.reworded(ours.text(), ours.prompts(), printed, bareOutput(sample.language()))
+                : printed;
         Optional<Mismatch> mismatch = mismatch(
                         ours, output, sample.language().definition().stateFormat())
                 .filter(first -> !wasStopped || !(first.line.isFormat() || first.isCutShort()));
@@ -184,17 +195,12 @@ final class SimulatorCheck implements Check {
                                 expectedBytes));
     }
 
-    private String inOurWords(String output, CourseOutput ours, Sample sample) throws CommandException {
-        if (output.equals(ours.text())
-                || criteria.syllabus().scope() == Syllabus.Scope.MANUAL
-                || sample.language()
-                        .definition()
+    private boolean mayHaveOwnWords(RegisteredLanguage language) {
+        return criteria.syllabus().scope() != Syllabus.Scope.MANUAL
+                && language.definition()
                         .offer(Description.class)
                         .filter(Description::hasPrompts)
-                        .isEmpty()) {
-            return output;
-        }
-        return Prompts.reworded(ours.text(), ours.prompts(), output, bareOutput(sample.language()));
+                        .isPresent();
     }
 
     private String bareOutput(RegisteredLanguage language) throws CommandException {
@@ -236,7 +242,10 @@ final class SimulatorCheck implements Check {
                     .replaceAll("")
                     .equalsIgnoreCase(SPACE.matcher(output).replaceAll(""));
             return LineDifference.find(ours.text(), output)
-                    .map(line -> new Mismatch(line.isOnlyInWords() && !hasSameWords ? line.as(false) : line, "", ""));
+                    .map(line -> new Mismatch(
+                            (line.isOnlyInWords() || line.hasEqualLengths()) && !hasSameWords ? line.as(false) : line,
+                            "",
+                            ""));
         }
         if (!expected.get().isReadable(actual.orElseThrow())) {
             return LineDifference.find(ours.text(), output).map(line -> new Mismatch(line, "", ""));

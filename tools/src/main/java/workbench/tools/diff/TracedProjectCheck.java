@@ -105,7 +105,7 @@ abstract sealed class TracedProjectCheck implements Check permits PipelineCheck,
         Optional<Edition> other = Stream.of(Edition.values())
                 .filter(known ->
                         known != edition() && known.isHexadecimal() == edition().isHexadecimal())
-                .filter(known -> agrees.test(known, Criteria.Compare.TEXT))
+                .filter(known -> asText.kind.equals(TraceMismatch.FORMAT) && agrees.test(known, Criteria.Compare.TEXT))
                 .findFirst();
         if (other.isPresent()) {
             return edition + ", and the trace is right for `--edition "

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Form;
@@ -30,10 +29,18 @@ public final class InstructionNames {
             return names;
         }
         Mnemonics mnemonics = new Mnemonics(description);
-        Stream.concat(
-                        description.architecture().instructions().stream().map(InstructionDefinition::form),
-                        description.language().pseudoInstructions().stream().map(PseudoInstruction::form))
-                .forEach(form -> add(form, mnemonics, names));
+        description.architecture().instructions().forEach(instruction -> add(instruction.form(), mnemonics, names));
+        for (PseudoInstruction pseudo : description.language().pseudoInstructions()) {
+            Form form = pseudo.form();
+            if (!asExecuted
+                    || description.language().shorthands().stream()
+                            .anyMatch(known -> known.text().equals(form.syntax().text()))) {
+                add(form, mnemonics, names);
+            } else {
+                // A simulator sees only what this becomes.
+                wordsOf(form.syntax(), form, mnemonics).forEach(word -> names.putIfAbsent(word, new HashSet<>()));
+            }
+        }
         for (AssemblyLanguage.Shorthand shorthand :
                 asExecuted ? description.language().shorthands() : List.<AssemblyLanguage.Shorthand>of()) {
             description.architecture().instructions().stream()

@@ -47,6 +47,9 @@ public final class DescribedGenerator implements Generator {
     /** The line that halts, for a description that gives no ending. */
     private final Optional<String> halt;
 
+    /** Someone's simulator shows only what a program prints, so one of these follows most instructions. */
+    private final List<PseudoInstruction> printingSamples;
+
     public DescribedGenerator(Description description, Language language, Purpose purpose) {
         this.description = description;
         this.language = language;
@@ -60,6 +63,13 @@ public final class DescribedGenerator implements Generator {
                                 .map(this::withZeros))
                 .filter(trial::halts)
                 .findFirst();
+        this.printingSamples = purpose != Purpose.SIMULATOR
+                ? List.of()
+                : description.language().samples().stream()
+                        .filter(sample ->
+                                trial.printed(programOf(List.of(sample))).length()
+                                        > trial.printed(programOf(List.of())).length())
+                        .toList();
     }
 
     private String withZeros(InstructionDefinition instruction) {
@@ -103,17 +113,16 @@ public final class DescribedGenerator implements Generator {
 
     @Override
     public Optional<GeneratedProgram> bareProgram() {
+        return hasEnding() ? Optional.of(programOf(List.of())) : Optional.empty();
+    }
+
+    private GeneratedAssembly programOf(List<PseudoInstruction> samples) {
         GeneratedAssembly.Writer writer = new GeneratedAssembly.Writer();
-        end(
-                new RandomLines(
-                        description,
-                        new RandomChoices(0),
-                        writer,
-                        List.of(writer.mark(writer.label())),
-                        List.of(),
-                        false),
-                writer);
-        return Optional.<GeneratedProgram>of(writer.finish(style)).filter(any -> hasEnding());
+        RandomLines lines = new RandomLines(
+                description, new RandomChoices(0), writer, List.of(writer.mark(writer.label())), List.of(), false);
+        samples.forEach(lines::sample);
+        end(lines, writer);
+        return writer.finish(style);
     }
 
     private boolean hasEnding() {
@@ -143,7 +152,7 @@ public final class DescribedGenerator implements Generator {
         boolean forAssembler = purpose == Purpose.ASSEMBLER;
         boolean hasData =
                 text.directive(Directive.Kind.DATA) != null && hasEnding() && (isWholeLanguage || !forAssembler);
-        int count = 2 + random.size(MOST_STATEMENTS);
+        int count = 2 + (printingSamples.isEmpty() ? random.size(MOST_STATEMENTS) : random.below(2 * MOST_STATEMENTS));
         List<Integer> code =
                 IntStream.rangeClosed(0, count).mapToObj(i -> writer.label()).toList();
         List<Integer> words = IntStream.range(0, hasData ? random.size(MOST_DATA_WORDS) : 0)
@@ -157,9 +166,13 @@ public final class DescribedGenerator implements Generator {
         List<PseudoInstruction> pseudos = text.pseudoInstructions().stream()
                 .filter(pseudo -> lines.canWrite(pseudo.form(), subset))
                 .toList();
+        boolean isUnseen = false;
         for (int i = 0; i < count; i++) {
             lines.moveTo(i);
-            if (!text.samples().isEmpty() && !forAssembler && random.oneIn(4)) {
+            if (isUnseen && !printingSamples.isEmpty() && !random.oneIn(4)) {
+                lines.sample(random.pick(printingSamples));
+                isUnseen = false;
+            } else if (!text.samples().isEmpty() && !forAssembler && random.oneIn(4)) {
                 lines.sample(random.pick(text.samples()));
             } else if (!pseudos.isEmpty() && (instructions.isEmpty() || random.oneIn(4))) {
                 lines.statement(random.pick(pseudos).form(), false, subset);
@@ -169,11 +182,12 @@ public final class DescribedGenerator implements Generator {
                         || hasJump(instruction.effect())
                         || random.oneIn(4)) {
                     lines.statement(instruction.form(), hasJump(instruction.effect()), subset);
+                    isUnseen = true;
                 }
             }
         }
         lines.moveTo(count);
-        text.samples().forEach(lines::sample);
+        (printingSamples.isEmpty() ? text.samples() : printingSamples).forEach(lines::sample);
         end(lines, writer);
         for (int word : words) {
             writer.mark(word);

@@ -27,6 +27,7 @@ import workbench.runtime.described.Width;
 
 /** Writes statements with random operands. A line refers to at most one label. */
 final class RandomLines {
+    private static final int NO_REGISTER = -1;
     private static final int MOST_FAVOURED_REGISTERS = 5;
 
     /** How often a form is written anew until its table gives a mnemonic that is covered. */
@@ -46,6 +47,9 @@ final class RandomLines {
 
     /** A program that keeps to a few registers uses its own results. */
     private final List<Integer> favoured;
+
+    /** The first register that the last statement names, which is mostly where its result goes. */
+    private int firstRegister = NO_REGISTER;
 
     private int position;
     private int target = GeneratedAssembly.NO_TARGET;
@@ -80,6 +84,7 @@ final class RandomLines {
     }
 
     void statement(Form form, boolean jumps, InstructionSubset subset) {
+        firstRegister = NO_REGISTER;
         covered(form, jumps, subset).ifPresent(text -> writer.add(text, target));
     }
 
@@ -98,9 +103,11 @@ final class RandomLines {
     void data() {
         Directive string = description.language().directive(Directive.Kind.STRING);
         Directive space = description.language().directive(Directive.Kind.SPACE);
-        if (forAssembler && string != null && random.oneIn(4)) {
+        // Where a machine has sections, its strings do not stand among its instructions.
+        boolean isFree = forAssembler && description.language().directive(Directive.Kind.SECTION) == null;
+        if (isFree && string != null && random.oneIn(4)) {
             writer.add(AssemblyStyle.escaped(string.name()) + " \"" + random.pick(STRINGS) + "\"");
-        } else if (forAssembler && space != null && random.oneIn(4)) {
+        } else if (isFree && space != null && random.oneIn(4)) {
             writer.add(AssemblyStyle.escaped(space.name()) + " "
                     + description.lexicon().format(4L * random.between(1, 5)));
         } else {
@@ -109,6 +116,11 @@ final class RandomLines {
     }
 
     private void word(Directive directive) {
+        if (directive.radix() == 0 && random.oneIn(4)) {
+            writer.add(
+                    AssemblyStyle.escaped(directive.name()) + " " + GeneratedAssembly.TARGET, random.pick(dataLabels));
+            return;
+        }
         Width word = description.architecture().code().word();
         long value = word.isDecimal() ? Math.abs(word.fit(random.number())) : word.pattern(random.number());
         writer.add(AssemblyStyle.escaped(directive.name()) + " "
@@ -129,10 +141,16 @@ final class RandomLines {
                 texts.add(description
                         .lexicon()
                         .format(number.width().isSigned() ? slots[i] : Integer.toUnsignedLong(slots[i])));
+            } else if (i == 0
+                    && operands.get(i) instanceof Operand.InRegister file
+                    && firstRegister >= file.first()
+                    && firstRegister < file.first() + file.count()) {
+                texts.add(register(firstRegister));
             } else {
                 texts.add(operand(operands.get(i), false));
             }
         }
+        firstRegister = NO_REGISTER;
         int shared = target;
         for (Template line : sample.lines()) {
             target = shared;
@@ -174,11 +192,8 @@ final class RandomLines {
             return text(random.pick(table.rows()), jumps);
         } else if (operand instanceof Operand.InRegister file) {
             int index = (random.oneIn(8) ? random.below(file.count()) : random.pick(favoured)) % file.count();
-            return AssemblyStyle.escaped(description
-                    .architecture()
-                    .registers()
-                    .get(file.first() + index)
-                    .name());
+            firstRegister = firstRegister == NO_REGISTER ? file.first() + index : firstRegister;
+            return register(file.first() + index);
         }
         Operand.Numeric number = (Operand.Numeric) operand;
         if (target != GeneratedAssembly.NO_TARGET
@@ -211,6 +226,11 @@ final class RandomLines {
                 .lexicon()
                 .numeral(forAssembler && value > 0 && random.oneIn(4) ? 16 : 10)
                 .format(value, 1);
+    }
+
+    private String register(int index) {
+        return AssemblyStyle.escaped(
+                description.architecture().registers().get(index).name());
     }
 
     private boolean holdsAddress(Operand.Numeric number) {

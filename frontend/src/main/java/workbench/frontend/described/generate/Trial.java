@@ -18,6 +18,7 @@ import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.runtime.Capture;
 import workbench.runtime.Console;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
@@ -37,11 +38,24 @@ record Trial(Language language, AssemblyStyle style) {
         return words.isPresent() && words.equals(words(other));
     }
 
+    /** What a run without input prints. */
+    String printed(GeneratedProgram generated) {
+        Capture capture = new Capture(Integer.MAX_VALUE);
+        image(generated)
+                .ifPresent(image -> image.boot(capture.console(new byte[0]), new StepCounter(MOST_STEPS))
+                        .run());
+        return capture.text();
+    }
+
     private Optional<String> words(GeneratedProgram generated) {
+        return image(generated).flatMap(image -> image.objectBytes(false)).map(Arrays::toString);
+    }
+
+    private Optional<Image> image(GeneratedProgram generated) {
         Diagnostics diagnostics = new Diagnostics(new Source("", generated.text()));
         return language.read(diagnostics, new ReadOptions(true, OptionalInt.empty())) instanceof MachineProgram program
                         && !diagnostics.hasErrors()
-                ? program.image().objectBytes(false).map(Arrays::toString)
+                ? Optional.of(program.image())
                 : Optional.empty();
     }
 

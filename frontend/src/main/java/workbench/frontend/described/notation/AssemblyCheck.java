@@ -2,16 +2,19 @@ package workbench.frontend.described.notation;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.Token;
 import workbench.frontend.described.assembly.Snippets;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Wording;
 import workbench.grammars.IsaParser.LinesContext;
+import workbench.grammars.IsaParser.SampleContext;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Decoded;
 import workbench.runtime.described.Decoder;
 import workbench.runtime.described.Description;
+import workbench.runtime.described.Directive;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.InstructionPrinter;
@@ -91,6 +94,17 @@ final class AssemblyCheck {
     }
 
     void lines(PseudoInstruction pseudo, LinesContext rule) {
+        wrongLines(pseudo, rule)
+                .forEach((line, text) -> problems.error(
+                        "bad-expansion",
+                        rule.STRING(line).getSymbol(),
+                        "this gives " + Wording.quote(text) + ", which is no instruction",
+                        reason(text, snippets.instruction(text, address))));
+    }
+
+    /** An example of each line that does not assemble, by its index. */
+    Map<Integer, String> wrongLines(PseudoInstruction pseudo, LinesContext rule) {
+        Map<Integer, String> wrong = new TreeMap<>();
         int examples = pseudo.form().operands().stream()
                 .mapToInt(operand ->
                         operand instanceof Operand.Table table ? table.rows().size() : 1)
@@ -99,20 +113,24 @@ final class AssemblyCheck {
         for (int line = 0; line < pseudo.lines().size(); line++) {
             for (int example = 0; example < Math.min(examples, MOST_EXAMPLES); example++) {
                 String text = filled(pseudo.lines().get(line), pseudo.form(), example(pseudo.form(), example, false));
-                Snippets.Result result = snippets.instruction(text, address);
+                Snippets.Result result = rule.getParent() instanceof SampleContext && isData(text)
+                        ? snippets.assemble(text, address)
+                        : snippets.instruction(text, address);
                 // Whether a number is in range depends on the program.
                 if (result.error()
                         .filter(error -> !error.code().equals("out-of-range"))
                         .isPresent()) {
-                    problems.error(
-                            "bad-expansion",
-                            rule.STRING(line).getSymbol(),
-                            "this gives " + Wording.quote(text) + ", which is no instruction",
-                            reason(text, result));
+                    wrong.put(line, text);
                     break;
                 }
             }
         }
+        return wrong;
+    }
+
+    private boolean isData(String line) {
+        Directive data = description.language().directive(Directive.Kind.DATA);
+        return data != null && line.startsWith(data.name() + " ");
     }
 
     private String filled(Template template, Form form, int[] slots) {

@@ -172,14 +172,20 @@ public final class DescriptionReader {
             check.instruction(
                     architecture.instructions().get(i), machine.places().get(i));
         }
+        // A base's sample only serves tests, so it gives way to a description that takes away what it needs.
+        samples.entrySet()
+                .removeIf(sample -> !Declarations.areInOneFile(sample.getKey().getStart(), header.getStart())
+                        && !check.wrongLines(sample.getValue(), sample.getKey()).isEmpty());
         Stream.of(pseudos, samples, ending)
                 .forEach(rewritten -> rewritten.forEach((lines, pseudo) -> check.lines(pseudo, lines)));
         return described(
                 header,
                 architecture,
-                language.withShorthands(pseudos.values().stream()
-                        .flatMap(pseudo -> check.shorthand(pseudo).stream())
-                        .toList()));
+                language.checked(
+                        List.copyOf(samples.values()),
+                        pseudos.values().stream()
+                                .flatMap(pseudo -> check.shorthand(pseudo).stream())
+                                .toList()));
     }
 
     private Description described(MachineContext header, Architecture architecture, AssemblyLanguage language) {
