@@ -4,26 +4,37 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
+import workbench.tools.OutputFile;
 import workbench.tools.Overwriting;
 import workbench.tools.grade.Assignment;
+import workbench.tools.grade.Feedback;
+import workbench.tools.grade.Grade;
 import workbench.tools.grade.GradeReport;
 import workbench.tools.grade.Grader;
 import workbench.tools.grade.GradescopeBundle;
 import workbench.tools.submission.Roster;
+import workbench.tools.submission.UnpackedClass;
 
 /** {@code workbench grade}. */
 final class GradeVerb implements Verb {
     private static final String BUNDLE = "--gradescope-bundle";
+    private static final String FEEDBACK = "--feedback";
+    private static final String UNPACK = "--unpack";
+
+    /** Where the grades go. */
+    private record Destination(GradeReport.Format format, String output, Optional<String> feedback) {}
 
     @Override
     public void declare(Options options) {
@@ -37,8 +48,13 @@ final class GradeVerb implements Verb {
                         "--layout",
                         "LAYOUT",
                         "auto, the default; single if each SUBMISSION is one student's; class if each entry in it is.")
-                .value("--format", "FORMAT", "table, the default, or csv, json, junit or gradescope.")
+                .value(
+                        "--format",
+                        "FORMAT",
+                        "table, the default, or csv, json, junit, gradescope, or gradebook for Canvas.")
                 .value("-o --output", "FILE", "Where to write. By default it is standard output.")
+                .value(FEEDBACK, "DIR", "Also write a file for each student there, with nothing of the hidden tests.")
+                .value(UNPACK, "DIR", "Grade nothing, and write a folder for each student there, for JPlag or MOSS.")
                 .value(BUNDLE, "OUT.zip", "Grade nothing, and write an autograder to upload to Gradescope.");
     }
 
@@ -50,12 +66,7 @@ final class GradeVerb implements Verb {
                 arguments.choice("--layout", Roster.Layout.values()).orElse(Roster.Layout.AUTO);
         String file = arguments.operand(0, "");
         List<String> submissions = arguments.operands(1);
-        if (arguments.has(BUNDLE) && (!submissions.isEmpty() || arguments.has("--output"))) {
-            throw CommandException.misuse(BUNDLE + " grades nothing, so it takes no submission and no -o");
-        }
-        if (!arguments.has(BUNDLE) && submissions.isEmpty()) {
-            throw CommandException.misuse("name at least one SUBMISSION; see `workbench grade --help`");
-        }
+        requireOneJob(arguments);
         String output =
                 arguments.text(BUNDLE).or(() -> arguments.text("--output")).orElse("-");
         Overwriting.requireApart(output, file);
@@ -73,14 +84,46 @@ final class GradeVerb implements Verb {
         }
         if (arguments.has(BUNDLE)) {
             arguments.overwriting().requireNoSourceOrArchive(output, GradescopeBundle.RUNNER);
+            warn(GradescopeBundle.warnings(assignment.get()), terminal);
             terminal.deliver(output, GradescopeBundle.of(assignment.get(), Path.of(file)));
             return 0;
         }
         requireNoWorkIsReplaced(output, submissions, arguments.overwriting());
-        GradeReport report = grade(assignment.get(), submissions, layout, format, terminal);
-        deliver(report.in(format).getBytes(UTF_8), output, terminal);
-        report.troubles().forEach(terminal::complain);
-        return report.troubles().isEmpty() ? 0 : Main.FAILED;
+        try (Roster roster = new Roster(submissions, layout, format != GradeReport.Format.GRADESCOPE)) {
+            Optional<String> folder = arguments.text(UNPACK).or(() -> arguments.text(FEEDBACK));
+            if (folder.isPresent()) {
+                requireOutside(folder.get(), roster);
+            }
+            List<String> troubles = arguments.has(UNPACK)
+                    ? unpack(assignment.get(), roster, folder.orElseThrow(), terminal)
+                    : grade(assignment.get(), roster, new Destination(format, output, folder), terminal);
+            troubles.forEach(terminal::complain);
+            return troubles.isEmpty() ? 0 : Main.FAILED;
+        }
+    }
+
+    private static void requireOneJob(Arguments arguments) throws CommandException {
+        boolean hasSubmissions = !arguments.operands(1).isEmpty();
+        if (arguments.has(BUNDLE) && (hasSubmissions || arguments.has("--output"))) {
+            throw CommandException.misuse(BUNDLE + " grades nothing, so it takes no submission and no -o");
+        } else if (arguments.has(BUNDLE) && (arguments.has(FEEDBACK) || arguments.has(UNPACK))) {
+            throw CommandException.misuse(
+                    BUNDLE + " reads no submission, so it takes no " + FEEDBACK + " or " + UNPACK);
+        } else if (arguments.has(UNPACK)
+                && Stream.of("--format", "--output", FEEDBACK).anyMatch(arguments::has)) {
+            throw CommandException.misuse(UNPACK + " grades nothing, so it takes no --format, -o or " + FEEDBACK);
+        } else if (!arguments.has(BUNDLE) && !hasSubmissions) {
+            throw CommandException.misuse("name at least one SUBMISSION; see `workbench grade --help`");
+        }
+    }
+
+    /** The next run would grade what is written there as a student's work. */
+    private static void requireOutside(String folder, Roster roster) throws CommandException {
+        if (folder.isEmpty()) {
+            throw CommandException.misuse("the name of the folder is empty");
+        } else if (roster.covers(folder)) {
+            throw CommandException.misuse("`" + folder + "` is among the submissions; choose a folder outside them");
+        }
     }
 
     /** Any file inside a submission is the student's, whatever it holds, but for a report of an earlier run. */
@@ -96,27 +139,39 @@ final class GradeVerb implements Verb {
         overwriting.requireNoSource(output, isReport);
     }
 
-    private static GradeReport grade(
-            Assignment assignment,
-            List<String> submissions,
-            Roster.Layout layout,
-            GradeReport.Format format,
-            Terminal terminal)
+    /** Returns the troubles. */
+    private static List<String> unpack(Assignment assignment, Roster roster, String folder, Terminal terminal)
             throws CommandException {
-        boolean isForOne = format == GradeReport.Format.GRADESCOPE;
-        try (Roster roster = new Roster(submissions, layout, !isForOne)) {
-            int count = roster.handins().size();
-            if (isForOne && count > 1) {
-                throw CommandException.misuse("Gradescope's results are for one submission, and there are " + count);
-            }
-            roster.warnings().forEach(warning -> terminal.tell("warning: " + Wording.harmless(warning) + "\n"));
-            try (Progress progress = new Progress(terminal)) {
-                return new GradeReport(
-                        assignment,
-                        new Grader(assignment)
-                                .grade(roster.handins(), done -> progress.show("graded " + done + " of " + count)));
-            }
+        warn(roster.warnings(), terminal);
+        return UnpackedClass.write(folder, roster.handins(), assignment.wanted());
+    }
+
+    /** Returns the troubles. */
+    private static List<String> grade(Assignment assignment, Roster roster, Destination destination, Terminal terminal)
+            throws CommandException {
+        int count = roster.handins().size();
+        if (destination.format == GradeReport.Format.GRADESCOPE && count > 1) {
+            throw CommandException.misuse("Gradescope's results are for one submission, and there are " + count);
         }
+        if (destination.feedback.isPresent()) {
+            OutputFile.makeFolder(destination.feedback.get());
+        }
+        warn(roster.warnings(), terminal);
+        List<Grade> grades;
+        try (Progress progress = new Progress(terminal)) {
+            grades = new Grader(assignment)
+                    .grade(roster.handins(), done -> progress.show("graded " + done + " of " + count));
+        }
+        GradeReport report = new GradeReport(assignment, grades);
+        List<String> troubles = new ArrayList<>(report.troubles());
+        destination.feedback.ifPresent(folder -> troubles.addAll(new Feedback(assignment, grades).write(folder)));
+        deliver(report.in(destination.format).getBytes(UTF_8), destination.output, terminal);
+        warn(report.warnings(destination.format), terminal);
+        return troubles;
+    }
+
+    private static void warn(List<String> warnings, Terminal terminal) {
+        warnings.forEach(warning -> terminal.tell("warning: " + Wording.harmless(warning) + "\n"));
     }
 
     private static void deliver(byte[] report, String output, Terminal terminal) throws CommandException {

@@ -188,10 +188,12 @@ class ArchiveTest {
     void theGradescopeBundleRunsInThatServicesFoldersAndAlwaysLeavesResults() throws Exception {
         assumeTrue(Fixtures.isInstalled("cc"), "the example tools are in C");
         Fixtures.write(folder, "course/programs/halt.as", "\thalt\n");
+        Fixtures.write(folder, "course/starter/build.sh", "#!/bin/sh\ncc -o simulate simulate.c\n");
         Fixtures.write(folder, "course/p 1/it's.yml", """
                 lang: lc3101
+                provided: ../starter
                 tests:
-                  - {build: cc -o simulate simulate.c, simulator: './simulate {in}', files: ../programs/halt.as, programs: 2}
+                  - {file: simulate.c, build: ./build.sh, simulator: './simulate {in}', files: ../programs/halt.as, programs: 2}
                   - {file: mult.as, points: 2, expect: {reg1: 340209378}}
                 """);
         Path results = folder.resolve("autograder/results/results.json");

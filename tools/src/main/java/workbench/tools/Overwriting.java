@@ -70,11 +70,15 @@ public final class Overwriting {
         }
     }
 
-    /** Whether an output's file lies somewhere in a folder, by whatever links. */
+    /** Whether an output is a folder or lies somewhere in it, by whatever links, or would once it was made. */
     public static boolean isInside(String output, String folder) {
         try {
+            Path existing = Path.of(output).toAbsolutePath();
+            while (!Files.exists(existing) && existing.getParent() != null) {
+                existing = existing.getParent();
+            }
             return Files.isDirectory(Path.of(folder))
-                    && Path.of(output).toRealPath().startsWith(Path.of(folder).toRealPath());
+                    && existing.toRealPath().startsWith(Path.of(folder).toRealPath());
         } catch (IOException | InvalidPathException notThere) {
             return false;
         }

@@ -18,6 +18,7 @@ public final class CampaignCounts {
     private long programs;
     private long skipped;
     private long differing;
+    private long agreeing;
     private long routes;
     private long routesSkipped;
 
@@ -30,6 +31,7 @@ public final class CampaignCounts {
                         .orElse("")
                 : remark;
         differing += comparison.disagreement().isPresent() ? 1 : 0;
+        agreeing += comparison.disagreement().isEmpty() && !comparison.isSkipped() ? 1 : 0;
         String ending = comparison.rows().get(0).result();
         if (comparison.isSkipped() && !ending.equals(Ending.STEP_LIMIT.text())) {
             skipped++;
@@ -48,6 +50,11 @@ public final class CampaignCounts {
 
     public synchronized long differing() {
         return differing;
+    }
+
+    /** The programs that were compared, and showed no disagreement. */
+    public synchronized long agreeing() {
+        return agreeing;
     }
 
     public synchronized long halted() {

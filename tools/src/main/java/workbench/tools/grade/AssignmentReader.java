@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,25 +12,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import workbench.backend.registry.Targets;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
-import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
-import workbench.tools.diff.Check;
-import workbench.tools.diff.Criteria;
-import workbench.tools.diff.Tool;
 import workbench.tools.mutate.Suite;
-import workbench.tools.project.Project;
 import workbench.tools.submission.FileSelector;
 import workbench.tools.yaml.Yaml;
 
@@ -43,26 +37,21 @@ final class AssignmentReader {
     private static final List<String> TOOLS = List.of("assembler", "simulator", "compiler", "linker");
     private static final List<String> PROGRAM_KEYS =
             List.of("file", "strict", "limits", "target", "input", "set", "expect");
-    private static final List<String> TOOL_KEYS =
-            List.of("file", "build", "programs", "seed", "files", "timeout", "hex", "compare", "beyond-course");
     private static final List<String> LIMITS = List.of("lines", "steps", "ticks", "words");
-    private static final int DEFAULT_PROGRAMS = 50;
+    private static final Pattern PERCENT = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,9})?)\\h*%");
 
-    private final LanguageRegistry languages;
     private final TestLanguages testLanguages;
     private final Yaml root;
-    private final Path folder;
+    private final ToolTaskReader toolTasks;
     private final Map<String, Yaml> shared;
 
     AssignmentReader(Yaml root, Path folder, LanguageRegistry languages) {
-        this.languages = languages;
         this.testLanguages = new TestLanguages(languages, folder);
         this.root = root;
-        this.folder = folder;
         List<String> keys = joined(SHARED, List.of("name", "tests"));
         // A key of any other name may hold what the tests refer to by its anchor.
         this.shared = root.entries(
-                joined(keys, List.of("machine")),
+                joined(keys, List.of("machine", "provided", "late-penalty")),
                 entry -> entry.value().isAnchored()
                         && Spelling.closest(entry.key().text(), keys).isEmpty());
         // So may `machine`, where it cannot be meant as a description.
@@ -73,6 +62,21 @@ final class AssignmentReader {
                         && name.getValue().endsWith(".isa"))) {
             shared.remove("machine");
         }
+        dropIfOnlyAnchor("provided", value -> ToolTaskReader.provided(value, folder));
+        dropIfOnlyAnchor("late-penalty", AssignmentReader::share);
+        this.toolTasks = new ToolTaskReader(languages, folder, shared);
+    }
+
+    /** An assignment that is older than a key may have given that name to an anchor, whose value makes no sense for the key. */
+    private void dropIfOnlyAnchor(String key, Consumer<Yaml> reading) {
+        Yaml value = shared.get(key);
+        if (value != null && value.isAnchored()) {
+            Yaml trial = value.unreported();
+            reading.accept(trial);
+            if (trial.diagnostics().hasErrors()) {
+                shared.remove(key);
+            }
+        }
     }
 
     Assignment read() {
@@ -80,32 +84,53 @@ final class AssignmentReader {
         if (tests.isEmpty() && !root.diagnostics().hasErrors()) {
             root.wrong("the assignment has no tests", "list them under `tests`");
         }
-        return new Assignment(
-                IntStream.range(0, tests.size())
-                        .mapToObj(index -> test(tests.get(index), index))
-                        .toList(),
-                testLanguages.files());
+        Optional<BigDecimal> latePenalty = value("late-penalty", shared).map(AssignmentReader::share);
+        List<Assignment.Test> read = IntStream.range(0, tests.size())
+                .mapToObj(index -> test(tests.get(index), index))
+                .toList();
+        return new Assignment(name(), read, latePenalty, joined(testLanguages.files(), toolTasks.providedFiles()));
+    }
+
+    /** Its own, or else its file's. */
+    private String name() {
+        return value("name", shared)
+                .map(name ->
+                        name.node() instanceof ScalarNode text ? text.getValue().strip() : "")
+                .filter(name -> !name.isEmpty())
+                .orElse(new File(root.diagnostics().source().name()).getName().replaceFirst("(?<=.)\\.\\w+$", ""));
+    }
+
+    /** A share of the score, as {@code 25%} or {@code 0.25}. */
+    private static BigDecimal share(Yaml share) {
+        Matcher percent = PERCENT.matcher(share.word());
+        Optional<BigDecimal> number = (percent.matches()
+                        ? Optional.of(new BigDecimal(percent.group(1)).movePointLeft(2))
+                        : share.decimal())
+                .filter(found -> found.signum() >= 0 && found.compareTo(BigDecimal.ONE) <= 0);
+        if (number.isEmpty()) {
+            share.wrong(
+                    "expected a share of the score, but found " + Wording.quote(share.word()),
+                    "write it as 25% or 0.25");
+        }
+        return number.orElse(BigDecimal.ZERO);
     }
 
     private Assignment.Test test(Yaml test, int index) {
         int errors = root.diagnostics().errorCount();
-        Set<String> keys = new Yaml(
-                        test.node(), new Diagnostics(root.diagnostics().source()), test.kind())
-                .entries()
-                .keySet();
+        Set<String> keys = test.unreported().entries().keySet();
         Optional<String> tool = TOOLS.stream().filter(keys::contains).findFirst();
         List<String> own = tool.isPresent()
-                ? joined(joined(List.of(tool.get()), TOOL_KEYS), ProjectKeys.ALL)
-                : keys.contains("mutate") ? List.of("mutate", "files") : PROGRAM_KEYS;
+                ? joined(joined(List.of(tool.get()), ToolTaskReader.KEYS), ProjectKeys.ALL)
+                : keys.contains("mutate") ? List.of("mutate", "files", "full-at") : PROGRAM_KEYS;
         Map<String, Yaml> entries =
                 test.entries(joined(List.of("name", "points", "lang", "machine", "visibility"), own));
         RegisteredLanguage language = testLanguages.of(test, entries, shared);
         // This stands in for a test with errors, which is never run.
-        Task task = new SuiteTask(Suite.Subject.SIMULATOR, language, new FileSelector.AnyOf(List.of()));
+        Task task = new SuiteTask(Suite.Subject.SIMULATOR, language, new FileSelector.AnyOf(List.of()), 1);
         try {
             if (root.diagnostics().errorCount() == errors && !testLanguages.hasFailed()) {
                 task = tool.isPresent()
-                        ? toolTask(test, tool.get(), language, entries)
+                        ? toolTasks.read(test, tool.get(), language, entries)
                         : keys.contains("mutate") ? suiteTask(language, entries) : programTask(test, language, entries);
             }
         } catch (CommandException | UnreadableSourceException problem) {
@@ -169,7 +194,7 @@ final class AssignmentReader {
                         .orElse(Expectation.ENDS));
     }
 
-    private static FileSelector.Named fileName(Yaml file) {
+    static FileSelector.Named fileName(Yaml file) {
         FileSelector.Named name = new FileSelector.Named(file.word());
         if (!name.isPossible() || name.name().contains("*")) {
             file.wrong(
@@ -179,61 +204,13 @@ final class AssignmentReader {
         return name;
     }
 
-    private Task toolTask(Yaml test, String kind, RegisteredLanguage language, Map<String, Yaml> entries)
-            throws CommandException, UnreadableSourceException {
-        List<Source> files = new ArrayList<>();
-        for (Yaml file : value("files", entries).map(Yaml::items).orElse(List.of())) {
-            files.add(SourceReader.read(folder + File.separator + file.word()));
-        }
-        // A program that is named at the top is for the tests that run programs, and is no tool's source.
-        Optional<Yaml> source = value("file", entries)
-                .or(() -> value("file", shared)
-                        .filter(file -> languages
-                                        .withExtension(Source.extension(file.word()))
-                                        .isEmpty()
-                                && !language.extensions().contains(Source.extension(file.word()))));
-        ToolTask.Student student = new ToolTask.Student(
-                Check.purposeOf(kind),
-                source.map(AssignmentReader::fileName),
-                value("build", entries).map(Yaml::command),
-                requireNonNull(entries.get(kind)).command(),
-                value("timeout", entries)
-                        .map(seconds -> Duration.ofSeconds(seconds.number(1, 3600)))
-                        .orElse(Tool.DEFAULT_TIMEOUT),
-                new Criteria(
-                        isTrue(value("hex", entries)),
-                        value("compare", entries)
-                                .map(what -> Criteria.Compare.valueOf(
-                                        what.choice(List.of("text", "states")).toUpperCase(Locale.ROOT)))
-                                .orElse(Criteria.Compare.TEXT),
-                        isTrue(value("beyond-course", entries)),
-                        ProjectKeys.read(entries, isTrue(value("hex", entries)))));
-        ToolTask task = new ToolTask(
-                student,
-                language,
-                kind.equals("linker") ? Project.groupedForLinking(files) : files,
-                value("seed", entries).map(seed -> seed.number(0, 1L << 50)).orElse(1L),
-                value("programs", entries)
-                        .map(count -> count.number(files.isEmpty() ? 1 : 0, 100_000))
-                        .orElse((long) DEFAULT_PROGRAMS));
-        for (String doubt : task.validate(folder)) {
-            root.diagnostics()
-                    .warning(
-                            "beyond-course",
-                            entries.getOrDefault("files", test).span(),
-                            doubt,
-                            "if your course defines that, add `beyond-course: true`");
-        }
-        return task;
-    }
-
     private Task suiteTask(RegisteredLanguage language, Map<String, Yaml> entries) throws CommandException {
         Suite.Subject subject = Suite.Subject.valueOf(requireNonNull(entries.get("mutate"))
                 .choice(Arrays.stream(Suite.Subject.values())
                         .map(Choices::spelling)
                         .toList())
                 .toUpperCase(Locale.ROOT));
-        Suite.dialectOf(language);
+        int mutants = new Suite(subject, language).mutantCount();
         List<String> globs = value("files", entries)
                 .map(files -> files.items().stream().map(Yaml::word).toList())
                 .orElse(language.extensions().stream()
@@ -244,10 +221,14 @@ final class AssignmentReader {
         if (globs.stream().noneMatch(glob -> new FileSelector.Named(glob).isPossible())) {
             throw CommandException.failure("no file of a submission can match `files`");
         }
-        return new SuiteTask(subject, language, FileSelector.Patterns.of(globs));
+        return new SuiteTask(
+                subject,
+                language,
+                FileSelector.Patterns.of(globs),
+                value("full-at", entries).map(count -> count.number(1, mutants)).orElse((long) mutants));
     }
 
-    private static boolean isTrue(Optional<Yaml> flag) {
+    static boolean isTrue(Optional<Yaml> flag) {
         return flag.filter(Yaml::isTrue).isPresent();
     }
 
@@ -255,7 +236,7 @@ final class AssignmentReader {
         return value(key, entries).or(() -> value(key, shared));
     }
 
-    private static Optional<Yaml> value(String key, Map<String, Yaml> entries) {
+    static Optional<Yaml> value(String key, Map<String, Yaml> entries) {
         return Optional.ofNullable(entries.get(key));
     }
 

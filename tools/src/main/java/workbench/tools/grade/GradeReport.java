@@ -1,8 +1,11 @@
 package workbench.tools.grade;
 
+import static workbench.tools.grade.ReportText.cell;
+import static workbench.tools.grade.ReportText.harmless;
+import static workbench.tools.grade.ReportText.plain;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,14 +13,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import workbench.frontend.text.Wording;
 import workbench.tools.Json;
@@ -30,12 +29,14 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
         CSV,
         JSON,
         JUNIT,
-        GRADESCOPE
+        GRADESCOPE,
+        GRADEBOOK
     }
 
     /** How a report in each format starts. */
     private static final Pattern START = Pattern.compile(
             "submission,score,max_score,|\\[\\{\"submission\":|\\{\"output_format\":|<\\?xml[^>]*><testsuites>"
+                    + "|Student,ID,SIS User ID,SIS Login ID,Section,[^\n]*\nPoints Possible,"
                     + "|.* ([\\d.]+ / [\\d.]+|" + Grade.NOT_GRADED + ")\n");
 
     public static boolean isOne(String text) {
@@ -61,13 +62,30 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
                 .toList();
     }
 
+    /** What the reader of a report in some format should know, though every mark in it is right. */
+    public List<String> warnings(Format format) {
+        List<String> warnings = new ArrayList<>();
+        long unknown = grades.stream()
+                .filter(grade -> !grade.student().isLatenessKnown())
+                .count();
+        if (assignment.latePenalty().isPresent() && unknown > 0) {
+            warnings.add("no `late-penalty` is taken from " + Wording.count(unknown, "submission")
+                    + ", since only Canvas's download says which work is late");
+        }
+        if (format == Format.GRADEBOOK) {
+            warnings.addAll(new Gradebook(assignment, grades).warnings());
+        }
+        return warnings;
+    }
+
     public String in(Format format) {
         try {
             return switch (format) {
                 case TABLE -> table();
                 case CSV -> csv();
                 case JSON -> Json.list(grades, (grade, json) -> write(grade, false, json));
-                case JUNIT -> junit();
+                case JUNIT -> JunitReport.of(grades);
+                case GRADEBOOK -> new Gradebook(assignment, grades).text();
                 case GRADESCOPE -> Json.text(json -> write(grades.get(0), true, json));
             };
         } catch (IOException | XMLStreamException e) {
@@ -90,6 +108,9 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
                             .map(score ->
                                     String.format(Locale.ROOT, "%6s / %s", plain(score), plain(assignment.points())))
                             .orElse(Grade.NOT_GRADED)));
+            if (grade.latePenalty().signum() > 0) {
+                text.append("  late: ").append(plain(grade.latePenalty())).append(" taken off\n");
+            }
             failures(grade)
                     .forEach((mark, tests) -> text.append(mark.isGraded() ? "  failed " : "  could not grade ")
                             .append(Wording.harmless(tests))
@@ -111,11 +132,11 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
 
     private String csv() throws IOException {
         StringBuilder text = new StringBuilder();
-        try (CSVPrinter csv = new CSVPrinter(
-                text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
+        try (CSVPrinter csv = ReportText.csv(text)) {
             csv.printRecord(Stream.of(
                             Stream.of("submission", "score", "max_score"),
                             assignment.tests().stream().map(test -> cell(test.name())),
+                            assignment.latePenalty().stream().map(share -> "late_penalty"),
                             Stream.of("failures"))
                     .flatMap(cells -> cells));
             for (Grade grade : grades) {
@@ -129,20 +150,12 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
                                         plainOrNot(grade.score()),
                                         plain(assignment.points())),
                                 grade.results().stream().map(result -> plainOrNot(result.score())),
+                                assignment.latePenalty().stream().map(share -> plain(grade.latePenalty())),
                                 Stream.of(cell(failures)))
                         .flatMap(cells -> cells));
             }
         }
         return text.toString();
-    }
-
-    /**
-     * A spreadsheet takes what starts with one of these signs for a formula, unless an apostrophe comes first. In some
-     * countries it also starts a new cell at a semicolon or a tab.
-     */
-    private static String cell(String text) {
-        return Wording.harmless(text.replace('\n', ' '))
-                .replaceAll("(^|[;\t])(?=[\\s\"]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20])", "$1'");
     }
 
     private void write(Grade grade, boolean forGradescope, JsonGenerator json) throws IOException {
@@ -166,6 +179,7 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
             json.writeStringField("status", grade.score().isPresent() ? "graded" : Grade.NOT_GRADED);
             json.writeStringField("student_id", grade.student().id());
             json.writeBooleanField("late", grade.student().isLate());
+            writeNumber("late_penalty", grade.latePenalty(), json);
         }
         json.writeArrayFieldStart("tests");
         for (Grade.Result result : grade.results()) {
@@ -204,63 +218,7 @@ public record GradeReport(Assignment assignment, List<Grade> grades) {
         json.writeNumber(plain(number));
     }
 
-    private String junit() throws XMLStreamException {
-        StringWriter text = new StringWriter();
-        XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-        xml.writeStartDocument("UTF-8", "1.0");
-        xml.writeStartElement("testsuites");
-        for (Grade grade : grades) {
-            xml.writeCharacters("\n");
-            xml.writeStartElement("testsuite");
-            xml.writeAttribute("name", harmless(grade.student().name()));
-            xml.writeAttribute("tests", Integer.toString(grade.results().size()));
-            xml.writeAttribute("failures", count(grade, result -> result.mark().isGraded() && !result.passed()));
-            xml.writeAttribute("errors", count(grade, result -> !result.mark().isGraded()));
-            xml.writeAttribute("skipped", "0");
-            for (Grade.Result result : grade.results()) {
-                testCase(grade, result, xml);
-            }
-            xml.writeEndElement();
-        }
-        xml.writeEndDocument();
-        xml.close();
-        return text + "\n";
-    }
-
-    private static String count(Grade grade, Predicate<Grade.Result> counts) {
-        return Long.toString(grade.results().stream().filter(counts).count());
-    }
-
-    private static void testCase(Grade grade, Grade.Result result, XMLStreamWriter xml) throws XMLStreamException {
-        xml.writeCharacters("\n  ");
-        xml.writeStartElement("testcase");
-        xml.writeAttribute("classname", harmless(grade.student().name()));
-        xml.writeAttribute("name", harmless(result.test().name()));
-        if (!result.passed()) {
-            xml.writeStartElement(result.mark().isGraded() ? "failure" : "error");
-            xml.writeAttribute("type", result.status());
-            xml.writeAttribute(
-                    "message",
-                    harmless(result.mark().message()).lines().findFirst().orElse(""));
-            xml.writeCharacters(harmless(result.mark().message()));
-            xml.writeEndElement();
-        }
-        xml.writeEndElement();
-    }
-
-    /** Lines with no character that a terminal would obey or that XML cannot hold. */
-    private static String harmless(String text) {
-        return text.lines()
-                .map(Wording::harmless)
-                .collect(Collectors.joining("\n"))
-                .replaceAll("[\uFFFE\uFFFF]", "\uFFFD");
-    }
-
     private static String plainOrNot(Optional<BigDecimal> score) {
-        return score.map(GradeReport::plain).orElse(Grade.NOT_GRADED);
-    }
-
-    private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
+        return score.map(ReportText::plain).orElse(Grade.NOT_GRADED);
     }
 }

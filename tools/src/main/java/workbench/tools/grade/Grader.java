@@ -1,11 +1,13 @@
 package workbench.tools.grade;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import workbench.tools.CommandException;
 import workbench.tools.ParallelJobs;
@@ -25,10 +27,7 @@ public final class Grader {
 
     public Grader(Assignment assignment) {
         this.assignment = assignment;
-        this.wanted = assignment.tests().stream()
-                .map(test -> test.task().wanted())
-                .distinct()
-                .toList();
+        this.wanted = assignment.wanted();
     }
 
     /** {@code progress} is told, from any thread, how many are done. */
@@ -52,11 +51,7 @@ public final class Grader {
     private Optional<Grade> holding(Lock lock, Handin handin) {
         lock.lock();
         try (Submission submission = handin.open(wanted)) {
-            return Optional.of(new Grade(
-                    handin.student(),
-                    assignment.tests().stream()
-                            .map(test -> new Grade.Result(test, mark(test, submission)))
-                            .toList()));
+            return Optional.of(graded(handin, test -> mark(test, submission)));
         } catch (CommandException unreadable) {
             return Optional.of(alike(handin, Task.Mark.of(unreadable)));
         } catch (RuntimeException bug) {
@@ -88,10 +83,15 @@ public final class Grader {
 
     /** The same mark for every test. */
     private Grade alike(Handin handin, Task.Mark mark) {
+        return graded(handin, test -> mark);
+    }
+
+    private Grade graded(Handin handin, Function<Assignment.Test, Task.Mark> marking) {
         return new Grade(
                 handin.student(),
                 assignment.tests().stream()
-                        .map(test -> new Grade.Result(test, mark))
-                        .toList());
+                        .map(test -> new Grade.Result(test, marking.apply(test)))
+                        .toList(),
+                assignment.latePenalty().orElse(BigDecimal.ZERO));
     }
 }

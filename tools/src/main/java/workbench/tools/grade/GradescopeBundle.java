@@ -10,8 +10,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
@@ -22,7 +24,8 @@ import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.CodeLocation;
 import workbench.tools.CommandException;
 import workbench.tools.Shell;
-import workbench.tools.submission.BuildFolder;
+import workbench.tools.submission.FileReferences;
+import workbench.tools.submission.ForgottenFiles;
 
 /** An autograder to upload to Gradescope: its two scripts, the assignment with its files, and the workbench. */
 public final class GradescopeBundle {
@@ -75,13 +78,34 @@ public final class GradescopeBundle {
                             .getBytes(UTF_8),
                     true);
             for (Path path : files) {
-                add(zip, entryName(base, path), Files.readAllBytes(path), false);
+                add(zip, entryName(base, path), Files.readAllBytes(path), Files.isExecutable(path));
             }
             add(zip, "workbench.jar", ownJar(), false);
         } catch (IOException e) {
-            throw CommandException.failure("cannot make the bundle: " + UnreadableSourceException.cause(e));
+            throw cannotMake(e);
         }
         return bytes.toByteArray();
+    }
+
+    /** What would go wrong on Gradescope, where nobody sees a warning. */
+    public static List<String> warnings(Assignment assignment) throws CommandException {
+        Set<String> warnings = new LinkedHashSet<>();
+        for (ToolTask task : assignment.toolTasks().toList()) {
+            try {
+                ToolTask.CourseFiles files = task.courseFiles();
+                files.forgotten().likely(files.provided()).forEach(name -> warnings.add(ForgottenFiles.advice(name)));
+            } catch (IOException e) {
+                throw cannotMake(e);
+            }
+        }
+        if (assignment.latePenalty().isPresent()) {
+            warnings.add("the autograder cannot tell which work is late, so it takes no `late-penalty`");
+        }
+        return List.copyOf(warnings);
+    }
+
+    private static CommandException cannotMake(IOException cause) {
+        return CommandException.failure("cannot make the bundle: " + UnreadableSourceException.cause(cause));
     }
 
     private static byte[] ownJar() throws IOException {
@@ -95,7 +119,7 @@ public final class GradescopeBundle {
     /** Each as {@code PROGRAM:PACKAGE}. A makefile may name any compiler, and most name the system's. */
     private static String needs(Assignment assignment) {
         return assignment.commands().stream()
-                .flatMap(BuildFolder::words)
+                .flatMap(FileReferences::words)
                 .flatMap(word -> word.equals("make") ? Stream.of("make", "cc", "g++") : Stream.of(word))
                 .map(word -> word.endsWith(".py") ? "python3" : word)
                 .filter(PACKAGES::containsKey)

@@ -14,6 +14,10 @@ public interface Task {
             return new Mark(0, message, true);
         }
 
+        static Mark share(long part, long whole, String message) {
+            return new Mark(Math.min(1, (double) part / whole), message, true);
+        }
+
         /** For trouble that is not the student's. */
         static Mark notGraded(String cause) {
             return new Mark(0, cause, false);
@@ -21,6 +25,10 @@ public interface Task {
 
         static Mark of(CommandException problem) {
             return new Mark(0, String.valueOf(problem.getMessage()), !problem.isComputersFault());
+        }
+
+        boolean isFull() {
+            return share == 1;
         }
     }
 

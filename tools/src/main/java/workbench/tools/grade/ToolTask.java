@@ -7,10 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.snakeyaml.engine.v2.exceptions.Mark;
+import java.util.stream.Stream;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
+import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Comparison;
@@ -23,11 +24,25 @@ import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
 import workbench.tools.project.Project;
 import workbench.tools.submission.BuildFolder;
+import workbench.tools.submission.FileReferences;
 import workbench.tools.submission.FileSelector;
+import workbench.tools.submission.ForgottenFiles;
+import workbench.tools.submission.ProvidedFile;
 import workbench.tools.submission.Submission;
 
-/** Builds a student's own tool, and checks it as {@code diff} does on the instructor's programs and on generated ones. */
-record ToolTask(Student student, RegisteredLanguage language, List<Source> files, long seed, long programs)
+/**
+ * Builds a student's own tool, and checks it as {@code diff} does on the instructor's programs and on generated ones.
+ *
+ * @param isPartial whether the tool earns the share of the programs that it gets right, and not all or nothing
+ */
+record ToolTask(
+        Student student,
+        RegisteredLanguage language,
+        List<Source> files,
+        long seed,
+        long programs,
+        boolean isPartial,
+        CourseFiles courseFiles)
         implements Task {
     private static final Duration BUILD_TIME = Duration.ofSeconds(60);
     private static final Duration SHRINKING_TIME = Duration.ofSeconds(3);
@@ -46,6 +61,13 @@ record ToolTask(Student student, RegisteredLanguage language, List<Source> files
         }
     }
 
+    /**
+     * The instructor's part in a build.
+     *
+     * @param namedInProvided what a provided makefile or source asks of the student
+     */
+    record CourseFiles(List<ProvidedFile> provided, List<String> namedInProvided, ForgottenFiles forgotten) {}
+
     @Override
     public FileSelector wanted() {
         return student.file.isPresent() ? student.file.get() : namedInCommands();
@@ -53,11 +75,14 @@ record ToolTask(Student student, RegisteredLanguage language, List<Source> files
 
     /** A makefile comes first, and a source before a name without an extension, which may be an old program's. */
     private FileSelector namedInCommands() {
-        return new FileSelector.AnyOf(BuildFolder.words(student.commands().replaceAll("\\{\\w+}", " "))
+        return new FileSelector.AnyOf(Stream.concat(
+                        FileReferences.words(student.commands().replaceAll("\\{\\w+}", " ")),
+                        courseFiles.namedInProvided.stream())
                 .map(word -> word.equals("make") ? "Makefile" : word)
                 .distinct()
                 .map(FileSelector.Named::new)
                 .filter(FileSelector.Named::isPossible)
+                .filter(name -> courseFiles.provided.stream().noneMatch(file -> file.standsFor(name)))
                 .sorted(Comparator.comparing(
                         file -> !file.name().equals("Makefile") && !file.name().contains(".")))
                 .toList());
@@ -89,39 +114,88 @@ record ToolTask(Student student, RegisteredLanguage language, List<Source> files
 
     @Override
     public Mark mark(Submission submission) throws CommandException {
-        BuildFolder folder = submission.folderFor(wanted());
-        Path home = folder.path();
-        folder.supplySourceNames(student.commands());
+        BuildFolder folder = submission.folderFor(wanted(), courseFiles.provided);
+        folder.supplySources(student.commands());
         if (student.build.isPresent()) {
             String build = student.build.get();
-            String failure = submission.once(
-                    List.of(build, home),
-                    String.class,
-                    () -> new Tool(ToolCommand.parseBuild(build, home), BUILD_TIME)
-                            .build()
-                            .orElse(""));
-            if (!failure.isEmpty()) {
-                return Mark.failed("`" + build + "` failed: " + failure);
+            Mark built = unlessForgotten(folder, build, () -> build(build, folder.path(), submission));
+            if (!built.isFull()) {
+                return built;
             }
         }
         folder.supplyProgramNames(student.command);
+        return unlessForgotten(folder, student.command, () -> judge(folder.path()));
+    }
+
+    /** What a command comes to, unless it has failed for want of a file that the assignment should provide. */
+    private Mark unlessForgotten(BuildFolder folder, String command, Submission.Work<Mark> work)
+            throws CommandException {
+        Mark mark;
+        try {
+            mark = work.run();
+        } catch (CommandException problem) {
+            mark = Mark.of(problem);
+        }
+        if (mark.isGraded() && !mark.isFull()) {
+            courseFiles.forgotten.refuseIfLacking(folder, command, mark.message());
+        }
+        return mark;
+    }
+
+    private static Mark build(String build, Path home, Submission submission) throws CommandException {
+        return submission.once(
+                List.of(build, home),
+                Mark.class,
+                () -> new Tool(ToolCommand.parseBuild(build, home), BUILD_TIME)
+                        .build()
+                        .map(failure -> Mark.failed("`" + build + "` failed: " + failure))
+                        .orElse(Mark.FULL));
+    }
+
+    private Mark judge(Path home) throws CommandException {
         // The instructor's own programs are part of their course.
         Check onFiles = check(home, student.criteria.withEverythingDefined());
+        List<String> failures = new ArrayList<>();
+        long right = 0;
         for (Source file : files) {
-            Optional<Row> row = onFiles.compare(new Sample(file, language, "")).flatMap(Comparison::disagreement);
-            if (row.isPresent()) {
-                return failed(row.get(), file);
+            Optional<Comparison> comparison = onFiles.compare(new Sample(file, language, ""));
+            comparison.flatMap(Comparison::disagreement).ifPresent(row -> failures.add(explanation(row, file)));
+            if (!failures.isEmpty() && !isPartial) {
+                return Mark.failed(failures.get(0));
             }
+            right += comparison.filter(ToolTask::isRight).isPresent() ? 1 : 0;
         }
         Campaign campaign = new Campaign(language, check(home, student.criteria));
-        for (long next = seed; next < seed + programs && campaign.findings().isEmpty(); next++) {
-            campaign.attempt(next);
+        long untried = programs;
+        for (; untried > 0 && isWorthGoingOn(campaign); untried--) {
+            campaign.attempt(seed + programs - untried);
         }
-        if (campaign.findings().isEmpty()) {
+        right += campaign.counts().agreeing();
+        long wrong = failures.size() + campaign.counts().differing() + untried;
+        if (wrong == 0) {
             return Mark.FULL;
+        } else if (failures.isEmpty()) {
+            Finding finding = campaign.shrink(campaign.findings().get(0), SHRINKING_TIME);
+            failures.add(explanation(finding.row(), finding.sample().source()));
         }
-        Finding finding = campaign.shrink(campaign.findings().get(0), SHRINKING_TIME);
-        return failed(finding.row(), finding.sample().source());
+        return isPartial
+                ? Mark.share(
+                        right,
+                        right + wrong,
+                        "right on " + right + " of " + Wording.count(right + wrong, "program") + "\n" + failures.get(0))
+                : Mark.failed(failures.get(0));
+    }
+
+    /** A program that could not be compared counts neither for the tool nor against it. */
+    private static boolean isRight(Comparison comparison) {
+        return comparison.disagreement().isEmpty() && !comparison.isSkipped();
+    }
+
+    /** Each hang costs the whole timeout, so even for a share a tool that keeps hanging and is never right is given up on. */
+    private boolean isWorthGoingOn(Campaign campaign) {
+        return isPartial
+                ? !campaign.hasHungTooOften() || campaign.counts().agreeing() > 0
+                : campaign.findings().isEmpty();
     }
 
     private Check check(Path home, Criteria criteria) throws CommandException {
@@ -129,8 +203,8 @@ record ToolTask(Student student, RegisteredLanguage language, List<Source> files
                 student.kind, new Tool(ToolCommand.parse(student.command, home), student.timeout), criteria);
     }
 
-    private static Mark failed(Row row, Source program) {
-        return Mark.failed(Comparison.explanation(row) + "on this program:\n"
-                + Comparison.listing(program).lines().limit(MOST_LINES_SHOWN).collect(Collectors.joining("\n")));
+    private static String explanation(Row row, Source program) {
+        return Comparison.explanation(row) + "on this program:\n"
+                + Comparison.listing(program).lines().limit(MOST_LINES_SHOWN).collect(Collectors.joining("\n"));
     }
 }

@@ -20,6 +20,7 @@ import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.StallRule;
 import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
+import workbench.tools.project.Project;
 
 /** Tries one test on the mutants of a later project. Each method throws, with the reason, for a test that does not count. */
 final class ProjectTrials {
@@ -66,7 +67,7 @@ final class ProjectTrials {
     static Predicate<Mutant> cache(String name, Lc3101Image image) throws CommandException {
         CacheShape shape;
         try {
-            shape = CacheShape.inName(name)
+            shape = Project.shapeInUploadedName(name)
                     .orElseThrow(() -> CommandException.failure(
                             "its name has no shape, as `test.4.2.1.as` and `test.as.4.2.1` do"));
         } catch (IllegalArgumentException wrong) {

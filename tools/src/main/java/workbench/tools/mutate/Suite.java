@@ -24,6 +24,7 @@ import workbench.runtime.machine.TraceSettings;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
 import workbench.tools.project.Project;
+import workbench.tools.submission.UploadedName;
 
 /** A student's test programs for one kind of tool, within the course's limits, and the mutants that they catch. */
 public final class Suite {
@@ -80,7 +81,19 @@ public final class Suite {
 
     /** For a linker, the files {@code sum_0.as}, {@code sum_1.as} and so on are one test. */
     public void addAll(List<Source> files) {
-        (subject == Subject.LINKER ? Project.groupedForLinking(files) : files).forEach(this::add);
+        addAll(files, UploadedName.ofOneStudent(files.stream().map(Source::name).toList()));
+    }
+
+    /** The same for files whose uploads are known, in the same order. */
+    public void addAll(List<Source> files, List<UploadedName> names) {
+        Resubmissions resubmissions = new Resubmissions(files, names);
+        if (subject == Subject.LINKER) {
+            Project.groupedForLinking(resubmissions.lastInEachSlot(
+                            (earlier, later) -> ignore(earlier.name(), later.name() + " replaces it")))
+                    .forEach(this::add);
+        } else {
+            (files.size() > MOST_TESTS ? resubmissions.earlierUploadsLast() : files).forEach(this::add);
+        }
     }
 
     public void add(Source test) {
@@ -171,6 +184,10 @@ public final class Suite {
         catchers.entrySet().stream()
                 .filter(mutant -> catches.test(mutant.getKey()))
                 .forEach(mutant -> mutant.getValue().add(test));
+    }
+
+    public int mutantCount() {
+        return catchers.size();
     }
 
     public List<Mutant> caught() {

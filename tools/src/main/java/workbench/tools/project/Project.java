@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import workbench.frontend.course.LcProjects;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
@@ -22,6 +20,7 @@ import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.StallRule;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
+import workbench.tools.submission.UploadedName;
 
 /** One of the LC courses' later projects, with the course's choices for it. */
 public sealed interface Project {
@@ -60,7 +59,7 @@ public sealed interface Project {
 
     static CacheShape shapeInName(String file) throws CommandException {
         try {
-            return CacheShape.inName(file)
+            return shapeInUploadedName(file)
                     .orElseThrow(
                             () -> CommandException.misuse(
                                     "nothing gives the cache's shape for `" + file
@@ -68,6 +67,14 @@ public sealed interface Project {
         } catch (IllegalArgumentException wrong) {
             throw CommandException.misuse("the name `" + file + "` gives no possible cache: " + wrong.getMessage());
         }
+    }
+
+    /** As {@link CacheShape#inName}, and also for {@code test.4.2.1-1.as} and {@code test.as.4.2-1.1}. */
+    static Optional<CacheShape> shapeInUploadedName(String file) {
+        return new UploadedName(file)
+                .candidates().stream()
+                        .flatMap(name -> CacheShape.inName(name).stream())
+                        .findFirst();
     }
 
     static CacheShape shape(String text) throws CommandException {
@@ -108,16 +115,20 @@ public sealed interface Project {
                                                         .isPresent()))));
     }
 
-    /** The courses name the files of one linker test {@code sum_0.as}, {@code sum_1.as} and so on. This joins each such group. */
+    /** Joins the files of each linker test. One whose {@link LinkSlot} is taken is a test by itself. */
     static List<Source> groupedForLinking(List<Source> files) {
-        Pattern numbered = Pattern.compile("(.*)_(\\d{1,9})(\\.\\w+)?");
+        List<UploadedName> names =
+                UploadedName.ofOneStudent(files.stream().map(Source::name).toList());
         Map<String, SortedMap<Integer, Source>> groups = new LinkedHashMap<>();
-        for (Source file : files) {
-            Matcher name = numbered.matcher(file.name());
-            boolean isNumbered = name.matches();
-            groups.computeIfAbsent(
-                            isNumbered ? name.group(1) + "_" + name.group(3) : file.name(), stem -> new TreeMap<>())
-                    .put(isNumbered ? Integer.parseInt(name.group(2)) : 0, file);
+        for (int index = 0; index < files.size(); index++) {
+            Source file = files.get(index);
+            Optional<LinkSlot> slot = LinkSlot.of(names.get(index));
+            SortedMap<Integer, Source> group =
+                    groups.computeIfAbsent(slot.map(LinkSlot::test).orElse(file.name()), test -> new TreeMap<>());
+            Source other = group.putIfAbsent(slot.map(LinkSlot::position).orElse(0), file);
+            if (other != null && !other.name().equals(file.name())) {
+                groups.put(file.name(), new TreeMap<>(Map.of(0, file)));
+            }
         }
         return groups.values().stream()
                 .map(group -> Source.joined(List.copyOf(group.values())))

@@ -1,148 +1,147 @@
 package workbench.tools.submission;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.text.Source;
 import workbench.tools.CommandException;
 import workbench.tools.ScratchFolder;
 
-/**
- * The folder in which a student's tool is built and run. On their own computer {@code Simulate.c} may be
- * {@code simulate.c} too, and had no {@code -1} after it, so a file is also given each name that is used for it.
- *
- * @param found the file that was taken for a name that the test gives
- */
-public record BuildFolder(Path path, Map<String, Path> found) {
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_.+/*-]+");
-    private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \t]*#[ \t]*include[ \t]*\"([^\"\n]+)\"");
-    private static final Pattern MAKEFILE = Pattern.compile("(?i)(gnu)?makefile|.*\\.mk");
-    private static final Pattern C_SOURCE = Pattern.compile("(?i).*\\.(c|cc|cpp|cxx|h|hh|hpp)");
+/** The folder in which a student's tool is built and run, with the instructor's files in place of the student's copies. */
+public final class BuildFolder {
+    private final Workspace workspace;
+    private final Path path;
+    private final Map<String, Path> found;
+    private final List<ProvidedFile> provided;
+    private final List<FileSelector.Named> namesWanted;
 
-    /** The words of a command that could name files. */
-    public static Stream<String> words(String command) {
-        return WORD.matcher(command).results().map(MatchResult::group).filter(word -> !word.startsWith("-"));
+    /**
+     * @param found the file that was taken for a name that the test gives
+     * @param namesWanted what any of the assignment's tests asks for
+     */
+    BuildFolder(
+            Workspace workspace,
+            Path path,
+            Map<String, Path> found,
+            List<ProvidedFile> provided,
+            List<FileSelector.Named> namesWanted) {
+        this.workspace = workspace;
+        this.path = path;
+        this.found = found;
+        this.provided = provided;
+        this.namesWanted = namesWanted;
+    }
+
+    public Path path() {
+        return path;
     }
 
     /** Before the build. A name without an extension is left alone, since the build may be about to write that file. */
-    public void supplySourceNames(String commands) throws CommandException {
+    public void supplySources(String commands) throws CommandException {
         try {
-            Set<String> used = words(commands).collect(Collectors.toCollection(TreeSet::new));
-            if (used.contains("make") && !Files.exists(path.resolve("makefile"))) {
-                supply(path, "Makefile");
+            if (!provided.isEmpty()) {
+                supplyProvided(commands);
             }
-            List<Path> files;
-            try (Stream<Path> all = Files.walk(path)) {
-                files = all.filter(Files::isRegularFile).toList();
+            List<Path> files = files();
+            FileReferences references = new FileReferences(commands, files);
+            Aliases aliases = aliases(references);
+            if (references.words().contains("make") && !Files.exists(path.resolve("makefile"))) {
+                aliases.supply(path, "Makefile");
             }
-            for (Path file : files) {
-                used.addAll(supplyNamesIn(file));
+            for (FileReferences.Include include : references.includes()) {
+                aliases.supply(requireNonNull(include.source().getParent()), include.name());
             }
             for (Map.Entry<String, Path> file : found.entrySet()) {
-                // With a second name, `*.c` would compile the file twice.
-                if (used.contains(file.getKey()) || !used.contains("*" + Source.extension(file.getKey()))) {
-                    replace(path.resolve(file.getKey()), file.getValue());
+                if (references.words().contains(file.getKey()) || !references.hasWildcardFor(file.getKey())) {
+                    Aliases.replace(path.resolve(file.getKey()), file.getValue());
                 }
             }
-            // A makefile may name only an object file, and leave it to `make` to find the source.
-            for (String object :
-                    used.stream().filter(name -> name.endsWith(".o")).toList()) {
-                Stream.of(".c", ".cc", ".cpp")
-                        .filter(extension -> !used.contains("*" + extension))
-                        .forEach(extension ->
-                                used.add(object.substring(0, object.length() - ".o".length()) + extension));
-            }
-            for (String name : used) {
-                if (!Source.extension(name.substring(name.lastIndexOf('/') + 1)).isEmpty()) {
-                    supply(path, name);
+            for (String name : references.words()) {
+                if (!Source.extension(FileNames.nameOf(name)).isEmpty()) {
+                    aliases.supply(path, name);
                 }
             }
-        } catch (IOException | UncheckedIOException e) {
-            throw ScratchFolder.unusable(
-                    e instanceof UncheckedIOException wrapped ? requireNonNull(wrapped.getCause()) : (IOException) e);
+            aliases.supplyModuleNames(files);
+        } catch (IOException e) {
+            throw ScratchFolder.unusable(e);
+        } catch (UncheckedIOException e) {
+            throw ScratchFolder.unusable(requireNonNull(e.getCause()));
         }
     }
 
     /** After the build, which may have spelt the program's name in another way. */
     public void supplyProgramNames(String command) throws CommandException {
         try {
-            for (String name : words(command).toList()) {
-                supply(path, name);
+            Aliases aliases = aliases(new FileReferences(command, List.of()));
+            for (String name : FileReferences.words(command).toList()) {
+                aliases.supplyIfAbsent(path, name);
             }
         } catch (IOException e) {
             throw ScratchFolder.unusable(e);
         }
     }
 
-    /** Supplies what a C source includes. Returns the names in a makefile. */
-    private List<String> supplyNamesIn(Path file) throws IOException {
-        String name = String.valueOf(file.getFileName());
-        if (MAKEFILE.matcher(FileNames.original(name)).matches()) {
-            return words(new String(Files.readAllBytes(file), UTF_8).replaceAll("#.*", ""))
-                    .toList();
+    private void supplyProvided(String commands) throws IOException, CommandException {
+        List<Path> files = new ArrayList<>(files());
+        if (provided.stream().anyMatch(file -> FileReferences.isMakefile(file.shortPath()))) {
+            files.removeIf(
+                    file -> FileReferences.isMakefile(path.relativize(file).toString()));
         }
-        if (C_SOURCE.matcher(name).matches()) {
-            Matcher include = INCLUDE.matcher(new String(Files.readAllBytes(file), UTF_8));
-            while (include.find()) {
-                supply(requireNonNull(file.getParent()), include.group(1));
+        provided.forEach(file -> files.add(file.source()));
+        FileReferences references = new FileReferences(commands, files);
+        Aliases aliases = aliases(references);
+        for (ProvidedFile file : provided) {
+            for (String name : file.places(references)) {
+                aliases.supplyIfAbsent(path, FileNames.folderOf(name));
+                Path place = path.resolve(name);
+                // An earlier test may have built from it, and what that made is not stale.
+                if (!workspace.isProvided(place)) {
+                    removeCopies(place, aliases);
+                    workspace.provide(place, file.source());
+                }
             }
-        }
-        return List.of();
-    }
-
-    /** Links each part of a path that is not there to the one entry of its folder that it can be taken for. */
-    private void supply(Path folder, String name) throws IOException {
-        if (FileNames.leadsOut(name) || name.indexOf(0) >= 0) {
-            return;
-        }
-        Path parent = folder;
-        for (String part : FileNames.tidy(name).split("/", -1)) {
-            String[] siblings = parent.toFile().list();
-            if (siblings == null) {
-                return;
-            }
-            FileSelector wanted = new FileSelector.Named(part);
-            List<String> alike = Arrays.stream(siblings).filter(wanted::matches).toList();
-            if (alike.isEmpty() || (alike.size() > 1 && !alike.contains(part))) {
-                return;
-            }
-            if (!Files.exists(parent.resolve(part), LinkOption.NOFOLLOW_LINKS)) {
-                link(parent.resolve(part), parent.resolve(alike.get(0)));
-            }
-            parent = parent.resolve(part);
         }
     }
 
-    /** An earlier upload may have the very name, while a later one is what counts. */
-    private static void replace(Path name, Path file) throws IOException {
-        if (!Files.exists(name) || !Files.isSameFile(name, file)) {
-            Files.createDirectories(requireNonNull(name.getParent()));
-            Files.deleteIfExists(name);
-            link(name, file);
+    /** Removes whatever a build could take in place of a provided file, or beside it. */
+    private void removeCopies(Path place, Aliases aliases) throws IOException {
+        String name = String.valueOf(place.getFileName());
+        String stem = FileNames.withoutExtension(name);
+        boolean isSource = FileReferences.sourcesOf(stem + ".o").anyMatch(name::equals);
+        List<String> compiled =
+                name.endsWith(".java") ? List.of(stem + ".class") : isSource ? List.of(stem + ".o") : List.of();
+        for (String sibling : Aliases.namesIn(requireNonNull(place.getParent()))) {
+            Path copy = place.resolveSibling(sibling);
+            boolean isCopy = aliases.canStandFor(sibling, name)
+                    || compiled.stream().anyMatch(product -> aliases.canStandFor(sibling, product))
+                    || (FileReferences.isMakefile(name) && FileReferences.isMakefile(sibling));
+            if (isCopy && Files.isRegularFile(copy) && !workspace.isProvided(copy)) {
+                Files.delete(copy);
+            }
         }
     }
 
-    /** A hard link needs no privilege on Windows, and shares the file's time. */
-    private static void link(Path name, Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            Files.createSymbolicLink(name, file);
-        } else {
-            Files.createLink(name, file);
+    private Aliases aliases(FileReferences references) {
+        Set<String> namesInUse = Stream.concat(
+                        references.paths(), namesWanted.stream().map(FileSelector.Named::name))
+                .map(name -> FileNames.folded(FileNames.nameOf(name)))
+                .collect(Collectors.toSet());
+        return new Aliases(workspace, namesInUse);
+    }
+
+    /** All that is in it now, at any depth. */
+    List<Path> files() throws IOException {
+        try (Stream<Path> all = Files.walk(path)) {
+            return all.filter(Files::isRegularFile).toList();
         }
     }
 }

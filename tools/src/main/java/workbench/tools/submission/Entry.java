@@ -49,6 +49,10 @@ record Entry(String name, Kind kind, long size, FileTime time, Content content, 
         return name.substring(Math.min(top().length() + 1, name.length()));
     }
 
+    UploadedName uploadedName() {
+        return new UploadedName(name, upload);
+    }
+
     Entry named(String newName) {
         return new Entry(newName, kind, size, time, content, upload);
     }

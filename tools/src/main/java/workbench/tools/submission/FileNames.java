@@ -8,20 +8,21 @@ import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** File names as students' computers and the upload services leave them. */
 final class FileNames {
-    private static final Pattern ARCHIVE = Pattern.compile("(?is)(.*?)\\.(zip|tar|tar\\.gz|tgz)");
-    private static final Pattern OTHER_ARCHIVE =
-            Pattern.compile("(?is).*\\.(rar|7z|zipx|tar\\.(bz2|xz|zst)|tbz2?|txz)");
+    /** A second upload of {@code p1.tar.gz} may be {@code p1.tar-1.gz} or {@code p1.tar (1).gz}. */
+    private static final String TAR = "tar(?:[- (][^./]*)?";
 
-    /** Canvas adds {@code -1} or a long code to a name that the student has used before, and a browser adds {@code (1)}. */
-    private static final Pattern SECOND_UPLOAD = Pattern.compile(
-            "(?<=[^/])(?:-\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}|-\\d{1,3}| ?\\(\\d{1,3}\\)){1,4}(?=(?:\\.\\w+){0,2}$)");
+    private static final Pattern ARCHIVE = Pattern.compile("(?is)(.*?)\\.(zip|tar|" + TAR + "\\.gz|tgz)");
+    private static final Pattern OTHER_ARCHIVE =
+            Pattern.compile("(?is).*\\.(rar|7z|zipx|" + TAR + "\\.(bz2|xz|zst)|tbz2?|txz)");
 
     private static final Set<String> CLUTTER = Set.of("__MACOSX", ".git", ".DS_Store", "Thumbs.db", "desktop.ini");
 
@@ -72,14 +73,22 @@ final class FileNames {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
-    /** What a file was probably called on the student's computer, before an upload added to its name. */
-    static String original(String path) {
-        String folder = folderOf(path);
-        String name = path.substring(folder.length());
-        return folder
-                + SECOND_UPLOAD
-                        .matcher(Upload.of(name).map(Upload::file).orElse(name))
-                        .replaceFirst("");
+    /** What a file may have been called before an upload added to either end of its name. The least changed come first. */
+    static List<String> candidates(String path) {
+        return Stream.concat(
+                        Stream.of(path),
+                        Upload.readings(nameOf(path)).stream().map(upload -> folderOf(path) + upload.file()))
+                .flatMap(name -> new UploadedName(name).candidates().stream())
+                .toList();
+    }
+
+    static String withoutExtension(String name) {
+        return name.contains(".") ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+
+    /** After the last {@code /}. */
+    static String nameOf(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     /** Up to and with the last {@code /}. */

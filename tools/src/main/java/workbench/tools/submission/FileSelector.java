@@ -12,6 +12,9 @@ import workbench.tools.CommandException;
 
 /** The files that a test looks for. A name matches at any depth, in any letter case, and whatever an upload has added to it. */
 public sealed interface FileSelector {
+    /** The distance of a path that does not match. */
+    int NO_MATCH = Integer.MAX_VALUE;
+
     /** How a message names it, after "no" or "more than one". */
     String description();
 
@@ -19,13 +22,34 @@ public sealed interface FileSelector {
     boolean matchesFolded(String path);
 
     default boolean matches(String path) {
-        return matchesFolded(FileNames.folded(path)) || matchesFolded(FileNames.folded(FileNames.original(path)));
+        return distance(path) != NO_MATCH;
+    }
+
+    /** How many of an upload's additions must be taken off a path before it matches. */
+    default int distance(String path) {
+        List<String> names = FileNames.candidates(path);
+        for (int index = 0; index < names.size(); index++) {
+            if (matchesFolded(FileNames.folded(names.get(index)))) {
+                return index;
+            }
+        }
+        return NO_MATCH;
+    }
+
+    /** The single files that it names. */
+    default List<Named> names() {
+        return List.of();
     }
 
     /** The file of a name, which may start with folders. */
     record Named(String name) implements FileSelector {
         public Named(String name) {
             this.name = FileNames.tidy(name);
+        }
+
+        @Override
+        public List<Named> names() {
+            return List.of(this);
         }
 
         /** Whether some submission could have it. */

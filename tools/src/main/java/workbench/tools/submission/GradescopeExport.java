@@ -140,7 +140,7 @@ final class GradescopeExport {
             String id = sid.isEmpty() ? fields.getOrDefault("email", "") : sid;
             String name = fields.getOrDefault("name", "");
             found.computeIfAbsent(folder, key -> new ArrayList<>())
-                    .add(new Handin.Student(name.isEmpty() ? folder : name, id, false));
+                    .add(new Handin.Student(name.isEmpty() ? folder : name, Service.GRADESCOPE, id));
             fields.clear();
         }
     }

@@ -1,6 +1,7 @@
 package workbench.tools.submission;
 
 import java.util.List;
+import java.util.Optional;
 import workbench.tools.CommandException;
 
 /** One row of the grades: who it is for, and where their files are. */
@@ -20,10 +21,29 @@ public final class Handin {
         UNKNOWN
     }
 
-    /** A student as a class's download gives them. The id is the service's, or nothing. */
-    public record Student(String name, String id, boolean isLate) {
+    /**
+     * A student as a class's download gives them.
+     *
+     * @param id the service's, or nothing
+     * @param upload Canvas's number for the last of their files, or else 0
+     */
+    public record Student(String name, Service service, String id, boolean isLate, long upload) {
+        Student(String name, Service service, String id) {
+            this(name, service, id, false, 0);
+        }
+
         static Student named(String name) {
-            return new Student(name, "", false);
+            return new Student(name, Service.NONE, "");
+        }
+
+        /** The id by which Canvas knows them. One that it has made up for anonymous grading is none. */
+        public Optional<String> canvasId() {
+            return Optional.of(id).filter(number -> service == Service.CANVAS && number.matches("\\d+"));
+        }
+
+        /** Only Canvas marks late work in its download. */
+        public boolean isLatenessKnown() {
+            return service == Service.CANVAS;
         }
     }
 
@@ -57,7 +77,14 @@ public final class Handin {
     /** For a student who has the same name as another. */
     Handin withIdInName() {
         return new Handin(
-                new Student(student.name + " (" + student.id + ")", student.id, student.isLate), shape, opener);
+                new Student(
+                        student.name + " (" + student.id + ")",
+                        student.service,
+                        student.id,
+                        student.isLate,
+                        student.upload),
+                shape,
+                opener);
     }
 
     /** Lists the files, opening the archives among them if something that the tests want is not found outside. */

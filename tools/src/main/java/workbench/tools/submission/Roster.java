@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.CommandException;
+import workbench.tools.Overwriting;
 
 /** Turns the paths that a grader names into rows, one for each student. It keeps a class's archive open until it is closed. */
 public final class Roster implements AutoCloseable {
@@ -27,6 +28,7 @@ public final class Roster implements AutoCloseable {
     /** A download may have been wrapped in folders and archives, this many at most. */
     private static final int MOST_WRAPPERS = 5;
 
+    private final List<String> paths;
     private final Layout layout;
     private final Handin.Shape unrecognised;
     private final List<Contents> open = new ArrayList<>();
@@ -35,6 +37,7 @@ public final class Roster implements AutoCloseable {
 
     /** With {@code doubts}, a path that may or may not hold several students is not graded. */
     public Roster(List<String> paths, Layout layout, boolean doubts) {
+        this.paths = paths;
         this.layout = layout;
         this.unrecognised = doubts && layout == Layout.AUTO ? Handin.Shape.UNKNOWN : Handin.Shape.FOLDER;
         Map<String, List<String>> groups = new LinkedHashMap<>();
@@ -51,6 +54,14 @@ public final class Roster implements AutoCloseable {
         return handins;
     }
 
+    /** Whether a file in a folder would be taken for part of a submission, or of the download that one is part of. */
+    public boolean covers(String folder) throws CommandException {
+        Path absolute = path(folder).toAbsolutePath().normalize();
+        return paths.stream()
+                .anyMatch(name -> Overwriting.isInside(folder, name)
+                        || folderOfDownload(name).equals(Optional.of(absolute)));
+    }
+
     /** What was passed over, or chosen among several. */
     public List<String> warnings() {
         return warnings;
@@ -59,7 +70,7 @@ public final class Roster implements AutoCloseable {
     /** A shell's {@code *} names the parts of an unpacked download one by one. This gives the folder that they share. */
     private Optional<Path> folderOfDownload(String name) {
         File file = new File(name);
-        boolean isPart = Upload.of(file.getName()).isPresent()
+        boolean isPart = Upload.isOne(file.getName())
                 || ((GradescopeExport.isSubmissionFolder(file.getName())
                                 || file.getName().equals(GradescopeExport.METADATA))
                         && new File(file.getAbsoluteFile().getParentFile(), GradescopeExport.METADATA).isFile());
@@ -180,7 +191,7 @@ public final class Roster implements AutoCloseable {
                     boolean isFile =
                             files.get(0).isFile() && files.get(0).belowTop().isEmpty();
                     students.add(Handin.inDownload(
-                            new Handin.Student(FileNames.withoutArchiveExtension(top), top, false),
+                            new Handin.Student(FileNames.withoutArchiveExtension(top), Service.NONE, top),
                             isFile ? Handin.Shape.UPLOADS : Handin.Shape.FOLDER,
                             isFile ? files : belowTop(files)));
                 });

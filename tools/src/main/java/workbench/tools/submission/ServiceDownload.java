@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,9 +25,6 @@ final class ServiceDownload {
 
     private static final int LARGEST_RECEIPT = 1 << 16;
 
-    /** A real service's numbers are never smaller. A student's own {@code test_1_2_add.as} is no upload. */
-    private static final int SMALLEST_NUMBER = 100;
-
     /** An entry of the download, and what the first part of its path says. */
     private record Item(Upload upload, Entry entry) {}
 
@@ -38,13 +34,15 @@ final class ServiceDownload {
 
     private ServiceDownload(List<Entry> entries, Consumer<String> warn) {
         this.warn = warn;
-        Map<String, Optional<Upload>> uploads = new HashMap<>();
+        Map<String, Upload> uploads =
+                DownloadNames.read(entries.stream().map(Entry::top).toList());
         for (Entry entry : entries) {
-            uploads.computeIfAbsent(entry.top(), Upload::of)
-                    .ifPresentOrElse(
-                            upload -> students.computeIfAbsent(upload.key(), key -> new ArrayList<>())
-                                    .add(new Item(upload, entry)),
-                            () -> strays.add(entry.top()));
+            Upload upload = uploads.get(entry.top());
+            if (upload == null) {
+                strays.add(entry.top());
+            } else {
+                students.computeIfAbsent(upload.key(), key -> new ArrayList<>()).add(new Item(upload, entry));
+            }
         }
     }
 
@@ -70,9 +68,9 @@ final class ServiceDownload {
         boolean hasSeveralNames =
                 uploads.stream().map(Upload::student).distinct().count() > 1;
         boolean isUnmistakable = uploads.stream()
-                .allMatch(upload -> upload.service() != Upload.Service.CANVAS
+                .allMatch(upload -> upload.service() != Service.CANVAS
                         || upload.part() == Upload.Part.TEXT
-                        || upload.number() >= SMALLEST_NUMBER);
+                        || upload.number() >= Upload.SMALLEST_NUMBER);
         boolean hasOneNameForAnId = uploads.stream().map(Upload::id).distinct().count() == students.size();
         return !uploads.isEmpty()
                 && (isUnmistakable
@@ -114,9 +112,13 @@ final class ServiceDownload {
 
     private static Handin.Student student(List<Item> items, String assignment) {
         Upload first = items.get(0).upload;
-        if (first.service() != Upload.Service.BLACKBOARD) {
+        if (first.service() != Service.BLACKBOARD) {
             return new Handin.Student(
-                    first.student(), first.id(), items.stream().anyMatch(item -> item.upload.isLate()));
+                    first.student(),
+                    first.service(),
+                    first.id(),
+                    items.stream().anyMatch(item -> item.upload.isLate()),
+                    items.stream().mapToLong(item -> item.upload.number()).max().orElse(0));
         }
         String login = items.stream()
                 .filter(item -> item.upload.part() == Upload.Part.RECEIPT)
@@ -124,7 +126,7 @@ final class ServiceDownload {
                 .filter(named -> first.student().endsWith("_" + named))
                 .findFirst()
                 .orElse(first.student().substring(assignment.length()));
-        return new Handin.Student(login, login, false);
+        return new Handin.Student(login, Service.BLACKBOARD, login);
     }
 
     private static Optional<String> loginIn(Entry receipt) {
@@ -143,7 +145,7 @@ final class ServiceDownload {
     private String blackboardPrefix() {
         return students.values().stream()
                 .map(items -> items.get(0).upload)
-                .filter(upload -> upload.service() == Upload.Service.BLACKBOARD)
+                .filter(upload -> upload.service() == Service.BLACKBOARD)
                 .map(upload -> upToUnderscore(upload.student()))
                 .reduce((one, other) -> {
                     int differs = Arrays.mismatch(one.toCharArray(), other.toCharArray());

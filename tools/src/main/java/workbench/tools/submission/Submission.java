@@ -3,15 +3,16 @@ package workbench.tools.submission;
 import static java.util.Objects.requireNonNull;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
@@ -32,7 +33,7 @@ public final class Submission implements AutoCloseable {
     private final boolean isUploads;
     private final List<FileSelector> allWanted;
     private final Map<Object, Object> results = new HashMap<>();
-    private @Nullable Workspace workspace;
+    private final List<Workspace> workspaces = new ArrayList<>();
 
     Submission(SubmittedFiles files, boolean isUploads, List<FileSelector> allWanted) {
         this.files = files;
@@ -60,14 +61,22 @@ public final class Submission implements AutoCloseable {
         return source(find(wanted));
     }
 
-    /** All the files that a test wants, each by its name and with the work of reading it. */
-    public Map<String, Work<Source>> all(FileSelector wanted) throws CommandException {
-        Map<String, Work<Source>> found = new LinkedHashMap<>();
-        files.files()
-                .filter(file -> wanted.matches(file.name()))
-                .forEach(file -> found.put(file.name(), () -> source(file)));
-        if (found.isEmpty()) {
+    /** All the files that a test wants, each with the work of reading it, in an order that no second upload changes. */
+    public Map<UploadedName, Work<Source>> all(FileSelector wanted) throws CommandException {
+        List<Entry> matching =
+                files.files().filter(file -> wanted.matches(file.name())).toList();
+        if (matching.isEmpty()) {
             throw files.lacking(wanted);
+        }
+        // Outside a class's download, the files may still have Canvas's prefixes.
+        List<UploadedName> names = matching.stream().anyMatch(file -> file.upload() > 0)
+                ? matching.stream().map(Entry::uploadedName).toList()
+                : UploadedName.ofOneStudent(matching.stream().map(Entry::name).toList());
+        SortedMap<UploadedName, Work<Source>> found =
+                new TreeMap<>(UploadedName.BY_ORIGINAL.thenComparingLong(UploadedName::upload));
+        for (int index = 0; index < matching.size(); index++) {
+            Entry file = matching.get(index);
+            found.put(names.get(index), () -> source(file));
         }
         return found;
     }
@@ -90,29 +99,34 @@ public final class Submission implements AutoCloseable {
 
     /**
      * Writes the files out, and returns the folder in which some commands are to run: the one that holds the wanted file,
-     * or else the one that holds them all.
+     * or else the one that holds them all. Tests that provide the same files share one copy, and so their builds.
      */
-    public BuildFolder folderFor(FileSelector wanted) throws CommandException {
+    public BuildFolder folderFor(FileSelector wanted, List<ProvidedFile> provided) throws CommandException {
         Optional<FileSelector.Named> anchor =
                 wanted instanceof FileSelector.AnyOf any ? firstPresent(any) : Optional.of((FileSelector.Named) wanted);
         if (anchor.isEmpty()) {
-            return new BuildFolder(workspace().resolve(wrapper()), Map.of());
+            return new BuildFolder(
+                    workspace(provided), workspace(provided).resolve(wrapper()), Map.of(), provided, namesWanted());
         }
         Entry file = find(anchor.get());
         String folder = file.name();
         for (int parts = anchor.get().name().split("/", -1).length; parts > 0; parts--) {
             folder = FileNames.folderOf(folder.substring(0, Math.max(folder.length() - 1, 0)));
         }
+        Workspace workspace = workspace(provided);
         return new BuildFolder(
-                workspace().resolve(folder),
-                Map.of(anchor.get().name(), workspace().resolve(file.name())));
+                workspace,
+                workspace.resolve(folder),
+                Map.of(anchor.get().name(), workspace.resolve(file.name())),
+                provided,
+                namesWanted());
     }
 
     /** A name that is in the outermost folder comes before one that is further in. */
     private Optional<FileSelector.Named> firstPresent(FileSelector.AnyOf any) throws CommandException {
         String wrapper = wrapper();
         List<FileSelector.Named> present = any.names().stream()
-                .filter(name -> files.files().anyMatch(file -> name.matches(file.name())))
+                .filter(name -> files.files().anyMatch(file -> isFor(name, file)))
                 .toList();
         if (present.isEmpty() && files.lacking(any).isComputersFault()) {
             throw files.lacking(any);
@@ -123,14 +137,19 @@ public final class Submission implements AutoCloseable {
                 .or(() -> present.stream().findFirst());
     }
 
-    private String wrapper() {
+    SubmittedFiles files() {
+        return files;
+    }
+
+    /** The folder that holds all the files. */
+    String wrapper() {
         return FileNames.commonFolder(files.files().map(Entry::name).toList());
     }
 
-    private Workspace workspace() throws CommandException {
-        return once(Workspace.class, Workspace.class, () -> {
+    private Workspace workspace(List<ProvidedFile> provided) throws CommandException {
+        return once(List.of(Workspace.class, provided), Workspace.class, () -> {
             Workspace made = new Workspace();
-            workspace = made;
+            workspaces.add(made);
             made.write(files.filesAndFolders());
             return made;
         });
@@ -139,11 +158,12 @@ public final class Submission implements AutoCloseable {
     /** Of the files that match best, the one that lies in the fewest folders. */
     private Entry find(FileSelector wanted) throws CommandException {
         List<Entry> found = SubmittedFiles.lastUploads(
-                files.files().filter(file -> wanted.matches(file.name())).toList());
+                files.files().filter(file -> isFor(wanted, file)).toList());
         if (found.isEmpty()) {
             return loneFile(wanted).orElseThrow(() -> files.lacking(wanted));
         }
-        Comparator<Entry> bestFirst = Comparator.<Entry>comparingInt(file -> distance(wanted, file.name()))
+        Comparator<Entry> bestFirst = Comparator.<Entry>comparingInt(file -> wanted.distance(file.name()))
+                .thenComparing(file -> !hasVeryName(wanted, file))
                 .thenComparingInt(file -> file.name().split("/", -1).length);
         Entry best = Collections.min(found, bestFirst);
         for (Entry other : found) {
@@ -155,12 +175,19 @@ public final class Submission implements AutoCloseable {
         return best;
     }
 
-    /** 0 for the very name, 1 for another letter case, and 2 for a name that an upload has added to. */
-    private static int distance(FileSelector wanted, String path) {
-        if (wanted instanceof FileSelector.Named named && ("/" + path).endsWith("/" + named.name())) {
-            return 0;
-        }
-        return wanted.matchesFolded(FileNames.folded(path)) ? 1 : 2;
+    /** {@code part-1.as} is no second upload of {@code part.as} if another test asks for {@code part-1.as}. */
+    private boolean isFor(FileSelector wanted, Entry file) {
+        int distance = wanted.distance(file.name());
+        return distance != FileSelector.NO_MATCH
+                && namesWanted().stream().noneMatch(other -> other.distance(file.name()) < distance);
+    }
+
+    List<FileSelector.Named> namesWanted() {
+        return allWanted.stream().flatMap(one -> one.names().stream()).toList();
+    }
+
+    private static boolean hasVeryName(FileSelector wanted, Entry file) {
+        return wanted instanceof FileSelector.Named named && ("/" + file.name()).endsWith("/" + named.name());
     }
 
     private static boolean haveSameBytes(Entry one, Entry other) throws CommandException {
@@ -183,9 +210,7 @@ public final class Submission implements AutoCloseable {
 
     @Override
     public void close() {
-        if (workspace != null) {
-            workspace.close();
-        }
+        workspaces.forEach(Workspace::close);
         files.close();
     }
 }

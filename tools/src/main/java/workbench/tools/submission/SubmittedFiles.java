@@ -2,6 +2,7 @@ package workbench.tools.submission;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ final class SubmittedFiles implements AutoCloseable {
 
     private final SortedMap<String, Entry> entries = new TreeMap<>();
     private final List<Contents> open = new ArrayList<>();
+    private final List<Entry> earlierArchives = new ArrayList<>();
     private long bytes;
     private int count;
     private boolean hasOpenedArchive;
@@ -34,6 +36,12 @@ final class SubmittedFiles implements AutoCloseable {
         contents.entries().forEach(entry -> entries.put(entry.name(), entry));
         for (int depth = 0; depth < DEEPEST_ARCHIVE && hasArchives() && lacksAny(wanted); depth++) {
             openArchives();
+        }
+        earlierArchives.sort(Comparator.comparingLong(Entry::upload).reversed());
+        for (Entry archive : earlierArchives) {
+            if (obstacle == null && lacksAny(wanted)) {
+                takeWhatIsLacking(archive, wanted);
+            }
         }
     }
 
@@ -63,7 +71,11 @@ final class SubmittedFiles implements AutoCloseable {
     }
 
     private boolean lacksAny(List<FileSelector> wanted) {
-        return wanted.stream().anyMatch(one -> files().noneMatch(file -> one.matches(file.name())));
+        return !wanted.stream().allMatch(this::has);
+    }
+
+    private boolean has(FileSelector wanted) {
+        return files().anyMatch(file -> wanted.matches(file.name()));
     }
 
     /** A lone archive is unpacked where it lies, as the student would. Several each get a folder. No file is replaced. */
@@ -88,7 +100,31 @@ final class SubmittedFiles implements AutoCloseable {
                 obstacle = problem;
             }
         }
-        all.stream().filter(archive -> !archives.contains(archive)).forEach(earlier -> entries.remove(earlier.name()));
+        all.stream().filter(archive -> !archives.contains(archive)).forEach(earlierArchives::add);
+        earlierArchives.forEach(earlier -> entries.remove(earlier.name()));
+    }
+
+    /** {@code part-1.zip} looks like an earlier upload of {@code part-2.zip}. It is none if it has a file that the other lacks. */
+    private void takeWhatIsLacking(Entry archive, List<FileSelector> wanted) {
+        Map<Boolean, List<FileSelector>> isFound = wanted.stream().collect(Collectors.partitioningBy(this::has));
+        try {
+            Contents contents = Contents.inArchive(archive);
+            open.add(contents);
+            List<Entry> more = contents.entries().stream()
+                    .filter(entry -> !matchesAny(isFound.getOrDefault(true, List.of()), entry))
+                    .toList();
+            if (more.stream().anyMatch(entry -> matchesAny(isFound.getOrDefault(false, List.of()), entry))) {
+                admit(more);
+                String folder = FileNames.withoutArchiveExtension(archive.name()) + "/";
+                more.forEach(entry -> entries.putIfAbsent(folder + entry.name(), entry.named(folder + entry.name())));
+            }
+        } catch (CommandException problem) {
+            obstacle = problem;
+        }
+    }
+
+    private static boolean matchesAny(List<FileSelector> wanted, Entry entry) {
+        return entry.isFile() && wanted.stream().anyMatch(one -> one.matches(entry.name()));
     }
 
     /** Leaves out each upload of a file that was uploaded again later. */
@@ -102,7 +138,7 @@ final class SubmittedFiles implements AutoCloseable {
     }
 
     private static String originalOf(Entry file) {
-        return FileNames.folded(FileNames.original(file.name()));
+        return FileNames.folded(file.uploadedName().original());
     }
 
     Collection<Entry> filesAndFolders() {
@@ -117,20 +153,21 @@ final class SubmittedFiles implements AutoCloseable {
         return hasOpenedArchive;
     }
 
+    /** Why an archive that may hold more files is still closed. */
+    Optional<CommandException> whyNotAllOpened() {
+        return Optional.ofNullable(obstacle)
+                .or(() -> files().filter(file -> FileNames.isUnknownArchive(file.name()))
+                        .findFirst()
+                        .map(packed -> CommandException.trouble(
+                                "the workbench cannot open " + Wording.quote(packed.name()) + "; unpack it by hand")));
+    }
+
     /** Why a test does not find what it wants. */
     CommandException lacking(FileSelector wanted) {
-        if (obstacle != null) {
-            return obstacle;
-        }
-        Optional<Entry> packed =
-                files().filter(file -> FileNames.isUnknownArchive(file.name())).findFirst();
-        if (packed.isPresent()) {
-            return CommandException.trouble(
-                    "the workbench cannot open " + Wording.quote(packed.get().name()) + "; unpack it by hand");
-        }
         String some = files().limit(8).map(file -> Wording.quote(file.name())).collect(Collectors.joining(", "));
-        return CommandException.failure("the submission has no " + wanted.description() + "; it "
-                + (some.isEmpty() ? "is empty" : "has " + some));
+        return whyNotAllOpened()
+                .orElseGet(() -> CommandException.failure("the submission has no " + wanted.description() + "; it "
+                        + (some.isEmpty() ? "is empty" : "has " + some)));
     }
 
     @Override

@@ -1,7 +1,8 @@
 package workbench.tools.submission;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -23,12 +24,6 @@ record Upload(
         long number,
         Part part,
         String file) {
-    enum Service {
-        CANVAS,
-        MOODLE,
-        BLACKBOARD
-    }
-
     /** Which part of a student's attempt it is. */
     enum Part {
         FILES,
@@ -37,10 +32,12 @@ record Upload(
         RECEIPT
     }
 
-    /** {@code doejane_LATE_101_9001_mult.as}; with anonymous grading, {@code anon_Xy3Zq_9001_mult.as}. */
-    private static final Pattern CANVAS = Pattern.compile(
-            "(?s)(?:(?<name>.+?)_(?=(?i:late_)?\\d))??(?<late>(?i:late)_)?(?<id>anon_\\w{5}|(?<=_)\\d{1,18})_"
-                    + "(?:(?<number>\\d{1,18})_(?<file>.+)|(?:text|link)\\.html)");
+    /** A real service's numbers are never smaller. A student's own {@code test_1_2_add.as} is no upload. */
+    static final int SMALLEST_NUMBER = 100;
+
+    /** What follows the student's name in {@code doejane_LATE_101_9001_mult.as}. */
+    private static final Pattern CANVAS = Pattern.compile("(?s)(?<late>(?i:late)_)?(?<id>anon_\\w{5}|(?<=_)\\d{1,18})_"
+            + "(?:(?<number>\\d{1,18})_(?<file>.+)|(?:text|link)\\.html)");
 
     /** {@code Jane Doe_11_assignsubmission_file}, which is a folder or else is followed by the file's name. */
     private static final Pattern MOODLE =
@@ -50,9 +47,14 @@ record Upload(
     private static final Pattern BLACKBOARD =
             Pattern.compile("(?s)(?<who>.+?_.+?)_\\p{L}+_(?<time>\\d{4}(?:-\\d\\d){5})(?:_(?<file>.+)|\\.txt)");
 
-    static Optional<Upload> of(String name) {
+    static boolean isOne(String name) {
+        return !readings(name).isEmpty();
+    }
+
+    /** Each way to read a name. Only Canvas's can have several, among which {@link DownloadNames} chooses. */
+    static List<Upload> readings(String name) {
         if (!name.contains("_")) {
-            return Optional.empty();
+            return List.of();
         }
         Matcher moodle = MOODLE.matcher(name);
         if (moodle.matches()) {
@@ -61,7 +63,7 @@ record Upload(
                 case "comments" -> Part.RECEIPT;
                 default -> Part.TEXT;
             };
-            return Optional.of(new Upload(
+            return List.of(new Upload(
                     Service.MOODLE,
                     moodle.group("name"),
                     group(moodle, "id"),
@@ -75,7 +77,7 @@ record Upload(
         if (blackboard.matches()) {
             String who = blackboard.group("who");
             String file = group(blackboard, "file");
-            return Optional.of(new Upload(
+            return List.of(new Upload(
                     Service.BLACKBOARD,
                     who,
                     who,
@@ -85,20 +87,44 @@ record Upload(
                     file.isEmpty() ? Part.RECEIPT : Part.FILES,
                     file));
         }
-        Matcher canvas = CANVAS.matcher(name);
-        if (!canvas.matches()) {
-            return Optional.empty();
+        return canvasReadings(name);
+    }
+
+    private static List<Upload> canvasReadings(String name) {
+        List<Upload> readings = new ArrayList<>();
+        Matcher canvas = CANVAS.matcher(name).useTransparentBounds(true);
+        for (int start = 0; start < name.length(); start++) {
+            if ((start == 0 || name.charAt(start - 1) == '_')
+                    && canvas.region(start, name.length()).matches()) {
+                String file = group(canvas, "file");
+                readings.add(new Upload(
+                        Service.CANVAS,
+                        // With anonymous grading there is no name, as in `anon_Xy3Zq_9001_mult.as`.
+                        start <= 1 ? canvas.group("id") : name.substring(0, start - 1),
+                        canvas.group("id"),
+                        canvas.group("late") != null,
+                        "",
+                        file.isEmpty() ? 0 : Long.parseLong(canvas.group("number")),
+                        file.isEmpty() ? Part.TEXT : Part.FILES,
+                        file));
+                // `LATE` is never the end of a name.
+                start = canvas.start("id");
+            }
         }
-        String file = group(canvas, "file");
-        return Optional.of(new Upload(
-                Service.CANVAS,
-                Objects.requireNonNullElse(canvas.group("name"), canvas.group("id")),
-                canvas.group("id"),
-                canvas.group("late") != null,
-                "",
-                file.isEmpty() ? 0 : Long.parseLong(canvas.group("number")),
-                file.isEmpty() ? Part.TEXT : Part.FILES,
-                file));
+        return readings;
+    }
+
+    /** The id of a Canvas user, or else 0. */
+    long idNumber() {
+        return service == Service.CANVAS && !isAnonymous() ? Long.parseLong(id) : 0;
+    }
+
+    private boolean isAnonymous() {
+        return id.startsWith("anon_");
+    }
+
+    boolean hasRealNumbers() {
+        return (isAnonymous() || idNumber() >= SMALLEST_NUMBER) && (part == Part.TEXT || number >= SMALLEST_NUMBER);
     }
 
     /** The same for all of one student's uploads. */

@@ -1,16 +1,23 @@
 package workbench.tools.submission;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
@@ -23,7 +30,14 @@ final class Workspace implements AutoCloseable {
     private static final Pattern COMPILED = Pattern.compile(
             "(?s)\u007FELF|[\u00CE\u00CF]\u00FA\u00ED\u00FE|\u00CA\u00FE\u00BA\u00BE|!<arch>\n|MZ.{0,60}\0|d\u0086.\0|L\u0001.\0");
 
+    private static final int TELLING_BYTES = 64;
+
     private final ScratchFolder scratch;
+    private final Map<Path, Long> uploads = new HashMap<>();
+    private final Set<Path> provided = new HashSet<>();
+
+    /** All provided files get one time, so that {@code make} never takes one for out of date. */
+    private final FileTime providedAt = FileTime.from(Instant.now());
 
     Workspace() throws CommandException {
         try {
@@ -42,9 +56,10 @@ final class Workspace implements AutoCloseable {
             List<Entry> compiled = new ArrayList<>();
             for (Entry entry : entries) {
                 Files.createDirectories(resolve(entry.isFile() ? FileNames.folderOf(entry.name()) : entry.name()));
-                if (entry.isFile() && write(entry)) {
+                if (entry.isFile() && write(entry, resolve(entry.name()))) {
                     compiled.add(entry);
                 }
+                uploads.put(resolve(entry.name()), entry.upload());
             }
             for (Entry entry : entries) {
                 Files.setLastModifiedTime(resolve(entry.name()), entry.time());
@@ -58,11 +73,45 @@ final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Adds a file of the instructor's. It is a copy, since a build may change it. */
+    void provide(Path place, Path source) throws IOException, CommandException {
+        Files.createDirectories(requireNonNull(place.getParent()));
+        Files.deleteIfExists(place);
+        write(Contents.onDisk(source), place);
+        Files.setLastModifiedTime(place, providedAt);
+        provided.add(place);
+        forgetUpload(place);
+    }
+
+    boolean isProvided(Path place) {
+        return provided.contains(place);
+    }
+
+    /** The service's number for the upload that a file came from, or else 0. */
+    long uploadOf(Path file) {
+        return uploads.getOrDefault(file, 0L);
+    }
+
+    /** For a file that no upload may replace any more. */
+    void forgetUpload(Path file) {
+        uploads.remove(file);
+    }
+
+    /** Whether a file is a compiler's output. */
+    static boolean isCompiled(Path file) {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return COMPILED.matcher(new String(bytes.readNBytes(TELLING_BYTES), ISO_8859_1))
+                    .lookingAt();
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** Returns whether the file is a compiler's output. Windows and the upload services forget that a script can be run. */
-    private boolean write(Entry file) throws IOException, CommandException {
+    private static boolean write(Entry file, Path place) throws IOException, CommandException {
         byte[] bytes = file.content().read();
-        String start = new String(bytes, 0, Math.min(bytes.length, 64), ISO_8859_1);
-        Files.write(resolve(file.name()), bytes)
+        String start = new String(bytes, 0, Math.min(bytes.length, TELLING_BYTES), ISO_8859_1);
+        Files.write(place, bytes)
                 .toFile()
                 .setExecutable(file.kind() == Entry.Kind.EXECUTABLE
                         || start.startsWith("#!")

@@ -116,6 +116,11 @@ public record Yaml(Node node, Diagnostics diagnostics, Kind kind) {
         }
     }
 
+    /** The same value, for a reading whose errors are not to be shown. */
+    public Yaml unreported() {
+        return new Yaml(node, new Diagnostics(diagnostics.source()), kind);
+    }
+
     public Span span() {
         int start = node.getStartMark().map(Mark::getIndex).orElse(0);
         return new Span(start, Math.max(node.getEndMark().map(Mark::getIndex).orElse(0), start));
