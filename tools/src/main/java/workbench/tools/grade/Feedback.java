@@ -44,8 +44,8 @@ public record Feedback(Assignment assignment, List<Grade> grades) {
         if (student.canvasId().isEmpty()) {
             return name + "_feedback.txt";
         }
-        String word = name.replace("_", "");
-        return (word.matches("\\d+") ? "student" + word : word) + "_" + student.id()
+        String word = name.replaceAll("_(?=\\d)", "");
+        return (word.matches("\\d+(_.*)?") ? "student" + word : word) + "_" + student.id()
                 + (student.upload() > 0 ? "_" + student.upload() : "") + "_feedback.txt";
     }
 

@@ -19,6 +19,9 @@ import workbench.frontend.text.Source;
  * @param namesInUse folded. A file that has one of these is known by it, so its {@code -1} is the student's own
  */
 record Aliases(Workspace workspace, Set<String> namesInUse) {
+    /** Other files load these in ways that are not read here. No build takes all of them at once, so a second name does no harm. */
+    private static final List<String> LOADED_BY_NAME = List.of(".sh", ".js", ".mjs", ".rs", ".rb", ".h", ".hpp");
+
     /** Makes a path lead to the file that it can be taken for. Of two uploads of that file, it is the later. */
     void supply(Path folder, String name) throws IOException {
         supply(folder, name, true);
@@ -75,15 +78,17 @@ record Aliases(Workspace workspace, Set<String> namesInUse) {
         for (Path file : files) {
             String name = String.valueOf(file.getFileName());
             String original = new UploadedName(name).original();
-            if (original.equals(name)
-                    || !FileReferences.MODULES.contains(Source.extension(name))
-                    || !canStandFor(name, original)) {
+            if (original.equals(name) || !canStandFor(name, original)) {
                 continue;
             }
-            Path module = file.resolveSibling(original);
-            supply(requireNonNull(file.getParent()), original);
-            if (name.endsWith(".java") && Files.exists(module)) {
-                workspace.forgetUpload(module);
+            Path folder = requireNonNull(file.getParent());
+            if (FileReferences.MODULES.contains(Source.extension(name))) {
+                supply(folder, original);
+            } else if (LOADED_BY_NAME.contains(Source.extension(name))) {
+                supplyIfAbsent(folder, original);
+            }
+            if (name.endsWith(".java") && Files.exists(folder.resolve(original))) {
+                workspace.forgetUpload(folder.resolve(original));
                 Files.delete(file);
             }
         }

@@ -106,7 +106,7 @@ public final class BuildFolder {
                 // An earlier test may have built from it, and what that made is not stale.
                 if (!workspace.isProvided(place)) {
                     removeCopies(place, aliases);
-                    workspace.provide(place, file.source());
+                    workspace.provide(place, file);
                 }
             }
         }

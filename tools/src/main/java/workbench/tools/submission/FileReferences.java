@@ -120,6 +120,6 @@ public final class FileReferences {
 
     /** With a second name, {@code *.c} would compile a file twice. */
     boolean hasWildcardFor(String name) {
-        return words.contains("*" + Source.extension(name));
+        return words.contains("*" + Source.extension(name)) || words.contains("./*" + Source.extension(name));
     }
 }

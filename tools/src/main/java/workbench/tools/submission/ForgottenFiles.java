@@ -50,12 +50,11 @@ public record ForgottenFiles(Path folder, String build, String run, List<FileSel
     /** Refuses to blame a student for a command that has failed, and said some things, if that may be for want of such a file. */
     public void refuseIfLacking(BuildFolder student, String command, String said) throws CommandException {
         try {
-            List<Path> files = student.files();
-            FileReferences references = new FileReferences(build + "\n" + run, files);
+            FileReferences references = new FileReferences(build + "\n" + run, student.files());
             Optional<String> forgotten = Stream.of(
                             namedBy(command), complainedOf(said), definers(said, references).stream())
                     .flatMap(names -> names)
-                    .filter(name -> alternatives(name).noneMatch(other -> has(student.path(), files, other)))
+                    .filter(name -> places(name, references.words()).noneMatch(path -> exists(student.path(), path)))
                     .flatMap(name -> beside(name, references.words()))
                     .findFirst();
             if (forgotten.isPresent()) {
@@ -135,27 +134,27 @@ public record ForgottenFiles(Path folder, String build, String run, List<FileSel
                 : Stream.concat(FileReferences.sourcesOf(name), Stream.of(name));
     }
 
-    private static boolean has(Path home, List<Path> files, String name) {
-        FileSelector wanted = new FileSelector.Named(name);
-        return files.stream()
-                .anyMatch(file -> wanted.matchesFolded(
-                        FileNames.folded(FileNames.tidy(home.relativize(file).toString()))));
+    /** Where a build would find a file: in its own folder, or in one that it mentions. */
+    private static Stream<String> places(String name, Set<String> mentioned) {
+        return Stream.concat(Stream.of("."), mentioned.stream())
+                .flatMap(inner -> alternatives(name).map(other -> FileNames.tidy(inner + "/" + other)))
+                .filter(path -> !FileNames.leadsOut(name) && !FileNames.leadsOut(path));
     }
 
-    /** Where the instructor has a file of this name, be it in one of the folders that the build searches. */
-    private Stream<String> beside(String name, Set<String> searched) {
+    private static boolean exists(Path home, String path) {
+        return new File(home.toFile(), path).isFile();
+    }
+
+    /** Where the instructor has a file of this name that is neither a solution nor a build's own product. */
+    private Stream<String> beside(String name, Set<String> mentioned) {
         boolean isAccountedFor = alternatives(name)
                 .anyMatch(other -> accountedFor.stream()
                         .anyMatch(file -> file.matchesFolded(FileNames.folded(FileNames.tidy(other)))));
-        return isAccountedFor || FileNames.leadsOut(name)
-                ? Stream.empty()
-                : Stream.concat(Stream.of("."), searched.stream().filter(word -> !FileNames.leadsOut(word)))
-                        .flatMap(inner -> alternatives(name).map(other -> FileNames.tidy(inner + "/" + other)))
-                        .filter(path -> isBeside(path) && !isBuilt(path));
+        return places(name, mentioned).filter(path -> !isAccountedFor && isBeside(path) && !isBuilt(path));
     }
 
     private boolean isBeside(String path) {
-        return new File(folder.toFile(), path).isFile();
+        return exists(folder, path);
     }
 
     /** The instructor's own build has left its program there too, and a student's build must make that itself. */

@@ -74,11 +74,13 @@ final class Workspace implements AutoCloseable {
     }
 
     /** Adds a file of the instructor's. It is a copy, since a build may change it. */
-    void provide(Path place, Path source) throws IOException, CommandException {
+    void provide(Path place, ProvidedFile file) throws IOException, CommandException {
         Files.createDirectories(requireNonNull(place.getParent()));
         Files.deleteIfExists(place);
-        write(Contents.onDisk(source), place);
-        Files.setLastModifiedTime(place, providedAt);
+        // A folder may hold what the instructor has built from the solution, and `make` must build the student's
+        // instead.
+        boolean mayBeLeftOver = write(Contents.onDisk(file.source()), place) && !file.isNamed();
+        Files.setLastModifiedTime(place, mayBeLeftOver ? FileTime.fromMillis(0) : providedAt);
         provided.add(place);
         forgetUpload(place);
     }

@@ -116,6 +116,18 @@ class ProvidedFilesTest {
     }
 
     @Test
+    void whatWasBuiltInAProvidedFolderIsBuiltAgain() throws Exception {
+        Archives.unpacked(course, "starter/driver.c", DRIVER, "starter/part.c", PART, "starter/Makefile", MAKEFILE);
+        Process make = new ProcessBuilder("make", "-s")
+                .directory(course.resolve("starter").toFile())
+                .start();
+
+        assertThat(make.waitFor()).isZero();
+        assertScore(grade("provided: starter", "file: part.c, build: make", "part.c", PART.replace("24;", "25;")), "0");
+        assertScore(grade("provided: starter", "file: part.c, build: make", "part.c", PART), "1");
+    }
+
+    @Test
     void whatOneTestProvidesIsNotInAnothersBuild() {
         Archives.unpacked(course, "driver.c", DRIVER);
         String keys = "file: part.c, build: cc -o sim part.c driver.c";
@@ -159,7 +171,8 @@ class ProvidedFilesTest {
             })
     void aForgottenFileIsNotTheStudentsZero(String forgotten, String keys, String makefile) {
         Archives.unpacked(course, forgotten, DRIVER);
-        Archives.unpacked(folder.resolve("student"), makefile == null ? "notes" : "Makefile", makefile + "\n");
+        Archives.unpacked(
+                folder.resolve("student"), makefile == null ? "old/" + forgotten : "Makefile", makefile + "\n");
 
         Grades grades = grade(
                 "", "file: part.c, " + keys, "part.c", PART, "own.sh", "echo \"No module named 'helper'\" >&2; exit 1");

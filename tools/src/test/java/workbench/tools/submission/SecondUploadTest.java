@@ -152,6 +152,7 @@ class SecondUploadTest {
                 "main-1.py helper-2.py|cat h*r.py|helper-2.py",
                 "helper.py helper-1.py|cat h*r.py|helper-1.py",
                 "Main-1.java Helper.java Helper-1.java|echo *.java; cat H*|Helper.java Main.java Helper-1.java",
+                "run.sh lib-1.sh|cat l*b.sh|lib-1.sh",
                 "a.c b.c b-1.c|cat a.c b.c|a.c b-1.c",
                 "a.c b-1.c b-2.c|cat a.c b.c|a.c b-2.c",
                 "b.c b-1.c|cat b.c b-1.c|b.c b-1.c",
