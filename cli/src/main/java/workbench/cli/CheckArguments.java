@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import workbench.frontend.course.Syllabus;
+import workbench.frontend.syllabus.Syllabus;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Criteria;

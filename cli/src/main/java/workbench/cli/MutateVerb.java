@@ -17,6 +17,7 @@ final class MutateVerb implements Verb {
     public void declare(Options options) {
         options.operand("TOOL", "1", "What the programs test: assembler, simulator, linker, pipeline or cache.")
                 .operand("FILE", "1..*", "The test programs.")
+                .takesCourse()
                 .readsProjectFile()
                 .value("--lang", "LANGUAGE", "lc3101, the default, or lc2k or lc2k-nand.")
                 .value(

@@ -24,7 +24,13 @@ final class ProjectDefaults {
     /** The arguments for a verb that takes these options, with the machine of {@code --machine} loaded. */
     static Arguments applied(Arguments typed, String file, boolean links, Options declared, Terminal terminal)
             throws CommandException, UnreadableSourceException {
-        Arguments given = withCourse(typed, typed.text("--course"), declared);
+        Arguments given = typed.has("--course")
+                ? with(
+                        Course.named("--course", typed.text("--course").orElseThrow())
+                                .optionsFor(useOf(typed)),
+                        typed,
+                        declared)
+                : typed;
         Optional<File> project = file.equals(SourceArguments.STANDARD_INPUT) || given.has("--no-project")
                 ? Optional.empty()
                 : FileSettings.projectFileOf(file);
@@ -60,20 +66,14 @@ final class ProjectDefaults {
         try {
             return read.orElseThrow(() -> CommandException.failure(
                             "mend `" + shown(project.toPath()) + "`, or pass over it with --no-project"))
-                    .settingsOf(Path.of(file));
+                    .settingsOf(Path.of(file), given.has("--course") ? Optional.empty() : Optional.of(useOf(given)));
         } catch (InvalidPathException e) {
             return FileSettings.NONE;
         }
     }
 
-    private static Arguments withCourse(Arguments arguments, Optional<String> name, Options declared)
-            throws CommandException {
-        if (name.isEmpty()) {
-            return arguments;
-        }
-        Map<String, String> options =
-                Course.named("--course", name.get()).optionsFor(Course.Use.chosen(use -> arguments.has("--" + use)));
-        return with(options, arguments, declared);
+    private static Course.Use useOf(Arguments arguments) {
+        return Course.Use.chosen(use -> arguments.has("--" + use));
     }
 
     private static Arguments with(Map<String, String> settings, Arguments given, Options declared) {
@@ -86,17 +86,11 @@ final class ProjectDefaults {
         return new Arguments(options, given.operands(), given.languages());
     }
 
-    /** A project file's own settings win over its course's, which counts only if the command line names none. */
-    private static Arguments with(FileSettings settings, Arguments given, boolean links, Options declared)
-            throws CommandException {
-        Arguments arguments = withCourse(
-                with(settings.options(), given, declared),
-                settings.option("course").filter(any -> !given.has("--course")),
-                declared);
+    private static Arguments with(FileSettings settings, Arguments given, boolean links, Options declared) {
         boolean isLinked =
                 links && given.operands().size() == 1 && !settings.link().isEmpty();
         return new Arguments(
-                arguments.options(),
+                with(settings.options(), given, declared).options(),
                 isLinked ? settings.link().stream().map(ProjectDefaults::shown).toList() : given.operands(),
                 given.languages());
     }

@@ -67,6 +67,7 @@ class FuzzTest {
                 .extracting(finding -> finding.seed() + ": " + Comparison.explanation(finding.row()))
                 .isEmpty();
         assertThat(campaign.counts().halted()).isGreaterThan(15);
+        Routes.assertMostWereCompared(campaign.counts(), 30);
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import workbench.runtime.DeepStack;
 import workbench.tools.diff.DifferentialCheck;
 import workbench.tools.diff.Row;
 import workbench.tools.diff.Sample;
+import workbench.tools.fuzz.CampaignCounts;
 
 /** Compares a program with its reference run on one engine or target, so that a failing test names that one. */
 public final class Routes {
@@ -46,5 +47,11 @@ public final class Routes {
     public static void assertAgrees(String route, Source source, RegisteredLanguage language, String input) {
         Row row = compare(route, source, language, input);
         assertThat(row.status()).as(row.detail()).isEqualTo(Row.Status.AGREES);
+    }
+
+    /** A campaign whose programs or routes are skipped finds nothing too. Every engine runs nearly every program. */
+    public static void assertMostWereCompared(CampaignCounts counts, int programs) {
+        assertThat(counts.programs()).isEqualTo(programs);
+        assertThat(counts.compared()).as(counts.summary()).isGreaterThanOrEqualTo(4L * programs);
     }
 }

@@ -1,7 +1,7 @@
 package workbench.frontend.generate;
 
 import java.util.Optional;
-import workbench.frontend.course.Syllabus;
+import workbench.frontend.syllabus.Syllabus;
 
 /** Makes random programs whose behaviour is specified. */
 public interface Generator {

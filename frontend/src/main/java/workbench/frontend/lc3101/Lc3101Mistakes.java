@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import workbench.frontend.course.AssemblyError;
 import workbench.frontend.generate.RandomChoices;
+import workbench.frontend.syllabus.AssemblyError;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Op;
 

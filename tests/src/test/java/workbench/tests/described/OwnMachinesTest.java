@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
-import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Syllabus;
 import workbench.frontend.text.Source;
 import workbench.runtime.Capture;
 import workbench.runtime.Ending;
@@ -55,6 +55,7 @@ class OwnMachinesTest {
                     .extracting(finding -> finding.seed() + ": " + Comparison.explanation(finding.row()))
                     .isEmpty();
             assertThat(campaign.counts().halted()).isGreaterThan(count / 2);
+            Routes.assertMostWereCompared(campaign.counts(), count);
         }
     }
 

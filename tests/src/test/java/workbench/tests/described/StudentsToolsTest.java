@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,5 +79,87 @@ class StudentsToolsTest {
         assertThat(Cli.run("fuzz", "--machine", endless, "--simulator", "true {in}", "--out", folder)
                         .error())
                 .contains("give its description an `ending`");
+    }
+
+    @Test
+    void aSimulatorOfTheSecondEditionWithItsOwnWordsIsRight() {
+        assertThat(fuzz("lc3", "--simulator", "lc3_simulator.py", "{in} second", 60)
+                        .out())
+                .contains("60 runs compared, 0.0% skipped; no programs");
+    }
+
+    private Cli.Result diff(String language, String text, String printed, Object... options) {
+        Path output = Fixtures.write(folder, "printed.txt", printed);
+        return Cli.run(
+                "diff",
+                Fixtures.write(folder, "a.txt", text.replace(" / ", "\n")),
+                "--lang",
+                language,
+                "-i",
+                Fixtures.write(folder, "in.txt", "7\n"),
+                "--simulator",
+                "sh -c 'test $(wc -c < $0) -gt 4 && cat \"" + output + "\"; true' {in}",
+                List.of(options));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "lc3|.ORIG x3000 / GETC / ADD R0,R7,#0 / OUT / HALT|uses `R7` where simulators leave different values",
+                "lc3|.ORIG x3000 / ADD R0,R0,#9 / LEA R1,#0 / BRp #0 / OUT / HALT|uses the condition codes",
+                "lc3|.ORIG x3000 / LDR R0,R1,#0 / OUT / HALT|reaches the reserved address x0000",
+                "lc3|.ORIG x3000 / LDI R0,#2 / OUT / HALT / .FILL xFE02|uses a device register",
+                "lc3|.ORIG x3000 / NOP / OUT / HALT|uses `NOP`",
+                "lc3|.ORIG x3000 / GETC / GETC / GETC / HALT|reads past the end of its input",
+                "marie|Skipcond 0C00 / Output / Halt|Skipcond 0C00",
+                "lmc|SUB one / OUT / HLT / one DAT 1|uses a negative accumulator"
+            })
+    void whatADescriptionLeavesOpenIsASkip(String language, String text, String reason) {
+        assertThat(diff(language, text, "?").out()).contains("skipped", reason);
+        assertThat(diff(language, text, "?", "--beyond-course").out()).contains("DIFFERS");
+    }
+
+    @Test
+    void whatComesBeforeThatIsJudged() {
+        assertThat(diff("lc3", ".ORIG x3000 / GETC / OUT / ADD R0,R7,#0 / HALT", "8")
+                        .out())
+                .contains("DIFFERS");
+    }
+
+    @Test
+    void aHackAssemblerMayWriteBesideItsSourceAndCatchNothing() {
+        String script = "python3 '"
+                + Fixtures.RESOURCES.resolve("tools/hack_assembler.py").toAbsolutePath() + "' {in} program.hack";
+        assertThat(Cli.run(
+                                "fuzz",
+                                "--course",
+                                "nand2tetris",
+                                "--assembler",
+                                script,
+                                "--count",
+                                20,
+                                "--timeout",
+                                30,
+                                "--out",
+                                folder)
+                        .out())
+                .contains("100.0% assembled", "20 runs compared, 0.0% skipped; no programs");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "rv32|--simulator|add,addi|must include `ecall`",
+                "lc2k|--simulator|add,lw|must include `halt`",
+                "lc3|--assembler|add,sub|not `sub`",
+                "hack|--assembler|add|has no mnemonics",
+                "lisp|--compiler|defun|has no mnemonics"
+            })
+    void instructionsThatCannotServeAreRefused(String language, String tool, String instructions, String reason) {
+        Cli.Result result = Cli.run("fuzz", "--lang", language, tool, "true {in}", "--instructions", instructions);
+        assertThat(result.error()).contains(reason);
+        assertThat(result.status()).isEqualTo(2);
     }
 }

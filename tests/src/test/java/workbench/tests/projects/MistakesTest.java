@@ -3,7 +3,6 @@ package workbench.tests.projects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,12 +29,9 @@ import workbench.tools.fuzz.Finding;
 import workbench.tools.project.Project;
 
 /** {@code fuzz} on the example submission for the later projects: as it is, and with each mistake of {@code mistakes.txt} in it. */
-class MistakesTest {
+class MistakesTest extends ExampleTools {
     private static final int MOST_PROGRAMS = 200;
     private static final int MOST_LINES = 12;
-
-    @TempDir
-    Path folder;
 
     /** A mistake, as pairs of a right text and a wrong one. */
     record Mistake(String program, String name, String report, List<String> edits) {
@@ -55,43 +50,6 @@ class MistakesTest {
                     String[] title = lines.get(0).split(": ", 2);
                     return new Mistake(title[0], title[1], lines.get(1), lines.subList(2, lines.size()));
                 });
-    }
-
-    private String build(String program, List<String> edits) throws Exception {
-        assumeTrue(Fixtures.isInstalled("cc"), "the example tools are in C");
-        String text = Fixtures.read(Fixtures.example("grading/later/submission/" + program + ".c"));
-        for (int i = 0; i < edits.size(); i += 2) {
-            assertThat(text).containsOnlyOnce(edits.get(i));
-            text = text.replace(edits.get(i), edits.get(i + 1));
-        }
-        Path source = Fixtures.write(folder, program + ".c", text);
-        Cli.Result built = Cli.process(
-                new ProcessBuilder("cc", "-o", folder.resolve(program).toString(), source.toString()), "");
-        assertThat(built.status()).as(built.error()).isZero();
-        return folder.resolve(program)
-                + switch (program) {
-                    case "pipeline" -> " {in}";
-                    case "cache" -> " {in} {block} {sets} {ways}";
-                    default -> " {in} {out}";
-                };
-    }
-
-    private Cli.Result fuzz(String program, List<String> edits, Object... more) throws Exception {
-        String options = switch (program) {
-            case "assembler" -> "--lang lc2k --object --assembler";
-            case "linker" -> "--lang lc2k --linker";
-            case "pipeline" -> "--pipeline --simulator";
-            default -> "--lang lc2k --edition 2023 --cache --simulator";
-        };
-        return Cli.run(
-                "fuzz",
-                List.of(options.split(" ", -1)),
-                build(program, edits),
-                "--out",
-                folder.resolve("found"),
-                "--timeout",
-                30,
-                List.of(more));
     }
 
     @ParameterizedTest

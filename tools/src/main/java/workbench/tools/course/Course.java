@@ -121,4 +121,20 @@ public record Course(List<String> names, String title, Map<Use, Map<String, Stri
         chosen.putAll(options.getOrDefault(use, Map.of()));
         return chosen;
     }
+
+    /** Its options for a use that go with those that a user has set, and are not among them. */
+    public Map<String, String> optionsFor(Use use, Map<String, String> own) {
+        Map<String, String> chosen = optionsFor(use);
+        if (own.containsKey("machine")) {
+            chosen.remove("lang");
+        }
+        // An edition is either decimal or hexadecimal, so whoever sets one of the two decides both.
+        if (own.containsKey("edition")) {
+            chosen.remove("hex");
+        } else if (own.containsKey("hex") && Boolean.parseBoolean(own.get("hex")) != chosen.containsKey("hex")) {
+            chosen.remove("edition");
+        }
+        chosen.keySet().removeAll(own.keySet());
+        return chosen;
+    }
 }

@@ -2,7 +2,7 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import workbench.frontend.course.Syllabus;
+import workbench.frontend.syllabus.Syllabus;
 import workbench.tools.project.Project;
 
 /**

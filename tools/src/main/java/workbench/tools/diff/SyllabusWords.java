@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import workbench.frontend.course.AssemblyError;
+import workbench.frontend.syllabus.AssemblyError;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 

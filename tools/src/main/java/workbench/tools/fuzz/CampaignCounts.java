@@ -48,6 +48,11 @@ public final class CampaignCounts {
         return programs;
     }
 
+    /** How many runs have been compared with the reference's, over all programs and routes. */
+    public synchronized long compared() {
+        return routes - routesSkipped;
+    }
+
     public synchronized long differing() {
         return differing;
     }
@@ -76,7 +81,7 @@ public final class CampaignCounts {
                         : "")
                 + Wording.count(programs, "program") + ": " + shares + ", " + share(skipped, programs)
                 + " skipped\n"
-                + Wording.count(routes - routesSkipped, "run") + " compared, " + share(routesSkipped, routes)
+                + Wording.count(compared(), "run") + " compared, " + share(routesSkipped, routes)
                 + " skipped; "
                 + Wording.count(differing, "program") + " with a disagreement\n";
     }

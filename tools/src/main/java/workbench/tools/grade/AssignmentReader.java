@@ -26,6 +26,7 @@ import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
+import workbench.tools.course.Course;
 import workbench.tools.mutate.Suite;
 import workbench.tools.submission.FileSelector;
 import workbench.tools.yaml.Yaml;
@@ -51,7 +52,7 @@ final class AssignmentReader {
         List<String> keys = joined(SHARED, List.of("name", "tests"));
         // A key of any other name may hold what the tests refer to by its anchor.
         this.shared = root.entries(
-                joined(keys, List.of("machine", "provided", "late-penalty")),
+                joined(keys, List.of("machine", "course", "provided", "late-penalty")),
                 entry -> entry.value().isAnchored()
                         && Spelling.closest(entry.key().text(), keys).isEmpty());
         // So may `machine`, where it cannot be meant as a description.
@@ -62,6 +63,7 @@ final class AssignmentReader {
                         && name.getValue().endsWith(".isa"))) {
             shared.remove("machine");
         }
+        dropIfOnlyAnchor("course", Course::named);
         dropIfOnlyAnchor("provided", value -> ToolTaskReader.provided(value, folder));
         dropIfOnlyAnchor("late-penalty", AssignmentReader::share);
         this.toolTasks = new ToolTaskReader(languages, folder, shared);
@@ -120,10 +122,11 @@ final class AssignmentReader {
         Set<String> keys = test.unreported().entries().keySet();
         Optional<String> tool = TOOLS.stream().filter(keys::contains).findFirst();
         List<String> own = tool.isPresent()
-                ? joined(joined(List.of(tool.get()), ToolTaskReader.KEYS), ProjectKeys.ALL)
+                ? joined(joined(List.of(tool.get()), ToolTaskReader.KEYS), CriteriaKeys.ALL)
                 : keys.contains("mutate") ? List.of("mutate", "files", "full-at") : PROGRAM_KEYS;
         Map<String, Yaml> entries =
-                test.entries(joined(List.of("name", "points", "lang", "machine", "visibility"), own));
+                test.entries(joined(List.of("name", "points", "course", "lang", "machine", "visibility"), own));
+        CourseKeys.addTo(entries, shared, tool);
         RegisteredLanguage language = testLanguages.of(test, entries, shared);
         // This stands in for a test with errors, which is never run.
         Task task = new SuiteTask(Suite.Subject.SIMULATOR, language, new FileSelector.AnyOf(List.of()), 1);

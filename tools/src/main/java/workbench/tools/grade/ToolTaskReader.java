@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
-import workbench.tools.diff.Criteria;
 import workbench.tools.diff.Tool;
 import workbench.tools.project.Project;
 import workbench.tools.submission.FileSelector;
@@ -31,18 +29,8 @@ import workbench.tools.yaml.Yaml;
 
 /** Reads an assignment's tests of students' tools. */
 final class ToolTaskReader {
-    static final List<String> KEYS = List.of(
-            "file",
-            "build",
-            "provided",
-            "programs",
-            "seed",
-            "files",
-            "partial",
-            "timeout",
-            "hex",
-            "compare",
-            "beyond-course");
+    static final List<String> KEYS =
+            List.of("file", "build", "provided", "programs", "seed", "files", "partial", "timeout");
 
     private static final int DEFAULT_PROGRAMS = 50;
 
@@ -133,14 +121,7 @@ final class ToolTaskReader {
                 value("timeout", entries)
                         .map(seconds -> Duration.ofSeconds(seconds.number(1, 3600)))
                         .orElse(Tool.DEFAULT_TIMEOUT),
-                new Criteria(
-                        isTrue(value("hex", entries)),
-                        value("compare", entries)
-                                .map(what -> Criteria.Compare.valueOf(
-                                        what.choice(List.of("text", "states")).toUpperCase(Locale.ROOT)))
-                                .orElse(Criteria.Compare.TEXT),
-                        isTrue(value("beyond-course", entries)),
-                        ProjectKeys.read(entries, isTrue(value("hex", entries)))));
+                CriteriaKeys.read(entries));
     }
 
     private ToolTask.CourseFiles courseFiles(Yaml test, ToolTask.Student student, Map<String, Yaml> entries)

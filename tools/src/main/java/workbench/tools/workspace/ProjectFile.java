@@ -12,6 +12,7 @@ import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -60,6 +61,7 @@ public final class ProjectFile {
     private final Path folder;
     private final LanguageRegistry languages;
     private final List<Rule> rules = new ArrayList<>();
+    private final Map<String, Course> courses = new HashMap<>();
 
     private ProjectFile(Path folder, LanguageRegistry languages) {
         this.folder = folder;
@@ -121,7 +123,10 @@ public final class ProjectFile {
                         .named(value.word())
                         .map(RegisteredLanguage::name)
                         .orElseGet(() -> value.choice(languages.names()));
-            case "course" -> Course.named(value).names().get(0);
+            case "course" -> {
+                courses.put(value.word(), Course.named(value));
+                yield value.word();
+            }
             case "machine" -> folder.resolve(value.word()).normalize().toString();
             case "memory" -> Long.toString(value.number(AccImage.DEFAULT_MEMORY, AccImage.MOST_MEMORY));
             case "max-steps" -> Long.toString(value.number(0, Long.MAX_VALUE));
@@ -136,6 +141,11 @@ public final class ProjectFile {
 
     /** What all the rules that match a file say of it. A later one wins. */
     public FileSettings settingsOf(Path file) {
+        return settingsOf(file, Optional.of(Course.Use.ALWAYS));
+    }
+
+    /** The same, with its course's options for a use, or without one where the user has named another course. */
+    public FileSettings settingsOf(Path file, Optional<Course.Use> use) {
         Path absolute = file.toAbsolutePath().normalize();
         Path folded = Path.of(folder.relativize(absolute).toString().toLowerCase(Locale.ROOT));
         Map<String, String> options = new LinkedHashMap<>();
@@ -148,6 +158,10 @@ public final class ProjectFile {
                 options.putAll(rule.options);
                 link = rule.link.isEmpty() ? link : rule.link;
             }
+        }
+        Course course = courses.get(options.remove("course"));
+        if (course != null && use.isPresent()) {
+            options.putAll(course.optionsFor(use.get(), options));
         }
         FLAGS.forEach(flag -> options.remove(flag, "false"));
         options.replaceAll((key, value) -> FLAGS.contains(key) ? "" : value);

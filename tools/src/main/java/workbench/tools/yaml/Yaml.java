@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
 import org.snakeyaml.engine.v2.composer.Composer;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.exceptions.Mark;
@@ -30,6 +31,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 import workbench.frontend.MemoryBudget;
@@ -119,6 +121,14 @@ public record Yaml(Node node, Diagnostics diagnostics, Kind kind) {
     /** The same value, for a reading whose errors are not to be shown. */
     public Yaml unreported() {
         return new Yaml(node, new Diagnostics(diagnostics.source()), kind);
+    }
+
+    /** A value that this one implies. What is wrong with it is reported here. */
+    public Yaml implying(String text) {
+        return new Yaml(
+                new ScalarNode(Tag.STR, true, text, ScalarStyle.PLAIN, node.getStartMark(), node.getEndMark()),
+                diagnostics,
+                kind);
     }
 
     public Span span() {

@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import workbench.frontend.Language;
-import workbench.frontend.course.AssemblyError;
-import workbench.frontend.course.InstructionSubset;
-import workbench.frontend.course.Syllabus;
 import workbench.frontend.generate.GeneratedAssembly;
 import workbench.frontend.generate.GeneratedProgram;
 import workbench.frontend.generate.Generator;
 import workbench.frontend.generate.Purpose;
 import workbench.frontend.generate.RandomChoices;
+import workbench.frontend.syllabus.AssemblyError;
+import workbench.frontend.syllabus.InstructionSubset;
+import workbench.frontend.syllabus.Syllabus;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Decoded;
 import workbench.runtime.described.Description;
@@ -187,7 +187,9 @@ public final class DescribedGenerator implements Generator {
             }
         }
         lines.moveTo(count);
-        (printingSamples.isEmpty() ? text.samples() : printingSamples).forEach(lines::sample);
+        if (isWholeLanguage || !forAssembler) {
+            (printingSamples.isEmpty() ? text.samples() : printingSamples).forEach(lines::sample);
+        }
         end(lines, writer);
         for (int word : words) {
             writer.mark(word);

@@ -1,4 +1,4 @@
-package workbench.frontend.course;
+package workbench.frontend.syllabus;
 
 import java.util.List;
 import java.util.Locale;
