@@ -11,7 +11,7 @@ sealed interface Argument {
     /** Whether its value needs no label. */
     boolean isNumber();
 
-    /** A number. Its text is kept since a word such as {@code b1} may turn out to be a label. */
+    /** A number. Its text is kept if a program wrote it, since a word such as {@code b1} may turn out to be a label. */
     record Literal(String text, long value, int radix, Span span) implements Argument {
         @Override
         public boolean isNumber() {
@@ -19,8 +19,16 @@ sealed interface Argument {
         }
     }
 
-    /** A label, perhaps with a number added. */
-    record Named(String name, long addend, Span span) implements Argument {
+    /**
+     * A label, perhaps with a number added.
+     *
+     * @param isInDescription whether a pseudo-instruction's own text has it, so that no label hides a symbol of the machine
+     */
+    record Named(String name, long addend, Span span, boolean isInDescription) implements Argument {
+        Named(String name, long addend, Span span) {
+            this(name, addend, span, false);
+        }
+
         @Override
         public boolean isNumber() {
             return false;

@@ -21,17 +21,24 @@ final class Cursor {
     private final Lexicon lexicon;
     private final boolean skipsCommas;
     private final List<Argument> placeholders;
+    private final boolean isExpansion;
 
     Cursor(Line line, Lexicon lexicon) {
-        this(line, lexicon, List.of());
+        this(line, lexicon, List.of(), false);
     }
 
-    Cursor(Line line, Lexicon lexicon, List<Argument> placeholders) {
+    /** In a line that a pseudo-instruction becomes, the program wrote only the placeholders. */
+    static Cursor inExpansion(Line line, Lexicon lexicon, List<Argument> placeholders) {
+        return new Cursor(line, lexicon, placeholders, true);
+    }
+
+    private Cursor(Line line, Lexicon lexicon, List<Argument> placeholders, boolean isExpansion) {
         this.line = line;
         this.text = line.text;
         this.lexicon = lexicon;
         this.skipsCommas = lexicon.has(Lexicon.Rule.OPTIONAL_COMMAS);
         this.placeholders = placeholders;
+        this.isExpansion = isExpansion;
     }
 
     /** Where commas are optional, they count as spaces. */
@@ -143,7 +150,8 @@ final class Cursor {
             return null;
         }
         String name = word();
-        return new Argument.Named(name, lexicon.has(Lexicon.Rule.LABEL_OFFSETS) ? addend() : 0, spanFrom(start));
+        return new Argument.Named(
+                name, lexicon.has(Lexicon.Rule.LABEL_OFFSETS) ? addend() : 0, spanFrom(start), isExpansion);
     }
 
     private long addend() {
@@ -181,7 +189,10 @@ final class Cursor {
                 if (literal != null && (radix == 0 || !prefix.isEmpty())) {
                     at = end;
                     return new Argument.Literal(
-                            text.substring(start, end), literal.value(), literal.radix(), spanFrom(start));
+                            isExpansion ? "" : text.substring(start, end),
+                            literal.value(),
+                            literal.radix(),
+                            spanFrom(start));
                 }
             }
         }

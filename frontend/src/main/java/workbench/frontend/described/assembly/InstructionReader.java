@@ -1,5 +1,7 @@
 package workbench.frontend.described.assembly;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +10,8 @@ import workbench.runtime.described.Effect;
 import workbench.runtime.described.Lexicon;
 import workbench.runtime.described.MemoryDefinition;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.PseudoInstruction;
+import workbench.runtime.described.Syntax;
 import workbench.runtime.described.Template;
 
 /** Reads an instruction, or a pseudo-instruction with all that it becomes, and gives each its address. */
@@ -157,7 +159,7 @@ final class InstructionReader {
                 return;
             }
             Line filled = Line.standingFor(fill(template, match, here), line.number, match.span());
-            Cursor cursor = new Cursor(
+            Cursor cursor = Cursor.inExpansion(
                     assembly.lexicon.has(Lexicon.Rule.IGNORED_SPACES) ? filled.withoutSpaces() : filled,
                     assembly.lexicon,
                     placeholders);
@@ -169,19 +171,35 @@ final class InstructionReader {
     private String fill(Template template, Match match, int here) {
         StringBuilder text = new StringBuilder();
         for (Effect part : template.parts()) {
-            boolean isOperand = part.operation() == Operation.OPERAND;
-            Argument argument = isOperand
-                    ? match.arguments()[part.number()]
-                    : new Argument.Computed(part, match, here, match.span());
-            if (part.operation() == Operation.TEXT) {
-                text.append(part.text());
-            } else if (argument == null) {
-                text.append(match.texts()[part.number()]);
-            } else {
-                text.append((char) (Cursor.FIRST_PLACEHOLDER + placeholders.size()));
-                placeholders.add(argument);
-            }
+            text.append(
+                    switch (part.operation()) {
+                        case TEXT -> part.text();
+                        case OPERAND -> operandText(match, part.number());
+                        default -> placeholder(new Argument.Computed(part, match, here, match.span()));
+                    });
         }
         return text.toString();
+    }
+
+    /** Each number and label becomes a placeholder, also within a table's row, so that it stays the program's. */
+    private String operandText(Match match, int slot) {
+        Argument argument = match.arguments()[slot];
+        if (argument != null) {
+            return placeholder(argument);
+        }
+        if (!(match.operand(slot) instanceof Operand.Table table)) {
+            return requireNonNull(match.registerNames()[slot]);
+        }
+        List<String> operands = new ArrayList<>();
+        for (int i = 0; i < table.rows().get(match.slots()[slot]).operands().size(); i++) {
+            operands.add(operandText(match, match.form().rowSlots(slot) + i));
+        }
+        Syntax spelling = requireNonNull(match.spellings()[slot]);
+        return spelling.filled(operands);
+    }
+
+    private String placeholder(Argument argument) {
+        placeholders.add(argument);
+        return String.valueOf((char) (Cursor.FIRST_PLACEHOLDER + placeholders.size() - 1));
     }
 }

@@ -7,18 +7,21 @@ import workbench.runtime.described.Effect;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
 import workbench.runtime.described.Operation;
+import workbench.runtime.described.Syntax;
 
 /**
  * A line that has been read as an instruction or a pseudo-instruction. The arrays are by {@link Form slot}.
  *
  * @param slots the registers and the rows. A number's slot is filled once the number is known
- * @param texts each register and row as it was written
+ * @param registerNames each register as it was written
+ * @param spellings the spelling that was used for each row
  */
 record Match(
         Mnemonics.Candidate candidate,
         int[] slots,
         @Nullable Argument[] arguments,
-        @Nullable String[] texts,
+        @Nullable String[] registerNames,
+        @Nullable Syntax[] spellings,
         Span span) {
     Form form() {
         return candidate.form();

@@ -29,6 +29,7 @@ final class SymbolTable {
     private final Map<String, Integer> inCode = new LinkedHashMap<>();
     private final Map<String, Symbols.DataName> elsewhere = new LinkedHashMap<>();
     private final Map<String, Integer> given = new HashMap<>();
+    private final Map<String, Integer> ofMachine;
     private final Map<String, Datum> data;
     private int nextVariable;
 
@@ -43,6 +44,7 @@ final class SymbolTable {
                 description.language().symbols().entrySet()) {
             given.put(key(symbol.getKey()), symbol.getValue());
         }
+        this.ofMachine = Map.copyOf(given);
     }
 
     private String key(String name) {
@@ -96,6 +98,12 @@ final class SymbolTable {
         return value != null
                 ? OptionalInt.of(value)
                 : labels.address(spellings.getOrDefault(key(name), name), span, numberHelp(name));
+    }
+
+    /** The value of one of the machine's own symbols, even if a label hides it from the program. */
+    OptionalInt machineSymbol(String name) {
+        Integer value = ofMachine.get(key(name));
+        return value == null ? OptionalInt.empty() : OptionalInt.of(value);
     }
 
     /** Where plain numbers are hexadecimal, an unknown name such as {@code FFF} may have been meant as one. */

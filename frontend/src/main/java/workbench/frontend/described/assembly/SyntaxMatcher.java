@@ -46,8 +46,13 @@ final class SyntaxMatcher {
     @Nullable
     Match match(Mnemonics.Candidate candidate) {
         int slots = candidate.form().slotCount();
-        Match match =
-                new Match(candidate, new int[slots], new Argument[slots], new String[slots], cursor.restFrom(start));
+        Match match = new Match(
+                candidate,
+                new int[slots],
+                new Argument[slots],
+                new String[slots],
+                new Syntax[slots],
+                cursor.restFrom(start));
         cursor.at = start;
         return matchFrom(0, match) ? match : null;
     }
@@ -85,7 +90,7 @@ final class SyntaxMatcher {
                 Arrays.fill(match.arguments(), rowSlots, rowSlots + Form.MOST_IN_ROW, null);
                 if (matchRow(spelling, table.rows().get(row), rowSlots, match)) {
                     match.slots()[piece.operand()] = row;
-                    match.texts()[piece.operand()] = cursor.text.substring(from, cursor.at);
+                    match.spellings()[piece.operand()] = spelling;
                     if (matchFrom(index + 1, match)) {
                         return true;
                     }
@@ -143,7 +148,7 @@ final class SyntaxMatcher {
             }
             cursor.at += name.length();
             match.slots()[slot] = index;
-            match.texts()[slot] = name;
+            match.registerNames()[slot] = name;
             return true;
         }
         match.arguments()[slot] = cursor.argument(0);

@@ -40,6 +40,10 @@ final class Values {
             return evaluate(computed.expression(), computed.match(), computed.here());
         }
         Argument.Named named = (Argument.Named) argument;
+        OptionalInt ofMachine = named.isInDescription() ? symbols.machineSymbol(named.name()) : OptionalInt.empty();
+        if (ofMachine.isPresent()) {
+            return ofMachine.getAsInt() + named.addend();
+        }
         if (!symbols.isDefined(named.name()) && reportMistakenName(named)) {
             return Lexicon.NO_NUMBER;
         }

@@ -51,6 +51,8 @@ class AssemblerTest {
             value = {
                 "lc3|.orig x3000 / top: add r1 r2 #-1 / BRnp TOP / RET / .FILL top|12BF BFE C1C0 3000",
                 "lc3|.ORIG x3000 / BR #5 / AND R0,R0,b101 / .STRINGZ \";\\e\"|E05 5025 3B 1B",
+                "lc3|.ORIG x20 / x21 HALT / OUT / TRAP X25 / X25 .FILL #25|F025 F021 F023 19",
+                "rv32|.eqv ra t0 / .macro jalr(%a, %b) / ebreak / .end_macro / zero: ret|8067",
                 "hack|@x / A M = M - 1 / (L) / @L / M+D;JNE / @y|10 FCA8 2 F085 11",
                 "marie|ORG 100 / End, load add/ comment / add, HEX 0C00 / Skipcond 0C00 / DEC -1 / END / junk|1101 C00 8C00 FFFF",
                 "lmc|in / out DAT 5 / sto out / br 0|385 5 12D 258",
@@ -62,6 +64,45 @@ class AssemblerTest {
             })
     void aTextGivesItsMachinesWords(String name, String text, String expected) {
         RegisteredLanguage machine = Fixtures.LANGUAGES.named(name).orElseGet(() -> Fixtures.exampleMachine(name));
+        assertThat(words(image(machine, "a", text.replace(" / ", "\n"))).values())
+                .map(word -> Long.toHexString(word).toUpperCase(Locale.ROOT))
+                .containsExactly(expected.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "xA: ten|10A",
+                "ten / ten / xA equ 3|10A 10A",
+                "PORT: port / load PORT+1|141 101",
+                "spill / load scratch / spill|180 180 180",
+                "load 1 / scratch: spill|101 101",
+                "get #xA / get [PORT] / xA: PORT: get #3|102 202 103",
+                "indirectly / PORT: xA: load 1|240 10A 101"
+            })
+    void aProgramsNamesHideNothingThatTheDescriptionDefines(String text, String expected) {
+        RegisteredLanguage machine = Fixtures.machine("""
+                machine names "Pseudo-instructions with numbers and names of their own"
+                memory mem: 256 words of 16 bits
+                register acc: 16 bits
+                numbers: "" 10, "x" 16
+                text: label offsets, variables from 128
+                symbols PORT = 64
+                directive "equ": equate
+                operand value: 8 bits
+                table mode { "#value"; "[value]" }
+                "load value"  [0x01 value]  { acc = value }
+                "fetch value" [0x02 value]  { acc = mem[value] }
+                "stop"        [0x0300]      { halt }
+                "ten" => "load xA"
+                "port" => "load PORT+1"
+                "spill" => "load scratch"
+                "take #value" => "load value"
+                "take [value]" => "fetch value"
+                "get mode" => "take mode"
+                "indirectly" => "get [PORT]", "get #xA"
+                """);
         assertThat(words(image(machine, "a", text.replace(" / ", "\n"))).values())
                 .map(word -> Long.toHexString(word).toUpperCase(Locale.ROOT))
                 .containsExactly(expected.split(" ", -1));
