@@ -1,5 +1,6 @@
 package workbench.frontend.machine;
 
+import java.util.stream.IntStream;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Machine;
@@ -65,6 +66,21 @@ public final class LoadedCode {
     public boolean mayFallThrough(int address) {
         return flow(address).successors().contains(next(address))
                 || (translator.isOneLoop() && !facts.mayHalt(address));
+    }
+
+    /** Whether the instructions lie in a memory that the program can store into. */
+    public boolean isWritable() {
+        return translator.codeSegment() != null || translator.isOneLoop();
+    }
+
+    /** The addresses of the instructions that may end a run on purpose. */
+    public IntStream possibleHalts() {
+        return translator
+                .codeRange()
+                .addresses()
+                .filter(address -> isInstruction(address)
+                        && (facts.mayHalt(address)
+                                || (!translator.isOneLoop() && flow(address).equals(Flow.NOWHERE))));
     }
 
     public int next(int address) {

@@ -17,6 +17,7 @@ import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
 import workbench.tools.Place;
 import workbench.tools.Places;
+import workbench.tools.cause.Overwrites.Overwrite;
 
 /** Says what led a replayed run to its fault: a store into the code, the way out of the code, or a wrong value. */
 final class FaultCauses {
@@ -39,25 +40,32 @@ final class FaultCauses {
     List<Cause> of(Stop stop) {
         Optional<Replay.Move> departure = replay.departure();
         int culprit = departure.map(Replay.Move::from).orElse(machine.pc());
-        Optional<Replay.Rewritten> rewritten = replay.rewritten()
-                .filter(change -> change.instruction() == culprit)
-                .or(replay::rewrittenJump);
+        Overwrites overwrites = replay.overwrites;
+        Optional<Overwrite> ofCulprit = overwrites.last().filter(change -> change.instruction() == culprit);
+        Optional<Overwrite> overwrite = overwrites.halt().or(() -> ofCulprit).or(overwrites::jump);
         List<Cause> causes = new ArrayList<>();
-        rewritten.ifPresent(change -> causes.add(overwriting(change)));
-        if (departure.isPresent()
-                && rewritten.filter(change -> change.instruction() == culprit).isEmpty()) {
-            causes.add(leaving(departure.get()));
-        } else if (departure.isEmpty() && stop.reason() == Reason.BAD_INSTRUCTION && rewritten.isEmpty()) {
+        overwrite.ifPresent(change -> causes.add(overwriting(change)));
+        if (departure.isPresent()) {
+            // A program whose halt was overwritten does not lack one, so it gets no advice on how to end.
+            boolean hadHalt = overwrites.halt().isPresent()
+                    && code.fallsThrough(culprit, departure.get().to());
+            if (ofCulprit.isEmpty() && !hadHalt) {
+                causes.add(leaving(departure.get()));
+            }
+        } else if (stop.reason() == Reason.BAD_INSTRUCTION && overwrite.isEmpty()) {
             replay.last().ifPresent(move -> causes.add(leaving(move)));
-        } else if (departure.isEmpty()
-                && stop.reason().ending() == Ending.FAULT
-                && stop.reason() != Reason.BAD_INSTRUCTION) {
+        } else if (stop.reason().ending() == Ending.FAULT && stop.reason() != Reason.BAD_INSTRUCTION) {
             causes.addAll(wrongValues(stop));
         }
         return causes;
     }
 
-    private Cause overwriting(Replay.Rewritten change) {
+    /** The one cause that a replay can know before it has reached the run's end. */
+    Optional<Cause> overwrittenHalt() {
+        return replay.overwrites.halt().map(this::overwriting);
+    }
+
+    private Cause overwriting(Overwrite change) {
         return new Cause(
                 code.line(change.store()),
                 quoted(change.store()) + " stored " + change.value() + " over "

@@ -72,19 +72,37 @@ public record PostMortem(Program program, boolean isChecked) {
             }
             Replay replay = new Replay(code, machine);
             Stop stop = replay.run(steps > window ? 0 : window / 2, true);
-            List<Cause> causes = new ArrayList<>(steps > window ? List.of() : new FaultCauses(replay).of(stop));
+            List<Cause> causes = new ArrayList<>();
+            if (steps <= window) {
+                causes.addAll(new FaultCauses(replay).of(stop));
+            } else {
+                long searched = outcome.reason() == Reason.INTERRUPTED ? window : steps;
+                overwrittenHalt(code, input, ended, start, searched).ifPresent(causes::add);
+            }
             runningLoop(replay).ifPresent(causes::add);
             return causes;
         }
         if (!isChecked && steps > MOST_STEPS / ended.stepCost()) {
-            return List.of(Cause.TOO_LONG);
+            return List.of(overwrittenHalt(code, input, ended, start, steps).orElse(Cause.TOO_LONG));
         }
         Replay replay = new Replay(code, start.boot(Console.unseen(input), new StepCounter(steps + 1)));
         Stop stop = replay.run(Long.MAX_VALUE, !isChecked);
         if (stop.reason() == Reason.INTERRUPTED) {
-            return List.of(Cause.TOO_LONG);
+            return List.of(new FaultCauses(replay).overwrittenHalt().orElse(Cause.TOO_LONG));
         }
         return stop.reason() == outcome.reason() ? new FaultCauses(replay).of(stop) : List.of();
+    }
+
+    /** Searches the first steps of a run that is too long to repeat. It may be so long only because it missed its halt. */
+    private Optional<Cause> overwrittenHalt(LoadedCode code, String input, Machine ended, Start start, long steps)
+            throws CommandException {
+        if (!Overwrites.hasChangedHalt(code, ended)) {
+            return Optional.empty();
+        }
+        Replay replay = new Replay(code, start.boot(Console.unseen(input), new StepCounter(steps)));
+        return replay.runToOverwrittenHalt(!isChecked).reason() == Reason.INTERRUPTED
+                ? Optional.of(Cause.TOO_LONG)
+                : new FaultCauses(replay).overwrittenHalt();
     }
 
     private static void copy(Machine from, Machine to) {

@@ -3,6 +3,8 @@ package workbench.tools.cause;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import workbench.runtime.Stop;
 import workbench.runtime.machine.AccessObserver;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
@@ -15,7 +17,6 @@ final class StepLog implements AccessObserver {
     /** One instruction may print a string of any length. */
     private static final int MOST_READS = 8;
 
-    final List<Word> fetched = new ArrayList<>();
     final List<Word> read = new ArrayList<>();
     final List<Word> written = new ArrayList<>();
     final BitSet registers = new BitSet();
@@ -30,7 +31,6 @@ final class StepLog implements AccessObserver {
 
     /** Takes one step, or throws {@link Stop}. */
     void step() {
-        fetched.clear();
         read.clear();
         written.clear();
         registers.clear();
@@ -38,18 +38,29 @@ final class StepLog implements AccessObserver {
         machine.run(1);
     }
 
+    /** Takes a step with these registers and takes it back. Returns how it stopped, if it did. */
+    Optional<Stop> tryStep(int[] values) {
+        System.arraycopy(values, 0, machine.registers(), 0, values.length);
+        try {
+            step();
+            return Optional.empty();
+        } catch (Stop stop) {
+            return Optional.of(stop);
+        } finally {
+            undo();
+        }
+    }
+
+    /** The registers as the last step found them. */
+    int[] registersBefore() {
+        return before;
+    }
+
     void undo() {
         for (int i = written.size() - 1; i >= 0; i--) {
             written.get(i).memory.poke(written.get(i).address, written.get(i).value);
         }
         System.arraycopy(before, 0, machine.registers(), 0, before.length);
-    }
-
-    @Override
-    public void fetch(int address, int size) {
-        for (int offset = 0; offset < size; offset += machine.codeMemory().stride()) {
-            add(fetched, machine.codeMemory(), address + offset);
-        }
     }
 
     @Override
