@@ -48,7 +48,8 @@ dump_archive() {
 make_archive() {
   rm -rf "$home"/training*/machines "$archive.machines"
   # ASM and picocli are compiled for Java 5. Java 17 archives such a class wrongly if it is on the boot class path.
-  dump_archive "$archive.boot" 'org/objectweb/|picocli/' -Xbootclasspath/a:"$jar" -cp "$jar" &
+  # LineNumbers extends one of them, and would bring it in.
+  dump_archive "$archive.boot" 'org/objectweb/|picocli/|/LineNumbers( |$)' -Xbootclasspath/a:"$jar" -cp "$jar" &
   dump_archive "$archive" '^$' -cp "$jar"
   wait $!
   if grep -q UnsupportedClassVersionError "$home/training/archive.log"; then

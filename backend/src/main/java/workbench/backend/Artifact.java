@@ -4,6 +4,9 @@ import java.util.function.IntFunction;
 
 /** A compiled program. */
 public interface Artifact {
+    /** The comment in a listing above code that comes from no line, such as the routine that prints a number. */
+    String NO_SOURCE_LINE = "added by the compiler";
+
     /** The file that holds it. */
     byte[] bytes();
 

@@ -52,8 +52,12 @@ public final class Instruction extends Local {
         return line;
     }
 
-    /** Gives the instruction this line if it has none. */
-    public void lackingLineAt(int sourceLine) {
+    public Instruction withLine(int sourceLine) {
+        line = sourceLine;
+        return this;
+    }
+
+    public void setLineIfMissing(int sourceLine) {
         line = line == 0 ? sourceLine : line;
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import workbench.backend.Artifact;
 import workbench.backend.registry.Targets;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
@@ -37,7 +38,7 @@ public final class Overwriting {
                 Pattern.DOTALL);
 
         /** In a listing, a comment that shows the line of the source. */
-        static final Pattern SOURCE_COMMENT = Pattern.compile("(?m)^[#;] \\d+: .*\n");
+        static final Pattern SOURCE_COMMENT = Pattern.compile("(?m)^[#;] (\\d+: .*|" + Artifact.NO_SOURCE_LINE + ")\n");
 
         /** What only a listing has: a line of its source, a label made of an address, or an address in a comment. */
         static final Pattern SIGN_OF_LISTING = Pattern.compile("(?m)^([#;] \\d+: |[LD]\\d+\\b|.* # +0  )");

@@ -57,6 +57,7 @@ final class AccAssembly implements Assembly {
         return new CompiledImage(
                 new AccImage(words, layout.symbols(), AccImage.DEFAULT_MEMORY),
                 words.size(),
+                layout.codeEnd(),
                 lines -> "LoC: " + lines + " code instr: " + instructions.size() + "\n");
     }
 }

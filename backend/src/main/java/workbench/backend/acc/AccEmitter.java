@@ -42,6 +42,14 @@ final class AccEmitter {
         line = sourceLine;
     }
 
+    /** Writes some instructions that come from another line than those around them. */
+    void atLine(int sourceLine, Runnable writing) {
+        int outer = line;
+        line = sourceLine;
+        writing.run();
+        line = outer;
+    }
+
     void emit(AccOp op) {
         emit(op, Operand.NONE);
     }
@@ -70,8 +78,8 @@ final class AccEmitter {
     }
 
     void load(Value value) {
-        if (isTree(value)) {
-            compute((Instruction) value);
+        if (value instanceof Instruction folded && frame.variables.trees().isFolded(folded)) {
+            atLine(folded.line(), isTree(folded) ? () -> compute(folded) : () -> emit(AccOp.LD, operand(folded)));
         } else {
             emit(AccOp.LD, operand(value));
         }
@@ -115,7 +123,7 @@ final class AccEmitter {
                 && !isTree(sum.operand(0))
                 && operand(sum.operand(0)).equals(place);
         if (counts) {
-            emit(sum.operand(1).is(1) ? AccOp.INC : AccOp.DEC, place);
+            atLine(sum.line(), () -> emit(sum.operand(1).is(1) ? AccOp.INC : AccOp.DEC, place));
         }
         return counts;
     }

@@ -164,8 +164,10 @@ final class AccSelector {
         Symbol jumped = Symbol.label("");
         Symbol done = Symbol.label("");
         acr.load(call.operand(0));
-        acr.emit(AccOp.CMP, acr.operand(baseCase.bound()));
-        acr.emit(jumpFor(baseCase.condition()), new Operand(AccMode.RELATIVE, jumped, 0));
+        acr.atLine(baseCase.line(), () -> {
+            acr.emit(AccOp.CMP, acr.operand(baseCase.bound()));
+            acr.emit(jumpFor(baseCase.condition()), new Operand(AccMode.RELATIVE, jumped, 0));
+        });
         boolean jumpsInBaseCase = jumpingEdge(baseCase.condition()) == 0;
         for (boolean isBaseCase : List.of(!jumpsInBaseCase, jumpsInBaseCase)) {
             if (isBaseCase == jumpsInBaseCase) {

@@ -18,8 +18,9 @@ import workbench.ir.Value;
  * @param condition holds between the first argument and {@code bound} in the base case
  * @param result what is returned then: a constant or the first parameter, or nothing
  * @param otherwise the way on in any other case
+ * @param line the source line of the test
  */
-record BaseCase(Condition condition, Constant bound, List<Value> result, Edge otherwise) {
+record BaseCase(Condition condition, Constant bound, List<Value> result, Edge otherwise, int line) {
     static Optional<BaseCase> of(Function function, CallGraph calls) {
         Instruction test = function.entry().terminator();
         boolean callsItselfTwice = calls.isRecursive(function)
@@ -47,7 +48,8 @@ record BaseCase(Condition condition, Constant bound, List<Value> result, Edge ot
                         side == 0 ? test.condition() : test.condition().negated(),
                         bound,
                         result,
-                        test.edges().get(1 - side)));
+                        test.edges().get(1 - side),
+                        test.line()));
             }
         }
         return Optional.empty();

@@ -12,9 +12,10 @@ import workbench.runtime.machine.Symbols;
  * A program for a machine.
  *
  * @param words how many words its file has
+ * @param codeEnd the address after its last instruction
  * @param report what the course prints after compiling, given the source's number of lines
  */
-public record CompiledImage(Image image, int words, IntFunction<String> report) implements Artifact {
+public record CompiledImage(Image image, int words, int codeEnd, IntFunction<String> report) implements Artifact {
     @Override
     public byte[] bytes() {
         return image.objectFile(false).orElseThrow().getBytes(UTF_8);
@@ -25,7 +26,9 @@ public record CompiledImage(Image image, int words, IntFunction<String> report) 
         Symbols symbols = image.symbols();
         return image.disassembly(address -> {
                     int line = symbols.line(address);
-                    return line == 0 || line == symbols.line(address - 1) ? List.of() : List.of(sourceLine.apply(line));
+                    return address >= codeEnd || line == symbols.line(address - 1)
+                            ? List.of()
+                            : List.of(line == 0 ? NO_SOURCE_LINE : sourceLine.apply(line));
                 })
                 .orElseThrow();
     }

@@ -43,6 +43,11 @@ public final class Layout {
         return end;
     }
 
+    /** The address after the last instruction. */
+    public int codeEnd() {
+        return lines.size();
+    }
+
     /** The words of the file, with 0 for each instruction. */
     public int[] dataWords() {
         int[] words = new int[(int) fileEnd];

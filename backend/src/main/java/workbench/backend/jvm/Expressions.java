@@ -2,7 +2,6 @@ package workbench.backend.jvm;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import workbench.backend.code.Homes;
 import workbench.ir.Constant;
@@ -18,7 +17,7 @@ import workbench.runtime.compiled.Environment;
 final class Expressions {
     private static final String CALLS = "workbench/runtime/compiled/Calls";
 
-    private final MethodVisitor code;
+    private final LineNumbers code;
     private final Function function;
     private final ClassFiles files;
     private final Homes variables;
@@ -27,7 +26,7 @@ final class Expressions {
 
     /** {@code locals} gives each variable's place among the method's local variables. */
     Expressions(
-            MethodVisitor code,
+            LineNumbers code,
             Function function,
             ClassFiles files,
             Homes variables,
@@ -43,7 +42,11 @@ final class Expressions {
 
     void push(Value value) {
         if (variables.trees().isFolded(value)) {
-            compute((Instruction) value);
+            Instruction folded = (Instruction) value;
+            int userLine = code.line();
+            code.line(folded.line());
+            compute(folded);
+            code.line(userLine);
         } else if (value instanceof Local) {
             code.visitVarInsn(Opcodes.ILOAD, locals.applyAsInt(variables.of(value)));
         } else {

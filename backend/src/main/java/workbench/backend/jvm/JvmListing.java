@@ -9,6 +9,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.util.CheckClassAdapter;
 import org.objectweb.asm.util.Textifier;
 import org.objectweb.asm.util.TraceClassVisitor;
+import workbench.backend.Artifact;
 import workbench.runtime.compiled.Classes;
 
 /** Generated classes as ASM prints them. */
@@ -42,9 +43,7 @@ final class JvmListing extends Textifier {
 
     @Override
     public void visitLineNumber(int line, Label start) {
-        if (line > 0) {
-            text.add(tab2 + "// " + comments.apply(line) + "\n");
-        }
+        text.add(tab2 + "// " + (line > 0 ? comments.apply(line) : Artifact.NO_SOURCE_LINE) + "\n");
     }
 
     @Override

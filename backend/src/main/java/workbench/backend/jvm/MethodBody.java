@@ -20,15 +20,13 @@ import workbench.runtime.Reason;
 
 /** Writes blocks as the body of a method: all of a function, unless a subclass makes it a part of one. */
 class MethodBody {
-    final MethodVisitor code;
+    final LineNumbers code;
     final StepCounting counting;
-    private final ClassFile owner;
     private final ClassFiles files;
     private final Homes variables;
     private final Expressions expressions;
     private final boolean isEntry;
     private final Map<Block, Label> labels = new HashMap<>();
-    private int line;
 
     /** Where the variables are among a method's locals, and the first local that is free after them. */
     record Locals(IntUnaryOperator ofVariable, int firstFree) {
@@ -38,15 +36,14 @@ class MethodBody {
     }
 
     MethodBody(
-            MethodVisitor code,
+            MethodVisitor method,
             ClassFile owner,
             List<Block> blocks,
             Function function,
             Homes variables,
             Locals locals,
             ClassFiles files) {
-        this.code = code;
-        this.owner = owner;
+        this.code = new LineNumbers(method, owner);
         this.files = files;
         this.variables = variables;
         this.isEntry = function == files.module.entry();
@@ -81,12 +78,7 @@ class MethodBody {
     final void write(Block block, @Nullable Block next) {
         code.visitLabel(label(block));
         for (Instruction root : variables.trees().roots(block)) {
-            if (root.line() != line) {
-                line = root.line();
-                Label start = new Label();
-                code.visitLabel(start);
-                code.visitLineNumber(owner.lineNumber(line), start);
-            }
+            code.line(root.line());
             if (root.op().isTerminator()) {
                 terminator(block, next);
             } else {

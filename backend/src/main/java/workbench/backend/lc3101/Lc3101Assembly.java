@@ -86,6 +86,7 @@ final class Lc3101Assembly implements Assembly {
                 new Lc3101Image(
                         Lc3101Dialect.LC3101, Arrays.stream(words).boxed().toList(), layout.symbols()),
                 words.length,
+                layout.codeEnd(),
                 lines -> "");
     }
 }

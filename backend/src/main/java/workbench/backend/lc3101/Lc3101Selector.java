@@ -54,6 +54,8 @@ final class Lc3101Selector {
                 root(root, acrossCalls.getOrDefault(root, List.of()));
             }
         }
+        // All returns share this code, so it comes from no one line.
+        out.line(0);
         linkage.writeReturn(function);
     }
 

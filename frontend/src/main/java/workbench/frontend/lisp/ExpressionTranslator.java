@@ -11,6 +11,7 @@ import workbench.ir.Condition;
 import workbench.ir.Constant;
 import workbench.ir.Edge;
 import workbench.ir.Function;
+import workbench.ir.Instruction;
 import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.lisp.Builtin;
@@ -209,11 +210,16 @@ sealed class ExpressionTranslator implements Expression.Visitor<Value> permits D
         Block after = new Block();
         Value result = after.addParameter();
         ir.jumpIf(Condition.EQ, value(arguments.get(0)), Constant.ZERO, otherwise);
-        ir.jump(after, value(arguments.get(1)));
+        arm(arguments.get(1), after);
         ir.at(otherwise);
-        ir.jump(after, value(arguments.get(2)));
+        arm(arguments.get(2), after);
         ir.at(after);
         return result;
+    }
+
+    /** The jump has the arm's line, since it is the only instruction of an arm that is a number or a variable. */
+    private void arm(Expression arm, Block after) {
+        ir.append(Instruction.jump(Edge.to(after, value(arm)), arm.line()));
     }
 
     /** Stops at the first argument that compares with 0 in this way. */

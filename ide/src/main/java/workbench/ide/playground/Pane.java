@@ -47,7 +47,7 @@ final class Pane {
             if (mark >= 0) {
                 marked = Integer.parseInt(line.substring(mark + 1));
             } else {
-                marked = line.isBlank() ? -1 : marked;
+                marked = line.isBlank() || line.endsWith(Artifact.NO_SOURCE_LINE) ? -1 : marked;
                 pane.rows.add(
                         image == null
                                 ? new Row(line, Math.max(marked, 0), -1)

@@ -47,7 +47,7 @@ final class BodyCopy {
     void replace(Instruction call, Builder ir) {
         for (Block block : blocks) {
             for (Instruction instruction : block.instructions()) {
-                instruction.lackingLineAt(call.line());
+                instruction.setLineIfMissing(call.line());
             }
         }
         ir.jump(new Edge(blocks.get(0), call.operands()));

@@ -17,7 +17,8 @@ public final class BranchFusion extends FunctionPass {
                     && test.operand(1) instanceof Constant constant) {
                 boolean ifTrue = test.condition().holds(1, constant.value());
                 if (ifTrue != test.condition().holds(0, constant.value())) {
-                    test.become(test.op(), comparison.operand(0), comparison.operand(1));
+                    test.become(test.op(), comparison.operand(0), comparison.operand(1))
+                            .withLine(comparison.line());
                     test.with(
                             ifTrue
                                     ? comparison.condition()

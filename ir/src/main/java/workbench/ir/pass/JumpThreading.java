@@ -56,7 +56,9 @@ public final class JumpThreading extends FunctionPass {
         for (Edge onward : copy.edges()) {
             Collections.copy(onward.arguments(), substituted(onward.arguments(), edge));
         }
-        block.terminate(copy);
+        // A return loads its value, which comes from the line of the jump that passed it.
+        block.terminate(
+                testsComparison ? copy : copy.withLine(block.terminator().line()));
         return true;
     }
 

@@ -34,8 +34,9 @@ public final class SumOrdering extends FunctionPass {
                     body.add(i - 1, inner);
                     Value last = inner.operand(1);
                     Op lastOp = inner.op();
-                    inner.become(Op.ADD, other, inner.operand(0));
-                    sum.become(lastOp, inner, last);
+                    int lastLine = inner.line();
+                    inner.become(Op.ADD, other, inner.operand(0)).withLine(sum.line());
+                    sum.become(lastOp, inner, last).withLine(lastLine);
                     changed = true;
                 }
                 if (sum.op() == Op.CALL) {
