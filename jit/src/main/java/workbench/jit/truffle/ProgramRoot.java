@@ -26,18 +26,22 @@ final class ProgramRoot extends RootNode {
 
     private final WorkbenchLanguage language;
     private final com.oracle.truffle.api.source.Source source;
-    private final Program program;
 
-    private ProgramRoot(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source, Program program) {
+    /** Truffle keeps a parsed source, so a program is read again if its context has been given a machine since. */
+    private LanguageRegistry languages;
+
+    private Program program;
+
+    ProgramRoot(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source) {
         super(language);
         this.language = language;
         this.source = source;
-        this.program = program;
+        this.languages = language.languages;
+        this.program = read(source, languages);
     }
 
-    static ProgramRoot read(WorkbenchLanguage language, com.oracle.truffle.api.source.Source source) {
+    private static Program read(com.oracle.truffle.api.source.Source source, LanguageRegistry languages) {
         Diagnostics diagnostics = new Diagnostics(text(source));
-        LanguageRegistry languages = language.languages;
         String extension = diagnostics.source().extension();
         RegisteredLanguage chosen = languages
                 .own()
@@ -46,12 +50,11 @@ final class ProgramRoot extends RootNode {
                 .or(() -> languages.of(diagnostics.source()))
                 .orElseThrow(() -> GuestException.unreadable(
                         "cannot tell the language of `" + source.getName() + "`: give it an extension"));
-        Program program = DeepStack.call(
+        return DeepStack.call(
                         DeepStack.FOR_TREES,
                         () -> Optional.ofNullable(chosen.definition().read(diagnostics, ReadOptions.DEFAULT)))
                 .filter(read -> !diagnostics.hasErrors())
                 .orElseThrow(() -> GuestException.wrongSource(diagnostics, source));
-        return new ProgramRoot(language, source, program);
     }
 
     static Source text(com.oracle.truffle.api.source.Source source) {
@@ -69,6 +72,10 @@ final class ProgramRoot extends RootNode {
 
     @TruffleBoundary
     private String run(TruffleLanguage.Env env) {
+        if (!languages.equals(language.languages)) {
+            program = read(source, language.languages);
+            languages = language.languages;
+        }
         Console console = new Console(new Input(env.in()), new Output(env.out()));
         Execution execution = new Execution(program, console, OptionalLong.empty());
         try {

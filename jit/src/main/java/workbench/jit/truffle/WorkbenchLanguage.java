@@ -28,7 +28,7 @@ public final class WorkbenchLanguage extends TruffleLanguage<TruffleLanguage.Env
         boolean isDescription = Source.extension(request.getSource().getName()).equals(".isa");
         return (isDescription
                         ? new DescriptionRoot(this, request.getSource())
-                        : ProgramRoot.read(this, request.getSource()))
+                        : new ProgramRoot(this, request.getSource()))
                 .getCallTarget();
     }
 }

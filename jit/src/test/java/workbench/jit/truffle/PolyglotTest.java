@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +91,31 @@ class PolyglotTest {
                             failure -> assertThat(failure.getSourceLocation().getCharIndex())
                                     .isZero());
         }
+    }
+
+    @Test
+    void aProgramRunsOnTheMachineThatWasDescribedLast() {
+        String description = Fixtures.read(Fixtures.example("machines/stack.isa"));
+        Source program = source("a.stk", "push 6\ndup\nmul\nwrite\nhalt");
+        try (Context context = context()) {
+            for (String machine : List.of(description, description.replace(" * ", " + "), description)) {
+                context.eval(source("stack.isa", machine));
+                context.eval(program);
+            }
+            Value parsed = context.parse(program);
+            context.eval(source("stack.isa", description.replace("\"mul\"", "\"times\"")));
+            for (ThrowingCallable run : List.<ThrowingCallable>of(() -> context.eval(program), parsed::execute)) {
+                assertThatThrownBy(run)
+                        .isInstanceOfSatisfying(
+                                PolyglotException.class,
+                                failure -> assertThat(failure.isSyntaxError()).isTrue());
+            }
+        }
+        assertThat(out.toString(UTF_8)).isEqualTo("36\n12\n36\n");
+    }
+
+    private static Source source(String name, String text) {
+        return Source.newBuilder("workbench", text, name).buildLiteral();
     }
 
     @Test
