@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
@@ -99,15 +100,27 @@ public final class Fixtures {
         }
     }
 
+    /** For an assumption. See {@link #located} for what happens in CI. */
     public static boolean isInstalled(String program) {
         return located(program).isPresent();
     }
 
-    public static Optional<Path> located(String program) {
-        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> Path.of(folder, program))
+    /** A program that tests need, by any of its names. Under {@code CI=true} a missing one fails the test, which is otherwise skipped. */
+    public static Optional<Path> located(String... names) {
+        return located(List.of(names), System.getenv());
+    }
+
+    static Optional<Path> located(List<String> names, Map<String, String> environment) {
+        Optional<Path> found = names.stream()
+                .flatMap(name -> Arrays.stream(
+                                environment.getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
+        if (found.isEmpty() && Boolean.parseBoolean(environment.get("CI"))) {
+            throw new AssertionError("CI must have " + String.join(" or ", names) + " on its PATH");
+        }
+        return found;
     }
 
     /** A program without errors, in the language that its name tells. */

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,7 +28,7 @@ import org.openqa.selenium.interactions.Actions;
 import workbench.frontend.Fixtures;
 import workbench.tools.CommandException;
 
-/** Drives the playground in headless Chromium. With {@code -Dbrowser.required} a missing browser is a failure. */
+/** Drives the playground in headless Chromium. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class InBrowser {
     Playground playground;
@@ -39,17 +38,9 @@ abstract class InBrowser {
     @BeforeAll
     void start(@TempDir Path folder) throws CommandException {
         downloads = folder;
-        Optional<Path> chromium = Stream.of("chromium", "chromium-browser", "google-chrome")
-                .flatMap(name -> Fixtures.located(name).stream())
-                .findFirst();
+        Optional<Path> chromium = Fixtures.located("chromium", "chromium-browser", "google-chrome");
         Optional<Path> driver = Fixtures.located("chromedriver");
-        if (chromium.isEmpty() || driver.isEmpty()) {
-            assertThat(System.getProperty("browser.required"))
-                    .as("chromium and chromedriver must be on the PATH")
-                    .isNull();
-            System.err.println("Skipping the browser tests: chromium and chromedriver are not both on the PATH.");
-            assumeTrue(false);
-        }
+        assumeTrue(chromium.isPresent() && driver.isPresent(), "chromium and chromedriver are not both on the PATH");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.get().toFile())
                 .addArguments(
