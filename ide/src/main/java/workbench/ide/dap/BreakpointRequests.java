@@ -33,19 +33,14 @@ final class BreakpointRequests {
     private final Breakpoints breakpoints = new Breakpoints();
     private final Map<String, workbench.ide.debug.Breakpoint> watchable = new HashMap<>();
     private final DebugSession session;
-    private int firstLine = 1;
 
     BreakpointRequests(DebugSession session) {
         this.session = session;
     }
 
-    void countLinesFrom(int first) {
-        firstLine = first;
-    }
-
     /** Those that were set before the launch can be placed only now, and the editor is told where. */
     void settle(Launch launch, IDebugProtocolClient client) {
-        for (Breakpoint settled : breakpoints.install(launch, firstLine)) {
+        for (Breakpoint settled : breakpoints.install(launch, session.coordinates())) {
             BreakpointEventArguments changed = new BreakpointEventArguments();
             changed.setReason(BreakpointEventArgumentsReason.CHANGED);
             changed.setBreakpoint(settled);
@@ -58,17 +53,19 @@ final class BreakpointRequests {
                 group,
                 asked == null ? List.of() : Arrays.stream(asked).map(wanted).toList(),
                 session.launch().orElse(null),
-                firstLine);
+                session.coordinates());
     }
 
     SetBreakpointsResponse atLines(SetBreakpointsArguments asked) {
-        String path = String.valueOf(asked.getSource().getPath());
+        String path = Coordinates.fileName(String.valueOf(asked.getSource().getPath()));
         SetBreakpointsResponse set = new SetBreakpointsResponse();
         set.setBreakpoints(replace(
                 "file " + path,
                 asked.getBreakpoints(),
                 one -> new Breakpoints.Wanted(
-                        Breakpoints.atLine(path, one.getLine() + 1 - firstLine), one.getCondition())));
+                        Breakpoints.atLine(
+                                asked.getSource(), session.coordinates().fromEditor(one.getLine())),
+                        one.getCondition())));
         return set;
     }
 

@@ -1,9 +1,5 @@
 package workbench.ide.dap;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +28,9 @@ final class Breakpoints {
     private final Map<String, List<Wanted>> groups = new LinkedHashMap<>();
     private int numbered;
 
-    static Locator atLine(String path, int line) {
+    static Locator atLine(org.eclipse.lsp4j.debug.Source file, int line) {
         return debugger -> {
-            Source.Part part = debugger.program().source().parts().stream()
-                    .filter(file -> isSameFile(file.file().name(), path))
-                    .findFirst()
-                    .orElseThrow(() -> CommandException.failure("this file is not a part of the program"));
+            Source.Part part = ProgramFiles.named(file, debugger);
             return Optional.of(line)
                     .filter(number -> number <= part.file().lineCount())
                     .flatMap(number -> debugger.atLine(part.linesBefore() + Math.max(number, 1)))
@@ -45,25 +38,17 @@ final class Breakpoints {
         };
     }
 
-    private static boolean isSameFile(String one, String other) {
-        try {
-            return Files.isSameFile(Path.of(one), Path.of(other));
-        } catch (IOException | InvalidPathException e) {
-            return false;
-        }
-    }
-
-    Breakpoint[] replace(String group, List<Wanted> wanted, @Nullable Launch launch, int firstLine) {
+    Breakpoint[] replace(String group, List<Wanted> wanted, @Nullable Launch launch, Coordinates coordinates) {
         groups.put(group, wanted);
         wanted.forEach(one -> one.told.setId(++numbered));
         if (launch != null) {
-            install(launch, firstLine);
+            install(launch, coordinates);
         }
         return wanted.stream().map(Wanted::told).toArray(Breakpoint[]::new);
     }
 
     /** Gives them all to the debugger, and returns what has become of each. */
-    List<Breakpoint> install(Launch launch, int firstLine) {
+    List<Breakpoint> install(Launch launch, Coordinates coordinates) {
         Debugger debugger = launch.debugger();
         debugger.breakpoints().clear();
         List<Wanted> all = launch.ignoresBreakpoints()
@@ -78,7 +63,8 @@ final class Breakpoints {
                                 : new BreakpointCommands(debugger).conditional(found, wanted.condition));
                 wanted.told.setVerified(true);
                 if (found instanceof workbench.ide.debug.Breakpoint.AtLine at) {
-                    wanted.told.setLine(debugger.program().source().lineInFile(at.line()) - 1 + firstLine);
+                    wanted.told.setLine(
+                            coordinates.toEditor(debugger.program().source().lineInFile(at.line())));
                 }
             } catch (CommandException impossible) {
                 wanted.told.setVerified(false);

@@ -6,39 +6,30 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.eclipse.lsp4j.debug.Capabilities;
-import org.eclipse.lsp4j.debug.ConfigurationDoneArguments;
-import org.eclipse.lsp4j.debug.ContinueArguments;
 import org.eclipse.lsp4j.debug.ContinueResponse;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoArguments;
 import org.eclipse.lsp4j.debug.DataBreakpointInfoResponse;
 import org.eclipse.lsp4j.debug.DisassembleArguments;
 import org.eclipse.lsp4j.debug.DisassembleResponse;
-import org.eclipse.lsp4j.debug.DisconnectArguments;
 import org.eclipse.lsp4j.debug.EvaluateArguments;
 import org.eclipse.lsp4j.debug.EvaluateResponse;
 import org.eclipse.lsp4j.debug.ExceptionBreakMode;
-import org.eclipse.lsp4j.debug.ExceptionInfoArguments;
 import org.eclipse.lsp4j.debug.ExceptionInfoResponse;
 import org.eclipse.lsp4j.debug.InitializeRequestArguments;
 import org.eclipse.lsp4j.debug.NextArguments;
-import org.eclipse.lsp4j.debug.PauseArguments;
 import org.eclipse.lsp4j.debug.ReadMemoryArguments;
 import org.eclipse.lsp4j.debug.ReadMemoryResponse;
-import org.eclipse.lsp4j.debug.ReverseContinueArguments;
 import org.eclipse.lsp4j.debug.ScopesArguments;
 import org.eclipse.lsp4j.debug.ScopesResponse;
 import org.eclipse.lsp4j.debug.SetBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetDataBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetDataBreakpointsResponse;
-import org.eclipse.lsp4j.debug.SetExceptionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetExceptionBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetExpressionArguments;
 import org.eclipse.lsp4j.debug.SetExpressionResponse;
@@ -48,33 +39,36 @@ import org.eclipse.lsp4j.debug.SetInstructionBreakpointsArguments;
 import org.eclipse.lsp4j.debug.SetInstructionBreakpointsResponse;
 import org.eclipse.lsp4j.debug.SetVariableArguments;
 import org.eclipse.lsp4j.debug.SetVariableResponse;
+import org.eclipse.lsp4j.debug.SourceArguments;
+import org.eclipse.lsp4j.debug.SourceResponse;
 import org.eclipse.lsp4j.debug.StackTraceArguments;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
 import org.eclipse.lsp4j.debug.StepBackArguments;
 import org.eclipse.lsp4j.debug.StepInArguments;
-import org.eclipse.lsp4j.debug.StepOutArguments;
 import org.eclipse.lsp4j.debug.SteppingGranularity;
 import org.eclipse.lsp4j.debug.ThreadsResponse;
 import org.eclipse.lsp4j.debug.VariablesArguments;
 import org.eclipse.lsp4j.debug.VariablesResponse;
-import org.eclipse.lsp4j.debug.launch.DSPLauncher;
 import org.eclipse.lsp4j.debug.services.IDebugProtocolClient;
-import org.eclipse.lsp4j.debug.services.IDebugProtocolServer;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.debug.DebugRemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.debug.json.DebugMessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.ide.debug.Move;
-import workbench.ide.editor.FramedInput;
-import workbench.ide.editor.Programs;
+import workbench.ide.editor.Dispatcher;
+import workbench.ide.editor.MessageReader;
 import workbench.runtime.Outcome;
 import workbench.tools.CommandException;
 
 /** The debugger, for an editor: the protocol's requests, each with the part that answers it. */
-public final class DebugAdapter implements IDebugProtocolServer {
+public final class DebugAdapter {
     private interface Answer<T> {
         @Nullable
         T get() throws CommandException, UnreadableSourceException;
@@ -85,8 +79,6 @@ public final class DebugAdapter implements IDebugProtocolServer {
     private final LanguageRegistry languages;
     private @Nullable IDebugProtocolClient client;
     private boolean isConfigured;
-    private int firstLine = 1;
-    private int firstColumn = 1;
 
     private DebugAdapter(LanguageRegistry languages) {
         this.languages = languages;
@@ -95,22 +87,22 @@ public final class DebugAdapter implements IDebugProtocolServer {
     /** Serves until the editor disconnects or goes away. */
     public static void serve(InputStream in, OutputStream out, LanguageRegistry languages) {
         DebugAdapter adapter = new DebugAdapter(languages);
-        ExecutorService reader = Programs.worker("dap reader");
-        Launcher<IDebugProtocolClient> launcher =
-                DSPLauncher.createServerLauncher(adapter, new FramedInput(in), out, reader, adapter.session::inTurn);
-        adapter.client = launcher.getRemoteProxy();
-        Future<Void> unused = launcher.startListening();
-        // The reader has one thread, so this runs when the input has ended.
-        reader.execute(adapter.session::end);
-        adapter.session.awaitEnd();
+        MessageJsonHandler json = new DebugMessageJsonHandler(Map.of());
+        DebugSession session = adapter.session;
+        RemoteEndpoint editor = new DebugRemoteEndpoint(
+                session.inTurn(new StreamMessageConsumer(out, json)), new Dispatcher(json.getGson(), List.of(adapter)));
+        editor.setJsonHandler(json);
+        adapter.client = ServiceEndpoints.toServiceObject(editor, IDebugProtocolClient.class);
+        // The protocol has no answer to a message that is no request.
+        session.awaitEnd(new MessageReader(editor, session.inTurn(editor), unanswerable -> {}).listen(in));
     }
 
     private static <T> CompletableFuture<T> answer(Answer<T> answer) {
         try {
             return CompletableFuture.completedFuture(answer.get());
         } catch (CommandException | UnreadableSourceException | InvalidPathException refused) {
-            return CompletableFuture.failedFuture(new ResponseErrorException(
-                    new ResponseError(ResponseErrorCode.RequestFailed, String.valueOf(refused.getMessage()), null)));
+            return CompletableFuture.failedFuture(
+                    Dispatcher.refusal(ResponseErrorCode.RequestFailed, String.valueOf(refused.getMessage())));
         }
     }
 
@@ -121,11 +113,9 @@ public final class DebugAdapter implements IDebugProtocolServer {
         });
     }
 
-    @Override
-    public CompletableFuture<Capabilities> initialize(InitializeRequestArguments editor) {
-        firstLine = Objects.equals(editor.getLinesStartAt1(), false) ? 0 : 1;
-        firstColumn = Objects.equals(editor.getColumnsStartAt1(), false) ? 0 : 1;
-        breakpoints.countLinesFrom(firstLine);
+    @JsonRequest
+    CompletableFuture<Capabilities> initialize(InitializeRequestArguments editor) {
+        session.use(Coordinates.of(editor));
         session.afterAnswer(requireNonNull(client)::initialized);
         return answer(DebugAdapter::capabilities);
     }
@@ -149,61 +139,59 @@ public final class DebugAdapter implements IDebugProtocolServer {
         return offers;
     }
 
-    @Override
-    public CompletableFuture<Void> launch(Map<String, Object> arguments) {
+    @JsonRequest
+    CompletableFuture<Void> launch(Map<String, Object> arguments) {
         IDebugProtocolClient editor = requireNonNull(client);
         return answer(() -> {
-            Launch launch = Launch.of(requireNonNullElse(arguments, Map.of()), languages);
+            Launch launch = Launch.of(arguments, languages);
             session.begin(launch, editor);
             breakpoints.settle(launch, editor);
             return isConfigured ? then(LiveRun::start).join() : null;
         });
     }
 
-    @Override
-    public CompletableFuture<Void> configurationDone(ConfigurationDoneArguments unused) {
+    @JsonRequest
+    CompletableFuture<Void> configurationDone() {
         boolean starts = !isConfigured && session.launch().isPresent();
         isConfigured = true;
         return starts ? then(LiveRun::start) : answer(() -> null);
     }
 
-    @Override
-    public CompletableFuture<Void> disconnect(DisconnectArguments unused) {
+    @JsonRequest
+    CompletableFuture<Void> disconnect() {
         session.afterAnswer(session::end);
         return answer(() -> null);
     }
 
-    @Override
-    public CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments asked) {
+    @JsonRequest
+    CompletableFuture<SetBreakpointsResponse> setBreakpoints(SetBreakpointsArguments asked) {
         return answer(() -> breakpoints.atLines(asked));
     }
 
-    @Override
-    public CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(
-            SetFunctionBreakpointsArguments asked) {
+    @JsonRequest
+    CompletableFuture<SetFunctionBreakpointsResponse> setFunctionBreakpoints(SetFunctionBreakpointsArguments asked) {
         return answer(() -> breakpoints.atFunctions(asked));
     }
 
-    @Override
-    public CompletableFuture<SetInstructionBreakpointsResponse> setInstructionBreakpoints(
+    @JsonRequest
+    CompletableFuture<SetInstructionBreakpointsResponse> setInstructionBreakpoints(
             SetInstructionBreakpointsArguments asked) {
         return answer(() -> breakpoints.atInstructions(asked));
     }
 
-    @Override
-    public CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(DataBreakpointInfoArguments asked) {
+    @JsonRequest
+    CompletableFuture<DataBreakpointInfoResponse> dataBreakpointInfo(DataBreakpointInfoArguments asked) {
         return answer(() -> breakpoints.describeData(asked));
     }
 
-    @Override
-    public CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(SetDataBreakpointsArguments asked) {
+    @JsonRequest
+    CompletableFuture<SetDataBreakpointsResponse> setDataBreakpoints(SetDataBreakpointsArguments asked) {
         return answer(() -> breakpoints.onData(asked));
     }
 
     /** A fault always stops the run. */
-    @Override
-    public CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints(
-            SetExceptionBreakpointsArguments unused) {
+    @JsonRequest
+    CompletableFuture<SetExceptionBreakpointsResponse> setExceptionBreakpoints() {
         return answer(SetExceptionBreakpointsResponse::new);
     }
 
@@ -213,43 +201,43 @@ public final class DebugAdapter implements IDebugProtocolServer {
                 current -> current.begin(forward, size == SteppingGranularity.INSTRUCTION ? byInstruction : byLine));
     }
 
-    @Override
-    public CompletableFuture<ContinueResponse> continue_(ContinueArguments unused) {
+    @JsonRequest("continue")
+    CompletableFuture<ContinueResponse> resume() {
         return then(current -> current.begin(true, Move.Goal.BREAKPOINT)).thenApply(nothing -> new ContinueResponse());
     }
 
-    @Override
-    public CompletableFuture<Void> next(NextArguments asked) {
+    @JsonRequest
+    CompletableFuture<Void> next(NextArguments asked) {
         return step(true, asked.getGranularity(), Move.Goal.NEXT_LINE, Move.Goal.NEXT_INSTRUCTION);
     }
 
-    @Override
-    public CompletableFuture<Void> stepIn(StepInArguments asked) {
+    @JsonRequest
+    CompletableFuture<Void> stepIn(StepInArguments asked) {
         return step(true, asked.getGranularity(), Move.Goal.LINE, Move.Goal.INSTRUCTION);
     }
 
-    @Override
-    public CompletableFuture<Void> stepOut(StepOutArguments unused) {
+    @JsonRequest
+    CompletableFuture<Void> stepOut() {
         return then(current -> current.begin(true, Move.Goal.RETURN));
     }
 
-    @Override
-    public CompletableFuture<Void> stepBack(StepBackArguments asked) {
+    @JsonRequest
+    CompletableFuture<Void> stepBack(StepBackArguments asked) {
         return step(false, asked.getGranularity(), Move.Goal.NEXT_LINE, Move.Goal.INSTRUCTION);
     }
 
-    @Override
-    public CompletableFuture<Void> reverseContinue(ReverseContinueArguments unused) {
+    @JsonRequest
+    CompletableFuture<Void> reverseContinue() {
         return then(current -> current.begin(false, Move.Goal.BREAKPOINT));
     }
 
-    @Override
-    public CompletableFuture<Void> pause(PauseArguments unused) {
+    @JsonRequest
+    CompletableFuture<Void> pause() {
         return then(LiveRun::pause);
     }
 
-    @Override
-    public CompletableFuture<ThreadsResponse> threads() {
+    @JsonRequest
+    CompletableFuture<ThreadsResponse> threads() {
         org.eclipse.lsp4j.debug.Thread only = new org.eclipse.lsp4j.debug.Thread();
         only.setId(LiveRun.THREAD);
         only.setName("the machine");
@@ -258,18 +246,26 @@ public final class DebugAdapter implements IDebugProtocolServer {
         return answer(() -> threads);
     }
 
-    @Override
-    public CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments asked) {
+    @JsonRequest
+    CompletableFuture<StackTraceResponse> stackTrace(StackTraceArguments asked) {
         return answer(() -> session.inspector()
-                .stack(
-                        requireNonNullElse(asked.getStartFrame(), 0),
-                        requireNonNullElse(asked.getLevels(), 0),
-                        firstLine,
-                        firstColumn));
+                .stack(requireNonNullElse(asked.getStartFrame(), 0), requireNonNullElse(asked.getLevels(), 0)));
     }
 
-    @Override
-    public CompletableFuture<ScopesResponse> scopes(ScopesArguments asked) {
+    /** The text that is being debugged, which the file may no longer have. */
+    @JsonRequest
+    CompletableFuture<SourceResponse> source(SourceArguments asked) {
+        return answer(() -> {
+            SourceResponse source = new SourceResponse();
+            source.setContent(ProgramFiles.named(asked.getSource(), session.debugger())
+                    .file()
+                    .text());
+            return source;
+        });
+    }
+
+    @JsonRequest
+    CompletableFuture<ScopesResponse> scopes(ScopesArguments asked) {
         return answer(() -> {
             ScopesResponse scopes = new ScopesResponse();
             scopes.setScopes(session.inspector().scopes(asked.getFrameId()));
@@ -277,8 +273,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
         });
     }
 
-    @Override
-    public CompletableFuture<VariablesResponse> variables(VariablesArguments asked) {
+    @JsonRequest
+    CompletableFuture<VariablesResponse> variables(VariablesArguments asked) {
         return answer(() -> {
             VariablesResponse variables = new VariablesResponse();
             variables.setVariables(session.inspector().variables(asked.getVariablesReference(), asked.getFormat()));
@@ -286,8 +282,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
         });
     }
 
-    @Override
-    public CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments asked) {
+    @JsonRequest
+    CompletableFuture<SetVariableResponse> setVariable(SetVariableArguments asked) {
         return answer(() -> {
             SetVariableResponse set = new SetVariableResponse();
             set.setValue(session.inspector()
@@ -299,8 +295,8 @@ public final class DebugAdapter implements IDebugProtocolServer {
         });
     }
 
-    @Override
-    public CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments asked) {
+    @JsonRequest
+    CompletableFuture<SetExpressionResponse> setExpression(SetExpressionArguments asked) {
         return answer(() -> {
             SetExpressionResponse set = new SetExpressionResponse();
             set.setValue(session.inspector()
@@ -312,13 +308,13 @@ public final class DebugAdapter implements IDebugProtocolServer {
         });
     }
 
-    @Override
-    public CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments asked) {
+    @JsonRequest
+    CompletableFuture<EvaluateResponse> evaluate(EvaluateArguments asked) {
         return answer(() -> new DebugConsole(session).evaluate(asked));
     }
 
-    @Override
-    public CompletableFuture<ExceptionInfoResponse> exceptionInfo(ExceptionInfoArguments unused) {
+    @JsonRequest
+    CompletableFuture<ExceptionInfoResponse> exceptionInfo() {
         return answer(() -> {
             Outcome outcome = session.debugger()
                     .timeline()
@@ -332,17 +328,17 @@ public final class DebugAdapter implements IDebugProtocolServer {
         });
     }
 
-    @Override
-    public CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments asked) {
+    @JsonRequest
+    CompletableFuture<DisassembleResponse> disassemble(DisassembleArguments asked) {
         return answer(() -> {
             DisassembleResponse listing = new DisassembleResponse();
-            listing.setInstructions(new MemoryView(session.debugger()).disassemble(asked, firstLine));
+            listing.setInstructions(new MemoryView(session.debugger()).disassemble(asked, session.coordinates()));
             return listing;
         });
     }
 
-    @Override
-    public CompletableFuture<ReadMemoryResponse> readMemory(ReadMemoryArguments asked) {
+    @JsonRequest
+    CompletableFuture<ReadMemoryResponse> readMemory(ReadMemoryArguments asked) {
         return answer(() -> new MemoryView(session.debugger()).read(asked));
     }
 }

@@ -26,6 +26,7 @@ final class DebugSession {
     private final ExecutorService runner = Programs.worker("dap");
     private final CompletableFuture<Object> ended = new CompletableFuture<>();
     private final Deque<Runnable> afterAnswer = new ArrayDeque<>();
+    private Coordinates coordinates = Coordinates.DEFAULT;
     private @Nullable Launch launch;
     private @Nullable LiveRun run;
     private @Nullable Inspector inspector;
@@ -48,17 +49,27 @@ final class DebugSession {
         afterAnswer.add(action);
     }
 
+    void use(Coordinates chosen) {
+        coordinates = chosen;
+    }
+
+    Coordinates coordinates() {
+        return coordinates;
+    }
+
     void begin(Launch launched, IDebugProtocolClient client) {
         launch = launched;
         run = new LiveRun(launched, client);
+        inspector = null;
     }
 
     void end() {
         ended.complete(this);
     }
 
-    void awaitEnd() {
-        ended.join();
+    void awaitEnd(CompletableFuture<Void> endOfInput) {
+        CompletableFuture.anyOf(ended, endOfInput).join();
+        end();
         runner.shutdownNow();
     }
 
@@ -79,7 +90,7 @@ final class DebugSession {
 
     Inspector inspector() throws CommandException {
         if (inspector == null) {
-            inspector = new Inspector(debugger());
+            inspector = new Inspector(debugger(), coordinates);
         }
         return inspector;
     }

@@ -1,6 +1,5 @@
 package workbench.ide.dap;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.debug.Scope;
 import org.eclipse.lsp4j.debug.ScopePresentationHint;
-import org.eclipse.lsp4j.debug.Source;
 import org.eclipse.lsp4j.debug.StackFrame;
 import org.eclipse.lsp4j.debug.StackTraceResponse;
 import org.eclipse.lsp4j.debug.ValueFormat;
@@ -40,13 +38,15 @@ final class Inspector {
     private record Group(Frame frame, Supplier<List<Variable>> variables) {}
 
     private final Debugger debugger;
+    private final Coordinates coordinates;
     private final Machine machine;
     private final SourceVariables variables;
     private final List<Group> groups = new ArrayList<>();
     private Radix radix = Radix.DECIMAL;
 
-    Inspector(Debugger debugger) {
+    Inspector(Debugger debugger, Coordinates coordinates) {
         this.debugger = debugger;
+        this.coordinates = coordinates;
         this.machine = debugger.timeline().machine();
         this.variables = debugger.variables();
     }
@@ -67,7 +67,7 @@ final class Inspector {
                 : groups.get(reference - 1).frame;
     }
 
-    StackTraceResponse stack(int skipped, int wanted, int firstLine, int firstColumn) {
+    StackTraceResponse stack(int skipped, int wanted) {
         Frame innermost = debugger.timeline().frame();
         int total = Math.min(innermost.depth() + 1, MOST_FRAMES);
         StackTraceResponse stack = new StackTraceResponse();
@@ -83,9 +83,11 @@ final class Inspector {
                     shown.setName(debugger.name(frame));
                     int line = debugger.line(frame) == 0 ? debugger.timeline().lastLine() : debugger.line(frame);
                     if (line > 0) {
-                        shown.setSource(sourceAt(line));
-                        shown.setLine(debugger.program().source().lineInFile(line) - 1 + firstLine);
-                        shown.setColumn(firstColumn);
+                        shown.setSource(
+                                coordinates.source(debugger.program().source().fileAt(line)));
+                        shown.setLine(
+                                coordinates.toEditor(debugger.program().source().lineInFile(line)));
+                        shown.setColumn(coordinates.firstColumn());
                     }
                     shown.setInstructionPointerReference(
                             frame.depth() == innermost.depth() ? MemoryView.reference(machine.pc()) : null);
@@ -93,13 +95,6 @@ final class Inspector {
                 })
                 .toArray(StackFrame[]::new));
         return stack;
-    }
-
-    Source sourceAt(int line) {
-        Source source = new Source();
-        source.setPath(debugger.program().source().fileAt(line));
-        source.setName(new File(source.getPath()).getName());
-        return source;
     }
 
     Scope[] scopes(int frameId) {

@@ -36,9 +36,9 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
         if (!(arguments.get("program") instanceof String name) || name.isEmpty()) {
             throw CommandException.misuse("`program` must name the file to debug");
         }
-        Path cwd = Path.of(arguments.get("cwd") instanceof String folder ? folder : "")
+        Path cwd = Path.of(arguments.get("cwd") instanceof String folder ? Coordinates.fileName(folder) : "")
                 .toAbsolutePath();
-        Path file = cwd.resolve(name).normalize();
+        Path file = cwd.resolve(Coordinates.fileName(name)).normalize();
         Map<String, String> given = new HashMap<>();
         for (String option : List.of("lang", "machine", "target")) {
             if (arguments.get(option) instanceof String value && !value.isEmpty()) {
@@ -90,7 +90,8 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
     }
 
     /** A file is named from the editor's folder, or else from the program's. The name may be any text. */
-    private static File find(String name, Path cwd, Path program) {
+    private static File find(String text, Path cwd, Path program) {
+        String name = Coordinates.fileName(text);
         File fromEditor = new File(name).isAbsolute() ? new File(name) : new File(cwd.toFile(), name);
         File beside = new File(program.toFile().getParentFile(), name);
         return !fromEditor.isFile() && beside.isFile() ? beside : fromEditor;

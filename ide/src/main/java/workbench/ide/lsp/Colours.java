@@ -27,7 +27,7 @@ final class Colours {
 
     private Colours() {}
 
-    /** Each token is five numbers, and its place counts from the one before. */
+    /** Each token is five numbers, and its place counts from the one before. Few editors take a token of several lines. */
     static SemanticTokens of(Analysis analysis) {
         List<Integer> data = new ArrayList<>();
         Position last = new Position(0, 0);
@@ -39,15 +39,16 @@ final class Colours {
                     .filter(mention -> mention.span().equals(lexeme.span()));
             String type = type(lexeme, name);
             if (!type.isEmpty() && analysis.fileAt(lexeme.span().start()).equals(analysis.own())) {
-                Range range = analysis.own().range(lexeme.span());
-                Position start = range.getStart();
-                data.addAll(List.of(
-                        start.getLine() - last.getLine(),
-                        start.getCharacter() - (start.getLine() == last.getLine() ? last.getCharacter() : 0),
-                        range.getEnd().getCharacter() - start.getCharacter(),
-                        LEGEND.getTokenTypes().indexOf(type),
-                        name.filter(NameIndex.Mention::isDefinition).isPresent() ? 1 : 0));
-                last = start;
+                for (Range range : analysis.own().rangesByLine(lexeme.span())) {
+                    Position start = range.getStart();
+                    data.addAll(List.of(
+                            start.getLine() - last.getLine(),
+                            start.getCharacter() - (start.getLine() == last.getLine() ? last.getCharacter() : 0),
+                            range.getEnd().getCharacter() - start.getCharacter(),
+                            LEGEND.getTokenTypes().indexOf(type),
+                            name.filter(NameIndex.Mention::isDefinition).isPresent() ? 1 : 0));
+                    last = start;
+                }
             }
         }
         return new SemanticTokens(data);

@@ -152,7 +152,7 @@ record Completions(Analysis analysis, int offset) {
         return Character.isLetterOrDigit(typed) || typed == '_' || word.indexOf(typed) >= 0;
     }
 
-    Optional<SignatureHelp> signature() {
+    Optional<SignatureHelp> signature(boolean byOffsets) {
         return context()
                 .filter(context -> !context.keyword().isEmpty()
                         && !analysis.usagesOf(context.keyword()).isEmpty())
@@ -163,7 +163,9 @@ record Completions(Analysis analysis, int offset) {
                             .findFirst()
                             .orElse(0);
                     return new SignatureHelp(
-                            forms.stream().map(Completions::signature).toList(),
+                            forms.stream()
+                                    .map(form -> signature(form, byOffsets))
+                                    .toList(),
                             active,
                             Math.min(
                                     context.slot(),
@@ -171,7 +173,7 @@ record Completions(Analysis analysis, int offset) {
                 });
     }
 
-    private static SignatureInformation signature(Usage form) {
+    private static SignatureInformation signature(Usage form, boolean byOffsets) {
         List<ParameterInformation> parameters = new ArrayList<>();
         int from = Math.max(form.text().indexOf(form.keyword()), 0)
                 + form.keyword().length();
@@ -180,7 +182,7 @@ record Completions(Analysis analysis, int offset) {
             if (start >= 0 && !slot.name().isEmpty()) {
                 from = start + slot.name().length();
                 ParameterInformation parameter = new ParameterInformation();
-                parameter.setLabel(Tuple.two(start, from));
+                parameter.setLabel(byOffsets ? Either.forRight(Tuple.two(start, from)) : Either.forLeft(slot.name()));
                 parameters.add(parameter);
             }
         }

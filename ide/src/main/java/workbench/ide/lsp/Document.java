@@ -1,8 +1,5 @@
 package workbench.ide.lsp;
 
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.lsp4j.Position;
@@ -13,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.editor.FileUris;
 
 /** A file that is open in the editor, with its text as it stands there. */
 final class Document {
@@ -33,7 +31,7 @@ final class Document {
 
     Document(TextDocumentItem item) {
         uri = item.getUri();
-        path = pathOf(uri);
+        path = FileUris.pathOf(uri);
         likelyLanguage = item.getLanguageId();
         version = item.getVersion();
         text = new StringBuilder(item.getText());
@@ -45,14 +43,6 @@ final class Document {
             return Optional.of(new Document(new TextDocumentItem(
                     file.toUri().toString(), "", 0, SourceReader.read(file).text())));
         } catch (UnreadableSourceException unreadable) {
-            return Optional.empty();
-        }
-    }
-
-    static Optional<Path> pathOf(String uri) {
-        try {
-            return Optional.of(Path.of(new URI(uri.replace(" ", "%20"))).normalize());
-        } catch (URISyntaxException | IllegalArgumentException | FileSystemNotFoundException notAFile) {
             return Optional.empty();
         }
     }

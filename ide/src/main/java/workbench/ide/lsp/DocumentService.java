@@ -6,12 +6,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -21,7 +24,6 @@ import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
-import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
@@ -47,20 +49,23 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
-import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.jsonrpc.services.JsonSegment;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Source;
+import workbench.ide.editor.Dispatcher;
+import workbench.ide.editor.FileUris;
 import workbench.ide.editor.Programs;
 import workbench.tools.CommandException;
 
 /** Answers about documents, on one thread and in the order of the messages. So an answer is always of the text that was asked about. */
-final class DocumentService implements TextDocumentService {
+@JsonSegment("textDocument")
+final class DocumentService {
     private interface Question<T> {
         @Nullable
         T answer(Analysis analysis) throws CommandException;
@@ -71,6 +76,7 @@ final class DocumentService implements TextDocumentService {
     private final AtomicInteger waitingChanges = new AtomicInteger();
     private final Map<String, Analysis> published = new HashMap<>();
     private Consumer<PublishDiagnosticsParams> publisher = unheard -> {};
+    private volatile EditorSupport support = EditorSupport.NONE;
 
     DocumentService(LanguageRegistry languages) {
         workspace = new OpenDocuments(languages);
@@ -78,6 +84,10 @@ final class DocumentService implements TextDocumentService {
 
     void publishTo(Consumer<PublishDiagnosticsParams> client) {
         publisher = client;
+    }
+
+    void answerWithin(EditorSupport declared) {
+        support = declared;
     }
 
     /** Of a burst of changes, only the last is followed by a check. */
@@ -94,7 +104,9 @@ final class DocumentService implements TextDocumentService {
                 if (waitingChanges.get() == 0
                         && published.put(document.uri, workspace.analysis(document)) != workspace.analysis(document)) {
                     publisher.accept(new PublishDiagnosticsParams(
-                            document.uri, new Problems(workspace.analysis(document)).diagnostics(), document.version));
+                            document.uri,
+                            new Problems(workspace.analysis(document), support).diagnostics(),
+                            document.version));
                 }
             }
         });
@@ -107,8 +119,7 @@ final class DocumentService implements TextDocumentService {
             try {
                 return document == null ? null : question.answer(workspace.analysis(document));
             } catch (CommandException refused) {
-                throw new ResponseErrorException(
-                        new ResponseError(ResponseErrorCode.RequestFailed, String.valueOf(refused.getMessage()), null));
+                throw Dispatcher.refusal(ResponseErrorCode.RequestFailed, String.valueOf(refused.getMessage()));
             }
         });
     }
@@ -123,7 +134,7 @@ final class DocumentService implements TextDocumentService {
 
     CompletableFuture<Boolean> isInProject(String uri) {
         return CompletableFuture.supplyAsync(
-                () -> Document.pathOf(uri).filter(workspace::isInProject).isPresent(), worker);
+                () -> FileUris.pathOf(uri).filter(workspace::isInProject).isPresent(), worker);
     }
 
     /** Is completed once all that came before has been answered. */
@@ -135,8 +146,8 @@ final class DocumentService implements TextDocumentService {
         change(workspace::forgetAll);
     }
 
-    @Override
-    public void didOpen(DidOpenTextDocumentParams opened) {
+    @JsonNotification
+    void didOpen(DidOpenTextDocumentParams opened) {
         change(() -> {
             Document document = new Document(opened.getTextDocument());
             workspace.documents().put(document.uri, document);
@@ -144,8 +155,8 @@ final class DocumentService implements TextDocumentService {
         });
     }
 
-    @Override
-    public void didChange(DidChangeTextDocumentParams changed) {
+    @JsonNotification
+    void didChange(DidChangeTextDocumentParams changed) {
         change(() -> {
             Document document =
                     workspace.documents().get(changed.getTextDocument().getUri());
@@ -157,8 +168,8 @@ final class DocumentService implements TextDocumentService {
         });
     }
 
-    @Override
-    public void didClose(DidCloseTextDocumentParams closed) {
+    @JsonNotification
+    void didClose(DidCloseTextDocumentParams closed) {
         change(() -> {
             Document document =
                     workspace.documents().remove(closed.getTextDocument().getUri());
@@ -170,58 +181,69 @@ final class DocumentService implements TextDocumentService {
         });
     }
 
-    @Override
-    public void didSave(DidSaveTextDocumentParams saved) {
+    @JsonNotification
+    void didSave() {
         filesChanged();
     }
 
-    @Override
-    public CompletableFuture<Hover> hover(HoverParams at) {
+    @JsonRequest
+    CompletableFuture<Hover> hover(HoverParams at) {
         return ask(
                 at.getTextDocument(),
-                analysis -> new Hovers(analysis).at(at.getPosition()).orElse(null));
+                analysis -> new Hovers(analysis, support.hoverMarkup())
+                        .at(at.getPosition())
+                        .orElse(null));
     }
 
-    @Override
-    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams in) {
-        return ask(in.getTextDocument(), analysis -> new Hovers(analysis).addresses(in.getRange()));
+    @JsonRequest
+    CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams in) {
+        return ask(
+                in.getTextDocument(), analysis -> new Hovers(analysis, support.hoverMarkup()).addresses(in.getRange()));
     }
 
-    @Override
-    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams at) {
+    @JsonRequest
+    CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams at) {
         return ask(
                 at.getTextDocument(),
                 analysis ->
                         Either.forLeft(new Completions(analysis, analysis.own().offset(at.getPosition())).items()));
     }
 
-    @Override
-    public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams at) {
+    @JsonRequest
+    CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams at) {
         return ask(
                 at.getTextDocument(),
                 analysis -> new Completions(analysis, analysis.own().offset(at.getPosition()))
-                        .signature()
+                        .signature(support.hasLabelOffsets())
                         .orElse(null));
     }
 
-    @Override
-    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams in) {
+    @JsonRequest
+    CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams in) {
+        boolean wantsFixes = support.hasCodeActionLiterals()
+                && Optional.ofNullable(in.getContext())
+                        .map(CodeActionContext::getOnly)
+                        .map(kinds -> kinds.contains(CodeActionKind.QuickFix) || kinds.contains(CodeActionKind.Empty))
+                        .orElse(true);
         return ask(
                 in.getTextDocument(),
-                analysis -> new Problems(analysis)
-                        .fixes(in.getRange(), document(in.getTextDocument()).lineEnd()));
+                analysis -> wantsFixes
+                        ? new Problems(analysis, support)
+                                .fixes(
+                                        in.getRange(),
+                                        document(in.getTextDocument()).lineEnd())
+                        : List.of());
     }
 
-    @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
-            DefinitionParams at) {
+    @JsonRequest
+    CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams at) {
         return ask(
                 at.getTextDocument(),
                 analysis -> Either.forLeft(navigation(analysis).definition(at.getPosition())));
     }
 
-    @Override
-    public CompletableFuture<List<? extends Location>> references(ReferenceParams at) {
+    @JsonRequest
+    CompletableFuture<List<? extends Location>> references(ReferenceParams at) {
         return ask(
                 at.getTextDocument(),
                 analysis -> navigation(analysis)
@@ -230,8 +252,8 @@ final class DocumentService implements TextDocumentService {
                                 at.getContext() == null || at.getContext().isIncludeDeclaration()));
     }
 
-    @Override
-    public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
+    @JsonRequest
+    CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>> prepareRename(
             PrepareRenameParams at) {
         return ask(
                 at.getTextDocument(),
@@ -239,24 +261,24 @@ final class DocumentService implements TextDocumentService {
                         .range(navigation(analysis).renamable(at.getPosition()).span())));
     }
 
-    @Override
-    public CompletableFuture<WorkspaceEdit> rename(RenameParams at) {
+    @JsonRequest
+    CompletableFuture<WorkspaceEdit> rename(RenameParams at) {
         return ask(at.getTextDocument(), analysis -> navigation(analysis).rename(at.getPosition(), at.getNewName()));
     }
 
-    @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams of) {
-        return ask(of.getTextDocument(), analysis -> navigation(analysis).symbols());
+    @JsonRequest
+    CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams of) {
+        return ask(of.getTextDocument(), analysis -> navigation(analysis).symbols(support.hasHierarchicalSymbols()));
     }
 
-    @Override
-    public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams of) {
+    @JsonRequest("semanticTokens/full")
+    CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams of) {
         return ask(of.getTextDocument(), Colours::of);
     }
 
     /** Each line is edited within itself, so its end stays as it is. A file that cannot be formatted gets no edits. */
-    @Override
-    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams of) {
+    @JsonRequest
+    CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams of) {
         return ask(of.getTextDocument(), analysis -> {
             Source file = analysis.own().part().file();
             try {

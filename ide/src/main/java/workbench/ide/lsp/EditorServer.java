@@ -3,14 +3,13 @@ package workbench.ide.lsp;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Future;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.PositionEncodingKind;
@@ -18,27 +17,25 @@ import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.eclipse.lsp4j.services.WorkspaceService;
 import workbench.frontend.registry.LanguageRegistry;
-import workbench.ide.editor.FramedInput;
-import workbench.ide.editor.Programs;
+import workbench.ide.editor.Dispatcher;
+import workbench.ide.editor.MessageReader;
 
 /** The language server's life: what it offers, and when it ends. */
-public final class EditorServer implements LanguageServer {
+public final class EditorServer {
     private final DocumentService documents;
     private final CompletableFuture<Object> exited = new CompletableFuture<>();
-    private volatile boolean wasShutDown;
 
     private EditorServer(LanguageRegistry languages) {
         documents = new DocumentService(languages);
@@ -47,20 +44,24 @@ public final class EditorServer implements LanguageServer {
     /** Serves until the editor says to exit or goes away. Returns whether it had asked for a shutdown first. */
     public static boolean serve(InputStream in, OutputStream out, LanguageRegistry languages) {
         EditorServer server = new EditorServer(languages);
-        ExecutorService reader = Programs.worker("lsp reader");
-        Launcher<LanguageClient> launcher =
-                LSPLauncher.createServerLauncher(server, new FramedInput(in), out, reader, consumer -> consumer);
-        server.documents.publishTo(launcher.getRemoteProxy()::publishDiagnostics);
-        Future<Void> listening = launcher.startListening();
-        // The reader has one thread, so this runs when the input has ended.
-        reader.execute(() -> server.exited.complete(listening));
-        server.exited.join();
+        MessageJsonHandler json = new MessageJsonHandler(Map.of());
+        Lifecycle lifecycle = new Lifecycle(new Dispatcher(json.getGson(), List.of(server, server.documents)));
+        RemoteEndpoint editor = new RemoteEndpoint(new StreamMessageConsumer(out, json), lifecycle);
+        editor.setJsonHandler(json);
+        server.documents.publishTo(diagnostics -> editor.notify("textDocument/publishDiagnostics", diagnostics));
+        // JSON-RPC answers a message whose id it cannot tell with the id null.
+        MessageReader reader =
+                new MessageReader(editor, editor, issue -> editor.handle(new RequestMessage(), List.of(issue)));
+        CompletableFuture.anyOf(reader.listen(in), server.exited).join();
         server.documents.drained().join();
-        return server.wasShutDown;
+        return lifecycle.isShutDown();
     }
 
-    @Override
-    public CompletableFuture<InitializeResult> initialize(InitializeParams client) {
+    @JsonRequest
+    CompletableFuture<InitializeResult> initialize(InitializeParams editor) {
+        EditorSupport support = new EditorSupport(
+                Optional.ofNullable(editor.getCapabilities()).map(ClientCapabilities::getTextDocument));
+        documents.answerWithin(support);
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Incremental);
@@ -72,10 +73,14 @@ public final class EditorServer implements LanguageServer {
         offers.setInlayHintProvider(true);
         offers.setCompletionProvider(new CompletionOptions(false, List.of("(", ".", "@", "*")));
         offers.setSignatureHelpProvider(new SignatureHelpOptions(List.of(" ", "\t", ",")));
-        offers.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+        offers.setCodeActionProvider(
+                support.hasCodeActionLiterals()
+                        ? Either.forRight(new CodeActionOptions(List.of(CodeActionKind.QuickFix)))
+                        : Either.forLeft(false));
         offers.setDefinitionProvider(true);
         offers.setReferencesProvider(true);
-        offers.setRenameProvider(new RenameOptions(true));
+        offers.setRenameProvider(
+                support.hasPrepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offers.setDocumentSymbolProvider(true);
         offers.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.LEGEND, true));
         offers.setDocumentFormattingProvider(true);
@@ -84,41 +89,22 @@ public final class EditorServer implements LanguageServer {
 
     /** An editor cannot know the extension of an instructor's own machine, so it asks whether a project file names a file. */
     @JsonRequest("workbench/isInProject")
-    public CompletableFuture<Boolean> isInProject(TextDocumentIdentifier file) {
+    CompletableFuture<Boolean> isInProject(TextDocumentIdentifier file) {
         return documents.isInProject(file.getUri());
     }
 
-    @Override
-    public CompletableFuture<Object> shutdown() {
-        wasShutDown = true;
+    @JsonNotification("workspace/didChangeWatchedFiles")
+    void didChangeWatchedFiles() {
+        documents.filesChanged();
+    }
+
+    @JsonRequest
+    CompletableFuture<Object> shutdown() {
         return documents.drained();
     }
 
-    @Override
-    public void exit() {
+    @JsonNotification
+    void exit() {
         exited.complete(this);
-    }
-
-    @Override
-    public void setTrace(SetTraceParams unused) {}
-
-    @Override
-    public TextDocumentService getTextDocumentService() {
-        return documents;
-    }
-
-    @Override
-    public WorkspaceService getWorkspaceService() {
-        return new FileEvents();
-    }
-
-    private final class FileEvents implements WorkspaceService {
-        @Override
-        public void didChangeConfiguration(DidChangeConfigurationParams unused) {}
-
-        @Override
-        public void didChangeWatchedFiles(DidChangeWatchedFilesParams changed) {
-            documents.filesChanged();
-        }
     }
 }

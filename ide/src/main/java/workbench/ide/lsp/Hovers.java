@@ -9,8 +9,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.InlayHint;
-import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -27,7 +25,7 @@ import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
 
 /** What is shown beside the text: a hover, and each line's address. */
-record Hovers(Analysis analysis) {
+record Hovers(Analysis analysis, Markup markup) {
     private static final int MOST_FORMS = 6;
     private static final int MOST_WORDS = 4;
 
@@ -65,9 +63,7 @@ record Hovers(Analysis analysis) {
     }
 
     private Hover hover(String text, Span span) {
-        return new Hover(
-                new MarkupContent(MarkupKind.MARKDOWN, text.strip()),
-                analysis.own().range(span));
+        return new Hover(markup.content(text), analysis.own().range(span));
     }
 
     private String ofName(NameIndex.Mention name) {
@@ -82,11 +78,11 @@ record Hovers(Analysis analysis) {
             case GLOBAL -> "global";
             case LOCAL -> "local";
         };
-        return code(detail.isEmpty() ? kind + " " + analysis.text(name) : detail)
+        return markup.code(detail.isEmpty() ? kind + " " + analysis.text(name) : detail)
                 + address(name, definition)
                 + definition
                         .map(found -> "defined in line "
-                                + plain(analysis.source()
+                                + markup.escaped(analysis.source()
                                         .place(analysis.source()
                                                 .line(found.span().start()))))
                         .orElse("");
@@ -122,7 +118,7 @@ record Hovers(Analysis analysis) {
                         Usage::meaning, LinkedHashMap::new, Collectors.mapping(Usage::text, Collectors.joining("\n"))))
                 .entrySet()
                 .stream()
-                .map(forms -> code(forms.getValue()) + plain(forms.getKey()) + "\n\n")
+                .map(forms -> markup.code(forms.getValue()) + markup.escaped(forms.getKey()) + "\n\n")
                 .collect(Collectors.joining());
     }
 
@@ -135,7 +131,7 @@ record Hovers(Analysis analysis) {
                         .map(Hovers::word)
                         .collect(Collectors.joining("\n")))
                 .filter(text -> !text.isEmpty())
-                .map(Hovers::code)
+                .map(markup::code)
                 .orElse("");
     }
 
@@ -150,15 +146,6 @@ record Hovers(Analysis analysis) {
                 + row.fields().stream()
                         .map(field -> (field.name() + " " + field.digits()).strip())
                         .collect(Collectors.joining(" | ", row.fields().isEmpty() ? "" : "\n", ""));
-    }
-
-    private static String code(String text) {
-        return "```text\n" + text.replace("```", "'''") + "\n```\n\n";
-    }
-
-    /** A description's help is text, whatever marks it has. */
-    private static String plain(String text) {
-        return text.replaceAll("[\\\\`*_\\[\\]<>#|~&!]", "\\\\$0");
     }
 
     /** At the end of the line, where a hint moves nothing. */

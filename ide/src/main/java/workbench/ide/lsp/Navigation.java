@@ -73,7 +73,8 @@ record Navigation(Analysis analysis, Supplier<List<Analysis>> sharers) {
         return analysis.mentionAt(position).stream().flatMap(mention -> analysis.mentionsOf(mention).stream());
     }
 
-    List<Either<SymbolInformation, DocumentSymbol>> symbols() {
+    @SuppressWarnings("deprecation") // The flat form is the only one that some editors know.
+    List<Either<SymbolInformation, DocumentSymbol>> symbols(boolean isHierarchical) {
         Set<String> seen = new HashSet<>();
         List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
         for (NameIndex.Mention mention : analysis.names().all()) {
@@ -85,12 +86,13 @@ record Navigation(Analysis analysis, Supplier<List<Analysis>> sharers) {
                 SymbolKind kind = mention.kind() == NameIndex.Kind.FUNCTION
                         ? SymbolKind.Function
                         : mention.kind() == NameIndex.Kind.LABEL ? SymbolKind.Constant : SymbolKind.Variable;
-                symbols.add(Either.forRight(new DocumentSymbol(
-                        analysis.text(mention),
-                        kind,
-                        analysis.own().line(name.getStart().getLine() + 1),
-                        name,
-                        mention.detail())));
+                Range line = analysis.own().line(name.getStart().getLine() + 1);
+                String text = analysis.text(mention);
+                symbols.add(
+                        isHierarchical
+                                ? Either.forRight(new DocumentSymbol(text, kind, line, name, mention.detail()))
+                                : Either.forLeft(new SymbolInformation(
+                                        text, kind, new Location(analysis.own().uri(), line))));
             }
         }
         return symbols;

@@ -17,6 +17,7 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.NameIndex;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.editor.FileUris;
 import workbench.ide.editor.Programs;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
@@ -82,7 +83,7 @@ final class OpenDocuments {
     /** The other programs that have one of a program's files, such as the other tests of a library. They need not be open. */
     List<Analysis> sharingFilesWith(Analysis program) {
         List<Path> files = program.files().stream()
-                .flatMap(file -> Document.pathOf(file.uri()).stream())
+                .flatMap(file -> FileUris.pathOf(file.uri()).stream())
                 .toList();
         return files.isEmpty()
                 ? List.of()

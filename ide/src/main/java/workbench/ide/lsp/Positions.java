@@ -1,5 +1,7 @@
 package workbench.ide.lsp;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import workbench.frontend.text.Source;
@@ -34,6 +36,19 @@ record Positions(String uri, Source.Part part, int firstColumn) {
 
     Range range(Span span) {
         return new Range(position(span.start()), position(span.end()));
+    }
+
+    /** The part of a span in each of its lines, unless that is empty. */
+    List<Range> rangesByLine(Span span) {
+        Range whole = range(span);
+        int first = whole.getStart().getLine();
+        int last = whole.getEnd().getLine();
+        return IntStream.rangeClosed(first, last)
+                .mapToObj(index -> new Range(
+                        index == first ? whole.getStart() : new Position(index, 0),
+                        index == last ? whole.getEnd() : line(index + 1).getEnd()))
+                .filter(range -> !range.getStart().equals(range.getEnd()))
+                .toList();
     }
 
     /** A whole line of the file, without its end. */

@@ -23,7 +23,7 @@ import workbench.frontend.text.Span;
 import workbench.tools.workspace.ProjectFile;
 
 /** A document's errors and warnings, and the edits that their help names. */
-record Problems(Analysis analysis) {
+record Problems(Analysis analysis, EditorSupport support) {
     /** A kind of help that says what to write. The edit is given the text that is marked, and what the pattern has found. */
     private record Remedy(Pattern help, String title, BinaryOperator<String> edit) {
         Remedy(String help, String title, BinaryOperator<String> edit) {
@@ -80,7 +80,7 @@ record Problems(Analysis analysis) {
                 found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "workbench",
                 found.code());
-        if (found.first() != null) {
+        if (found.first() != null && support.hasRelatedInformation()) {
             diagnostic.setRelatedInformation(
                     List.of(new DiagnosticRelatedInformation(analysis.location(found.first()), "first defined here")));
         }
@@ -109,7 +109,7 @@ record Problems(Analysis analysis) {
                     CodeAction fix = new CodeAction(remedy.title.replace("%s", help.group(1)));
                     fix.setKind(CodeActionKind.QuickFix);
                     fix.setDiagnostics(List.of(diagnostic));
-                    fix.setIsPreferred(true);
+                    fix.setIsPreferred(support.hasPreferredActions() ? true : null);
                     fix.setEdit(new WorkspaceEdit(Map.of(
                             analysis.own().uri(),
                             List.of(new TextEdit(

@@ -1,19 +1,15 @@
 package workbench.ide.lsp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
+import workbench.ide.editor.Wire;
 
 /** What no well-behaved editor sends, and what is easier to count on the wire. */
 class EditorServerTest {
@@ -38,19 +35,17 @@ class EditorServerTest {
             "codeAction",
             "rename");
 
-    private final ByteArrayOutputStream sent = new ByteArrayOutputStream();
+    private final Wire wire = new Wire();
     private int requests;
 
-    private void raw(String text) {
-        sent.writeBytes(text.getBytes(UTF_8));
-    }
-
-    private void frame(String json) {
-        raw("Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json);
+    @BeforeEach
+    void initialize() {
+        wire.frame(Wire.json("{'id': 0, 'method': 'initialize', 'params': {'capabilities': {'textDocument': "
+                + ProtocolTest.ALL_CAPABILITIES + "}}}"));
     }
 
     private void tell(String method, Map<String, ?> params) {
-        frame(new Gson().toJson(Map.of("jsonrpc", "2.0", "method", method, "params", params)));
+        wire.frame(new Gson().toJson(Map.of("jsonrpc", "2.0", "method", method, "params", params)));
     }
 
     private void open(String uri, String language, String text) {
@@ -77,20 +72,13 @@ class EditorServerTest {
                 Map.of("includeDeclaration", true, "diagnostics", List.of(), "triggerKind", 1),
                 "options",
                 Map.of("tabSize", 8, "insertSpaces", true));
-        frame(new Gson()
+        wire.frame(new Gson()
                 .toJson(Map.of(
                         "jsonrpc", "2.0", "id", ++requests, "method", "textDocument/" + question, "params", params)));
     }
 
-    /** All that the server writes must be messages. */
     private List<JsonObject> replies() {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        EditorServer.serve(new ByteArrayInputStream(sent.toByteArray()), out, Fixtures.LANGUAGES);
-        assertThat(out.toString(UTF_8)).startsWith("Content-Length: ");
-        return Arrays.stream(out.toString(UTF_8).split("Content-Length: \\d+\r\n\r\n", -1))
-                .skip(1)
-                .map(json -> JsonParser.parseString(json).getAsJsonObject())
-                .toList();
+        return wire.replies((in, out) -> EditorServer.serve(in, out, Fixtures.LANGUAGES));
     }
 
     private static String answer(List<JsonObject> replies, int id) {
@@ -103,7 +91,7 @@ class EditorServerTest {
 
     @Test
     void brokenAndCancelledMessagesDoNotStopIt() {
-        raw("hello\r\n\r\nContent-Length: -5\r\n\r\nContent-Length: 999999999999\r\n\r\n");
+        wire.raw("hello\r\n\r\nContent-Length: -5\r\n\r\nContent-Length: 999999999999\r\n\r\n");
         Stream.of(
                         "{",
                         "[]",
@@ -111,7 +99,7 @@ class EditorServerTest {
                         "{\"id\": 90, \"method\": \"nothing\"}",
                         "{\"method\": \"textDocument/didOpen\"}",
                         "{\"id\": 91, \"method\": \"textDocument/hover\", \"params\": 5}")
-                .forEach(this::frame);
+                .forEach(wire::frame);
         open("untitled:1", "lc3101", "\thalt\n");
         ask("hover", "untitled:1", at(0, 2));
         tell("$/cancelRequest", Map.of("id", 1));
@@ -166,8 +154,8 @@ class EditorServerTest {
             }
         }
         List<JsonObject> replies = replies();
-        assertThat(replies).filteredOn(reply -> reply.has("id")).hasSize(requests);
-        assertThat(replies).noneMatch(reply -> reply.toString().matches(".*(Internal error|could not check).*"));
+        assertThat(replies).filteredOn(reply -> reply.has("id")).hasSize(1 + requests);
+        assertThat(replies).noneMatch(reply -> reply.toString().matches(".*(could not check|-3260\\d).*"));
     }
 
     /** Opens a text, and asks at its {@code ¦}. */
@@ -220,6 +208,12 @@ class EditorServerTest {
     }
 
     @Test
+    void aStringOfSeveralLinesIsATokenInEach() {
+        assertThat(askAtCursor("semanticTokens/full", "lisp", "(print \"abc\n\nd\")¦"))
+                .contains("[0,1,5,0,0,0,6,4,2,0,2,0,2,2,0]");
+    }
+
+    @Test
     void aFixKeepsTheFilesLineEnds() {
         assertThat(askAtCursor("codeAction", "lc3101", "\tadd 1 2 3¦\r\n")).contains("3\\r\\n\\thalt");
     }
@@ -233,7 +227,7 @@ class EditorServerTest {
                 Fixtures.write(folder, "lib.as", "Five\t.fill 5\n").toUri().toString();
         open(library, "", "Five\t.fill 5\n");
         Map<String, ?> rename = Map.of("textDocument", Map.of("uri", library), "position", at(0, 1), "newName", "Six");
-        frame(new Gson()
+        wire.frame(new Gson()
                 .toJson(Map.of("jsonrpc", "2.0", "id", ++requests, "method", "textDocument/rename", "params", rename)));
         ask("rename", library, at(0, 1));
 

@@ -3,16 +3,15 @@ package workbench.ide.editor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import workbench.frontend.text.Source;
 
-/** An editor's messages, with whatever lies between them left out. So a wrong header costs one message, and not the connection. */
-public final class FramedInput extends InputStream {
+/** Cuts an editor's stream into messages, and skips whatever lies between them. So a wrong header costs one message, and not the connection. */
+final class Frames {
     private static final String HEADER = "content-length:";
 
     /** The largest source, with every character of it escaped, is shorter than this. */
@@ -22,27 +21,20 @@ public final class FramedInput extends InputStream {
     private static final Pattern HEADERS = Pattern.compile("(?s) *(\\d{1,9}) *\r?\n(?:[^\r\n]+\r?\n)?\r?\n");
 
     private final InputStream in;
-    private InputStream message = nullInputStream();
 
-    public FramedInput(InputStream in) {
+    Frames(InputStream in) {
         this.in = new BufferedInputStream(in);
     }
 
-    @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-    }
-
-    @Override
-    public int read(byte[] into, int offset, int length) throws IOException {
-        while (message.available() == 0) {
-            if (!findsHeader()) {
-                return -1;
+    /** The content of the next message, or nothing at the end of the stream. */
+    Optional<String> next() throws IOException {
+        while (findsHeader()) {
+            Matcher headers = HEADERS.matcher(restOfHeaders());
+            if (headers.matches() && Integer.parseInt(headers.group(1)) <= LONGEST) {
+                return Optional.of(new String(in.readNBytes(Integer.parseInt(headers.group(1))), UTF_8));
             }
-            takeMessage();
         }
-        return message.read(into, offset, length);
+        return Optional.empty();
     }
 
     private boolean findsHeader() throws IOException {
@@ -56,18 +48,11 @@ public final class FramedInput extends InputStream {
         return true;
     }
 
-    private void takeMessage() throws IOException {
+    private CharSequence restOfHeaders() throws IOException {
         StringBuilder text = new StringBuilder();
         while (text.length() < LONGEST_HEADERS && text.indexOf("\n\n") < 0 && text.indexOf("\n\r\n") < 0) {
             text.append((char) in.read());
         }
-        Matcher headers = HEADERS.matcher(text);
-        int length = headers.matches() ? Integer.parseInt(headers.group(1)) : 0;
-        if (length > 0 && length <= LONGEST) {
-            ByteArrayOutputStream whole = new ByteArrayOutputStream();
-            whole.writeBytes(("Content-Length: " + length + "\r\n\r\n").getBytes(UTF_8));
-            whole.writeBytes(in.readNBytes(length));
-            message = new ByteArrayInputStream(whole.toByteArray());
-        }
+        return text;
     }
 }
