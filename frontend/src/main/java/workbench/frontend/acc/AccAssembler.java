@@ -3,33 +3,29 @@ package workbench.frontend.acc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
-import workbench.frontend.syntax.FirstErrorParser;
 import workbench.frontend.syntax.TokenLines;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Labels;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Span;
-import workbench.frontend.text.Wording;
 import workbench.grammars.AccLexer;
 import workbench.grammars.AccParser;
 import workbench.runtime.acc.AccImage;
 import workbench.runtime.acc.AccMachine;
-import workbench.runtime.acc.AccOp;
 import workbench.runtime.acc.AccWord;
 import workbench.runtime.machine.Symbols;
 
 /** Assembles the text form in two passes: the first gives each label its address, and the second makes the words. */
 final class AccAssembler {
-    private static final List<String> DIRECTIVES = List.of(".word", ".string", ".zero", ".reserve");
     private static final AccWord ZERO = new AccWord.Data(0);
 
     private final Diagnostics diagnostics;
     private final Labels labels;
+    private final AccLineReader reader;
     private final AccOperands operands;
 
     /** Each word, to be made once the labels are known. */
@@ -45,21 +41,19 @@ final class AccAssembler {
     AccAssembler(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.labels = new Labels(diagnostics);
+        this.reader = new AccLineReader(diagnostics);
         this.operands = new AccOperands(diagnostics, labels);
     }
 
     AccImage assemble(int memorySize) {
         TokenLines text = new TokenLines(new AccLexer(diagnostics.source().characters()), AccLexer.NEWLINE);
-        AccParser parser = new AccParser(null);
-        FirstErrorParser pieces = new FirstErrorParser(parser, diagnostics, "line");
         while (text.advance()) {
             line = text.number();
-            List<Token> tokens = text.tokens();
-            AccParser.LineContext parsed = pieces.parse(tokens, parser::line, help(tokens));
+            AccParser.LineContext parsed = reader.parse(text.tokens());
             if (parsed != null) {
                 line(parsed);
-            } else if (tokens.size() > 1) {
-                labels.assume(tokens.get(0).getText(), address());
+            } else {
+                wrongLine(text.tokens());
             }
             if (address() > AccMachine.INPUT_PORT) {
                 diagnostics.error("too-long", diagnostics.source().lineSpan(line), AccLanguage.tooLong(), "");
@@ -74,50 +68,41 @@ final class AccAssembler {
         return new AccImage(made, new Symbols(labels.addresses(), lines).withInstructions(instructions), memorySize);
     }
 
-    private static String help(List<Token> tokens) {
-        return tokens.stream()
-                .limit(3)
-                .flatMap(token -> AccOp.spelled(token.getText()).stream())
-                .findFirst()
-                .map(AccLanguage::operandHelp)
-                .orElse("a line is `label: instruction operand ; comment`");
+    private void line(AccParser.LineContext parsed) {
+        parsed.label().forEach(this::define);
+        if (parsed.instruction() != null) {
+            int address = address();
+            add(() -> operands.instruction(parsed.instruction(), address));
+        } else if (parsed.directive() != null) {
+            directive(parsed.directive());
+        }
     }
 
-    private void line(AccParser.LineContext parsed) {
-        for (AccParser.LabelContext label : parsed.label()) {
-            labels.define(label.NAME().getText(), Span.of(label.NAME().getSymbol()), address());
+    /** Its labels still count, so that their uses raise no more errors. */
+    private void wrongLine(List<Token> tokens) {
+        AccParser.WrongLineContext parts = reader.report(tokens);
+        if (parts != null) {
+            parts.label().forEach(this::define);
+            if (parts.NAME() != null) {
+                add(() -> ZERO);
+            }
+        } else if (tokens.size() > 1) {
+            labels.assume(tokens.get(0).getText(), address());
         }
-        if (parsed.statement() instanceof AccParser.InstructionContext instruction) {
-            int address = address();
-            add(() -> operands.instruction(instruction, address));
-        } else if (parsed.statement() instanceof AccParser.DirectiveContext directive) {
-            directive(directive);
-        }
+    }
+
+    private void define(AccParser.LabelContext label) {
+        labels.define(label.NAME().getText(), Span.of(label.NAME().getSymbol()), address());
     }
 
     private void directive(AccParser.DirectiveContext directive) {
-        String name = directive.DIRECTIVE().getText().toLowerCase(Locale.ROOT);
-        List<AccParser.ItemContext> items = directive.item();
-        if (!DIRECTIVES.contains(name)) {
-            diagnostics.error(
-                    "unknown-opcode",
-                    Span.of(directive.getStart()),
-                    "there is no directive " + Wording.quote(name),
-                    diagnostics.suggest(name, DIRECTIVES, "the directives are " + String.join(" ", DIRECTIVES)));
-        } else if (name.equals(".word") || name.equals(".string")) {
-            if (items.isEmpty()) {
-                diagnostics.error(
-                        "operand-count",
-                        Span.of(directive),
-                        "`" + name + "` has no value",
-                        "the form is `" + name + " value, ...`");
-            }
-            items.forEach(this::item);
-            if (name.equals(".string")) {
-                add(() -> ZERO);
-            }
+        if (directive instanceof AccParser.WordsContext values) {
+            values.item().forEach(this::item);
+        } else if (directive instanceof AccParser.StringContext string) {
+            string.item().forEach(this::item);
+            add(() -> ZERO);
         } else {
-            space(name, directive);
+            space(directive);
         }
     }
 
@@ -132,20 +117,15 @@ final class AccAssembler {
         }
     }
 
-    private void space(String name, AccParser.DirectiveContext directive) {
-        AccParser.ValueContext size =
-                directive.item().size() == 1 ? directive.item(0).value() : null;
-        long count = size == null || size.number() == null ? -1 : Literals.number(size.getText());
+    private void space(AccParser.DirectiveContext directive) {
+        long count = Literals.number(
+                directive.getChild(AccParser.NumberContext.class, 0).getText());
         if (count < 0) {
-            diagnostics.error(
-                    "bad-operand",
-                    Span.of(directive),
-                    "`" + name + "` takes a number of words",
-                    "the form is `" + name + " n`");
+            reader.reportWrongSize(directive.getStart(), Span.of(directive));
             return;
         }
         reserved += (int) Math.min(count, AccImage.DEFAULT_MEMORY);
-        if (name.equals(".zero")) {
+        if (directive instanceof AccParser.ZeroContext) {
             fillReserved();
         }
     }

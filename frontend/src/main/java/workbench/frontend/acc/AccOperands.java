@@ -1,12 +1,11 @@
 package workbench.frontend.acc;
 
-import org.jspecify.annotations.Nullable;
+import org.antlr.v4.runtime.ParserRuleContext;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Labels;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.OddCharacters;
 import workbench.frontend.text.Span;
-import workbench.frontend.text.Wording;
 import workbench.grammars.AccParser;
 import workbench.runtime.acc.AccMode;
 import workbench.runtime.acc.AccOp;
@@ -14,8 +13,6 @@ import workbench.runtime.acc.AccWord;
 
 /** Makes instructions and values of the text form, once every label has its address. */
 final class AccOperands {
-    private static final AccWord WRONG = new AccWord.Data(0);
-
     private final Diagnostics diagnostics;
     private final Labels labels;
 
@@ -25,29 +22,9 @@ final class AccOperands {
     }
 
     AccWord instruction(AccParser.InstructionContext instruction, int address) {
-        String name = instruction.NAME().getText();
-        AccOp op = AccOp.spelled(name).orElse(null);
-        if (op == null) {
-            diagnostics.error(
-                    "unknown-opcode",
-                    Span.of(instruction.getStart()),
-                    "there is no instruction " + Wording.quote(name),
-                    AccFacts.allIdioms().help(name, diagnostics, "if it is a label, end it with `:`"));
-            return WRONG;
-        }
-        AccParser.OperandContext operand = instruction.operand();
-        AccMode mode = mode(operand, op);
-        if (mode == null || !op.modes().contains(mode)) {
-            diagnostics.error(
-                    "bad-operand",
-                    Span.of(operand == null ? instruction : operand),
-                    operand == null
-                            ? "`" + op.text() + "` needs an operand"
-                            : "`" + op.text() + "` cannot take this operand",
-                    AccLanguage.operandHelp(op)
-                            + (op.modes().contains(AccMode.RELATIVE) ? ", or just a label after it" : ""));
-            return WRONG;
-        }
+        AccOp op = AccOp.spelled(instruction.getStart().getText()).orElseThrow();
+        ParserRuleContext operand = instruction.getChild(ParserRuleContext.class, 0);
+        AccMode mode = mode(instruction, op);
         long number = operand == null ? 0 : number(operand, mode, address);
         if (operand != null && !AccWord.fitsOperand(number)) {
             diagnostics.error(
@@ -71,30 +48,29 @@ final class AccOperands {
         return (int) number;
     }
 
-    /** A bare label is allowed where it can mean only one thing: as the target of a jump or a call. */
-    private static @Nullable AccMode mode(AccParser.@Nullable OperandContext operand, AccOp op) {
-        if (operand instanceof AccParser.BareContext bare) {
-            boolean isTarget = bare.value().NAME() != null
-                    && (op == AccOp.CALL || op == AccOp.JMP || op.operands() == AccOp.Operands.NEARBY);
-            return isTarget ? op.modes().get(0) : null;
-        }
-        if (operand instanceof AccParser.StackContext stack) {
-            return stack.stars.getText().equals("*") ? AccMode.STACK : AccMode.STACK_INDIRECT;
-        }
-        if (operand instanceof AccParser.RelativeContext) {
+    private static AccMode mode(AccParser.InstructionContext instruction, AccOp op) {
+        if (instruction.immediate() != null) {
+            return AccMode.IMMEDIATE;
+        } else if (instruction.absolute() != null) {
+            return AccMode.ABSOLUTE;
+        } else if (instruction.stack() != null) {
+            return instruction.stack().stars.getText().equals("*") ? AccMode.STACK : AccMode.STACK_INDIRECT;
+        } else if (instruction.relative() != null) {
             return AccMode.RELATIVE;
         }
-        return operand == null
-                ? AccMode.NONE
-                : operand instanceof AccParser.ImmediateContext ? AccMode.IMMEDIATE : AccMode.ABSOLUTE;
+        // A label alone is the target of a jump or a call, in that instruction's first mode.
+        return instruction.reference() != null ? op.modes().get(0) : AccMode.NONE;
     }
 
-    private long number(AccParser.OperandContext operand, AccMode mode, int address) {
+    private long number(ParserRuleContext operand, AccMode mode, int address) {
+        int origin = mode == AccMode.RELATIVE ? address : 0;
         if (operand instanceof AccParser.StackContext stack) {
             return stack.number() == null ? 0 : Literals.number(stack.number().getText());
+        } else if (operand instanceof AccParser.ReferenceContext reference) {
+            return address(reference) - origin;
         }
-        AccParser.ValueContext value = operand.getRuleContext(AccParser.ValueContext.class, 0);
-        return value == null ? 0 : value(value) - (mode == AccMode.RELATIVE && value.NAME() != null ? address : 0);
+        AccParser.ValueContext value = operand.getChild(AccParser.ValueContext.class, 0);
+        return value == null ? 0 : value(value) - (value.reference() != null ? origin : 0);
     }
 
     private long value(AccParser.ValueContext value) {
@@ -110,9 +86,15 @@ final class AccOperands {
             }
             return character.codePointAt(0);
         }
-        long offset = value.sign == null
+        return address(value.reference());
+    }
+
+    private long address(AccParser.ReferenceContext reference) {
+        long offset = reference.sign == null
                 ? 0
-                : Literals.number(value.sign.getText() + value.NUMBER().getText());
-        return labels.address(value.NAME().getText(), Span.of(value.getStart())).orElse(0) + offset;
+                : Literals.number(reference.sign.getText() + reference.NUMBER().getText());
+        return labels.address(reference.NAME().getText(), Span.of(reference.getStart()))
+                        .orElse(0)
+                + offset;
     }
 }

@@ -23,14 +23,19 @@ public final class FirstErrorParser implements Glossary, SyntaxError.Listener {
 
     /** Parses tokens by a rule. After an error, which is reported with the given help, it returns null. */
     public <T> @Nullable T parse(List<Token> tokens, Supplier<T> rule, String help) {
+        T tree = tryParse(tokens, rule);
+        if (first != null) {
+            first.report(diagnostics, help);
+        }
+        return tree;
+    }
+
+    /** The same, but an error is not reported. */
+    public <T> @Nullable T tryParse(List<Token> tokens, Supplier<T> rule) {
+        first = null;
         pieces.load(tokens);
         T tree = rule.get();
-        SyntaxError error = first;
-        first = null;
-        if (error != null) {
-            error.report(diagnostics, help);
-        }
-        return error == null ? tree : null;
+        return first == null ? tree : null;
     }
 
     @Override

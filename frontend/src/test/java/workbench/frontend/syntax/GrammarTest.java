@@ -10,12 +10,17 @@ import org.antlr.v4.runtime.atn.ATN;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import workbench.frontend.Fixtures;
 import workbench.frontend.machine.MachineProgram;
+import workbench.grammars.AccParser;
 import workbench.grammars.Lc3101Parser;
 import workbench.grammars.LispParser;
 import workbench.grammars.Sm275Parser;
 import workbench.grammars.ToyParser;
+import workbench.runtime.acc.AccMode;
+import workbench.runtime.acc.AccOp;
+import workbench.runtime.acc.AccWord;
 import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.Lc3101Op;
 import workbench.runtime.lisp.Builtin;
@@ -51,6 +56,8 @@ class GrammarTest {
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.concat(Stream.of(Lc3101Op.values()).map(Lc3101Op::text), Stream.of(".fill"))
                                 .toList());
+        assertThat(keywords(new AccParser(null), AccParser.RULE_instruction))
+                .containsExactlyInAnyOrderElementsOf(AccOp.spellings());
         assertThat(keywords(new LispParser(null), LispParser.RULE_form))
                 .containsExactlyInAnyOrderElementsOf(Stream.of(Builtin.values())
                         .filter(form -> form != Builtin.DEFUN)
@@ -62,6 +69,24 @@ class GrammarTest {
     void aLabelMayBeSpeltLikeAnOpcode() {
         assertThat(words("add add 1 2 3\nhalt beq 0 0 add\nnor .fill halt\n"))
                 .isEqualTo(words("a add 1 2 3\nb beq 0 0 a\nc .fill b\n"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(AccOp.class)
+    void anAccumulatorInstructionTakesTheModesOfItsTable(AccOp op) {
+        for (AccMode mode : AccMode.values()) {
+            String line = new AccWord.Code(op, mode, 1).text();
+            assertThat(Fixtures.diagnose("a.acc", line).hasErrors())
+                    .as(line)
+                    .isEqualTo(!op.modes().contains(mode));
+        }
+    }
+
+    @Test
+    void anAccumulatorLabelMayBeSpeltLikeAnInstruction() {
+        assertThat(Fixtures.output(
+                        Fixtures.program("a.acc", "LD *ld\nJmp halt\nhalt: st: st *5556\nhalt\nld: .WORD halt+63"), ""))
+                .isEqualTo("A");
     }
 
     @Test
