@@ -25,6 +25,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+    <excludedGroups>long</excludedGroups>
     <antlr.version>4.13.2</antlr.version>
     <asm.version>9.11.1</asm.version>
     <codemirror.version>5.65.20</codemirror.version>
@@ -236,7 +237,9 @@
           <version>3.6.1</version>
           <configuration>
             <forkCount>2</forkCount>
-            <!-- Most tests end before HotSpot's optimiser would pay, and it takes a core from the other process. The launcher's tests still use it. -->
+            <!-- ArchiveTest takes longest, so it must not be the last to start. -->
+            <runOrder>alphabetical</runOrder>
+            <!-- Most tests end before HotSpot's optimiser would pay, and it takes a core from the other process. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
@@ -255,6 +258,19 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests with the tag `long`. A test that is named with -Dtest always runs. -->
+    <profile>
+      <id>long</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
     <!-- The launcher's build. It has its own folders, so that unchecked classes never pass for checked ones. -->
     <profile>
       <id>quick</id>

@@ -9,9 +9,9 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.backend.jvm.JvmCompiler;
@@ -98,9 +98,18 @@ class EnginesTest {
         return Runs.run(Fixtures.program(name, text), engine, OptionalLong.empty());
     }
 
-    @ParameterizedTest
-    @CsvSource({"65490, 1", "20, -1"})
-    void unrolledLoopsStopAtEveryStepAndAtTheEndsOfAnArray(int from, int by) {
+    @Test
+    void unrolledLoopsStopAtEveryStepAndAtTheEndOfMemory() {
+        assertShortLoopsStopAtEveryStep(65490, 1);
+    }
+
+    @Tag("long")
+    @Test
+    void unrolledLoopsStopAtEveryStepWhileAStoreWalksOverThem() {
+        assertShortLoopsStopAtEveryStep(20, -1);
+    }
+
+    private static void assertShortLoopsStopAtEveryStep(int from, int by) {
         Program program = Fixtures.program("loops.as", SHORT_LOOPS.formatted(from, by));
 
         for (int limit = 1; limit < 400; limit++) {
@@ -161,8 +170,14 @@ class EnginesTest {
         return new WeakReference<>(loader);
     }
 
+    @Tag("long")
+    @Test
+    void recursionGoesAMillionDeepOnTruffleToo() {
+        recursionGoesAMillionDeepAndATailCallTakesNoStack(Engine.TRUFFLE);
+    }
+
     @ParameterizedTest
-    @EnumSource(Engine.class)
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TRUFFLE")
     void recursionGoesAMillionDeepAndATailCallTakesNoStack(Engine engine) {
         String text =
                 "(defun down (n) (if n (+ 1 (down (- n 1))) 0)) (defun spin (n) (if n (spin (- n 1)) 7)) (printi (down 1000000)) (printi (spin 1200000))";

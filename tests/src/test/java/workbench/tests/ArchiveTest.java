@@ -18,8 +18,11 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +32,7 @@ import workbench.frontend.Fixtures;
 
 /** The archive that {@code mvn package} has made, unpacked under a path with spaces, and the manual's commands run in it. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ArchiveTest {
     private Path folder;
     private Path home;
@@ -56,24 +60,26 @@ class ArchiveTest {
     private ProcessBuilder shell(String command) {
         ProcessBuilder builder = new ProcessBuilder("bash", "-o", "pipefail", "-c", command).directory(home.toFile());
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        // Most commands end before HotSpot's optimiser would pay.
+        builder.environment().put("WORKBENCH_OPTS", "-XX:TieredStopAtLevel=1");
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment()
                 .put("PATH", Path.of(Fixtures.JAVA).getParent() + File.pathSeparator + System.getenv("PATH"));
         return builder;
     }
 
+    /** A first launch takes seconds, so the other tests use the cache that this one fills. */
+    @Order(1)
     @Test
     void twoFirstLaunchesAtOnceBothWorkAndWriteNothingIntoTheFolder() throws Exception {
         List<Path> before = Fixtures.files(home);
 
         Cli.Result result = Cli.process(
-                shell(
-                        "export XDG_CACHE_HOME=../first; ./workbench run examples/euler2.lisp & ./workbench run examples/euler2.lisp; wait $!"),
-                "");
+                shell("./workbench run examples/euler2.lisp & ./workbench run examples/euler2.lisp; wait $!"), "");
 
         assertThat(result).isEqualTo(new Cli.Result(0, "4613732\n4613732\n", ""));
         assertThat(Fixtures.files(home)).isEqualTo(before);
-        assertThat(Fixtures.files(folder.resolve("first")))
+        assertThat(Fixtures.files(folder.resolve("cache")))
                 .anyMatch(file ->
                         file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }

@@ -29,6 +29,8 @@ import workbench.tools.CrossCompilation;
 import workbench.tools.ReadResult;
 
 class DebuggerTest {
+    private static final int[] ZEROS = new int[1024];
+
     private static final MachineProgram MULT =
             (MachineProgram) Fixtures.program("mult.as", Fixtures.read(Fixtures.example("lc3101/mult.as")));
 
@@ -46,10 +48,21 @@ class DebuggerTest {
         return capture.text();
     }
 
+    /** A memory may have millions of words, and nearly all are 0. Passing over those is far faster than hashing them. */
+    private static int hash(int[] words) {
+        int hash = 0;
+        for (int from = 0; from < words.length; from += ZEROS.length) {
+            int to = Math.min(from + ZEROS.length, words.length);
+            boolean isZero = Arrays.equals(words, from, to, ZEROS, 0, to - from);
+            hash = 31 * hash + (isZero ? 0 : Arrays.hashCode(Arrays.copyOfRange(words, from, to)));
+        }
+        return hash;
+    }
+
     private static String state(Timeline timeline) {
         Machine machine = timeline.machine();
         return Arrays.toString(machine.registers())
-                + machine.regions().values().stream().map(Arrays::hashCode).toList() + " "
+                + machine.regions().values().stream().map(DebuggerTest::hash).toList() + " "
                 + machine.counter().steps() + " " + machine.counter().ticks + timeline.outputFrom(0)
                 + timeline.unreadInput() + timeline.isAtStartOfLine()
                 + timeline.frame().depth() + " " + timeline.line();
