@@ -8,7 +8,9 @@ JUMPS = ["", "JGT", "JEQ", "JGE", "JLT", "JNE", "JLE", "JMP"]
 if sys.argv[3:]:
     COMP["D-A"], COMP["A-D"] = COMP["A-D"], COMP["D-A"]
 
-symbols, code = {}, []
+symbols = {f"R{number}": number for number in range(16)}
+symbols.update(SP=0, LCL=1, ARG=2, THIS=3, THAT=4, SCREEN=0x4000, KBD=0x6000)
+code = []
 for line in open(sys.argv[1]):
     line = line.split("//")[0].strip()
     if line.startswith("("):
