@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import workbench.tools.grade.Grades;
 import workbench.tools.submission.Archives;
 
 /** A tool is judged only on what its course defines. The tools here are right by that, and rely on all that it leaves open. */
+@Tag("long")
 class CourseTest {
     @TempDir
     Path folder;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +54,7 @@ import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
 
 /** The seeded campaign, and proof that it can fail: bugs are planted in a pass and in each backend. */
+@Tag("long")
 class FuzzTest {
     @ParameterizedTest
     @MethodSource("workbench.frontend.Fixtures#languages")

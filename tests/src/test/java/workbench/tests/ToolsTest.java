@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import workbench.tools.CommandException;
 import workbench.tools.diff.ToolCommand;
 
 /** Someone else's assembler, simulator and compiler. The first two are the example submission's, with a bug planted. */
+@Tag("long")
 class ToolsTest {
     @TempDir
     Path folder;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -37,6 +38,7 @@ import workbench.tools.diff.DifferentialCheck;
 import workbench.tools.fuzz.Campaign;
 
 /** Machines that do not ship, on every engine and target, and beside the hand-written machines that two of them copy. */
+@Tag("long")
 class OwnMachinesTest {
     static Stream<Arguments> machines() {
         return Stream.of(

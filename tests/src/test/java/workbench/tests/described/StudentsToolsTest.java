@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
 
 /** Students' assemblers and simulators for described machines: a right one passes, and a planted bug is found. */
+@Tag("long")
 class StudentsToolsTest {
     @TempDir
     Path folder;

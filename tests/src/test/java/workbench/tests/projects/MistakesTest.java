@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ import workbench.tools.fuzz.Finding;
 import workbench.tools.project.Project;
 
 /** {@code fuzz} on the example submission for the later projects: as it is, and with each mistake of {@code mistakes.txt} in it. */
+@Tag("long")
 class MistakesTest extends ExampleTools {
     private static final int MOST_PROGRAMS = 200;
     private static final int MOST_LINES = 12;
