@@ -12,7 +12,10 @@
     <module>grammars</module>
     <module>runtime</module>
     <module>ir</module>
+    <module>translate</module>
     <module>frontend</module>
+    <module>isa</module>
+    <module>generate</module>
     <module>backend</module>
     <module>jit</module>
     <module>tools</module>

@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>workbench-frontend</artifactId>
-  <description>Text to programs, and programs to IR.</description>
+  <description>Reading files, diagnostics, the hand-written languages, and Lisp to IR.</description>
 
   <dependencies>
     <dependency>
@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>workbench</groupId>
-      <artifactId>workbench-ir</artifactId>
+      <artifactId>workbench-translate</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>workbench</groupId>
-      <artifactId>workbench-frontend</artifactId>
+      <artifactId>workbench-isa</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>workbench</groupId>
+      <artifactId>workbench-generate</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>workbench</groupId>
       <artifactId>workbench-jit</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import workbench.backend.DoesNotFitException;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.isa.IsaDescriptions;
 import workbench.runtime.DeepStack;
 import workbench.runtime.OutputFailure;
 import workbench.tools.CommandException;
@@ -49,7 +50,7 @@ public final class Main {
 
     /** Carries out one command line, and returns its exit status. */
     public static int run(List<String> arguments, Streams streams) {
-        return run(arguments, streams, LanguageRegistry.withBuiltIns());
+        return run(arguments, streams, LanguageRegistry.withBuiltIns(new IsaDescriptions()));
     }
 
     /** The same with a registry, to which the caller may have added languages. */

@@ -16,10 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.frontend.Fixtures;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Source;
+import workbench.generate.RandomChoices;
+import workbench.generate.registry.Generators;
 import workbench.ir.Printer;
 import workbench.tools.CommandException;
 import workbench.tools.workspace.Formatter;
@@ -47,8 +48,7 @@ class FormatTest {
         Stream<String> examples =
                 language.definition().examples().stream().map(name -> Fixtures.read(Fixtures.example(name)));
         Stream<String> generated = IntStream.range(0, 30)
-                .mapToObj(seed -> language.definition()
-                        .generator(Purpose.OUR_ENGINES)
+                .mapToObj(seed -> Generators.of(language.definition(), Purpose.OUR_ENGINES)
                         .orElseThrow()
                         .generate(new RandomChoices(seed))
                         .text());

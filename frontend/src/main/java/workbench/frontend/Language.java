@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import workbench.frontend.course.CourseRules;
 import workbench.frontend.course.StateFormat;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.syllabus.AssemblyError;
 import workbench.frontend.syllabus.InstructionSubset;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.syllabus.Syllabus;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Source;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
@@ -62,9 +62,14 @@ public interface Language {
     /** The files under {@code examples} that the playground offers. */
     List<String> examples();
 
-    /** Makes random programs for a purpose, if the language or its course has that. */
-    default Optional<Generator> generator(Purpose purpose) {
-        return Optional.empty();
+    /** How its machine does what others have an instruction for. */
+    default Idioms idioms() {
+        return Idioms.NONE;
+    }
+
+    /** For a language without typical lines: how much of a source has its form. It stops after so many unknown statements. */
+    default Resemblance resemblance(Source source, int mostUnknown) {
+        return new Resemblance(0, 0, false);
     }
 
     default Observables observables() {

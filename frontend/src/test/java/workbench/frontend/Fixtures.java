@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.registry.Descriptions;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
@@ -37,9 +38,40 @@ public final class Fixtures {
 
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    public static final LanguageRegistry LANGUAGES = LanguageRegistry.withBuiltIns();
+    /** The real ones in the modules that have them, and none in this module's own tests. */
+    public static final Descriptions DESCRIPTIONS = descriptions();
+
+    public static final LanguageRegistry LANGUAGES = LanguageRegistry.withBuiltIns(DESCRIPTIONS);
 
     private Fixtures() {}
+
+    private static Descriptions descriptions() {
+        try {
+            return Class.forName("workbench.isa.IsaDescriptions")
+                    .asSubclass(Descriptions.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException belowThatModule) {
+            return new NoDescriptions();
+        }
+    }
+
+    private static final class NoDescriptions implements Descriptions {
+        @Override
+        public List<Shipped> shipped() {
+            return List.of();
+        }
+
+        @Override
+        public String textOfShipped(String name) {
+            throw new AssertionError(name + " does not ship here");
+        }
+
+        @Override
+        public Optional<Language> read(Diagnostics description) {
+            return Optional.empty();
+        }
+    }
 
     public static List<RegisteredLanguage> languages() {
         return LANGUAGES.all();

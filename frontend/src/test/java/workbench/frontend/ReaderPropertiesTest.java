@@ -11,12 +11,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.lc3101.Lc3101Language;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.registry.RegisteredLanguage;
-import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.acc.AccImage;
@@ -96,38 +92,5 @@ class ReaderPropertiesTest {
                 .orElseThrow();
 
         assertThat(((Hw1Image) image("again.hw1", text)).cells()).isEqualTo(cells);
-    }
-
-    @Provide
-    Arbitrary<RegisteredLanguage> languages() {
-        return Arbitraries.of(Fixtures.languages());
-    }
-
-    /** A right program with some stretches replaced gets further into a parser than noise does. */
-    @Property(seed = SEED, tries = 1500)
-    void noTextMakesAParserThrow(
-            @ForAll("languages") RegisteredLanguage language,
-            @ForAll long seed,
-            @ForAll @Size(max = 4) List<String> noise) {
-        RandomChoices random = new RandomChoices(seed);
-        StringBuilder text = new StringBuilder(language.definition()
-                .generator(Purpose.OUR_ENGINES)
-                .orElseThrow()
-                .generate(random)
-                .text());
-        for (String piece : noise) {
-            int at = random.below(text.length() + 1);
-            text.replace(
-                    at,
-                    Math.min(at + random.below(6), text.length()),
-                    random.oneIn(2) ? piece : random.word("( ) \" ' \n , : - [ { } @ % 99999999999"));
-        }
-
-        Diagnostics diagnostics = new Diagnostics(new Source("noise", text.toString()));
-
-        Program program = language.definition().read(diagnostics, ReadOptions.DEFAULT);
-
-        assertThat(new DiagnosticPrinter(false).print(diagnostics).startsWith("error") || program != null)
-                .isTrue();
     }
 }

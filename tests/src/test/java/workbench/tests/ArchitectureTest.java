@@ -1,5 +1,8 @@
 package workbench.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -18,8 +21,19 @@ import workbench.backend.registry.Targets;
 import workbench.frontend.Fixtures;
 
 class ArchitectureTest {
-    private static final List<String> MODULES =
-            List.of("grammars", "runtime", "ir", "frontend", "backend", "jit", "tools", "ide", "cli");
+    private static final List<String> MODULES = List.of(
+            "grammars",
+            "runtime",
+            "ir",
+            "translate",
+            "frontend",
+            "isa",
+            "generate",
+            "backend",
+            "jit",
+            "tools",
+            "ide",
+            "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("-tests.jar"))
@@ -28,7 +42,11 @@ class ArchitectureTest {
     /** The packages that the registered languages have, so that a new machine is held to the rules too. */
     private static final List<String> LANGUAGES = Fixtures.languages().stream()
             .filter(language -> !language.equals(Fixtures.language("ir")))
-            .map(language -> language.definition().getClass().getPackageName().replace("workbench.frontend.", ""))
+            .map(language -> language.definition()
+                    .getClass()
+                    .getPackageName()
+                    .replace("workbench.frontend.", "")
+                    .replace("workbench.isa", "described"))
             .distinct()
             .toList();
 
@@ -37,11 +55,14 @@ class ArchitectureTest {
         "grammars, ''",
         "runtime, ''",
         "ir, runtime",
-        "frontend, grammars runtime ir",
+        "translate, runtime ir",
+        "frontend, grammars runtime ir translate",
+        "isa, grammars runtime ir translate frontend",
+        "generate, runtime ir frontend isa",
         "backend, runtime ir",
-        "jit, grammars runtime ir frontend backend",
-        "tools, grammars runtime ir frontend backend jit",
-        "ide, grammars runtime ir frontend backend jit tools"
+        "jit, grammars runtime ir translate frontend isa backend",
+        "tools, grammars runtime ir translate frontend isa generate backend jit",
+        "ide, grammars runtime ir translate frontend isa backend jit tools"
     })
     void aModuleUsesOnlyThoseThatItMay(String module, String allowed) {
         String[] forbidden = MODULES.stream()
@@ -64,18 +85,19 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheRegistryKnowsWhichLanguagesThereAre() {
-        String[] frontends =
-                LANGUAGES.stream().map(name -> "workbench.frontend." + name).toArray(String[]::new);
-
+    void onlyTheRegistriesKnowWhichLanguagesThereAre() {
+        String[] languages = LANGUAGES.stream()
+                .flatMap(name -> Stream.of("translate", "frontend", "generate")
+                        .map(module -> "workbench." + module + "." + name))
+                .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("workbench.frontend.registry..")
+                .resideOutsideOfPackages(
+                        "workbench.frontend.registry", "workbench.generate.registry", "workbench.isa..")
                 .and()
-                .resideOutsideOfPackages(frontends)
+                .resideOutsideOfPackages(languages)
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(frontends)
+                .dependOnClassesThat(resideInAnyPackage(languages).and(not(simpleName("LcGenerators"))))
                 .check(CLASSES);
     }
 
@@ -110,12 +132,13 @@ class ArchitectureTest {
         for (String machine : machines) {
             String prefix = machine.substring(0, 1).toUpperCase(Locale.ROOT) + machine.substring(1);
             List<String> classes = CLASSES.stream()
-                    .filter(type -> (type.getPackageName() + ".").contains("." + machine + "."))
-                    .map(type -> type.getPackageName().split("\\.", -1)[1] + "." + type.getSimpleName())
+                    .filter(type -> type.getSimpleName().startsWith(prefix))
+                    .map(type -> type.getPackageName().split("\\.", -1)[1].replace("isa", "frontend") + "."
+                            + type.getSimpleName())
                     .toList();
             assertThat(Stream.of(
                             "runtime.%sMachine",
-                            "runtime.%sTrace", "frontend.%sLanguage", "frontend.%sTranslator", "frontend.%sGenerator"))
+                            "runtime.%sTrace", "frontend.%sLanguage", "translate.%sTranslator", "generate.%sGenerator"))
                     .map(part -> part.formatted(prefix))
                     .isSubsetOf(classes);
             assertThat(classes).anyMatch(name -> name.endsWith("." + prefix + "Image"));
@@ -139,7 +162,7 @@ class ArchitectureTest {
     void theLoweringOfEffectsDoesNotUseTheirInterpreter() {
         noClasses()
                 .that()
-                .resideInAPackage("workbench.frontend.described.lowering..")
+                .resideInAPackage("workbench.translate..")
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleName("EffectInterpreter")

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
-import workbench.frontend.generate.Purpose;
+import workbench.frontend.syllabus.Purpose;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Criteria;

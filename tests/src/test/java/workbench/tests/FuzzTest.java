@@ -29,11 +29,12 @@ import workbench.backend.registry.Targets;
 import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Source;
+import workbench.generate.Generator;
+import workbench.generate.RandomChoices;
+import workbench.generate.registry.Generators;
 import workbench.ir.IrModule;
 import workbench.ir.Op;
 import workbench.ir.pass.GlobalPromotion;
@@ -76,7 +77,7 @@ class FuzzTest {
     @MethodSource("workbench.frontend.Fixtures#languages")
     void aSeedAlwaysGivesTheSameProgram(RegisteredLanguage language) {
         Generator generator =
-                language.definition().generator(Purpose.OUR_ENGINES).orElseThrow();
+                Generators.of(language.definition(), Purpose.OUR_ENGINES).orElseThrow();
 
         assertThat(generator.generate(new RandomChoices(7)).text())
                 .isEqualTo(generator.generate(new RandomChoices(7)).text())

@@ -35,7 +35,7 @@ public final class CrossCompilation {
                     (MachineProgram) ReadResult.of(file, ReadResult.languageOf(file, languages), ReadOptions.DEFAULT)
                             .program()
                             .orElseThrow();
-            return new MachineProgram(program.source(), compiled.image(), loaded.translators());
+            return new MachineProgram(program.source(), compiled.image(), loaded.language(), loaded.translators());
         } catch (DoesNotFitException e) {
             throw CommandException.failure(String.valueOf(e.getMessage()));
         }

@@ -10,10 +10,9 @@ import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Source;
 import workbench.runtime.acc.AccImage;
 import workbench.runtime.acc.AccMachine;
@@ -22,6 +21,7 @@ import workbench.runtime.acc.AccResumer;
 import workbench.runtime.acc.AccWord;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
+import workbench.translate.acc.AccTranslator;
 
 /** The accumulator machine's images and text. */
 public final class AccLanguage implements Language {
@@ -32,7 +32,7 @@ public final class AccLanguage implements Language {
                 ? new AccImageReader(diagnostics, options.strict()).read(memory)
                 : new AccAssembler(diagnostics).assemble(memory);
         return new MachineProgram(
-                diagnostics.source(), image, machine -> new AccTranslator((AccMachine) machine, image.words()));
+                diagnostics.source(), image, this, machine -> new AccTranslator((AccMachine) machine, image.words()));
     }
 
     private static boolean isImage(Source source) {
@@ -42,11 +42,8 @@ public final class AccLanguage implements Language {
     }
 
     @Override
-    public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, syllabus) ->
-                        AccGenerator.generate(random, purpose == Purpose.SIMULATOR, syllabus.beyondCourse()))
-                : Optional.empty();
+    public Idioms idioms() {
+        return AccIdioms.all();
     }
 
     @Override

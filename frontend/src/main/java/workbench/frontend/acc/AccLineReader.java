@@ -98,7 +98,7 @@ final class AccLineReader {
                     "unknown-opcode",
                     Span.of(name),
                     "there is no instruction " + Wording.quote(name.getText()),
-                    AccFacts.allIdioms().help(name.getText(), diagnostics, "if it is a label, end it with `:`"));
+                    AccIdioms.all().help(name.getText(), diagnostics, "if it is a label, end it with `:`"));
         } else {
             diagnostics.error(
                     "bad-operand",

@@ -1,12 +1,9 @@
 package workbench.frontend.course;
 
-import java.util.Optional;
-import workbench.frontend.generate.Generator;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.ObjectModule;
-import workbench.runtime.lc3101.cache.CacheShape;
 
 /** What the LC machines offer for their courses' later projects: the linker, the pipeline and the cache. */
 public interface LcProjects {
@@ -18,15 +15,4 @@ public interface LcProjects {
 
     /** Whether a file is an object by its name and its first line. */
     boolean isObject(Source file);
-
-    /** Programs for an assembler that writes objects. */
-    Generator forObjects();
-
-    /** Programs of several files. */
-    Generator forLinker();
-
-    Generator forPipeline();
-
-    /** Without a shape, each program has one of its own in its name. */
-    Generator forCache(Optional<CacheShape> shape);
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,16 +16,16 @@ import workbench.frontend.course.CourseRules;
 import workbench.frontend.editing.AssemblyNotation;
 import workbench.frontend.editing.AssemblySyntax;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Literals;
 import workbench.runtime.Reason;
 import workbench.runtime.hw1.Hw1Image;
 import workbench.runtime.hw1.Hw1Machine;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Symbols;
+import workbench.translate.hw1.Hw1Translator;
 
 /** HW-1. */
 public final class Hw1Language implements Language {
@@ -34,14 +35,13 @@ public final class Hw1Language implements Language {
         return new MachineProgram(
                 diagnostics.source(),
                 image,
+                this,
                 machine -> new Hw1Translator(machine.memory(), image.cells().size()));
     }
 
     @Override
-    public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, syllabus) -> Hw1Generator.generate(random))
-                : Optional.empty();
+    public Idioms idioms() {
+        return new Idioms(Map.of("halt", "the code 0 halts"), List.of());
     }
 
     @Override

@@ -1,13 +1,10 @@
 package workbench.frontend.ir;
 
 import java.util.List;
-import java.util.Optional;
 import workbench.frontend.Language;
 import workbench.frontend.LanguageLookup;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.ir.IrModule;
 import workbench.ir.Printer;
@@ -31,11 +28,9 @@ public final class IrLanguage implements Language {
         return new CheckedIr(diagnostics.source(), languages, new IrReader(diagnostics, languages, false).read());
     }
 
-    @Override
-    public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES
-                ? Optional.of((random, syllabus) -> IrGenerator.generate(random, languages))
-                : Optional.empty();
+    /** The languages whose machines its text can name. */
+    public LanguageLookup languages() {
+        return languages;
     }
 
     @Override

@@ -11,10 +11,9 @@ import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
 import workbench.frontend.course.StateFormat;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Source;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Image;
@@ -22,6 +21,7 @@ import workbench.runtime.lc3101.Lc3101Resumer;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Resumer;
 import workbench.runtime.machine.Symbols;
+import workbench.translate.lc3101.Lc3101Translator;
 
 /** One dialect's assembly text and machine-code files. */
 public final class Lc3101Language implements Language {
@@ -44,6 +44,7 @@ public final class Lc3101Language implements Language {
         return new MachineProgram(
                 diagnostics.source(),
                 image,
+                this,
                 new Lc3101Translator.Factory(image.words().size()));
     }
 
@@ -59,10 +60,8 @@ public final class Lc3101Language implements Language {
     }
 
     @Override
-    public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.COMPILER
-                ? Optional.empty()
-                : Optional.of((random, syllabus) -> Lc3101Generator.generate(random, dialect, purpose, syllabus));
+    public Idioms idioms() {
+        return Lc3101Idioms.of(dialect);
     }
 
     @Override

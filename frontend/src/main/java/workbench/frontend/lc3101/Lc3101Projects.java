@@ -2,15 +2,12 @@ package workbench.frontend.lc3101;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import workbench.frontend.course.LcProjects;
-import workbench.frontend.generate.Generator;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.ObjectModule;
-import workbench.runtime.lc3101.cache.CacheShape;
 import workbench.runtime.machine.Symbols;
 
 /** One dialect's part in the later projects. */
@@ -64,25 +61,5 @@ record Lc3101Projects(Lc3101Dialect dialect) implements LcProjects {
     @Override
     public boolean isObject(Source file) {
         return file.extension().equals(".obj") && Lc3101ObjectReader.hasHeader(file);
-    }
-
-    @Override
-    public Generator forObjects() {
-        return (random, syllabus) -> new Lc3101ObjectGenerator(random, dialect, syllabus).oneFile();
-    }
-
-    @Override
-    public Generator forLinker() {
-        return (random, syllabus) -> new Lc3101ObjectGenerator(random, dialect, syllabus).files();
-    }
-
-    @Override
-    public Generator forPipeline() {
-        return (random, syllabus) -> new Lc3101HazardGenerator(random, dialect, syllabus.hasHazards()).program();
-    }
-
-    @Override
-    public Generator forCache(Optional<CacheShape> shape) {
-        return (random, syllabus) -> Lc3101CacheGenerator.generate(random, shape);
     }
 }

@@ -9,8 +9,6 @@ import workbench.frontend.Program;
 import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.Reason;
@@ -28,14 +26,6 @@ public final class LispLanguage implements Language {
         LispChecker checker = new LispChecker(names, diagnostics);
         LispProgram program = checker.check(LispReader.readProgram(diagnostics, names, options.strict()));
         return new CheckedLisp(diagnostics.source(), program, checker.expressionCount(), checker.review());
-    }
-
-    @Override
-    public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.COMPILER
-                ? Optional.of((random, syllabus) ->
-                        LispGenerator.generate(random, purpose == Purpose.COMPILER, syllabus.beyondCourse()))
-                : Optional.empty();
     }
 
     @Override

@@ -1,11 +1,15 @@
 package workbench.frontend.machine;
 
 import java.util.stream.IntStream;
+import workbench.frontend.text.Idioms;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Symbols;
+import workbench.translate.Flow;
+import workbench.translate.InstructionFacts;
+import workbench.translate.Translator;
 
 /** The instructions of a program as it is loaded, whatever a run makes of them later. */
 public final class LoadedCode {
@@ -30,6 +34,10 @@ public final class LoadedCode {
     /** The machine before its first step. It must stay so. */
     public Machine machine() {
         return machine;
+    }
+
+    public Idioms idioms() {
+        return program.language().idioms();
     }
 
     public InstructionFacts facts() {

@@ -2,6 +2,7 @@ package workbench.frontend.machine;
 
 import java.util.BitSet;
 import java.util.stream.Collectors;
+import workbench.frontend.Language;
 import workbench.frontend.MemoryBudget;
 import workbench.frontend.Program;
 import workbench.frontend.text.Source;
@@ -11,9 +12,15 @@ import workbench.runtime.Limit;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
+import workbench.translate.CodeMap;
+import workbench.translate.CompilationPlan;
+import workbench.translate.Fragment;
+import workbench.translate.MachineLowering;
+import workbench.translate.Translator;
 
 /** A program for one of the assembly machines. */
-public record MachineProgram(Source source, Image image, Translator.Factory translators) implements Program {
+public record MachineProgram(Source source, Image image, Language language, Translator.Factory translators)
+        implements Program {
     /** About how much of the heap an instruction takes once it is lowered. */
     public static final int BYTES_FOR_AN_INSTRUCTION = 1500;
 
@@ -68,13 +75,16 @@ public record MachineProgram(Source source, Image image, Translator.Factory tran
     public IrModule lower(boolean marks) {
         MemoryBudget.require(bytesInIr());
         Machine machine = atStart();
-        return ProgramFunction.lower(new StateModule(this, machine, translators.of(machine), marks));
+        return lowering(marks).whole(machine);
     }
 
     /** A part of a machine's program as it stands now. Registers that are not said to change may be taken for constants. */
     public Fragment lower(
             Machine machine, CompilationPlan plan, CodeMap codeMap, BitSet changingRegisters, boolean marks) {
-        return FragmentLowering.lower(
-                () -> new StateModule(this, machine, translators.of(machine), marks), plan, codeMap, changingRegisters);
+        return lowering(marks).part(machine, plan, codeMap, changingRegisters);
+    }
+
+    private MachineLowering lowering(boolean marks) {
+        return new MachineLowering(source.name(), image, translators, marks);
     }
 }

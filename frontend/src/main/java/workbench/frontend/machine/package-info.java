@@ -1,4 +1,4 @@
-/** What the lowerings of the assembly machines share: registers as SSA values, exact step counts, and exits. */
+/** A program of an assembly machine, and its instructions as they are loaded. */
 @NullMarked
 package workbench.frontend.machine;
 

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.Resemblance;
 import workbench.frontend.course.LcProjects;
-import workbench.frontend.described.DescribedLanguage;
-import workbench.frontend.described.assembly.ObjectFile;
-import workbench.frontend.described.assembly.Resemblance;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.runtime.described.Description;
+import workbench.runtime.described.ObjectFormat;
 
 /**
  * Guesses a source's language from its lines. A hand-written language has a pattern for its typical lines, and a
@@ -42,7 +42,7 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
         }
         if (named.isPresent()
                 && named.get().definition().hasBinaryFiles()
-                && source.text().startsWith(ObjectFile.ADDRESS_MARK)) {
+                && source.text().startsWith(ObjectFormat.ADDRESS_MARK)) {
             return named;
         }
         Optional<RegisteredLanguage> typical = byTypicalLines();
@@ -74,7 +74,7 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
     }
 
     private Resemblance resemblance(RegisteredLanguage language, int mostUnknown) {
-        return ((DescribedLanguage) language.definition()).resemblance(source, mostUnknown);
+        return language.definition().resemblance(source, mostUnknown);
     }
 
     /** The language that knows most of the statements, or twice as many as any other does. Its own dialects are no rivals. */
@@ -99,7 +99,8 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
     }
 
     private static String family(RegisteredLanguage language) {
-        String base = ((DescribedLanguage) language.definition()).description().base();
+        String base =
+                language.definition().offer(Description.class).orElseThrow().base();
         return base.isEmpty() ? language.name() : base;
     }
 

@@ -1,6 +1,5 @@
 package workbench.frontend.registry;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,15 +10,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.Language;
 import workbench.frontend.LanguageLookup;
-import workbench.frontend.described.DescribedLanguage;
-import workbench.frontend.described.ShippedDescriptions;
-import workbench.frontend.described.notation.IsaNotation;
-import workbench.frontend.editing.Notation;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.described.AssemblyLanguage;
+import workbench.runtime.described.Description;
 
 /**
  * The languages that verbs and tools can use. Any thread may add one at any time. Where two languages have the same
@@ -27,17 +23,20 @@ import workbench.runtime.described.AssemblyLanguage;
  * are listed only once those have been found wanting, so they cost the others nothing at start.
  */
 public final class LanguageRegistry implements LanguageLookup {
+    private final Descriptions descriptions;
     private final List<RegisteredLanguage> languages = new CopyOnWriteArrayList<>();
     private @Nullable List<RegisteredLanguage> shipped;
 
     /** The machine that a user's own file describes. It hides any other language of its name. */
     private @Nullable RegisteredLanguage own;
 
-    private LanguageRegistry() {}
+    private LanguageRegistry(Descriptions descriptions) {
+        this.descriptions = descriptions;
+    }
 
     /** A new registry with the languages that ship with the workbench. */
-    public static LanguageRegistry withBuiltIns() {
-        LanguageRegistry registry = new LanguageRegistry();
+    public static LanguageRegistry withBuiltIns(Descriptions descriptions) {
+        LanguageRegistry registry = new LanguageRegistry(descriptions);
         BuiltInLanguages.addTo(registry);
         return registry;
     }
@@ -61,13 +60,7 @@ public final class LanguageRegistry implements LanguageLookup {
      * {@link RegisteredLanguage#registry}. If the description has errors, it reports them all and gives nothing.
      */
     public Optional<RegisteredLanguage> withOwn(Diagnostics description) {
-        return DescribedLanguage.of(description).map(this::withOwn);
-    }
-
-    /** The text of descriptions, for an editor. The names of the one that is given go into its diagnostics' index. */
-    public static Notation notationOfDescriptions(Diagnostics description) {
-        IsaNotation.index(description);
-        return new IsaNotation();
+        return descriptions.read(description).map(this::withOwn);
     }
 
     /** The names of the languages that ship as descriptions. */
@@ -78,22 +71,17 @@ public final class LanguageRegistry implements LanguageLookup {
     /** The text of the shipped description of a name, in any letter case. */
     public Optional<Source> shippedDescription(String name) {
         return named(name, shipped())
-                .map(language -> new Source(language.name() + ".isa", new ShippedDescriptions().text(language.name())));
+                .map(language -> new Source(language.name() + ".isa", descriptions.textOfShipped(language.name())));
     }
 
-    /** Writes the shipped descriptions into a folder, in a form that loads quickly, and loads them from there from now on. */
-    public static void packShipped(Path folder) throws IOException {
-        ShippedDescriptions.pack(folder);
-        System.setProperty(ShippedDescriptions.PACKED_FOLDER, folder.toString());
-    }
-
-    private RegisteredLanguage withOwn(DescribedLanguage machine) {
-        LanguageRegistry copy = new LanguageRegistry();
+    private RegisteredLanguage withOwn(Language machine) {
+        Description description = machine.offer(Description.class).orElseThrow();
+        LanguageRegistry copy = new LanguageRegistry(descriptions);
         copy.languages.addAll(languages);
-        AssemblyLanguage.Files files = machine.description().language().files();
+        AssemblyLanguage.Files files = description.language().files();
         RegisteredLanguage language = new RegisteredLanguage(
                 copy,
-                machine.description().name(),
+                description.name(),
                 new FileExtensions(files.extensions(), files.objectExtension()),
                 () -> machine);
         copy.own = language;
@@ -107,9 +95,8 @@ public final class LanguageRegistry implements LanguageLookup {
     private synchronized List<RegisteredLanguage> shipped() {
         if (shipped == null) {
             shipped = new ArrayList<>();
-            for (ShippedDescriptions.Entry entry : ShippedDescriptions.entries()) {
-                shipped.add(new RegisteredLanguage(
-                        this, entry.name(), new FileExtensions(entry.extensions(), entry.objectExtension()), entry));
+            for (Descriptions.Shipped entry : descriptions.shipped()) {
+                shipped.add(new RegisteredLanguage(this, entry.name(), entry.extensions(), entry.loader()));
             }
         }
         return shipped;
@@ -160,7 +147,7 @@ public final class LanguageRegistry implements LanguageLookup {
     @Override
     public Optional<Language> definitionOf(String name) {
         Optional<Language> named = named(name).map(RegisteredLanguage::definition);
-        return named.or(() -> DescribedLanguage.of(new Diagnostics(new Source("", name))));
+        return named.or(() -> descriptions.read(new Diagnostics(new Source("", name))));
     }
 
     /** The language that an extension names. One that many languages use, such as {@code .asm}, names none. */

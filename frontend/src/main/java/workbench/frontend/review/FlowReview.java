@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import workbench.frontend.machine.Flow;
 import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.translate.Flow;
 
 /** Warns of an instruction after which a run leaves the instructions, and of a jump on flags that nothing has set. */
 public final class FlowReview {
@@ -113,7 +113,7 @@ public final class FlowReview {
                     exit.from,
                     "after this instruction the run goes on "
                             + (dataLine > 0 ? "into " + data : "past the program's end"),
-                    code.facts().idioms().howToEnd() + (dataLine > 0 ? "; data belongs after that" : ""));
+                    code.idioms().howToEnd() + (dataLine > 0 ? "; data belongs after that" : ""));
         } else {
             warn(
                     "jumps-out",
@@ -148,9 +148,9 @@ public final class FlowReview {
                         "flags-not-set",
                         address,
                         "nothing sets the flags before this conditional jump",
-                        code.facts().idioms().howTo("cmp").isEmpty()
+                        code.idioms().howTo("cmp").isEmpty()
                                 ? "put an instruction that sets them before it"
-                                : code.facts().idioms().howTo("cmp"));
+                                : code.idioms().howTo("cmp"));
             }
         }
     }

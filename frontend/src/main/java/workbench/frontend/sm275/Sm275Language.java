@@ -10,29 +10,21 @@ import workbench.frontend.Prompt;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Symbols;
 import workbench.runtime.sm275.Sm275Image;
+import workbench.translate.sm275.Sm275Translator;
 
 /** SM-275. */
 public final class Sm275Language implements Language {
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
         Sm275Image image = new Sm275Reader(diagnostics).read();
-        return new MachineProgram(diagnostics.source(), image, machine -> new Sm275Translator(image.instructions()));
-    }
-
-    @Override
-    public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, syllabus) ->
-                        Sm275Generator.generate(random, purpose == Purpose.SIMULATOR && !syllabus.beyondCourse()))
-                : Optional.empty();
+        return new MachineProgram(
+                diagnostics.source(), image, this, machine -> new Sm275Translator(image.instructions()));
     }
 
     @Override

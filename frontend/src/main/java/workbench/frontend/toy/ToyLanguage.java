@@ -12,31 +12,29 @@ import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.CourseRules;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Idioms;
 import workbench.frontend.text.Literals;
 import workbench.grammars.ToyLexer;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Symbols;
 import workbench.runtime.toy.ToyImage;
+import workbench.translate.toy.ToyTranslator;
 
 /** Toy Assembly. */
 public final class ToyLanguage implements Language {
     @Override
     public Program read(Diagnostics diagnostics, ReadOptions options) {
         ToyImage image = new ToyReader(diagnostics, options.strict()).read();
-        return new MachineProgram(diagnostics.source(), image, machine -> new ToyTranslator(image.instructions()));
+        return new MachineProgram(
+                diagnostics.source(), image, this, machine -> new ToyTranslator(image.instructions()));
     }
 
     @Override
-    public Optional<Generator> generator(Purpose purpose) {
-        return purpose == Purpose.OUR_ENGINES || purpose == Purpose.SIMULATOR
-                ? Optional.of((random, syllabus) ->
-                        ToyGenerator.generate(random, purpose == Purpose.SIMULATOR, syllabus.beyondCourse()))
-                : Optional.empty();
+    public Idioms idioms() {
+        return ToyGlossary.idioms();
     }
 
     @Override

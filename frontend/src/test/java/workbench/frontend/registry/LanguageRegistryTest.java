@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import workbench.frontend.Fixtures;
 import workbench.frontend.text.Source;
 import workbench.frontend.toy.ToyLanguage;
 
 class LanguageRegistryTest {
-    private final LanguageRegistry registry = LanguageRegistry.withBuiltIns();
+    private final LanguageRegistry registry = LanguageRegistry.withBuiltIns(Fixtures.DESCRIPTIONS);
 
     @Test
     void aLanguageIsFoundByNameAndExtensionAndLoadedOnceOnItsFirstUse() {
@@ -27,7 +28,8 @@ class LanguageRegistryTest {
         assertThat(loads).hasValue(0);
         assertThat(added.definition()).isSameAs(added.definition());
         assertThat(loads).hasValue(1);
-        assertThat(LanguageRegistry.withBuiltIns().named("mine")).isEmpty();
+        assertThat(LanguageRegistry.withBuiltIns(Fixtures.DESCRIPTIONS).named("mine"))
+                .isEmpty();
     }
 
     @Test

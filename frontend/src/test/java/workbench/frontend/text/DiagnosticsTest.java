@@ -2,35 +2,15 @@ package workbench.frontend.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import workbench.frontend.Fixtures;
 import workbench.frontend.ReadOptions;
 
-/** Each wrong file under {@code errors/} has its full messages in the {@code .txt} file beside it. */
-class DiagnosticsTest {
-    private static final Path FOLDER = Fixtures.RESOURCES.resolve("errors");
-
-    static List<Path> wrongFiles() {
-        return Fixtures.files(FOLDER).stream()
-                .filter(file -> !file.toString().endsWith(".txt"))
-                .toList();
-    }
-
-    @ParameterizedTest
-    @MethodSource("wrongFiles")
-    void theMessagesAreThoseOnFile(Path file) throws UnreadableSourceException {
-        String name = file.getFileName().toString();
-
-        assertThat(Fixtures.messages(name, SourceReader.read(file).text()))
-                .isEqualTo(Fixtures.read(Path.of(file + ".txt")));
-    }
-
+class DiagnosticsTest extends WrongFiles {
     @Test
     void aJsonErrorSaysNothingOfTheLibrarysSettings() {
         assertThat(Fixtures.messages("a.json", "[ // words\n]")).contains("maybe a (non-standard) comment?\n");

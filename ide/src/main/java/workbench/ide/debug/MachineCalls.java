@@ -1,10 +1,10 @@
 package workbench.ide.debug;
 
-import workbench.frontend.machine.Flow;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.machine.Translator;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
+import workbench.translate.Flow;
+import workbench.translate.Translator;
 
 /** The calls of a machine's own program, as far as its instructions say that they call and return. */
 final class MachineCalls implements Calls {

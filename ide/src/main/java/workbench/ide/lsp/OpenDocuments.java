@@ -19,6 +19,7 @@ import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.ide.editor.FileUris;
 import workbench.ide.editor.Programs;
+import workbench.isa.notation.IsaNotation;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
 import workbench.tools.workspace.FileSettings;
@@ -159,7 +160,7 @@ final class OpenDocuments {
                 document,
                 diagnostics,
                 names,
-                isProject ? Optional.empty() : Optional.of(LanguageRegistry.notationOfDescriptions(diagnostics)),
+                isProject ? Optional.empty() : Optional.of(IsaNotation.indexing(diagnostics)),
                 Optional.empty(),
                 Optional.empty());
     }

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.machine.Translator;
 import workbench.frontend.text.Wording;
 import workbench.ide.debug.Breakpoint;
 import workbench.ide.debug.Debuggee;
@@ -32,6 +31,7 @@ import workbench.tools.CommandException;
 import workbench.tools.CrossCompilation;
 import workbench.tools.Places;
 import workbench.tools.RunJson;
+import workbench.translate.Translator;
 
 /** One page's run in the debugger. A request moves it only so far, and the page asks again if it is to go on. */
 final class Session implements PageRun {

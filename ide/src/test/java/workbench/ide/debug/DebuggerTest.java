@@ -16,11 +16,12 @@ import workbench.backend.registry.Targets;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Source;
+import workbench.generate.RandomChoices;
+import workbench.generate.registry.Generators;
 import workbench.runtime.Capture;
 import workbench.runtime.Output;
 import workbench.runtime.machine.Machine;
@@ -75,8 +76,7 @@ class DebuggerTest {
             RandomChoices random = new RandomChoices(seed);
             Source source = new Source(
                     "random",
-                    language.definition()
-                            .generator(Purpose.OUR_ENGINES)
+                    Generators.of(language.definition(), Purpose.OUR_ENGINES)
                             .orElseThrow()
                             .generate(random)
                             .text());

@@ -15,9 +15,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import workbench.backend.registry.Targets;
 import workbench.frontend.Fixtures;
 import workbench.frontend.StructuredProgram;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.syllabus.Purpose;
+import workbench.generate.RandomChoices;
+import workbench.generate.registry.Generators;
 import workbench.runtime.Capture;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
@@ -107,9 +108,7 @@ class SourceDebuggingTest {
         int compared = 0;
         for (int seed = 0; seed < 60; seed++) {
             RandomChoices random = new RandomChoices(seed);
-            String text = Fixtures.language("lisp")
-                    .definition()
-                    .generator(Purpose.OUR_ENGINES)
+            String text = Generators.of(Fixtures.language("lisp").definition(), Purpose.OUR_ENGINES)
                     .orElseThrow()
                     .generate(random)
                     .text();

@@ -10,10 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.MemoryBudget;
-import workbench.frontend.machine.CodeMap;
-import workbench.frontend.machine.CompilationPlan;
-import workbench.frontend.machine.CompilationRegion;
-import workbench.frontend.machine.Fragment;
 import workbench.frontend.machine.MachineProgram;
 import workbench.jit.executor.Executor;
 import workbench.runtime.compiled.Executable;
@@ -22,6 +18,10 @@ import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Segment;
+import workbench.translate.CodeMap;
+import workbench.translate.CompilationPlan;
+import workbench.translate.CompilationRegion;
+import workbench.translate.Fragment;
 
 /** The fragments of one run. It watches the interpreter's stores, and drops each fragment whose code is changed. */
 final class CodeCache implements AccessObserver {

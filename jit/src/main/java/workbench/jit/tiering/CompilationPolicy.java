@@ -3,10 +3,10 @@ package workbench.jit.tiering;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import workbench.frontend.machine.AddressSet;
-import workbench.frontend.machine.CompilationPlan;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Symbols;
+import workbench.translate.AddressSet;
+import workbench.translate.CompilationPlan;
 
 /**
  * Decides what to compile, at the end of each period of a run.

@@ -1,11 +1,11 @@
 package workbench.jit.tiering;
 
 import java.util.BitSet;
-import workbench.frontend.machine.CompilationPlan;
-import workbench.frontend.machine.Fragment;
 import workbench.runtime.Reason;
 import workbench.runtime.compiled.Executable;
 import workbench.runtime.machine.Machine;
+import workbench.translate.CompilationPlan;
+import workbench.translate.Fragment;
 
 /** A fragment that is ready to run, with what it has assumed about the machine and how well it has done. */
 final class CompiledFragment {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import workbench.frontend.machine.AddressSet;
-import workbench.frontend.machine.Flow;
-import workbench.frontend.machine.Translator;
+import workbench.translate.AddressSet;
+import workbench.translate.Flow;
+import workbench.translate.Translator;
 
 /**
  * A running program's control flow: what its words say, with what its profile adds.

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.machine.AddressSet;
-import workbench.frontend.machine.Flow;
-import workbench.frontend.machine.Translator;
 import workbench.runtime.machine.AddressRange;
+import workbench.translate.AddressSet;
+import workbench.translate.Flow;
+import workbench.translate.Translator;
 
 /** What the interpreter has seen of a running program. An instruction is given by its slot: its index in the code range. */
 final class Profile {

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import workbench.frontend.machine.AddressSet;
-import workbench.frontend.machine.CompilationPlan;
-import workbench.frontend.machine.CompilationRegion;
 import workbench.ir.Graph;
 import workbench.runtime.machine.AddressRange;
+import workbench.translate.AddressSet;
+import workbench.translate.CompilationPlan;
+import workbench.translate.CompilationRegion;
 
 /**
  * Divides a fragment's instructions into regions that each fit in a method. A loop nest that fits stays whole, and a

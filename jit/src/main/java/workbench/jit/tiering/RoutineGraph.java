@@ -3,8 +3,8 @@ package workbench.jit.tiering;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import workbench.frontend.machine.AddressSet;
 import workbench.runtime.machine.AddressRange;
+import workbench.translate.AddressSet;
 
 /**
  * The jumps among some instructions, without the calls. The instructions are numbered in reverse postorder, so the head

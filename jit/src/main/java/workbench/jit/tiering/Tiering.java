@@ -1,12 +1,12 @@
 package workbench.jit.tiering;
 
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.machine.Translator;
 import workbench.jit.executor.Executor;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
+import workbench.translate.Translator;
 
 /**
  * Runs a machine program partly on its interpreter and partly as compiled fragments, which work on the same state.

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.nodes.RootNode;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
+import workbench.isa.IsaDescriptions;
 import workbench.runtime.DeepStack;
 
 /** What an embedder's {@code eval} of an {@code .isa} source runs. It gives the context that machine, and its value is the name. */
@@ -18,7 +19,8 @@ final class DescriptionRoot extends RootNode {
         Diagnostics diagnostics = new Diagnostics(ProgramRoot.text(source));
         this.machine = DeepStack.call(
                         DeepStack.FOR_TREES,
-                        () -> LanguageRegistry.withBuiltIns().withOwn(diagnostics))
+                        () -> LanguageRegistry.withBuiltIns(new IsaDescriptions())
+                                .withOwn(diagnostics))
                 .orElseThrow(() -> GuestException.wrongSource(diagnostics, source));
     }
 

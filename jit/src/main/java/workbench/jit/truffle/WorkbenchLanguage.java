@@ -6,6 +6,7 @@ import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Source;
+import workbench.isa.IsaDescriptions;
 
 /** Every language of the workbench, as one Truffle language. A source's name says which it is in. */
 @ProvidedTags(StandardTags.StatementTag.class)
@@ -16,7 +17,7 @@ public final class WorkbenchLanguage extends TruffleLanguage<TruffleLanguage.Env
     static final ContextReference<Env> CONTEXT = ContextReference.create(WorkbenchLanguage.class);
 
     /** With the machine whose description was evaluated last. Each context has an instance of this class to itself. */
-    volatile LanguageRegistry languages = LanguageRegistry.withBuiltIns();
+    volatile LanguageRegistry languages = LanguageRegistry.withBuiltIns(new IsaDescriptions());
 
     @Override
     protected Env createContext(Env env) {

@@ -11,6 +11,9 @@ public enum ObjectFormat {
     /** The same, after one word that is the address of the next. */
     ORIGIN_AND_BYTES;
 
+    /** In the text of any format, this starts a line that gives an address. */
+    public static final String ADDRESS_MARK = "@";
+
     public boolean isText() {
         return this != BYTES && this != ORIGIN_AND_BYTES;
     }

@@ -16,12 +16,13 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.syllabus.Syllabus;
 import workbench.frontend.text.Source;
+import workbench.generate.RandomChoices;
+import workbench.generate.registry.Generators;
 import workbench.runtime.Capture;
 import workbench.runtime.Ending;
 import workbench.runtime.Output;
@@ -90,8 +91,7 @@ class OwnMachinesTest {
         RegisteredLanguage written = Fixtures.language("lc3101");
         RegisteredLanguage described = Fixtures.exampleMachine("lc3101");
         for (int seed = 0; seed < 300; seed++) {
-            String text = written.definition()
-                    .generator(Purpose.SIMULATOR)
+            String text = Generators.of(written.definition(), Purpose.SIMULATOR)
                     .orElseThrow()
                     .generate(new RandomChoices(seed), Syllabus.MANUAL)
                     .text();
@@ -109,8 +109,7 @@ class OwnMachinesTest {
         RegisteredLanguage described = Fixtures.exampleMachine("hw1");
         Set<Ending> endings = EnumSet.noneOf(Ending.class);
         for (int seed = 0; seed < 1000; seed++) {
-            String text = written.definition()
-                    .generator(Purpose.OUR_ENGINES)
+            String text = Generators.of(written.definition(), Purpose.OUR_ENGINES)
                     .orElseThrow()
                     .generate(new RandomChoices(seed))
                     .text();

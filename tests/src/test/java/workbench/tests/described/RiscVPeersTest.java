@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
+import workbench.generate.RandomChoices;
 import workbench.runtime.machine.Image;
 
 /**

@@ -15,6 +15,7 @@ import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
 import workbench.frontend.registry.FileExtensions;
 import workbench.frontend.registry.LanguageRegistry;
+import workbench.isa.IsaDescriptions;
 import workbench.jit.executor.Engine;
 import workbench.tools.diff.DifferentialCheck;
 
@@ -57,7 +58,7 @@ class OutsideMachineTest {
                    halt 0 0
             """;
 
-    private final LanguageRegistry registry = LanguageRegistry.withBuiltIns();
+    private final LanguageRegistry registry = LanguageRegistry.withBuiltIns(new IsaDescriptions());
 
     @TempDir
     Path folder;

@@ -13,14 +13,15 @@ import java.util.stream.IntStream;
 import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.generate.GeneratedAssembly;
-import workbench.frontend.generate.GeneratedProgram;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
+import workbench.generate.GeneratedAssembly;
+import workbench.generate.GeneratedProgram;
+import workbench.generate.Generator;
+import workbench.generate.GeneratorSource;
+import workbench.generate.RandomChoices;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.machine.Image;
@@ -31,7 +32,7 @@ import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
 
 /** Lines such as {@code again: bne 1 2 again}: a label or none, an instruction, two registers, and perhaps a constant. */
-final class WideLanguage implements Language {
+final class WideLanguage implements Language, GeneratorSource {
     static final String NAME = "wide";
 
     /** A run starts here, which is not even where its segment does. */
@@ -90,7 +91,8 @@ final class WideLanguage implements Language {
             }
         }
         Image image = new WideImage(words.stream().map(IntSupplier::getAsInt).toList(), new Symbols(labels, lines));
-        return new MachineProgram(diagnostics.source(), image, machine -> new WideTranslator((WideMachine) machine));
+        return new MachineProgram(
+                diagnostics.source(), image, this, machine -> new WideTranslator((WideMachine) machine));
     }
 
     @Override
@@ -106,6 +108,11 @@ final class WideLanguage implements Language {
     @Override
     public Optional<Resumer> resumer() {
         return Optional.of(new WideResumer());
+    }
+
+    @Override
+    public <T> Optional<T> offer(Class<T> type) {
+        return type == GeneratorSource.class ? Optional.of(type.cast(this)) : Optional.empty();
     }
 
     @Override

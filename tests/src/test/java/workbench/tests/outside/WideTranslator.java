@@ -1,12 +1,5 @@
 package workbench.tests.outside;
 
-import workbench.frontend.machine.AddressSet;
-import workbench.frontend.machine.CompilationRegion;
-import workbench.frontend.machine.Flow;
-import workbench.frontend.machine.InstructionTranslator;
-import workbench.frontend.machine.MemoryAccess;
-import workbench.frontend.machine.StateFunction;
-import workbench.frontend.machine.Translation;
 import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
@@ -17,6 +10,13 @@ import workbench.runtime.Reason;
 import workbench.runtime.compiled.HandBack;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Segment;
+import workbench.translate.AddressSet;
+import workbench.translate.CompilationRegion;
+import workbench.translate.Flow;
+import workbench.translate.InstructionTranslator;
+import workbench.translate.MemoryAccess;
+import workbench.translate.StateFunction;
+import workbench.translate.Translation;
 
 /** Lowers the test machine with nothing but what the shared code offers every machine. */
 final class WideTranslator extends InstructionTranslator {

@@ -15,13 +15,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import workbench.frontend.Fixtures;
-import workbench.frontend.course.LcProjects;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.syllabus.Syllabus;
+import workbench.generate.Generator;
+import workbench.generate.RandomChoices;
+import workbench.generate.lc3101.LcGenerators;
+import workbench.generate.registry.Generators;
 import workbench.runtime.Console;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
@@ -54,8 +55,8 @@ class HardwarePropertiesTest {
         return (Lc3101Image) ((MachineProgram) Fixtures.program(language, "a.as", text)).image();
     }
 
-    private static LcProjects projects(RegisteredLanguage language) {
-        return language.definition().offer(LcProjects.class).orElseThrow();
+    private static LcGenerators projects(RegisteredLanguage language) {
+        return LcGenerators.of(language.definition()).orElseThrow();
     }
 
     private static Lc3101Machine plain(Lc3101Image image) {
@@ -118,7 +119,8 @@ class HardwarePropertiesTest {
                 dialect,
                 language -> crowds
                         ? projects(language).forCache(Optional.of(shape))
-                        : language.definition().generator(Purpose.SIMULATOR).orElseThrow(),
+                        : Generators.of(language.definition(), Purpose.SIMULATOR)
+                                .orElseThrow(),
                 seed);
         Lc3101Machine plain = plain(image);
         Lc3101Machine cached = plain(image);
@@ -146,7 +148,7 @@ class HardwarePropertiesTest {
     @Property(tries = 100)
     void theMutantsWithoutTheirBugsAreRight(@ForAll long seed) throws CommandException {
         RegisteredLanguage language = Fixtures.language("lc3101");
-        LcProjects projects = projects(language);
+        LcGenerators projects = projects(language);
         Map<Suite.Subject, Generator> generators = Map.of(
                 Suite.Subject.LINKER,
                 projects.forLinker(),

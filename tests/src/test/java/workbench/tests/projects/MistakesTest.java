@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
-import workbench.frontend.generate.Purpose;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Source;
 import workbench.runtime.lc3101.Edition;
 import workbench.runtime.lc3101.pipeline.StallRule;

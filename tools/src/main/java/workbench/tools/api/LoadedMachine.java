@@ -6,6 +6,7 @@ import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
+import workbench.isa.IsaDescriptions;
 
 /** A machine from a description without errors. Any number of threads may load programs for it at once. */
 public final class LoadedMachine {
@@ -13,7 +14,7 @@ public final class LoadedMachine {
 
     LoadedMachine(Source description) throws WorkbenchException {
         Diagnostics diagnostics = new Diagnostics(description);
-        this.language = LanguageRegistry.withBuiltIns()
+        this.language = LanguageRegistry.withBuiltIns(new IsaDescriptions())
                 .withOwn(diagnostics)
                 .orElseThrow(() -> LoadedProgram.refusal(diagnostics));
     }

@@ -6,6 +6,7 @@ import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
+import workbench.isa.IsaDescriptions;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
@@ -23,7 +24,7 @@ public final class Workbench {
      */
     public static LoadedProgram load(Path file) throws WorkbenchException {
         return ApiCall.call(() -> {
-            LanguageRegistry languages = LanguageRegistry.withBuiltIns();
+            LanguageRegistry languages = LanguageRegistry.withBuiltIns(new IsaDescriptions());
             Source source = languages.read(file, Optional.empty());
             return new LoadedProgram(source, ReadResult.languageOf(source, languages));
         });
@@ -65,6 +66,6 @@ public final class Workbench {
     }
 
     private static RegisteredLanguage named(String language) throws CommandException {
-        return Choices.language("the language", language, LanguageRegistry.withBuiltIns());
+        return Choices.language("the language", language, LanguageRegistry.withBuiltIns(new IsaDescriptions()));
     }
 }

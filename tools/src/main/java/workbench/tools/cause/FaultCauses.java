@@ -86,7 +86,7 @@ final class FaultCauses {
                 code.fallsThrough(move.from(), move.to())
                         ? quoted(move.from()) + " was the last instruction to run, and the run went on "
                                 + (dataLine > 0 ? "into " + data : "past the program's end") + "; "
-                                + code.facts().idioms().howToEnd()
+                                + code.idioms().howToEnd()
                         : quoted(move.from()) + " jumped to "
                                 + (dataLine > 0
                                         ? data

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import workbench.frontend.Program;
 import workbench.frontend.StructuredProgram;
-import workbench.frontend.machine.Flow;
 import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Source;
@@ -23,6 +22,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
+import workbench.translate.Flow;
 
 /**
  * Finds the causes of a run that has faulted, left its program or reached its limit. It repeats the run on the reference

@@ -2,8 +2,8 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.stream.Stream;
-import workbench.frontend.generate.Generator;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.generate.Generator;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -26,7 +26,7 @@ final class CacheCheck extends TracedProjectCheck {
 
     @Override
     public Generator generator(RegisteredLanguage language) throws CommandException {
-        Generator generator = Project.of(language).forCache(project.shape());
+        Generator generator = Project.generators(language).forCache(project.shape());
         if (project.shape().isEmpty()
                 && !Stream.of("{block}", "{sets}", "{ways}").allMatch(tool.command()::mentions)) {
             throw CommandException.misuse(

@@ -3,11 +3,12 @@ package workbench.tools.diff;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import workbench.frontend.generate.GeneratedProgram;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Diagnostics;
+import workbench.generate.GeneratedProgram;
+import workbench.generate.Generator;
+import workbench.generate.registry.Generators;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.project.Project;
@@ -84,15 +85,14 @@ public interface Check extends AutoCloseable {
                             language.registry()
                                     .namesOf(other -> other.stateFormat().isPresent())));
         }
-        return language.definition()
-                .generator(purpose())
+        return Generators.of(language.definition(), purpose())
                 .orElseThrow(() ->
                         CommandException.misuse("there is no " + Choices.spelling(purpose()) + " to check for "
                                 + language.name() + "; there is for "
                                 + String.join(
                                         ", ",
                                         language.registry()
-                                                .namesOf(other -> other.generator(purpose())
+                                                .namesOf(other -> Generators.of(other, purpose())
                                                         .isPresent()))));
     }
 

@@ -16,7 +16,7 @@ import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.StructuredProgram;
-import workbench.frontend.generate.Purpose;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Source;
 import workbench.runtime.Capture;
 import workbench.runtime.Console;

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import workbench.backend.Target;
 import workbench.backend.registry.Targets;
-import workbench.frontend.generate.Purpose;
+import workbench.frontend.syllabus.Purpose;
 import workbench.ir.pass.Pipeline;
 import workbench.jit.executor.Engine;
 import workbench.runtime.Capture;

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import workbench.frontend.course.LcProjects;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.generate.Generator;
 import workbench.runtime.lc3101.Lc3101Image;
 import workbench.runtime.lc3101.ObjectModule;
 import workbench.tools.CommandException;
@@ -37,7 +37,7 @@ record LinkerCheck(Tool tool, Criteria criteria) implements Check {
             throw CommandException.misuse(
                     "a linker takes several files, so its command needs {in}, as in './linker {in} {out}'");
         }
-        return Project.of(language).forLinker();
+        return Project.generators(language).forLinker();
     }
 
     private static LcProjects projects(Sample sample) {

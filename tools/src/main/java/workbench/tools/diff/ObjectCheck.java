@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import workbench.frontend.course.LcProjects;
-import workbench.frontend.generate.Generator;
-import workbench.frontend.generate.Purpose;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Wording;
+import workbench.generate.Generator;
 import workbench.runtime.lc3101.ObjectModule;
 import workbench.tools.CommandException;
 import workbench.tools.project.Project;
@@ -25,7 +25,7 @@ record ObjectCheck(Tool tool, Criteria criteria) implements Check {
 
     @Override
     public Generator generator(RegisteredLanguage language) throws CommandException {
-        return Project.of(language).forObjects();
+        return Project.generators(language).forObjects();
     }
 
     @Override

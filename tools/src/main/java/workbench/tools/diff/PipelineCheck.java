@@ -2,8 +2,8 @@ package workbench.tools.diff;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import workbench.frontend.generate.Generator;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.generate.Generator;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -30,7 +30,7 @@ final class PipelineCheck extends TracedProjectCheck {
 
     @Override
     public Generator generator(RegisteredLanguage language) throws CommandException {
-        return Project.of(language).forPipeline();
+        return Project.generators(language).forPipeline();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package workbench.tools.fuzz;
 
-import workbench.frontend.generate.GeneratedProgram;
+import workbench.generate.GeneratedProgram;
 
 /** A generated program with its input. */
 record Generated(GeneratedProgram generated, String input) {}

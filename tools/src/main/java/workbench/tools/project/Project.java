@@ -11,6 +11,7 @@ import workbench.frontend.course.LcProjects;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Wording;
+import workbench.generate.lc3101.LcGenerators;
 import workbench.runtime.Console;
 import workbench.runtime.StepCounter;
 import workbench.runtime.lc3101.Edition;
@@ -103,6 +104,12 @@ public sealed interface Project {
     }
 
     /** Refuses a language whose course has no such projects. */
+    static LcGenerators generators(RegisteredLanguage language) throws CommandException {
+        of(language);
+        return LcGenerators.of(language.definition()).orElseThrow();
+    }
+
+    /** The same, for what its projects read. */
     static LcProjects of(RegisteredLanguage language) throws CommandException {
         return language.definition()
                 .offer(LcProjects.class)

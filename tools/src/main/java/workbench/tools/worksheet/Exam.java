@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import workbench.frontend.generate.RandomChoices;
+import workbench.generate.RandomChoices;
 import workbench.tools.CommandException;
 
 /**

@@ -22,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import workbench.frontend.generate.RandomChoices;
+import workbench.generate.RandomChoices;
 import workbench.runtime.hw1.Hw1Machine;
 import workbench.runtime.hw1.Hw1Op;
 

@@ -15,12 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
-import workbench.frontend.generate.Purpose;
-import workbench.frontend.generate.RandomChoices;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.syllabus.Syllabus;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
+import workbench.generate.RandomChoices;
+import workbench.generate.registry.Generators;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
@@ -86,8 +87,7 @@ class MutateTest {
             Suite suite = new Suite(Suite.Subject.SIMULATOR, language);
             suite.add(new Source(
                     "test.as",
-                    language.definition()
-                            .generator(Purpose.SIMULATOR)
+                    Generators.of(language.definition(), Purpose.SIMULATOR)
                             .orElseThrow()
                             .generate(new RandomChoices(seed), beyondCourse ? Syllabus.MANUAL : Syllabus.COURSE)
                             .text()));

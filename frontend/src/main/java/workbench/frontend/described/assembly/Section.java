@@ -1,4 +1,0 @@
-package workbench.frontend.described.assembly;
-
-/** Words that a program loads into a memory, from an address on. */
-public record Section(int memory, int origin, int[] words) {}

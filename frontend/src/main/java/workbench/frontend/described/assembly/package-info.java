@@ -1,5 +1,0 @@
-/** The assembler and the disassembler of every described machine. They are driven by the description alone. */
-@NullMarked
-package workbench.frontend.described.assembly;
-
-import org.jspecify.annotations.NullMarked;

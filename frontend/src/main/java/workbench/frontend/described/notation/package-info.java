@@ -1,5 +1,0 @@
-/** Reads and checks the notation in which a machine is described. */
-@NullMarked
-package workbench.frontend.described.notation;
-
-import org.jspecify.annotations.NullMarked;

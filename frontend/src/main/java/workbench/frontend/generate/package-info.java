@@ -1,5 +1,0 @@
-/** What each language's generator of random programs is built from. A draft can also make itself smaller. */
-@NullMarked
-package workbench.frontend.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Random programs for any described machine. */
+@NullMarked
+package workbench.generate.described;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Writes IR modules at random. */
+@NullMarked
+package workbench.generate.ir;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,230 @@
+package workbench.isa.assembly;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Diagnostics;
+import workbench.frontend.text.Literals;
+import workbench.frontend.text.Wording;
+import workbench.runtime.Stop;
+import workbench.runtime.described.AssemblyLanguage;
+import workbench.runtime.described.Description;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.EffectInterpreter;
+import workbench.runtime.described.Lexicon;
+import workbench.runtime.described.Operand;
+import workbench.runtime.described.Operation;
+import workbench.runtime.described.Width;
+
+/** Works out what arguments stand for, and holds them to their operands' ranges. */
+final class Values {
+    private final Description description;
+    private final Mnemonics mnemonics;
+    private final SymbolTable symbols;
+    private final Diagnostics diagnostics;
+    private final boolean strict;
+
+    Values(Description description, Mnemonics mnemonics, SymbolTable symbols, Diagnostics diagnostics, boolean strict) {
+        this.description = description;
+        this.mnemonics = mnemonics;
+        this.symbols = symbols;
+        this.diagnostics = diagnostics;
+        this.strict = strict;
+    }
+
+    /** The value of an argument, or {@link Lexicon#NO_NUMBER} after an error. */
+    long of(Argument argument) {
+        if (argument instanceof Argument.Literal literal) {
+            return isLabel(literal) ? of(new Argument.Named(literal.text(), 0, literal.span())) : literal.value();
+        }
+        if (argument instanceof Argument.Computed computed) {
+            return evaluate(computed.expression(), computed.match(), computed.here());
+        }
+        Argument.Named named = (Argument.Named) argument;
+        OptionalInt ofMachine = named.isInDescription() ? symbols.machineSymbol(named.name()) : OptionalInt.empty();
+        if (ofMachine.isPresent()) {
+            return ofMachine.getAsInt() + named.addend();
+        }
+        if (!symbols.isDefined(named.name()) && reportMistakenName(named)) {
+            return Lexicon.NO_NUMBER;
+        }
+        OptionalInt value = symbols.value(named.name(), named.span());
+        return value.isEmpty() ? Lexicon.NO_NUMBER : value.getAsInt() + named.addend();
+    }
+
+    private boolean isLabel(Argument.Literal literal) {
+        return !literal.text().isEmpty()
+                && Character.isLetter(literal.text().charAt(0))
+                && symbols.isDefined(literal.text());
+    }
+
+    /** Reports a name that is no label and was not meant as one, and returns whether it was such. */
+    private boolean reportMistakenName(Argument.Named named) {
+        if (description.language().firstVariable() != AssemblyLanguage.NO_VARIABLES) {
+            return false;
+        }
+        Lexicon.Numeral usual = description.lexicon().numerals().get(0);
+        String quoted = Wording.quote(named.name());
+        if (mnemonics.register(named.name()) >= 0) {
+            diagnostics.error(
+                    "bad-operand", named.span(), "expected a number or a label, but found the register " + quoted, "");
+        } else if (usual.prefix().isEmpty()
+                && usual.radix() > 10
+                && named.name().matches("[A-F][0-9A-F]*\\d[0-9A-F]*")) {
+            diagnostics.error(
+                    "undefined-label",
+                    named.span(),
+                    "no label is named " + quoted,
+                    "a number starts with a digit: write `0" + named.name() + "`");
+        } else if (named.name().matches("\\p{L}\\d{1,3}")
+                && mnemonics.register(named.name().charAt(0) + "1") >= 0) {
+            diagnostics.error("bad-operand", named.span(), "there is no register or label " + quoted, "");
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** The value of an expression over a pseudo-instruction's operands. */
+    long evaluate(Effect expression, Match match, int here) {
+        int[] slots = match.slots().clone();
+        if (!fill(slots, expression, match)) {
+            return Lexicon.NO_NUMBER;
+        }
+        try {
+            return new EffectInterpreter(description.architecture().locals(), null).run(expression, slots, here, here);
+        } catch (Stop stop) {
+            diagnostics.error("out-of-range", match.span(), stop.text(), "");
+            return Lexicon.NO_NUMBER;
+        }
+    }
+
+    private boolean fill(int[] slots, Effect expression, Match match) {
+        for (Effect part : expression.parts()) {
+            if (!fill(slots, part, match)) {
+                return false;
+            }
+        }
+        Argument argument = expression.operation() == Operation.OPERAND ? match.arguments()[expression.number()] : null;
+        long value = argument == null ? 0 : of(argument);
+        if (argument != null) {
+            slots[expression.number()] = (int) value;
+        }
+        return value != Lexicon.NO_NUMBER;
+    }
+
+    /** Whether the numbers of a match suit its operands, as far as can be told before the labels are known. */
+    boolean numbersFit(Match match) {
+        for (int slot = 0; slot < match.slots().length; slot++) {
+            Argument argument = match.arguments()[slot];
+            if (argument != null && argument.isNumber()) {
+                Operand.Numeric operand = (Operand.Numeric) match.operand(slot);
+                long value = asSigned(of(argument), operand);
+                if (!operand.numbersAreTargets() && !fits(value, operand) && !isBitPattern(value, argument, operand)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The slots of an instruction between two addresses, or null after an error. */
+    int @Nullable [] slots(Match match, int here, int next) {
+        int[] slots = match.slots().clone();
+        boolean areRight = true;
+        for (int slot = 0; slot < slots.length; slot++) {
+            Argument argument = match.arguments()[slot];
+            if (argument != null) {
+                long code = code(argument, (Operand.Numeric) match.operand(slot), here, next);
+                areRight &= code != Lexicon.NO_NUMBER;
+                slots[slot] = (int) code;
+            }
+        }
+        return areRight ? slots : null;
+    }
+
+    private long code(Argument argument, Operand.Numeric operand, int here, int next) {
+        long written = of(argument);
+        if (written == Lexicon.NO_NUMBER) {
+            return written;
+        }
+        boolean isLabel = !argument.isNumber() || (argument instanceof Argument.Literal literal && isLabel(literal));
+        boolean isTarget = operand.isRelative() && (isLabel || operand.numbersAreTargets());
+        long value = isTarget ? distance(written, operand.origin(here, next)) : asSigned(written, operand);
+        if (fits(value, operand)) {
+            return value;
+        }
+        String range = operand.least() + ".." + operand.most();
+        if (!isLabel && isBitPattern(value, argument, operand)) {
+            diagnostics.doubtful(
+                    strict,
+                    "bit-pattern",
+                    argument.span(),
+                    "this is taken for " + operand.width().fit((int) value),
+                    "the operand has " + operand.width().text() + " with a sign, so it holds " + range);
+            return value;
+        }
+        if (value % operand.multiple() != 0) {
+            diagnostics.error(
+                    "out-of-range",
+                    argument.span(),
+                    (isTarget ? "the distance " : "") + value + " is not a multiple of " + operand.multiple(),
+                    "");
+        } else if (isTarget) {
+            diagnostics.error(
+                    "out-of-range",
+                    argument.span(),
+                    "this is too far away: the distance is " + value,
+                    "the instruction has " + operand.width().text() + " for it, which hold " + range
+                            + "; move the two closer together");
+        } else {
+            diagnostics.error(
+                    "out-of-range",
+                    argument.span(),
+                    (argument instanceof Argument.Named named
+                                    ? Wording.quote(named.name()) + " is " + value + ", which"
+                                    : shown(argument, value))
+                            + " does not fit in " + operand.width().text(),
+                    "the operand " + Wording.quote(operand.name()) + " holds " + range);
+        }
+        return Lexicon.NO_NUMBER;
+    }
+
+    static String shown(Argument argument, long value) {
+        return argument instanceof Argument.Literal literal && !literal.text().isEmpty()
+                ? Wording.quote(literal.text())
+                : Long.toString(value);
+    }
+
+    /** The program counter wraps, so a distance may be measured either way round. */
+    private long distance(long target, int origin) {
+        Width pc = description.architecture().pcWidth();
+        return pc.isDecimal() || !pc.takes(target)
+                ? target - origin
+                : new Width(pc.size(), false, true).fit((int) (target - origin));
+    }
+
+    /** A number that fills a whole word stands for a negative one, as 0xffffffff does for -1. */
+    private long asSigned(long value, Operand.Numeric operand) {
+        Width word = description.architecture().code().word();
+        if (operand.width().size() == Integer.SIZE && Literals.fitsWord(value)) {
+            return operand.width().isSigned() ? (int) value : Integer.toUnsignedLong((int) value);
+        }
+        boolean isWordPattern = !word.isDecimal()
+                && operand.width().size() < word.size()
+                && value >= word.patterns() / 2
+                && value < word.patterns();
+        return isWordPattern && operand.width().isSigned() ? value - word.patterns() : value;
+    }
+
+    private static boolean fits(long value, Operand.Numeric operand) {
+        return value >= operand.least() && value <= operand.most() && value % operand.multiple() == 0;
+    }
+
+    private static boolean isBitPattern(long value, Argument argument, Operand.Numeric operand) {
+        return operand.leniency() == Operand.Leniency.BIT_PATTERNS
+                && argument instanceof Argument.Literal literal
+                && literal.radix() != 10
+                && operand.width().takes(value)
+                && value % operand.multiple() == 0;
+    }
+}

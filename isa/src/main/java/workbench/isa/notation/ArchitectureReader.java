@@ -1,0 +1,213 @@
+package workbench.isa.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.antlr.v4.runtime.Token;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.BindingContext;
+import workbench.grammars.IsaParser.DeviceContext;
+import workbench.grammars.IsaParser.DisplayContext;
+import workbench.grammars.IsaParser.FlagContext;
+import workbench.grammars.IsaParser.FunctionContext;
+import workbench.grammars.IsaParser.InstructionContext;
+import workbench.grammars.IsaParser.TableContext;
+import workbench.runtime.described.Architecture;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.Form;
+import workbench.runtime.described.InstructionDefinition;
+import workbench.runtime.described.MemoryDefinition;
+import workbench.runtime.described.Operand;
+import workbench.runtime.described.Operation;
+
+/** Reads what a machine does: its constants, functions, flags, devices and instructions. */
+final class ArchitectureReader {
+    private final Declarations declarations;
+    private final Definitions definitions;
+    private final Problems problems;
+    private final List<InstructionDefinition> instructions = new ArrayList<>();
+    private final List<Token> places = new ArrayList<>();
+    private boolean readsLines;
+
+    ArchitectureReader(Declarations declarations, Definitions definitions) {
+        this.declarations = declarations;
+        this.definitions = definitions;
+        this.problems = definitions.problems;
+    }
+
+    /** Where each instruction is declared. */
+    List<Token> places() {
+        return places;
+    }
+
+    /** Defines all that effects can name, other than operands. */
+    void readNames() {
+        for (FunctionContext function : declarations.all(FunctionContext.class)) {
+            Token name = function.NAME().getSymbol();
+            if (CallCompiler.isBuiltIn(name.getText())) {
+                problems.error(
+                        "duplicate", name, Wording.quote(name.getText()) + " is built in", "choose another name");
+            } else {
+                definitions.functions.put(name.getText(), function);
+            }
+        }
+        for (BindingContext constant : declarations.bindings("constant")) {
+            definitions.names.define(
+                    Declarations.nameOf(constant.name), constant.name, new Names.Constant(valueOf(constant)));
+        }
+        declarations.bindings("start").forEach(start -> definitions.registers.start(start, valueOf(start), false));
+        declarations.bindings("fixed").forEach(fixed -> definitions.registers.start(fixed, valueOf(fixed), true));
+        for (FlagContext flag : declarations.all(FlagContext.class)) {
+            definitions.names.define(flag.NAME().getText(), flag.NAME().getSymbol(), new Names.Flag(flag.expression()));
+        }
+        declarations.all(DeviceContext.class).forEach(this::addDevice);
+    }
+
+    private int valueOf(BindingContext binding) {
+        return EffectCompiler.constant(definitions, binding.expression());
+    }
+
+    private void addDevice(DeviceContext rule) {
+        if (!(definitions.names.get(rule.store.getText()) instanceof Names.Store store)) {
+            problems.unknown("memory", rule.store, definitions.names.of(Names.Store.class), "");
+            return;
+        }
+        Definitions.Device device =
+                new Definitions.Device(store.memory(), EffectCompiler.constant(definitions, rule.expression()), rule);
+        MemoryDefinition memory = definitions.memories.get(store.memory());
+        if (definitions.devices.size() == Limits.DEVICES) {
+            problems.tooLarge(rule.getStart(), "devices", Limits.DEVICES);
+        } else if (definitions.memories.wraps(store.memory()) && memory.areaAt(device.address()) == null) {
+            problems.error(
+                    "out-of-range",
+                    rule.expression(),
+                    "this address is outside " + Wording.quote(memory.name()) + ", which wraps",
+                    "");
+        } else {
+            definitions.devices.add(device);
+        }
+    }
+
+    void readInstruction(InstructionContext rule, Form form) {
+        EffectCompiler compiler = new EffectCompiler(
+                definitions,
+                Role.INSTRUCTION,
+                form.encoding().words() * definitions.memories.code().stride());
+        int errors = problems.count();
+        Effect effect = compiler.block(rule.block(), Scope.of(form, 0));
+        readsLines |= compiler.calls.hasCalled("read_number");
+        for (Operand operand :
+                problems.count() > errors || rule.block().statement().isEmpty()
+                        ? List.<Operand>of()
+                        : form.operands()) {
+            if (!compiler.usedOperands.contains(operand.name())) {
+                problems.warning(
+                        "unused-operand",
+                        rule.getStart(),
+                        "the effect never uses the operand " + Wording.quote(operand.name()),
+                        "");
+            }
+        }
+        String text = Problems.textOf(rule.block());
+        instructions.add(new InstructionDefinition(
+                form,
+                effect,
+                text.substring(1, text.length() - 1).strip(),
+                rule.help == null ? "" : Quoted.text(rule.help)));
+        places.add(rule.getStart());
+    }
+
+    Architecture finish(boolean startsAtOrigin, boolean haltsAtEnd, int stepLimit) {
+        new Overlaps(problems)
+                .check(
+                        instructions.stream().map(InstructionDefinition::form).toList(),
+                        places,
+                        "change a constant bit of one; if one is a special case of the other, make it a pseudo-instruction");
+        checkUnusedParts();
+        List<Architecture.Flag> flags = declarations.all(FlagContext.class).stream()
+                .map(flag -> new Architecture.Flag(
+                        flag.NAME().getText(),
+                        new EffectCompiler(definitions, Role.FLAG, 0).value(flag.expression(), Scope.EMPTY)))
+                .toList();
+        Memories memories = definitions.memories;
+        boolean prints = instructions.stream()
+                .map(InstructionDefinition::effect)
+                .anyMatch(effect -> effect.contains(Operation.PRINT) || effect.contains(Operation.PRINT_CHARACTER));
+        Effect report = display("report")
+                .orElseGet(() -> prints ? Effect.NOTHING : FinalState.of(definitions.registers.all(), memories.get(0)));
+        Architecture.TraceFormat trace = new Architecture.TraceFormat(
+                display("trace start").orElse(Effect.NOTHING),
+                display("trace").orElse(Effect.NOTHING),
+                display("trace end").orElse(report));
+        for (DisplayContext display : declarations.all(DisplayContext.class)) {
+            if (display.moment != null && !List.of("start", "end").contains(display.moment.getText())) {
+                problems.error("syntax", display.moment, "a trace has only a `start` and an `end`", "");
+            } else if (display.moment != null && trace.step().isConstant()) {
+                problems.error(
+                        "missing-trace",
+                        display.moment,
+                        "there is no `trace` for the steps",
+                        "add `trace { print \"{pc}\\n\" }`");
+            }
+        }
+        return new Architecture(
+                definitions.registers.all(),
+                definitions.registers.pc(),
+                memories.definitions(instructions.stream()
+                        .anyMatch(instruction -> storesInto(memories.codeIndex(), instruction.effect()))),
+                memories.codeIndex(),
+                instructions,
+                flags,
+                definitions.devices.stream().map(ArchitectureReader::helpOf).toList(),
+                report,
+                trace,
+                Math.max(definitions.mostLocals, FinalState.LOCALS),
+                new Architecture.RunRules(startsAtOrigin, haltsAtEnd, readsLines, stepLimit));
+    }
+
+    private Optional<Effect> display(String keyword) {
+        return declarations
+                .one(keyword, DisplayContext.class)
+                .map(display -> new EffectCompiler(definitions, Role.DISPLAY, 0).block(display.block(), Scope.EMPTY));
+    }
+
+    /** A mistake in a function or in a row's meaning is reported even if nothing uses that yet. */
+    private void checkUnusedParts() {
+        for (FunctionContext function : definitions.functions.values()) {
+            if (problems.isOwn(function.getStart())) {
+                EffectCompiler compiler = new EffectCompiler(definitions, Role.FUNCTION, 0);
+                List<Effect> arguments =
+                        Collections.nCopies(CallCompiler.parameters(function).size(), EffectCompiler.unknownValue());
+                compiler.whole(function, () -> compiler.calls.body(function, arguments, false));
+            }
+        }
+        for (TableContext rule : declarations.all(TableContext.class)) {
+            for (int i = 0;
+                    definitions.operands.get(rule.NAME().getText()) instanceof Operand.Table table
+                            && i < table.rows().size();
+                    i++) {
+                if (i < rule.row().size() && rule.row(i).expression() != null) {
+                    new EffectCompiler(definitions, Role.FUNCTION, 0)
+                            .value(
+                                    rule.row(i).expression(),
+                                    Scope.of(table.rows().get(i), 0));
+                }
+            }
+        }
+    }
+
+    private static boolean storesInto(int memory, Effect effect) {
+        return (effect.operation() == Operation.STORE && effect.number() == memory)
+                || Arrays.stream(effect.parts()).anyMatch(part -> storesInto(memory, part));
+    }
+
+    private static Architecture.DeviceNote helpOf(Definitions.Device device) {
+        DeviceContext rule = device.rule();
+        return new Architecture.DeviceNote(
+                rule.store.getText() + "[" + Problems.textOf(rule.expression()) + "]",
+                device.isWritten(),
+                rule.help == null ? "" : Quoted.text(rule.help));
+    }
+}

@@ -1,0 +1,253 @@
+package workbench.isa.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import workbench.frontend.text.Wording;
+import workbench.grammars.IsaParser.ApplicationContext;
+import workbench.grammars.IsaParser.BinaryContext;
+import workbench.grammars.IsaParser.ChoiceContext;
+import workbench.grammars.IsaParser.ExpressionContext;
+import workbench.grammars.IsaParser.GroupContext;
+import workbench.grammars.IsaParser.IndexContext;
+import workbench.grammars.IsaParser.LiteralContext;
+import workbench.grammars.IsaParser.NameContext;
+import workbench.grammars.IsaParser.RowContext;
+import workbench.grammars.IsaParser.UnaryContext;
+import workbench.runtime.described.Architecture;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.Form;
+import workbench.runtime.described.Operand;
+import workbench.runtime.described.Operation;
+
+/** Compiles the expressions of an effect. */
+final class ExpressionCompiler {
+    private static final Map<String, Operation> OPERATORS = Map.ofEntries(
+            Map.entry("+", Operation.ADD),
+            Map.entry("-", Operation.SUBTRACT),
+            Map.entry("*", Operation.MULTIPLY),
+            Map.entry("/", Operation.DIVIDE),
+            Map.entry("%", Operation.REMAINDER),
+            Map.entry("&", Operation.AND),
+            Map.entry("|", Operation.OR),
+            Map.entry("^", Operation.XOR),
+            Map.entry("<<", Operation.SHIFT_LEFT),
+            Map.entry(">>", Operation.SHIFT_RIGHT),
+            Map.entry(">>>", Operation.SHIFT_RIGHT_UNSIGNED),
+            Map.entry("==", Operation.EQUAL),
+            Map.entry("!=", Operation.NOT_EQUAL),
+            Map.entry("<", Operation.LESS),
+            Map.entry("<=", Operation.LESS_OR_EQUAL),
+            Map.entry(">", Operation.GREATER),
+            Map.entry(">=", Operation.GREATER_OR_EQUAL));
+
+    private final EffectCompiler compiler;
+    private final Definitions definitions;
+    private final Set<String> flagsInUse = new HashSet<>();
+
+    ExpressionCompiler(EffectCompiler compiler) {
+        this.compiler = compiler;
+        this.definitions = compiler.definitions;
+    }
+
+    Effect value(ExpressionContext expression, Scope scope) {
+        return compiler.part(() -> compile(expression, scope));
+    }
+
+    private Effect compile(ExpressionContext expression, Scope scope) {
+        if (expression instanceof LiteralContext literal) {
+            return Effect.constant(
+                    literal.NUMBER() != null
+                            ? (int) compiler.problems.number(literal.getStart())
+                            : Quoted.text(literal.getStart()).codePointAt(0));
+        } else if (expression instanceof GroupContext group) {
+            return value(group.expression(), scope);
+        } else if (expression instanceof ApplicationContext call) {
+            return compiler.calls.call(call, scope, true);
+        } else if (expression instanceof NameContext name) {
+            return name(name, scope);
+        } else if (expression instanceof IndexContext index) {
+            PlaceCompiler.Place place = compiler.places.element(index, scope);
+            return place != null ? place.read() : bits(index, scope);
+        } else if (expression instanceof UnaryContext unary) {
+            Effect operand = value(unary.expression(), scope);
+            return switch (unary.operator.getText()) {
+                case "-" -> Effects.binary(Operation.SUBTRACT, Effect.constant(0), operand);
+                case "~" -> Effects.binary(Operation.XOR, operand, -1);
+                default -> Effects.binary(Operation.EQUAL, operand, 0);
+            };
+        } else if (expression instanceof BinaryContext binary) {
+            return binary(binary, scope);
+        }
+        ChoiceContext choice = (ChoiceContext) expression;
+        return Effects.choice(
+                value(choice.expression(0), scope),
+                value(choice.expression(1), scope),
+                value(choice.expression(2), scope));
+    }
+
+    private Effect binary(BinaryContext binary, Scope scope) {
+        Effect left = value(binary.expression(0), scope);
+        Effect right = value(binary.expression(1), scope);
+        return switch (binary.operator.getText()) {
+            case "and" -> Effects.choice(left, Effects.truth(right), Effect.constant(0));
+            case "or" -> Effects.choice(left, Effect.constant(1), Effects.truth(right));
+            default -> operation(Objects.requireNonNull(OPERATORS.get(binary.operator.getText())), left, right);
+        };
+    }
+
+    Effect operation(Operation operation, Effect left, Effect right) {
+        if (!operation.isDivision() || !compiler.role.onlyLooks()) {
+            return Effects.binary(operation, left, right);
+        }
+        List<Effect> steps = new ArrayList<>();
+        Effect dividend = compiler.once(left, steps);
+        Effect divisor = compiler.once(right, steps);
+        return Effects.after(
+                steps, Effects.choice(divisor, Effects.binary(operation, dividend, divisor), Effect.constant(0)));
+    }
+
+    private Effect bits(IndexContext index, Scope scope) {
+        Effect whole = value(index.expression(0), scope);
+        Effect high = value(index.expression(1), scope);
+        if (!high.isConstant() && index.expression().size() == 2) {
+            return Effects.bits(Effects.binary(Operation.SHIFT_RIGHT_UNSIGNED, whole, high), 0, 1);
+        }
+        Effect low = index.expression().size() == 2 ? high : value(index.expression(2), scope);
+        if (!isSlice(high, low)) {
+            return notSlice(index, high, low);
+        }
+        return Effects.bits(whole, low.number(), high.number() - low.number() + 1);
+    }
+
+    static boolean isSlice(Effect high, Effect low) {
+        return high.isConstant()
+                && low.isConstant()
+                && high.number() < Integer.SIZE
+                && low.number() >= 0
+                && low.number() <= high.number();
+    }
+
+    /** A function's parameters may yet be constants at each of its calls. */
+    Effect notSlice(IndexContext index, Effect high, Effect low) {
+        return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant())
+                ? EffectCompiler.unknownValue()
+                : compiler.error(
+                        "bad-slice",
+                        index,
+                        "a slice needs constant bit numbers from 31 down to 0",
+                        "the higher comes first, as in `x[7:0]`");
+    }
+
+    private Effect name(NameContext rule, Scope scope) {
+        String name = rule.getStart().getText();
+        Scope.Binding binding = scope.get(name);
+        Names.Meaning meaning = binding == null ? definitions.names.get(name) : null;
+        if (meaning instanceof Names.Store || meaning instanceof Names.RegisterFile) {
+            return compiler.error(
+                    "needs-index",
+                    rule,
+                    Wording.quote(name) + " needs an index in brackets",
+                    "such as `" + name + "[0]`");
+        } else if (rule.part != null && (binding != null || meaning != null)) {
+            return compiler.error(
+                    "bad-part", rule, "only a memory has parts", "for some bits of a value, write `" + name + "[7:0]`");
+        } else if (binding instanceof Scope.Value value) {
+            return value.effect();
+        } else if (binding instanceof Scope.Slot slot) {
+            return operand(slot, rule);
+        } else if (meaning instanceof Names.Constant constant) {
+            return Effect.constant(constant.value());
+        } else if (meaning instanceof Names.OneRegister register) {
+            return compiler.places
+                    .register(register.index(), 1, Effect.constant(0), rule)
+                    .read();
+        } else if (meaning instanceof Names.Flag flag) {
+            return flag(name, flag, rule);
+        } else if (name.equals("here")) {
+            compiler.require(Role.Power.KNOW_ADDRESS, rule);
+            return Effect.of(Operation.HERE);
+        } else if (name.equals("program_end")) {
+            compiler.require(Role.Power.READ_STATE, rule);
+            return new Effect(
+                    Operation.REGISTER,
+                    definitions.registers.all().size() + Architecture.PROGRAM_END,
+                    1,
+                    "",
+                    Effect.constant(0));
+        }
+        return unknown(rule, scope);
+    }
+
+    Effect unknown(NameContext rule, Scope scope) {
+        String name = rule.getStart().getText();
+        if (definitions.operands.containsKey(name)) {
+            return compiler.error(
+                    "unknown-name",
+                    rule,
+                    "the operand " + Wording.quote(name) + " is not known here",
+                    "an effect has the operands in its own syntax, and a function has its parameters");
+        }
+        List<String> known = scope.names();
+        known.addAll(definitions.names.all());
+        known.addAll(List.of("halt", "here", "program_end"));
+        compiler.problems.unknown(
+                "register, operand or other value named",
+                rule.getStart(),
+                known,
+                name.equals("steps")
+                        ? "it can only be printed, as `{steps}`"
+                        : "a local value is made with `let " + name + " = ...`");
+        return EffectCompiler.unknownValue();
+    }
+
+    private Effect flag(String name, Names.Flag flag, NameContext at) {
+        if (!flagsInUse.add(name)) {
+            return compiler.error("recursion", at, "the flag " + Wording.quote(name) + " depends on itself", "");
+        }
+        Effect condition = Effects.truth(value(flag.condition(), Scope.EMPTY));
+        flagsInUse.remove(name);
+        return condition;
+    }
+
+    private Effect operand(Scope.Slot slot, NameContext at) {
+        compiler.usedOperands.add(slot.operand().name());
+        Effect code = Effect.numbered(Operation.OPERAND, slot.slot());
+        if (slot.operand() instanceof Operand.Table table) {
+            List<RowContext> rows = Objects.requireNonNull(definitions.rows.get(table.name()));
+            Effect[] meanings = new Effect[rows.size()];
+            Arrays.setAll(meanings, row -> rowValue(table.rows().get(row), rows.get(row), slot));
+            return Effect.numbered(Operation.CHOOSE, slot.slot(), meanings);
+        } else if (slot.operand() instanceof Operand.InRegister file) {
+            return compiler.places
+                    .register(file.first(), file.count(), code, at)
+                    .read();
+        }
+        Operand.Numeric number = (Operand.Numeric) slot.operand();
+        if (!number.isRelative() || compiler.role == Role.REWRITE) {
+            return code;
+        }
+        Effect origin = Effects.binary(Operation.ADD, Effect.of(Operation.HERE), number.origin(0, compiler.length));
+        return Effects.fitted(Effects.binary(Operation.ADD, origin, code), definitions.pcWidth());
+    }
+
+    /** A row that does not say what it means stands for its code. */
+    private Effect rowValue(Form form, RowContext row, Scope.Slot slot) {
+        if (row.expression() != null) {
+            return value(row.expression(), Scope.of(form, slot.rowSlots()));
+        }
+        if (form.encoding().words() == 0 || !form.operands().isEmpty()) {
+            return compiler.error(
+                    "no-value",
+                    row,
+                    "an effect uses this table's value, but this row has none",
+                    "put an expression at its end");
+        }
+        compiler.charge(1);
+        return Effect.constant(form.encode(new int[0])[0]);
+    }
+}

@@ -1,0 +1,97 @@
+package workbench.translate;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import workbench.ir.Address;
+import workbench.ir.Builder;
+import workbench.ir.Constant;
+import workbench.ir.Function;
+import workbench.ir.Op;
+import workbench.ir.Parameter;
+import workbench.ir.Region;
+import workbench.ir.Value;
+import workbench.runtime.Reason;
+import workbench.runtime.machine.Segment;
+
+/** A function that a machine's instructions are lowered into. Within it, each register is a variable. */
+public abstract sealed class StateFunction implements RegisterFile permits ProgramFunction, RegionFunction {
+    final StateModule module;
+    final Builder ir;
+
+    StateFunction(StateModule module, Function function) {
+        this.module = module;
+        this.ir = new Builder(function);
+    }
+
+    /** Whether this is a whole program, which must print its own report and raise its own faults. */
+    public abstract boolean isWhole();
+
+    /** The address at which the function has been entered. */
+    public abstract Value entry();
+
+    /**
+     * Leaves the instruction at an address to the interpreter. A whole program that has none raises a fault with the
+     * given reason.
+     */
+    public abstract void handBack(Value pc, Reason reason);
+
+    /** Stores the state where the interpreter finds it, because what follows may end the run. */
+    abstract void sync();
+
+    /** How control moves among a region's instructions and out of them. */
+    abstract Transfers transfers(CompilationRegion region, Translation code);
+
+    @Override
+    public Builder ir() {
+        return ir;
+    }
+
+    public boolean hasMarks() {
+        return module.marks;
+    }
+
+    public int line(int address) {
+        return module.symbols.line(address);
+    }
+
+    public void setPc(Value address) {
+        set(module.machine.pcIndex(), address);
+    }
+
+    /** The region for the main memory of a machine whose memory is dense. */
+    public Region memory() {
+        return region(module.machine.memory().segments().get(0));
+    }
+
+    /** The region for a segment. A fragment works on the running machine's own array, so it needs no copy of the words. */
+    public Region region(Segment segment) {
+        int[] words = segment.words();
+        return region(segment.name(), Region.Kind.STATE, words.length, isWhole() ? words : new int[0]);
+    }
+
+    /** The region of this name, which is made when it is first asked for. */
+    public Region region(String name, Region.Kind kind, int size, int[] initial) {
+        return module.region(name, kind, size, initial);
+    }
+
+    /** The function of this name, which is written when it is first asked for. */
+    public Function helper(
+            String name, int parameters, boolean returnsValue, BiConsumer<Builder, List<Parameter>> body) {
+        return module.helper(name, parameters, returnsValue, body);
+    }
+
+    public Address text(String text) {
+        return new Address(module.text(text), 0);
+    }
+
+    public void print(String text) {
+        ir.emit(Op.PUTS, text(text));
+    }
+
+    /** A sum, which is a constant if both its parts are. A store at a constant address needs no guard. */
+    public Value sum(Value a, Value b) {
+        return a instanceof Constant first && b instanceof Constant second
+                ? Constant.of(first.value() + second.value())
+                : ir.add(a, b);
+    }
+}

@@ -1,0 +1,5 @@
+/** Lowers the accumulator machine's instructions to IR. */
+@NullMarked
+package workbench.translate.acc;
+
+import org.jspecify.annotations.NullMarked;

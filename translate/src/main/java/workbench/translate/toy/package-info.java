@@ -1,0 +1,5 @@
+/** Lowers Toy Assembly's instructions to IR. */
+@NullMarked
+package workbench.translate.toy;
+
+import org.jspecify.annotations.NullMarked;

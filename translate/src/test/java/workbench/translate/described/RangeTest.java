@@ -1,0 +1,55 @@
+package workbench.translate.described;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import workbench.runtime.described.Effect;
+import workbench.runtime.described.EffectInterpreter;
+import workbench.runtime.described.Operation;
+
+class RangeTest {
+    static Stream<Operation> operations() {
+        return Arrays.stream(Operation.values()).filter(Operation::isBinary);
+    }
+
+    /** The interpreter gives the right value, and it shares nothing with the lowering. */
+    @ParameterizedTest
+    @MethodSource("operations")
+    void aResultLiesInTheRangeThatItsOperandsGive(Operation operation) {
+        Random random = new Random(1);
+        for (int round = 0; round < 20_000; round++) {
+            int left = number(random);
+            int right = number(random);
+            if (right != 0 || !operation.isDivision()) {
+                Range range = around(left, random).apply(operation, around(right, random));
+                int result = new EffectInterpreter(0, null)
+                        .run(Effect.of(operation, Effect.constant(left), Effect.constant(right)), new int[0], 0, 0);
+                assertThat(range.excludes(result))
+                        .as("%d and %d give %d, outside %s", left, right, result, range)
+                        .isFalse();
+            }
+        }
+    }
+
+    private static Range around(int value, Random random) {
+        Range range = Range.of(value);
+        for (int more = random.nextInt(3); more > 0; more--) {
+            range = range.or(Range.of(number(random)));
+        }
+        return range;
+    }
+
+    /** Near a power of two, where ranges wrap, or anywhere. */
+    private static int number(Random random) {
+        int near = (random.nextBoolean() ? 1 : -1) * (1 << random.nextInt(Integer.SIZE)) + random.nextInt(-2, 3);
+        return switch (random.nextInt(3)) {
+            case 0 -> random.nextInt();
+            case 1 -> random.nextInt(-3, 10);
+            default -> near;
+        };
+    }
+}
