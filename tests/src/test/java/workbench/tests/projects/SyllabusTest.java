@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,6 +14,7 @@ import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
 
 /** A tool is judged on what its own course asks, in its own year's format, on files as varied as real ones. */
+@Tag("long")
 class SyllabusTest extends ExampleTools {
     private static final String AGREES = "0.0% skipped; no programs with a disagreement";
     private static final List<String> NO_HAZARD_UNIT = List.of(
