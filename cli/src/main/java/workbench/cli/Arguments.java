@@ -4,19 +4,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Wording;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.Overwriting;
+import workbench.tools.Toolchain;
 
 /**
  * A parsed command line, with the checks that turn its texts into numbers and choices.
  *
  * @param options the values of each option that was given, under each of its names. A flag has the empty string
  */
-record Arguments(Map<String, List<String>> options, List<String> operands, LanguageRegistry languages) {
+record Arguments(Map<String, List<String>> options, List<String> operands, Toolchain toolchain) {
+    LanguageRegistry languages() {
+        return toolchain.languages();
+    }
+
+    TargetRegistry targets() {
+        return toolchain.targets();
+    }
+
     boolean has(String option) {
         return options.containsKey(option);
     }
@@ -58,10 +69,6 @@ record Arguments(Map<String, List<String>> options, List<String> operands, Langu
     }
 
     <E extends Enum<E>> Optional<E> choice(String option, E[] choices) throws CommandException {
-        return choice(option, List.of(choices));
-    }
-
-    <E extends Enum<E>> Optional<E> choice(String option, List<E> choices) throws CommandException {
         Optional<String> text = text(option);
         return text.isEmpty() ? Optional.empty() : Optional.of(Choices.choose(option, text.get(), choices));
     }
@@ -69,14 +76,20 @@ record Arguments(Map<String, List<String>> options, List<String> operands, Langu
     /** The language that {@code --lang} names. */
     Optional<RegisteredLanguage> language() throws CommandException {
         Optional<String> name = text("--lang");
-        return name.isEmpty() ? Optional.empty() : Optional.of(Choices.language("--lang", name.get(), languages));
+        return name.isEmpty() ? Optional.empty() : Optional.of(Choices.language("--lang", name.get(), languages()));
+    }
+
+    /** The one of these that {@code --target} names. */
+    Optional<RegisteredTarget> target(List<RegisteredTarget> among) throws CommandException {
+        Optional<String> name = text("--target");
+        return name.isEmpty() ? Optional.empty() : Optional.of(Choices.target("--target", name.get(), among));
     }
 
     boolean hasOwnMachine() {
-        return has("--machine") && has("--lang") && languages.own().isPresent();
+        return has("--machine") && has("--lang") && languages().own().isPresent();
     }
 
     Overwriting overwriting() {
-        return new Overwriting(languages);
+        return new Overwriting(toolchain);
     }
 }

@@ -82,7 +82,7 @@ final class CheckArguments {
             }
         }
         if (given.isEmpty()) {
-            return new DifferentialCheck();
+            return new DifferentialCheck(arguments.targets().all());
         }
         Tool tool = new Tool(
                 ToolCommand.parse(arguments.text(given.get(0)).orElseThrow(), Path.of("")),

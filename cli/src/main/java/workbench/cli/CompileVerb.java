@@ -6,7 +6,9 @@ import java.io.File;
 import java.util.Optional;
 import workbench.backend.Artifact;
 import workbench.backend.DoesNotFitException;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.RegisteredTarget.Product;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSourceException;
@@ -30,7 +32,7 @@ final class CompileVerb implements Verb {
     @Override
     public void declare(Options options) {
         options.operand("FILE", "0..1", "The program. Without it, or with -, it comes from standard input.")
-                .value("--target", "TARGET", "acc, lc3101, jvm or ir.")
+                .value("--target", "TARGET", choices(options.targets()) + ".")
                 .value(
                         "-o --output",
                         "FILE",
@@ -47,10 +49,10 @@ final class CompileVerb implements Verb {
     @Override
     public int execute(Arguments arguments, Terminal terminal)
             throws CommandException, UnreadableSourceException, DoesNotFitException {
-        Targets target = arguments
-                .choice("--target", Targets.values())
-                .orElseThrow(
-                        () -> CommandException.misuse("say what to compile for with --target: acc, lc3101, jvm or ir"));
+        RegisteredTarget target = arguments
+                .target(arguments.targets().all())
+                .orElseThrow(() -> CommandException.misuse(
+                        "say what to compile for with --target: " + choices(arguments.targets())));
         boolean lists = arguments.choice("--emit", Emit.values()).orElse(Emit.CODE) == Emit.ASM;
         String file = arguments.operand(0, SourceArguments.STANDARD_INPUT);
         String output =
@@ -66,19 +68,18 @@ final class CompileVerb implements Verb {
             terminal.tell("; after lowering\n" + Printer.print(program.lower(false)));
             watcher = (pass, module) -> terminal.tell("\n; after " + pass.name() + "\n" + Printer.print(module));
         }
-        Artifact artifact =
-                target.target().compile(() -> program.lower(false), new Pipeline(!arguments.has("-O0"), watcher));
+        Artifact artifact = target.compile(() -> program.lower(false), new Pipeline(!arguments.has("-O0"), watcher));
         byte[] bytes = lists
                 ? artifact.listing(line -> comment(program.source(), line)).getBytes(UTF_8)
                 : artifact.bytes();
-        if (lists || target == Targets.IR) {
+        if (lists || target.product() == Product.TEXT) {
             arguments
                     .overwriting()
                     .requireNoSource(
                             output,
                             old -> old.text().equals(new String(bytes, UTF_8))
                                     || arguments.overwriting().isListing(old));
-        } else if (target == Targets.JVM) {
+        } else if (target.product() == Product.JAR) {
             arguments.overwriting().requireNoSourceOrArchive(output, Bundle.ENTRY);
         } else {
             arguments.overwriting().requireNoSourceButMachineCode(output, Optional.empty());
@@ -87,6 +88,10 @@ final class CompileVerb implements Verb {
         (output.equals("-") ? terminal.error : terminal.out)
                 .print(artifact.summary(program.source().lineCount()));
         return 0;
+    }
+
+    private static String choices(TargetRegistry targets) {
+        return Wording.alternatives(TargetRegistry.namesOf(targets.all()));
     }
 
     /** The source's name with another extension. What comes from standard input goes to standard output. */

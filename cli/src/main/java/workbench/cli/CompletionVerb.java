@@ -14,7 +14,7 @@ final class CompletionVerb implements Verb {
         CommandSpec workbench = CommandSpec.create().name("workbench");
         for (Verbs verb : Verbs.values()) {
             workbench.addSubcommand(
-                    verb.text(), verb.options(arguments.languages()).inPicocli().spec());
+                    verb.text(), verb.options(arguments.toolchain()).inPicocli().spec());
         }
         terminal.out.print(AutoComplete.bash("workbench", new CommandLine(workbench)));
         return 0;

@@ -9,7 +9,7 @@ final class DapVerb implements Verb {
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) {
-        DebugAdapter.serve(terminal.streams.in(), terminal.streams.out(), arguments.languages());
+        DebugAdapter.serve(terminal.streams.in(), terminal.streams.out(), arguments.toolchain());
         return 0;
     }
 }

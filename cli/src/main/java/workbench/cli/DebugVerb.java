@@ -2,11 +2,13 @@ package workbench.cli;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.frontend.text.Wording;
 import workbench.ide.debug.DebugPrompt;
 import workbench.ide.debug.Debuggee;
 import workbench.ide.debug.Debugger;
@@ -25,7 +27,11 @@ final class DebugVerb implements Verb {
                 .value(
                         "--target",
                         "TARGET",
-                        "Debug the program as compiled for acc or lc3101. For Lisp and IR the default is acc.")
+                        "Debug the program as compiled for "
+                                + Wording.alternatives(
+                                        TargetRegistry.namesOf(options.targets().machines()))
+                                + ". For Lisp and IR the default is "
+                                + options.targets().defaultMachine().name() + ".")
                 .flag(
                         "--optimise",
                         "Compile with optimisation, which moves code between lines and loses the names of variables.")
@@ -35,7 +41,7 @@ final class DebugVerb implements Verb {
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws CommandException, UnreadableSourceException {
-        Optional<Targets> target = arguments.choice("--target", Targets.machines());
+        Optional<RegisteredTarget> target = arguments.target(arguments.targets().machines());
         OptionalLong maxSteps = arguments.number("--max-steps", 0, Long.MAX_VALUE);
         String input = arguments.has("--input")
                 ? SourceReader.read(arguments.text("--input").orElseThrow()).text()
@@ -44,7 +50,7 @@ final class DebugVerb implements Verb {
         if (read.isEmpty()) {
             return Main.FAILED;
         }
-        Targets machine = target.orElse(Targets.ACC);
+        RegisteredTarget machine = target.orElse(arguments.targets().defaultMachine());
         Debuggee program = target.isEmpty() && read.get() instanceof MachineProgram own
                 ? Debuggee.of(own)
                 : arguments.has("--optimise")

@@ -20,13 +20,13 @@ abstract class EachFileVerb implements Verb {
     @Override
     public int execute(Arguments arguments, Terminal terminal) throws CommandException {
         arguments.language();
-        Options declared = new Options("", arguments.languages());
+        Options declared = new Options("", arguments.toolchain());
         declare(declared);
         int status = 0;
         for (String file :
                 arguments.operands().isEmpty() ? List.of(SourceArguments.STANDARD_INPUT) : arguments.operands()) {
             try {
-                Arguments alone = new Arguments(arguments.options(), List.of(file), arguments.languages());
+                Arguments alone = new Arguments(arguments.options(), List.of(file), arguments.toolchain());
                 status = Math.max(
                         status,
                         execute(file, ProjectDefaults.applied(alone, file, links(), declared, terminal), terminal));

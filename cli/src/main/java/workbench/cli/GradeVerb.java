@@ -74,7 +74,7 @@ final class GradeVerb implements Verb {
         Optional<Assignment> assignment = Assignment.read(
                 diagnostics,
                 Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(".")),
-                arguments.languages());
+                arguments.toolchain());
         terminal.show(diagnostics);
         if (assignment.isEmpty()) {
             return Main.FAILED;

@@ -11,7 +11,7 @@ final class LspVerb implements Verb {
 
     @Override
     public int execute(Arguments arguments, Terminal terminal) {
-        return EditorServer.serve(terminal.streams.in(), terminal.streams.out(), arguments.languages())
+        return EditorServer.serve(terminal.streams.in(), terminal.streams.out(), arguments.toolchain())
                 ? 0
                 : Main.FAILED;
     }

@@ -18,6 +18,7 @@ import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.DiagnosticsJson;
 import workbench.tools.Json;
+import workbench.tools.Toolchain;
 
 /** {@code workbench machine}, and the option {@code --machine} of the other verbs. */
 final class MachineVerb implements Verb {
@@ -87,7 +88,7 @@ final class MachineVerb implements Verb {
         RegisteredLanguage language = usable(SourceReader.read(file), arguments, terminal);
         Map<String, List<String>> options = new HashMap<>(arguments.options());
         options.put("--lang", List.of(language.name()));
-        return new Arguments(options, arguments.operands(), language.registry());
+        return new Arguments(options, arguments.operands(), new Toolchain(language.registry(), arguments.targets()));
     }
 
     /** A description's warnings are for its author, so only {@code check} shows them. */

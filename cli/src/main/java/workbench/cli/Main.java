@@ -18,6 +18,7 @@ import workbench.isa.IsaDescriptions;
 import workbench.runtime.DeepStack;
 import workbench.runtime.OutputFailure;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /**
  * Chooses the verb, and turns whatever goes wrong into one message and an exit status.
@@ -30,11 +31,11 @@ public final class Main {
     static final int MISUSED = 2;
     private static final int BUG = 70;
 
-    private record Attempt(List<String> arguments, Terminal terminal, LanguageRegistry languages)
+    private record Attempt(List<String> arguments, Terminal terminal, Toolchain toolchain)
             implements Supplier<Integer> {
         @Override
         public Integer get() {
-            return attempt(arguments, terminal, languages);
+            return attempt(arguments, terminal, toolchain);
         }
     }
 
@@ -50,14 +51,14 @@ public final class Main {
 
     /** Carries out one command line, and returns its exit status. */
     public static int run(List<String> arguments, Streams streams) {
-        return run(arguments, streams, LanguageRegistry.withBuiltIns(new IsaDescriptions()));
+        return run(arguments, streams, new Toolchain(LanguageRegistry.withBuiltIns(new IsaDescriptions())));
     }
 
-    /** The same with a registry, to which the caller may have added languages. */
-    public static int run(List<String> arguments, Streams streams, LanguageRegistry languages) {
+    /** The same with registries to which the caller may have added languages and targets. */
+    public static int run(List<String> arguments, Streams streams, Toolchain toolchain) {
         Terminal terminal = new Terminal(streams);
         try {
-            int status = DeepStack.call(DeepStack.FOR_TREES, new Attempt(arguments, terminal, languages));
+            int status = DeepStack.call(DeepStack.FOR_TREES, new Attempt(arguments, terminal, toolchain));
             terminal.tell("");
             return status;
         } catch (OutputFailure failure) {
@@ -78,9 +79,9 @@ public final class Main {
         }
     }
 
-    private static int attempt(List<String> arguments, Terminal terminal, LanguageRegistry languages) {
+    private static int attempt(List<String> arguments, Terminal terminal, Toolchain toolchain) {
         try {
-            return dispatch(arguments, terminal, languages);
+            return dispatch(arguments, terminal, toolchain);
         } catch (CommandException problem) {
             terminal.complain(String.valueOf(problem.getMessage()));
             return problem.isMisuse() ? MISUSED : FAILED;
@@ -90,7 +91,7 @@ public final class Main {
         }
     }
 
-    private static int dispatch(List<String> arguments, Terminal terminal, LanguageRegistry languages)
+    private static int dispatch(List<String> arguments, Terminal terminal, Toolchain toolchain)
             throws CommandException, UnreadableSourceException, DoesNotFitException {
         List<String> rest = new ArrayList<>(arguments);
         if (rest.size() > 1 && rest.get(0).equals("--debug")) {
@@ -102,14 +103,14 @@ public final class Main {
             case "--help", "-h" -> terminal.out.print(Verbs.overview());
             case "help" -> {
                 return dispatch(
-                        rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"), terminal, languages);
+                        rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"), terminal, toolchain);
             }
             case "" -> {
                 terminal.tell(Verbs.overview());
                 return MISUSED;
             }
             default -> {
-                return Verbs.named(first).execute(rest, terminal, languages);
+                return Verbs.named(first).execute(rest, terminal, toolchain);
             }
         }
         return 0;

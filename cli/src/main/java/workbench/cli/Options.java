@@ -7,8 +7,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.registry.LanguageRegistry;
+import workbench.backend.registry.TargetRegistry;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /**
  * What a verb takes. Starting picocli takes longer than a small run does, so a command line that is plainly right is
@@ -31,14 +32,18 @@ final class Options {
     record Operand(String label, boolean isRequired, boolean repeats, String description) {}
 
     private final String command;
-    private final LanguageRegistry languages;
+    private final Toolchain toolchain;
     private final List<Option> options = new ArrayList<>();
     private final List<Operand> operands = new ArrayList<>();
     private final List<String> withOptionalList = new ArrayList<>();
 
-    Options(String command, LanguageRegistry languages) {
+    Options(String command, Toolchain toolchain) {
         this.command = command;
-        this.languages = languages;
+        this.toolchain = toolchain;
+    }
+
+    TargetRegistry targets() {
+        return toolchain.targets();
     }
 
     Options flag(String name, String description) {
@@ -86,7 +91,7 @@ final class Options {
     }
 
     PicocliCommand inPicocli() {
-        return new PicocliCommand(command, options, operands, languages);
+        return new PicocliCommand(command, options, operands, toolchain);
     }
 
     Arguments parse(List<String> given) throws CommandException {
@@ -125,7 +130,7 @@ final class Options {
                 given.put(name, values);
             }
         }
-        return takes(words.size()) ? new Arguments(given, words, languages) : null;
+        return takes(words.size()) ? new Arguments(given, words, toolchain) : null;
     }
 
     /** A wrong list counts too, so that its mistake is told. The name of a file does not. */

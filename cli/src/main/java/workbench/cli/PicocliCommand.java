@@ -8,18 +8,17 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /** A verb's {@link Options} as picocli has them. It is told by calls, since reading annotations is slow. */
 final class PicocliCommand {
     private final CommandSpec spec;
-    private final LanguageRegistry languages;
+    private final Toolchain toolchain;
 
-    PicocliCommand(
-            String command, List<Options.Option> options, List<Options.Operand> operands, LanguageRegistry languages) {
-        this.languages = languages;
+    PicocliCommand(String command, List<Options.Option> options, List<Options.Operand> operands, Toolchain toolchain) {
+        this.toolchain = toolchain;
         spec = CommandSpec.create().name(command);
         // A file's name may start with @, and the last of a repeated option wins.
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
@@ -35,8 +34,10 @@ final class PicocliCommand {
         }
         for (Options.Option option : options) {
             OptionSpec.Builder builder = OptionSpec.builder(option.names().toArray(new String[0]))
-                    .description(
-                            option.description().replace(Options.LANGUAGE_NAMES, String.join(", ", languages.names())));
+                    .description(option.description()
+                            .replace(
+                                    Options.LANGUAGE_NAMES,
+                                    String.join(", ", toolchain.languages().names())));
             if (!option.isFlag()) {
                 builder.paramLabel(option.label()).type(option.repeats() ? String[].class : String.class);
             }
@@ -98,7 +99,7 @@ final class PicocliCommand {
                 operands.addAll(texts(operand.getValue()));
             }
         }
-        return new Arguments(given, operands, languages);
+        return new Arguments(given, operands, toolchain);
     }
 
     private static List<String> texts(Object value) {

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import workbench.backend.registry.Targets;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
@@ -61,7 +60,7 @@ final class ProjectDefaults {
     private static FileSettings settings(File project, String file, Arguments given, Terminal terminal)
             throws CommandException, UnreadableSourceException {
         Diagnostics diagnostics = new Diagnostics(SourceReader.read(shown(project.toPath())));
-        Optional<ProjectFile> read = ProjectFile.read(project.toPath(), diagnostics, given.languages());
+        Optional<ProjectFile> read = ProjectFile.read(project.toPath(), diagnostics, given.toolchain());
         terminal.show(diagnostics);
         try {
             return read.orElseThrow(() -> CommandException.failure(
@@ -83,7 +82,7 @@ final class ProjectDefaults {
                 options.putIfAbsent("--" + key, List.of(key.equals("machine") ? shown(Path.of(value)) : value));
             }
         });
-        return new Arguments(options, given.operands(), given.languages());
+        return new Arguments(options, given.operands(), given.toolchain());
     }
 
     private static Arguments with(FileSettings settings, Arguments given, boolean links, Options declared) {
@@ -92,7 +91,7 @@ final class ProjectDefaults {
         return new Arguments(
                 with(settings.options(), given, declared).options(),
                 isLinked ? settings.link().stream().map(ProjectDefaults::shown).toList() : given.operands(),
-                given.languages());
+                given.toolchain());
     }
 
     /** A setting is left out where the command line has chosen something that it does not go with. */
@@ -109,10 +108,7 @@ final class ProjectDefaults {
                                 || given.has("--assembler")
                                 || given.has("--linker"));
             case "ports" -> !hasHardware;
-            case "target" ->
-                !declared.has("--optimise")
-                        || Targets.machines().stream()
-                                .anyMatch(target -> target.text().equals(settings.get(key)));
+            case "target" -> !declared.has("--optimise") || given.targets().isMachine(settings.getOrDefault(key, ""));
             default -> true;
         };
     }

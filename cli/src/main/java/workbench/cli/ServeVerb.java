@@ -27,7 +27,7 @@ final class ServeVerb implements Verb {
         try (Playground playground = new Playground(
                 port,
                 file.isEmpty() ? Optional.empty() : Optional.of(sources.read(sources.source(file))),
-                arguments.languages())) {
+                arguments.toolchain())) {
             terminal.out.print(playground.address() + "\n");
             terminal.tell("Open that address in a browser. Ctrl-C stops the server.\n");
             playground.join();

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import workbench.backend.DoesNotFitException;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /** The one place where a verb is registered. Only the chosen verb's classes are loaded and its options built. */
 enum Verbs {
@@ -95,20 +95,20 @@ enum Verbs {
                 + "\n\n`workbench VERB --help` lists a verb's options.\n";
     }
 
-    Options options(LanguageRegistry languages) {
-        return options(verb(), text(), languages);
+    Options options(Toolchain toolchain) {
+        return options(verb(), text(), toolchain);
     }
 
-    private static Options options(Verb verb, String command, LanguageRegistry languages) {
-        Options options = new Options(command, languages);
+    private static Options options(Verb verb, String command, Toolchain toolchain) {
+        Options options = new Options(command, toolchain);
         verb.declare(options);
         return options;
     }
 
-    int execute(List<String> arguments, Terminal terminal, LanguageRegistry languages)
+    int execute(List<String> arguments, Terminal terminal, Toolchain toolchain)
             throws CommandException, UnreadableSourceException, DoesNotFitException {
         Verb verb = verb();
-        Options options = options(verb, "workbench " + text(), languages);
+        Options options = options(verb, "workbench " + text(), toolchain);
         Arguments parsed = options.parse(arguments);
         if (parsed.has("--help")) {
             terminal.out.print(options.inPicocli().help(summary, example));

@@ -12,6 +12,7 @@ import java.util.List;
 import workbench.frontend.Fixtures;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.tools.ScratchFolder;
+import workbench.tools.Toolchain;
 
 /** Runs command lines, in this JVM or as a process of their own. */
 public final class Cli {
@@ -28,17 +29,21 @@ public final class Cli {
     }
 
     public static Result runWith(InputStream input, Object... arguments) {
-        return capture(Fixtures.LANGUAGES, input, arguments);
+        return capture(new Toolchain(Fixtures.LANGUAGES), input, arguments);
     }
 
     public static Result runIn(LanguageRegistry languages, String input, Object... arguments) {
-        return capture(languages, new ByteArrayInputStream(input.getBytes(UTF_8)), arguments);
+        return runIn(new Toolchain(languages), input, arguments);
     }
 
-    private static Result capture(LanguageRegistry languages, InputStream input, Object... arguments) {
+    public static Result runIn(Toolchain toolchain, String input, Object... arguments) {
+        return capture(toolchain, new ByteArrayInputStream(input.getBytes(UTF_8)), arguments);
+    }
+
+    private static Result capture(Toolchain toolchain, InputStream input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream error = new ByteArrayOutputStream();
-        int status = Main.run(Fixtures.words(arguments), new Streams(input, out, error, ""), languages);
+        int status = Main.run(Fixtures.words(arguments), new Streams(input, out, error, ""), toolchain);
         return new Result(status, out.toString(UTF_8), error.toString(UTF_8));
     }
 

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import workbench.frontend.Fixtures;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 class OptionsTest {
     private static final List<String> WORDS = List.of(
@@ -17,7 +18,7 @@ class OptionsTest {
     @ParameterizedTest
     @EnumSource(names = {"RUN", "ASSEMBLE", "CHECK"})
     void aPlainCommandLineIsReadAsPicocliReadsIt(Verbs verb) throws CommandException {
-        Options options = verb.options(Fixtures.LANGUAGES);
+        Options options = verb.options(new Toolchain(Fixtures.LANGUAGES));
         List<List<String>> lines = new ArrayList<>(List.of(List.of()));
         for (int i = 0; lines.get(i).size() < 3; i++) {
             for (String word : WORDS) {

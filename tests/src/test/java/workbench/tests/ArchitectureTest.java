@@ -1,6 +1,7 @@
 package workbench.tests;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.implement;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
@@ -17,7 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import workbench.backend.registry.Targets;
+import workbench.backend.Target;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Fixtures;
 
 class ArchitectureTest {
@@ -101,6 +103,17 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The playground shows the optimised IR beside whichever target is chosen. */
+    @Test
+    void onlyTheRegistryKnowsWhichTargetsThereAre() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("workbench.backend..")
+                .should()
+                .dependOnClassesThat(implement(Target.class).and(not(simpleName("IrTarget"))))
+                .check(CLASSES);
+    }
+
     @Test
     void noBackendKnowsASourceLanguage() {
         noClasses()
@@ -109,8 +122,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(LANGUAGES.stream()
-                        .filter(name -> Targets.machines().stream()
-                                .noneMatch(target -> target.name().equalsIgnoreCase(name)))
+                        .filter(name -> !TargetRegistry.BUILT_IN.isMachine(name))
                         .map(name -> ".." + name + "..")
                         .toArray(String[]::new))
                 .check(CLASSES);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Fixtures;
 import workbench.frontend.machine.MachineProgram;
 import workbench.runtime.Console;
@@ -21,8 +21,9 @@ class CostsTest {
     /** The time is in ticks on the accumulator machine, and in steps on LC3101. */
     @ParameterizedTest
     @CsvFileSource(resources = "/costs.csv", numLinesToSkip = 1)
-    void anImageTakesTheWordsAndTimeOnFile(String name, Targets target, int words, long time) throws CommandException {
-        MachineProgram compiled = CrossCompilation.forMachine(Samples.program(name), target, true, Fixtures.LANGUAGES);
+    void anImageTakesTheWordsAndTimeOnFile(String name, String target, int words, long time) throws CommandException {
+        MachineProgram compiled = CrossCompilation.forMachine(
+                Samples.program(name), TargetRegistry.BUILT_IN.named(target).orElseThrow(), true, Fixtures.LANGUAGES);
         Machine machine = compiled.image().boot(Console.unseen(Samples.input(name)), new StepCounter(10_000_000));
         machine.run();
         assertThat(compiled.image().size() + ","

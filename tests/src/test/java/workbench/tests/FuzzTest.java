@@ -25,7 +25,8 @@ import org.objectweb.asm.tree.MethodNode;
 import workbench.backend.Artifact;
 import workbench.backend.Target;
 import workbench.backend.jvm.Jar;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
@@ -92,13 +93,24 @@ class FuzzTest {
                 .forEach(difference -> Collections.reverse(difference.operands()));
     }
 
-    private static Finding findAndShrink(Targets broken, Target compiler) throws CommandException {
-        try (DifferentialCheck check = new DifferentialCheck(target -> target == broken ? compiler : target.target())) {
+    private static RegisteredTarget target(String name) {
+        return TargetRegistry.BUILT_IN.named(name).orElseThrow();
+    }
+
+    /** A check of one target, with another compiler in the place of ours. */
+    private static DifferentialCheck checkOf(String name, Target compiler) {
+        RegisteredTarget ours = target(name);
+        return new DifferentialCheck(List.of(
+                new RegisteredTarget(name, ours.product(), ours.extension(), ours.listingExtension(), compiler)));
+    }
+
+    private static Finding findAndShrink(String broken, Target compiler) throws CommandException {
+        try (DifferentialCheck check = checkOf(broken, compiler)) {
             return findAndShrink(broken, new Campaign(Fixtures.language("lisp"), check));
         }
     }
 
-    private static Finding findAndShrink(Targets broken, Campaign campaign) throws CommandException {
+    private static Finding findAndShrink(String broken, Campaign campaign) throws CommandException {
         for (int seed = 1; seed <= 100 && campaign.findings().isEmpty(); seed++) {
             campaign.attempt(seed);
         }
@@ -110,7 +122,7 @@ class FuzzTest {
                 throw new AssertionError(e);
             }
         });
-        assertThat(small.row().route()).startsWith("target " + broken.text());
+        assertThat(small.row().route()).startsWith("target " + broken);
         assertThat(small.sample().source().text().length())
                 .isLessThan(large.sample().source().text().length())
                 .isLessThan(160);
@@ -120,8 +132,8 @@ class FuzzTest {
     @Test
     void aBugInAPassIsFoundShrunkAndBlamedOnIt() throws CommandException {
         Finding finding = findAndShrink(
-                Targets.IR,
-                (source, pipeline) -> Targets.IR.target().compile(source, pipeline.watchedBy((pass, module) -> {
+                "ir",
+                (source, pipeline) -> target("ir").compile(source, pipeline.watchedBy((pass, module) -> {
                     if (pass instanceof GlobalPromotion) {
                         sabotage(module);
                     }
@@ -134,7 +146,7 @@ class FuzzTest {
     /** The JVM target, with one opcode put in another's place in each class that counts no steps, as users' Lisp does not. */
     private static Target miscompiling(int right, int wrong) {
         return (source, pipeline) -> {
-            Jar jar = (Jar) Targets.JVM.target().compile(source, pipeline);
+            Jar jar = (Jar) target("jvm").compile(source, pipeline);
             jar.bundle().classes().files().replaceAll((name, file) -> {
                 ClassNode type = new ClassNode();
                 new ClassReader(file).accept(type, 0);
@@ -155,7 +167,7 @@ class FuzzTest {
     }
 
     private static Row onJvm(Target compiler, String lisp) {
-        try (DifferentialCheck check = new DifferentialCheck(target -> compiler)) {
+        try (DifferentialCheck check = checkOf("jvm", compiler)) {
             return check.attempt("target jvm", new Sample(new Source("a.lisp", lisp), Fixtures.language("lisp"), "\3"))
                     .orElseThrow();
         }
@@ -163,7 +175,7 @@ class FuzzTest {
 
     @Test
     void aBugInTheBytecodeThatUsersRunIsFoundAndShrunk() throws CommandException {
-        Finding finding = findAndShrink(Targets.JVM, miscompiling(Opcodes.IMUL, Opcodes.IADD));
+        Finding finding = findAndShrink("jvm", miscompiling(Opcodes.IMUL, Opcodes.IADD));
 
         assertThat(finding.sample().source().text()).contains("(*");
         assertThat(finding.row().pass()).isEmpty();
@@ -173,7 +185,7 @@ class FuzzTest {
     void bytecodeThatNeverEndsIsStoppedAndBlamed() {
         String countdown = "(set n (readchar)) (set by (* n n)) (while n (set n (- n (/ by 9)))) (printi n)";
 
-        assertThat(onJvm(Targets.JVM.target(), countdown).status()).isEqualTo(Row.Status.AGREES);
+        assertThat(onJvm(target("jvm").compiler(), countdown).status()).isEqualTo(Row.Status.AGREES);
         assertThat(onJvm(miscompiling(Opcodes.ISUB, Opcodes.IOR), countdown).detail())
                 .contains("still running after");
     }
@@ -213,8 +225,7 @@ class FuzzTest {
 
     @Test
     void aBugInTheAccumulatorBackendIsFoundAndShrunk() throws CommandException {
-        Finding finding =
-                findAndShrink(Targets.ACC, editing(Targets.ACC, image -> image.replace("\"mul\"", "\"add\"")));
+        Finding finding = findAndShrink("acc", editing("acc", image -> image.replace("\"mul\"", "\"add\"")));
 
         assertThat(finding.sample().source().text()).contains("(*");
     }
@@ -223,19 +234,19 @@ class FuzzTest {
     void aBugInTheLc3101BackendIsFoundAndShrunk() throws CommandException {
         String readsPort = Integer.toString(Lc3101Op.LW.encode(0, 1, Lc3101Machine.INPUT_PORT));
         Finding finding = findAndShrink(
-                Targets.LC3101,
+                "lc3101",
                 editing(
-                        Targets.LC3101,
+                        "lc3101",
                         image -> image.replace(
                                 readsPort, Integer.toString(Lc3101Op.LW.encode(0, 2, Lc3101Machine.INPUT_PORT)))));
 
         assertThat(finding.sample().source().text()).contains("(read");
     }
 
-    private static Target editing(Targets target, UnaryOperator<String> bug) {
+    private static Target editing(String name, UnaryOperator<String> bug) {
         return (source, pipeline) -> {
-            String image = bug.apply(
-                    new String(target.target().compile(source, pipeline).bytes(), UTF_8));
+            String image =
+                    bug.apply(new String(target(name).compile(source, pipeline).bytes(), UTF_8));
             return new Artifact() {
                 @Override
                 public byte[] bytes() {

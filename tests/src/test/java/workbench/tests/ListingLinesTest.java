@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import workbench.backend.Artifact;
 import workbench.backend.DoesNotFitException;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.ir.pass.Pipeline;
@@ -66,9 +66,11 @@ class ListingLinesTest {
             JVM    | true  | BIPUSH 46           | 20
             LC3101 | true  | -32767              | 9 10 11 15
             """)
-    void anInstructionStandsUnderItsLine(Targets target, boolean optimises, String instruction, String expected)
+    void anInstructionStandsUnderItsLine(String target, boolean optimises, String instruction, String expected)
             throws DoesNotFitException {
-        String listing = target.target()
+        String listing = TargetRegistry.BUILT_IN
+                .named(target)
+                .orElseThrow()
                 .compile(() -> PROGRAM.lower(false), new Pipeline(optimises, null))
                 .listing(number -> "line " + number);
         List<String> lines = new ArrayList<>();

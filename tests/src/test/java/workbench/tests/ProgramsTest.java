@@ -24,7 +24,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.backend.Artifact;
 import workbench.backend.DoesNotFitException;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.cli.Cli;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
@@ -77,8 +78,8 @@ class ProgramsTest {
     @MethodSource("programs")
     void aListingAssemblesToTheSameImage(String name) throws DoesNotFitException {
         Program program = Samples.program(name);
-        for (Targets target : Targets.machines()) {
-            Artifact artifact = target.target().compile(() -> program.lower(false), Pipeline.optimising());
+        for (RegisteredTarget target : TargetRegistry.BUILT_IN.machines()) {
+            Artifact artifact = target.compile(() -> program.lower(false), Pipeline.optimising());
             String listing = artifact.listing(line -> "line " + line);
             assertThat(listing).containsPattern("(?m)^[;#] line [1-9]").doesNotContain("line 0");
             assertThat(((MachineProgram) Fixtures.program("listing" + target.listingExtension(), listing))
@@ -119,8 +120,8 @@ class ProgramsTest {
     void theVerifierAcceptsTheModuleAfterEveryPass(String name) throws DoesNotFitException {
         Program program = Samples.program(name);
         List<String> passes = new ArrayList<>();
-        for (Targets target : Targets.values()) {
-            target.target().compile(() -> program.lower(false), new Pipeline(true, (pass, module) -> {
+        for (RegisteredTarget target : TargetRegistry.BUILT_IN.all()) {
+            target.compile(() -> program.lower(false), new Pipeline(true, (pass, module) -> {
                 Verifier.check(module, pass.name());
                 passes.add(pass.name());
             }));

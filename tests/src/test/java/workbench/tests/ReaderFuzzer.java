@@ -20,7 +20,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import workbench.backend.DoesNotFitException;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.frontend.Prompt;
@@ -53,6 +54,7 @@ import workbench.tools.DiagnosticsJson;
 import workbench.tools.Json;
 import workbench.tools.ReadResult;
 import workbench.tools.ScratchFolder;
+import workbench.tools.Toolchain;
 import workbench.tools.diff.ToolCommand;
 import workbench.tools.grade.Assignment;
 import workbench.tools.grade.Grade;
@@ -89,7 +91,7 @@ public final class ReaderFuzzer {
 
         private static String start() {
             try {
-                return new Playground(OptionalInt.of(0), Optional.empty(), Fixtures.LANGUAGES).address();
+                return new Playground(OptionalInt.of(0), Optional.empty(), new Toolchain(Fixtures.LANGUAGES)).address();
             } catch (CommandException e) {
                 throw new IllegalStateException(e);
             }
@@ -124,7 +126,7 @@ public final class ReaderFuzzer {
         switch (subject) {
             case "yml" -> {
                 Diagnostics diagnostics = new Diagnostics(source);
-                assertThat(Assignment.read(diagnostics, Fixtures.example("grading"), Fixtures.LANGUAGES)
+                assertThat(Assignment.read(diagnostics, Fixtures.example("grading"), new Toolchain(Fixtures.LANGUAGES))
                                 .isEmpty())
                         .isEqualTo(diagnostics.hasErrors());
                 show(diagnostics);
@@ -167,8 +169,8 @@ public final class ReaderFuzzer {
         }
         // Only IR text can give a backend shapes that no lowering makes.
         if (language.equals(Fixtures.language("ir"))) {
-            Targets target = List.of(Targets.values()).get(source.text().length() % Targets.values().length);
-            target.target()
+            List<RegisteredTarget> targets = TargetRegistry.BUILT_IN.all();
+            targets.get(source.text().length() % targets.size())
                     .compile(
                             () -> program.lower(false),
                             new Pipeline(true, (pass, after) -> Verifier.check(after, pass.name())))
@@ -213,7 +215,7 @@ public final class ReaderFuzzer {
         Assignment assignment = Assignment.read(
                         new Diagnostics(new Source("a.yml", "{lang: lc3101, tests: [{limits: {steps: 9}}]}")),
                         Fixtures.ROOT,
-                        Fixtures.LANGUAGES)
+                        new Toolchain(Fixtures.LANGUAGES))
                 .orElseThrow();
         try (ScratchFolder scratch = new ScratchFolder();
                 Roster roster = new Roster(

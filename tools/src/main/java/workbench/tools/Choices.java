@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Wording;
 
-/** Finds the constant or the language that a user has named. A constant is spelt in lower case, with {@code -} for {@code _}. */
+/** Finds the constant, the language or the target that a user has named. A constant is spelt in lower case, with {@code -} for {@code _}. */
 public final class Choices {
     private Choices() {}
 
@@ -47,6 +49,12 @@ public final class Choices {
             throw notOneOf(what, text, languages.names());
         }
         return language.get();
+    }
+
+    public static RegisteredTarget target(String what, String text, List<RegisteredTarget> targets)
+            throws CommandException {
+        List<String> names = TargetRegistry.namesOf(targets);
+        return targets.get(names.indexOf(word(what, text, names)));
     }
 
     private static CommandException notOneOf(String what, String text, List<String> names) {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.function.Supplier;
 import workbench.backend.DoesNotFitException;
 import workbench.backend.image.CompiledImage;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
@@ -18,18 +18,23 @@ import workbench.ir.pass.Pipeline;
 public final class CrossCompilation {
     private CrossCompilation() {}
 
-    /** The target must be one of {@link Targets#machines}. */
+    /** The target must be a machine. */
     public static MachineProgram forMachine(
-            Program program, Targets target, boolean optimises, LanguageRegistry languages) throws CommandException {
+            Program program, RegisteredTarget target, boolean optimises, LanguageRegistry languages)
+            throws CommandException {
         return forMachine(program, () -> program.lower(false), target, optimises, languages);
     }
 
     /** The same from IR that has been lowered in another way. Each call of the supplier gives a new module. */
     public static MachineProgram forMachine(
-            Program program, Supplier<IrModule> lowering, Targets target, boolean optimises, LanguageRegistry languages)
+            Program program,
+            Supplier<IrModule> lowering,
+            RegisteredTarget target,
+            boolean optimises,
+            LanguageRegistry languages)
             throws CommandException {
         try {
-            CompiledImage compiled = (CompiledImage) target.target().compile(lowering, new Pipeline(optimises, null));
+            CompiledImage compiled = (CompiledImage) target.compile(lowering, new Pipeline(optimises, null));
             Source file = new Source("compiled" + target.extension(), new String(compiled.bytes(), UTF_8));
             MachineProgram loaded =
                     (MachineProgram) ReadResult.of(file, ReadResult.languageOf(file, languages), ReadOptions.DEFAULT)

@@ -13,7 +13,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import workbench.backend.Artifact;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.LanguageRegistry;
@@ -52,9 +53,11 @@ public final class Overwriting {
     }
 
     private final LanguageRegistry languages;
+    private final TargetRegistry targets;
 
-    public Overwriting(LanguageRegistry languages) {
-        this.languages = languages;
+    public Overwriting(Toolchain toolchain) {
+        this.languages = toolchain.languages();
+        this.targets = toolchain.targets();
     }
 
     /** Refuses a name that leads to an input, by whatever links. */
@@ -146,9 +149,16 @@ public final class Overwriting {
             return !Signs.IR_COMMENT.matcher(file.text()).find();
         }
         String code = Signs.SOURCE_COMMENT.matcher(file.text()).replaceAll("");
-        return file.extension().equals(Targets.JVM.listingExtension())
+        return isBytecodeListing(file)
                 || (Signs.SIGN_OF_LISTING.matcher(file.text()).find()
                         && languages.all().stream().anyMatch(language -> isDisassembly(code, language)));
+    }
+
+    /** No language reads bytecode's text, so nobody writes it. */
+    private boolean isBytecodeListing(Source file) {
+        return targets.all().stream()
+                .anyMatch(target -> target.product() == RegisteredTarget.Product.JAR
+                        && target.listingExtension().equals(file.extension()));
     }
 
     private static boolean isDisassembly(String code, RegisteredLanguage language) {

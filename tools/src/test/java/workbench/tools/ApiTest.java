@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Fixtures;
 import workbench.jit.executor.Engine;
 import workbench.runtime.Ending;
@@ -156,8 +156,7 @@ class ApiTest {
                         Stream.of(Engine.values()).map(Engine::text).toList());
         assertThat(CompileTarget.values())
                 .extracting(CompileTarget::text)
-                .containsExactlyElementsOf(
-                        Stream.of(Targets.values()).map(Targets::text).toList());
+                .containsExactlyElementsOf(TargetRegistry.namesOf(TargetRegistry.BUILT_IN.all()));
         assertThat(Ending.values())
                 .allMatch(ending -> StopReason.valueOf(ending.name()).text().equals(ending.text()));
 

@@ -1,6 +1,7 @@
 package workbench.frontend.text;
 
 import java.util.Collection;
+import java.util.List;
 import workbench.runtime.Output;
 
 /** The turns of phrase that all messages share. */
@@ -30,6 +31,12 @@ public final class Wording {
     /** "no fields", "1 field", "2 fields". */
     public static String count(long number, String noun) {
         return (number == 0 ? "no" : Long.toString(number)) + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Joins choices as "a, b or c". */
+    public static String alternatives(List<String> choices) {
+        int last = choices.size() - 1;
+        return last == 0 ? choices.get(0) : String.join(", ", choices.subList(0, last)) + " or " + choices.get(last);
     }
 
     /** "`add` takes 3 fields, but has none". */

@@ -59,13 +59,13 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.ide.debug.Move;
 import workbench.ide.editor.Dispatcher;
 import workbench.ide.editor.MessageReader;
 import workbench.runtime.Outcome;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /** The debugger, for an editor: the protocol's requests, each with the part that answers it. */
 public final class DebugAdapter {
@@ -76,17 +76,17 @@ public final class DebugAdapter {
 
     private final DebugSession session = new DebugSession();
     private final BreakpointRequests breakpoints = new BreakpointRequests(session);
-    private final LanguageRegistry languages;
+    private final Toolchain toolchain;
     private @Nullable IDebugProtocolClient client;
     private boolean isConfigured;
 
-    private DebugAdapter(LanguageRegistry languages) {
-        this.languages = languages;
+    private DebugAdapter(Toolchain toolchain) {
+        this.toolchain = toolchain;
     }
 
     /** Serves until the editor disconnects or goes away. */
-    public static void serve(InputStream in, OutputStream out, LanguageRegistry languages) {
-        DebugAdapter adapter = new DebugAdapter(languages);
+    public static void serve(InputStream in, OutputStream out, Toolchain toolchain) {
+        DebugAdapter adapter = new DebugAdapter(toolchain);
         MessageJsonHandler json = new DebugMessageJsonHandler(Map.of());
         DebugSession session = adapter.session;
         RemoteEndpoint editor = new DebugRemoteEndpoint(
@@ -143,7 +143,7 @@ public final class DebugAdapter {
     CompletableFuture<Void> launch(Map<String, Object> arguments) {
         IDebugProtocolClient editor = requireNonNull(client);
         return answer(() -> {
-            Launch launch = Launch.of(arguments, languages);
+            Launch launch = Launch.of(arguments, toolchain);
             session.begin(launch, editor);
             breakpoints.settle(launch, editor);
             return isConfigured ? then(LiveRun::start).join() : null;

@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.SourceReader;
@@ -22,6 +21,7 @@ import workbench.ide.editor.Programs;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
+import workbench.tools.Toolchain;
 import workbench.tools.workspace.ProjectFile;
 
 /**
@@ -31,7 +31,7 @@ import workbench.tools.workspace.ProjectFile;
  * @param warnings as the command line prints them
  */
 record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean ignoresBreakpoints, String warnings) {
-    static Launch of(Map<String, Object> arguments, LanguageRegistry languages)
+    static Launch of(Map<String, Object> arguments, Toolchain toolchain)
             throws CommandException, UnreadableSourceException {
         if (!(arguments.get("program") instanceof String name) || name.isEmpty()) {
             throw CommandException.misuse("`program` must name the file to debug");
@@ -47,7 +47,7 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
                         option.equals("machine") ? find(value, cwd, file).toString() : value);
             }
         }
-        Programs.Located located = new Programs(languages, path -> Optional.empty()).locate(file, given);
+        Programs.Located located = new Programs(toolchain, path -> Optional.empty()).locate(file, given);
         RegisteredLanguage language = located.language()
                 .orElseThrow(() -> CommandException.misuse("cannot tell the language of `" + name
                         + "`; give `lang` or `machine`, here or in a " + ProjectFile.NAME));
@@ -56,17 +56,19 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
                 .reviewed();
         Program program =
                 read.program().orElseThrow(() -> CommandException.failure(Programs.firstError(read.diagnostics())));
+        TargetRegistry targets = toolchain.targets();
         Optional<String> target = located.settings()
                 .option("target")
-                .filter(chosen -> given.containsKey("target")
-                        || Targets.machines().stream()
-                                .anyMatch(machine -> machine.text().equals(chosen)));
+                .filter(chosen -> given.containsKey("target") || targets.isMachine(chosen));
         Debuggee debuggee = target.isEmpty() && program instanceof MachineProgram own
                 ? Debuggee.of(own)
                 : Debuggee.compiled(
                         program,
-                        Choices.choose("`target`", target.orElse(Targets.ACC.text()), Targets.machines()),
-                        languages);
+                        Choices.target(
+                                "`target`",
+                                target.orElse(targets.defaultMachine().name()),
+                                targets.machines()),
+                        toolchain.languages());
         OptionalLong limit = located.settings().option("max-steps").stream()
                 .mapToLong(Long::parseLong)
                 .findFirst();

@@ -2,7 +2,7 @@ package workbench.ide.debug;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.DebugInfo;
 import workbench.frontend.Program;
 import workbench.frontend.StructuredProgram;
@@ -19,14 +19,14 @@ public record Debuggee(MachineProgram program, Optional<DebugInfo> info) {
     }
 
     /** Compiles without optimising, and with the source's names if it can. */
-    public static Debuggee compiled(Program program, Targets target, LanguageRegistry languages)
+    public static Debuggee compiled(Program program, RegisteredTarget target, LanguageRegistry languages)
             throws CommandException {
         Optional<Debuggee> named = named(program, target, languages);
         return named.isPresent() ? named.get() : of(CrossCompilation.forMachine(program, target, false, languages));
     }
 
     /** Nothing if the language has no names, or the machine no room for them. */
-    public static Optional<Debuggee> named(Program program, Targets target, LanguageRegistry languages) {
+    public static Optional<Debuggee> named(Program program, RegisteredTarget target, LanguageRegistry languages) {
         if (!(program instanceof StructuredProgram functions)) {
             return Optional.empty();
         }

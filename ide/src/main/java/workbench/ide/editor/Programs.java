@@ -21,6 +21,7 @@ import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.DeepStack;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 import workbench.tools.workspace.FileSettings;
 import workbench.tools.workspace.ProjectFile;
 
@@ -35,19 +36,23 @@ public final class Programs {
 
     private record Description(String text, Optional<RegisteredLanguage> language, String firstError) {}
 
-    private final LanguageRegistry languages;
+    private final Toolchain toolchain;
     private final Function<Path, Optional<Source>> buffers;
 
     /** Reading a description takes far longer than checking a program does. */
     private final Map<Path, Description> descriptions = new HashMap<>();
 
-    public Programs(LanguageRegistry languages, Function<Path, Optional<Source>> buffers) {
-        this.languages = languages;
+    public Programs(Toolchain toolchain, Function<Path, Optional<Source>> buffers) {
+        this.toolchain = toolchain;
         this.buffers = buffers;
     }
 
+    public Toolchain toolchain() {
+        return toolchain;
+    }
+
     public LanguageRegistry languages() {
-        return languages;
+        return toolchain.languages();
     }
 
     /** The given options, {@code lang} or {@code machine} among them, win over the project file's. */
@@ -63,9 +68,9 @@ public final class Programs {
         List<Source> sources = new ArrayList<>();
         for (Path part : settings.link().isEmpty() ? List.of(file) : settings.link()) {
             Optional<Source> open = buffers.apply(part);
-            sources.add(open.isPresent() ? open.get() : languages.read(part, chosen));
+            sources.add(open.isPresent() ? open.get() : languages().read(part, chosen));
         }
-        Optional<RegisteredLanguage> language = chosen.or(() -> languages.of(sources.get(0)));
+        Optional<RegisteredLanguage> language = chosen.or(() -> languages().of(sources.get(0)));
         if (sources.size() > 1
                 && language.flatMap(known -> known.definition().offer(LcProjects.class))
                         .isEmpty()) {
@@ -96,7 +101,7 @@ public final class Programs {
             return Optional.empty();
         }
         Diagnostics diagnostics = new Diagnostics(SourceReader.read(project.get()));
-        return Optional.of(ProjectFile.read(project.get(), diagnostics, languages)
+        return Optional.of(ProjectFile.read(project.get(), diagnostics, toolchain)
                 .orElseThrow(() -> CommandException.failure(firstError(diagnostics))));
     }
 
@@ -104,14 +109,14 @@ public final class Programs {
             throws CommandException, UnreadableSourceException {
         if (settings.option("machine").isEmpty()) {
             Optional<String> name = settings.option("lang");
-            return name.isEmpty() ? Optional.empty() : Optional.of(Choices.language("`lang`", name.get(), languages));
+            return name.isEmpty() ? Optional.empty() : Optional.of(Choices.language("`lang`", name.get(), languages()));
         }
         Path path = Path.of(settings.option("machine").get());
         Source text = SourceReader.read(path);
         Description known = descriptions.get(path);
         if (known == null || !known.text.equals(text.text())) {
             Diagnostics diagnostics = new Diagnostics(text);
-            Optional<RegisteredLanguage> language = languages.withOwn(diagnostics);
+            Optional<RegisteredLanguage> language = languages().withOwn(diagnostics);
             known = new Description(text.text(), language, firstError(diagnostics));
             descriptions.put(path, known);
         }

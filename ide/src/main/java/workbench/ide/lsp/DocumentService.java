@@ -56,12 +56,12 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.jsonrpc.services.JsonSegment;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Source;
 import workbench.ide.editor.Dispatcher;
 import workbench.ide.editor.FileUris;
 import workbench.ide.editor.Programs;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /** Answers about documents, on one thread and in the order of the messages. So an answer is always of the text that was asked about. */
 @JsonSegment("textDocument")
@@ -78,8 +78,8 @@ final class DocumentService {
     private Consumer<PublishDiagnosticsParams> publisher = unheard -> {};
     private volatile EditorSupport support = EditorSupport.NONE;
 
-    DocumentService(LanguageRegistry languages) {
-        workspace = new OpenDocuments(languages);
+    DocumentService(Toolchain toolchain) {
+        workspace = new OpenDocuments(toolchain);
     }
 
     void publishTo(Consumer<PublishDiagnosticsParams> client) {

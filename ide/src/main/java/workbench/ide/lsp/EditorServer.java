@@ -28,22 +28,22 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.ide.editor.Dispatcher;
 import workbench.ide.editor.MessageReader;
+import workbench.tools.Toolchain;
 
 /** The language server's life: what it offers, and when it ends. */
 public final class EditorServer {
     private final DocumentService documents;
     private final CompletableFuture<Object> exited = new CompletableFuture<>();
 
-    private EditorServer(LanguageRegistry languages) {
-        documents = new DocumentService(languages);
+    private EditorServer(Toolchain toolchain) {
+        documents = new DocumentService(toolchain);
     }
 
     /** Serves until the editor says to exit or goes away. Returns whether it had asked for a shutdown first. */
-    public static boolean serve(InputStream in, OutputStream out, LanguageRegistry languages) {
-        EditorServer server = new EditorServer(languages);
+    public static boolean serve(InputStream in, OutputStream out, Toolchain toolchain) {
+        EditorServer server = new EditorServer(toolchain);
         MessageJsonHandler json = new MessageJsonHandler(Map.of());
         Lifecycle lifecycle = new Lifecycle(new Dispatcher(json.getGson(), List.of(server, server.documents)));
         RemoteEndpoint editor = new RemoteEndpoint(new StreamMessageConsumer(out, json), lifecycle);

@@ -11,7 +11,6 @@ import workbench.frontend.Language;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.editing.Notation;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.NameIndex;
@@ -22,6 +21,7 @@ import workbench.ide.editor.Programs;
 import workbench.isa.notation.IsaNotation;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
+import workbench.tools.Toolchain;
 import workbench.tools.workspace.FileSettings;
 import workbench.tools.workspace.Formatter;
 import workbench.tools.workspace.ProjectFile;
@@ -32,8 +32,8 @@ final class OpenDocuments {
     private final Programs programs;
     private final Map<Language, Optional<Notation>> notations = new WeakHashMap<>();
 
-    OpenDocuments(LanguageRegistry languages) {
-        programs = new Programs(languages, path -> at(path).flatMap(OpenDocuments::sourceOf));
+    OpenDocuments(Toolchain toolchain) {
+        programs = new Programs(toolchain, path -> at(path).flatMap(OpenDocuments::sourceOf));
     }
 
     private static Optional<Source> sourceOf(Document document) {
@@ -152,7 +152,7 @@ final class OpenDocuments {
         NameIndex names = diagnostics.indexNames();
         boolean isProject = source.name().endsWith(ProjectFile.NAME);
         if (isProject) {
-            ProjectFile.read(document.path.orElseThrow(), diagnostics, programs.languages());
+            ProjectFile.read(document.path.orElseThrow(), diagnostics, programs.toolchain());
         } else {
             programs.languages().withOwn(diagnostics);
         }

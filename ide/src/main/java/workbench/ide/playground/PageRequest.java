@@ -7,7 +7,8 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.registry.LanguageRegistry;
@@ -19,10 +20,11 @@ import workbench.ir.pass.Pipeline;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
+import workbench.tools.Toolchain;
 
 /** What the page has sent: a JSON object of plain values. */
-record PageRequest(Map<String, String> fields, LanguageRegistry languages) {
-    static PageRequest parse(byte[] body, LanguageRegistry languages) throws CommandException {
+record PageRequest(Map<String, String> fields, Toolchain toolchain) {
+    static PageRequest parse(byte[] body, Toolchain toolchain) throws CommandException {
         Map<String, String> fields = new HashMap<>();
         try (JsonParser json = new JsonFactory().createParser(body)) {
             boolean isPlain = json.nextToken() == JsonToken.START_OBJECT;
@@ -36,7 +38,7 @@ record PageRequest(Map<String, String> fields, LanguageRegistry languages) {
         } catch (IOException e) {
             throw CommandException.misuse("the request is not JSON");
         }
-        return new PageRequest(fields, languages);
+        return new PageRequest(fields, toolchain);
     }
 
     String text(String field) {
@@ -51,8 +53,16 @@ record PageRequest(Map<String, String> fields, LanguageRegistry languages) {
         return text(field).equals("true");
     }
 
-    Targets target() throws CommandException {
-        return Choices.choose("the target", text("target"), Targets.values());
+    LanguageRegistry languages() {
+        return toolchain.languages();
+    }
+
+    TargetRegistry targets() {
+        return toolchain.targets();
+    }
+
+    RegisteredTarget target() throws CommandException {
+        return Choices.target("the target", text("target"), targets().all());
     }
 
     Radix radix() {
@@ -76,7 +86,7 @@ record PageRequest(Map<String, String> fields, LanguageRegistry languages) {
     ReadResult read() throws CommandException {
         return ReadResult.of(
                 source("text", "program"),
-                languages.named(text("lang")).orElseThrow(() -> CommandException.misuse("there is no such language")),
+                languages().named(text("lang")).orElseThrow(() -> CommandException.misuse("there is no such language")),
                 ReadOptions.DEFAULT);
     }
 

@@ -7,10 +7,10 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
+import workbench.tools.Toolchain;
 
 /** The playground's server, on the loopback interface only. It reads no file and starts no command. */
 public final class Playground implements AutoCloseable {
@@ -25,8 +25,8 @@ public final class Playground implements AutoCloseable {
     private final Api api;
 
     /** Starts serving. Without a port it takes the usual one, or any if that is in use. */
-    public Playground(OptionalInt port, Optional<ReadResult> file, LanguageRegistry languages) throws CommandException {
-        api = new Api(file, languages);
+    public Playground(OptionalInt port, Optional<ReadResult> file, Toolchain toolchain) throws CommandException {
+        api = new Api(file, toolchain.languages());
         connector.setHost(HOST);
         Optional<String> failure =
                 listen(port.orElse(USUAL_PORT)).flatMap(cause -> port.isPresent() ? Optional.of(cause) : listen(0));
@@ -34,7 +34,7 @@ public final class Playground implements AutoCloseable {
             throw CommandException.failure("cannot listen on port " + connector.getPort() + ": " + failure.get());
         }
         server.addConnector(connector);
-        server.setHandler(new Routes(api, languages));
+        server.setHandler(new Routes(api, toolchain));
         LifeCycle.start(server);
     }
 

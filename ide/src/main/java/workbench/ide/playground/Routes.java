@@ -13,9 +13,9 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
+import workbench.tools.Toolchain;
 
 /**
  * Serves the page from the jar, and passes its questions on. Any other site in the user's browser can send requests
@@ -47,10 +47,10 @@ final class Routes extends Handler.Abstract {
     }
 
     private final Api api;
-    private final LanguageRegistry languages;
+    private final Toolchain toolchain;
 
-    Routes(Api api, LanguageRegistry languages) {
-        this.languages = languages;
+    Routes(Api api, Toolchain toolchain) {
+        this.toolchain = toolchain;
         this.api = api;
     }
 
@@ -92,7 +92,7 @@ final class Routes extends Handler.Abstract {
             return Reply.error(413, "the program and its input may take 1 MiB here; the command line takes more");
         }
         try {
-            return api.answer(path.substring("/api/".length()), PageRequest.parse(body, languages))
+            return api.answer(path.substring("/api/".length()), PageRequest.parse(body, toolchain))
                     .map(json -> new Reply(200, JSON, json.getBytes(UTF_8)))
                     .orElseGet(() -> Reply.error(404, "there is no such route"));
         } catch (CommandException problem) {

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Wording;
@@ -60,7 +60,9 @@ final class Session implements PageRun {
     /** A program that is not a machine's runs as compiled for the page's target, or for its home machine. */
     Session(PageRequest request) throws CommandException {
         Program program = request.program();
-        Targets target = Targets.machines().contains(request.target()) ? request.target() : Targets.ACC;
+        RegisteredTarget target = request.target().isMachine()
+                ? request.target()
+                : request.targets().defaultMachine();
         Debuggee debuggee =
                 program instanceof MachineProgram own ? Debuggee.of(own) : compiled(program, target, request);
         MachineProgram loaded = debuggee.program();
@@ -73,12 +75,13 @@ final class Session implements PageRun {
         scout.run();
         // The step that ends a run is not always counted, and going too far does no harm.
         length = scout.counter().steps() + 1;
-        runsOn = program instanceof MachineProgram ? "" : target.text();
+        runsOn = program instanceof MachineProgram ? "" : target.name();
         firstShown = firstData(loaded, debugger.timeline().machine());
     }
 
     /** Without names, what runs must be the code that the page shows. */
-    private static Debuggee compiled(Program program, Targets target, PageRequest request) throws CommandException {
+    private static Debuggee compiled(Program program, RegisteredTarget target, PageRequest request)
+            throws CommandException {
         Optional<Debuggee> named =
                 request.isSet("bySource") ? Debuggee.named(program, target, request.languages()) : Optional.empty();
         return named.isPresent()

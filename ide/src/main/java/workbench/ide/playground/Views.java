@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import workbench.backend.Artifact;
 import workbench.backend.DoesNotFitException;
+import workbench.backend.Target;
 import workbench.backend.image.CompiledImage;
-import workbench.backend.registry.Targets;
+import workbench.backend.ir.IrTarget;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.LcProjects;
@@ -58,9 +59,9 @@ final class Views {
                 new ListingView(new Listing(new LoadedCode(loaded)), request.radix()).write(json);
             }
             try {
-                Pane.ofIr(compile(program, Targets.IR, request).listing(line -> ""))
+                Pane.ofIr(compile(program, new IrTarget(), request).listing(line -> ""))
                         .write("ir", json);
-                Artifact artifact = compile(program, request.target(), request);
+                Artifact artifact = compile(program, request.target().compiler(), request);
                 Pane.of(artifact).write("code", json);
                 json.writeStringField(
                         "figures",
@@ -107,7 +108,7 @@ final class Views {
         try {
             file(
                     request.target().extension(),
-                    compile(program, request.target(), request).bytes(),
+                    compile(program, request.target().compiler(), request).bytes(),
                     json);
         } catch (DoesNotFitException e) {
             throw CommandException.failure(String.valueOf(e.getMessage()));
@@ -159,12 +160,12 @@ final class Views {
                 request.text("input").getBytes(UTF_8),
                 keepsOwnLimit ? OptionalLong.empty() : OptionalLong.of(steps),
                 steps);
-        try (DifferentialCheck check = new DifferentialCheck()) {
+        try (DifferentialCheck check = new DifferentialCheck(request.targets().all())) {
             check.compare(sample).orElseThrow().write(json);
         }
     }
 
-    private static Artifact compile(Program program, Targets target, PageRequest request) throws DoesNotFitException {
-        return target.target().compile(() -> program.lower(false), request.pipeline());
+    private static Artifact compile(Program program, Target target, PageRequest request) throws DoesNotFitException {
+        return target.compile(() -> program.lower(false), request.pipeline());
     }
 }

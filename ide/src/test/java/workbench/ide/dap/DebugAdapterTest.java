@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import workbench.frontend.Fixtures;
 import workbench.ide.editor.Wire;
+import workbench.tools.Toolchain;
 
 /** What the Debug Adapter Protocol asks of any adapter. The editors' tests debug whole programs. */
 class DebugAdapterTest {
@@ -40,9 +41,10 @@ class DebugAdapterTest {
     }
 
     private List<JsonObject> lastAnswers(int count) {
-        List<JsonObject> answers = wire.replies((in, out) -> DebugAdapter.serve(in, out, Fixtures.LANGUAGES)).stream()
-                .filter(reply -> reply.has("request_seq"))
-                .toList();
+        List<JsonObject> answers =
+                wire.replies((in, out) -> DebugAdapter.serve(in, out, new Toolchain(Fixtures.LANGUAGES))).stream()
+                        .filter(reply -> reply.has("request_seq"))
+                        .toList();
         assertThat(answers).hasSize(requests);
         return answers.subList(requests - count, requests);
     }

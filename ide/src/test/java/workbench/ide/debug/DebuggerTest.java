@@ -9,10 +9,10 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Fixtures;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
@@ -86,7 +86,10 @@ class DebuggerTest {
             Timeline timeline = new Timeline(
                     program instanceof MachineProgram own
                             ? Debuggee.of(own)
-                            : Debuggee.compiled(program, Targets.LC3101, Fixtures.LANGUAGES),
+                            : Debuggee.compiled(
+                                    program,
+                                    TargetRegistry.BUILT_IN.named("lc3101").orElseThrow(),
+                                    Fixtures.LANGUAGES),
                     random.input(),
                     OptionalLong.of(150));
             List<String> states = new ArrayList<>();
@@ -147,11 +150,13 @@ class DebuggerTest {
                 .containsSubsequence("you set reg2 after step 1", "reg1 = 20766", "reg1 = 340209378");
     }
 
+    static List<RegisteredTarget> machines() {
+        return TargetRegistry.BUILT_IN.machines();
+    }
+
     @ParameterizedTest
-    @EnumSource(
-            value = Targets.class,
-            names = {"ACC", "LC3101"})
-    void lispIsDebuggedByLineAndGoingBackTakesBackInputAndOutput(Targets target) throws CommandException {
+    @MethodSource("machines")
+    void lispIsDebuggedByLineAndGoingBackTakesBackInputAndOutput(RegisteredTarget target) throws CommandException {
         Program greeting = Fixtures.program("greeting.lisp", Fixtures.read(Fixtures.example("greeting.lisp")));
 
         assertThat(debug(

@@ -4,15 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static workbench.ide.debug.DebuggerTest.debug;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Fixtures;
 import workbench.frontend.StructuredProgram;
 import workbench.frontend.machine.MachineProgram;
@@ -48,7 +49,7 @@ class SourceDebuggingTest {
             """;
 
     static Stream<Arguments> sessions() {
-        return Stream.of(Targets.ACC, Targets.LC3101)
+        return machines().stream()
                 .flatMap(target -> Stream.of(
                         Arguments.of(target, FACT, "b fact, c, p n, c, p n, rc, p n", "\nn = 4\n|\nn = 3\n|\nn = 4\n"),
                         Arguments.of(
@@ -91,7 +92,7 @@ class SourceDebuggingTest {
 
     @ParameterizedTest
     @MethodSource("sessions")
-    void lispIsDebuggedInItsOwnTerms(Targets target, String text, String commands, String expected)
+    void lispIsDebuggedInItsOwnTerms(RegisteredTarget target, String text, String commands, String expected)
             throws CommandException {
         Debuggee program = Debuggee.compiled(Fixtures.program("a.lisp", text), target, Fixtures.LANGUAGES);
         assertThat(debug(commands.replace(", ", "\n"), program))
@@ -99,12 +100,14 @@ class SourceDebuggingTest {
                 .doesNotContain("acr:", "reg1:");
     }
 
+    static List<RegisteredTarget> machines() {
+        return TargetRegistry.BUILT_IN.machines();
+    }
+
     /** The stores that tell the debugger where the run is must change nothing else. */
     @ParameterizedTest
-    @EnumSource(
-            value = Targets.class,
-            names = {"ACC", "LC3101"})
-    void aBuildForDebuggingDoesWhatTheProgramDoes(Targets target) throws CommandException {
+    @MethodSource("machines")
+    void aBuildForDebuggingDoesWhatTheProgramDoes(RegisteredTarget target) throws CommandException {
         int compared = 0;
         for (int seed = 0; seed < 60; seed++) {
             RandomChoices random = new RandomChoices(seed);

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
 import workbench.ide.editor.Wire;
+import workbench.tools.Toolchain;
 
 /** What no well-behaved editor sends, and what is easier to count on the wire. */
 class EditorServerTest {
@@ -78,7 +79,7 @@ class EditorServerTest {
     }
 
     private List<JsonObject> replies() {
-        return wire.replies((in, out) -> EditorServer.serve(in, out, Fixtures.LANGUAGES));
+        return wire.replies((in, out) -> EditorServer.serve(in, out, new Toolchain(Fixtures.LANGUAGES)));
     }
 
     private static String answer(List<JsonObject> replies, int id) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.frontend.Fixtures;
 import workbench.ide.editor.Wire;
+import workbench.tools.Toolchain;
 
 /** What the specifications of JSON-RPC and of the Language Server Protocol ask of any server. */
 class ProtocolTest {
@@ -55,7 +56,7 @@ class ProtocolTest {
     }
 
     private List<JsonObject> replies() {
-        return wire.replies((in, out) -> wasShutDown = EditorServer.serve(in, out, Fixtures.LANGUAGES));
+        return wire.replies((in, out) -> wasShutDown = EditorServer.serve(in, out, new Toolchain(Fixtures.LANGUAGES)));
     }
 
     /** Each answer as its id and its error's code, or else as its id and {@code ok}. */

@@ -28,6 +28,7 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import workbench.frontend.Fixtures;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /** Drives the playground in headless Chromium. */
 @Tag("long")
@@ -57,7 +58,7 @@ abstract class InBrowser {
             options.addArguments("--no-sandbox");
         }
         options.setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
-        playground = new Playground(OptionalInt.of(0), Optional.empty(), Fixtures.LANGUAGES);
+        playground = new Playground(OptionalInt.of(0), Optional.empty(), new Toolchain(Fixtures.LANGUAGES));
         browser = new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(driver.get().toFile())

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 
 /** The playground's server, spoken to in raw HTTP, since a client library would mend the requests that it must refuse. */
 class ServerTest {
@@ -27,7 +28,7 @@ class ServerTest {
     private final int port;
 
     ServerTest() throws CommandException {
-        playground = new Playground(OptionalInt.of(0), Optional.empty(), Fixtures.LANGUAGES);
+        playground = new Playground(OptionalInt.of(0), Optional.empty(), new Toolchain(Fixtures.LANGUAGES));
         port = URI.create(playground.address()).getPort();
     }
 
@@ -119,7 +120,8 @@ class ServerTest {
 
     @Test
     void aPortInUseIsReported() {
-        assertThatThrownBy(() -> new Playground(OptionalInt.of(port), Optional.empty(), Fixtures.LANGUAGES))
+        assertThatThrownBy(
+                        () -> new Playground(OptionalInt.of(port), Optional.empty(), new Toolchain(Fixtures.LANGUAGES)))
                 .hasMessage("cannot listen on port " + port + ": address already in use");
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
@@ -134,8 +134,7 @@ public final class LoadedProgram {
      * @throws WorkbenchException if there is no such target, or the program does not fit it
      */
     public byte[] compile(String target) throws WorkbenchException {
-        return ApiCall.call(() -> Choices.choose("the target", target, Targets.values())
-                .target()
+        return ApiCall.call(() -> Choices.target("the target", target, TargetRegistry.BUILT_IN.all())
                 .compile(() -> program.lower(false), Pipeline.optimising())
                 .bytes());
     }

@@ -12,7 +12,6 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import workbench.backend.registry.Targets;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.StructuredProgram;
@@ -29,6 +28,7 @@ import workbench.tools.ReadResult;
 /** Runs the image that someone's compiler makes on our accumulator machine, against the reference evaluator. */
 public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     private static final String ROUTE = "compiler";
+    private static final String IMAGE_FILE = "program.json";
 
     /** An image of 5555 words, generously indented. */
     private static final int LARGEST_IMAGE = 2 << 20;
@@ -124,13 +124,13 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
     }
 
     private Row judge(Sample sample, Oracle oracle) throws CommandException {
-        String image = "program" + Targets.ACC.extension();
+
         Tool.Result result = tool.run(
                 ROUTE,
                 new Tool.Job(
                         "program" + sample.language().extension(),
                         sample.source().text(),
-                        image,
+                        IMAGE_FILE,
                         sample.input(),
                         LARGEST_IMAGE));
         if (result.trouble().isPresent()
@@ -139,7 +139,7 @@ public record CompilerCheck(Tool tool, Criteria criteria) implements Check {
             return criteria.excusing(
                     result.trouble().orElseGet(() -> result.wronglyRefused(ROUTE, "image")), () -> departure(sample));
         }
-        Source compiled = new Source(image, result.product().get());
+        Source compiled = new Source(IMAGE_FILE, result.product().get());
         ReadResult readResult = ReadResult.of(
                 compiled, ReadResult.languageOf(compiled, sample.language().registry()), ReadOptions.DEFAULT);
         if (readResult.program().isEmpty()) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
-import workbench.backend.Target;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.syllabus.Purpose;
 import workbench.ir.pass.Pipeline;
 import workbench.jit.executor.Engine;
@@ -22,19 +22,19 @@ public final class DifferentialCheck implements Check {
     private final List<Route> routes = new ArrayList<>();
     private final JarRunner jars = new JarRunner();
 
+    /** A check of the built-in targets. */
     public DifferentialCheck() {
-        this(Targets::target);
+        this(TargetRegistry.BUILT_IN.all());
     }
 
-    /** A check of other compilers than ours for the same targets, such as ours with a bug planted. */
-    public DifferentialCheck(java.util.function.Function<Targets, Target> compilers) {
+    public DifferentialCheck(List<RegisteredTarget> targets) {
         Arrays.stream(Engine.values())
                 .filter(engine -> engine != Engine.REFERENCE)
                 .map(engine -> new EngineRoute(engine, jars))
                 .forEach(routes::add);
-        for (Targets target : Targets.values()) {
-            routes.add(new TargetRoute(target, compilers.apply(target), false, jars));
-            routes.add(new TargetRoute(target, compilers.apply(target), true, jars));
+        for (RegisteredTarget target : targets) {
+            routes.add(new TargetRoute(target, false, jars));
+            routes.add(new TargetRoute(target, true, jars));
         }
     }
 

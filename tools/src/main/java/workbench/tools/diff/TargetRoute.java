@@ -6,8 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import workbench.backend.DoesNotFitException;
-import workbench.backend.Target;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
@@ -21,7 +20,7 @@ import workbench.runtime.StepCounter;
 import workbench.tools.ReadResult;
 
 /** A target. What is run is the file that the verb would write, read back as a user's would be. */
-record TargetRoute(Targets target, Target compiler, boolean optimises, JarRunner jars) implements Route {
+record TargetRoute(RegisteredTarget target, boolean optimises, JarRunner jars) implements Route {
     /** No word of an image runs more instructions than this for one step of its source: a division, spread over its call. */
     private static final int MOST_STEPS_PER_WORD = 200;
 
@@ -30,7 +29,7 @@ record TargetRoute(Targets target, Target compiler, boolean optimises, JarRunner
 
     @Override
     public String name() {
-        return "target " + target.text() + (optimises ? "" : " -O0");
+        return "target " + target.name() + (optimises ? "" : " -O0");
     }
 
     @Override
@@ -40,17 +39,11 @@ record TargetRoute(Targets target, Target compiler, boolean optimises, JarRunner
         }
         long start = System.nanoTime();
         try {
-            byte[] file = compiler.compile(() -> oracle.program().lower(false), pipeline)
+            byte[] file = target.compile(() -> oracle.program().lower(false), pipeline)
                     .bytes();
-            Optional<RegisteredLanguage> language =
-                    oracle.sample().language().registry().withExtension(target.extension());
-            Row row = language.isEmpty()
+            Row row = target.product() == RegisteredTarget.Product.JAR
                     ? jars.judge(name(), file, oracle)
-                    : runText(
-                            name(),
-                            new Source("compiled" + target.extension(), new String(file, UTF_8)),
-                            language.get(),
-                            oracle);
+                    : runText(new Source("compiled" + target.extension(), new String(file, UTF_8)), oracle);
             return row.timed(row.steps(), System.nanoTime() - start);
         } catch (DoesNotFitException e) {
             return Row.skipped(name(), String.valueOf(e.getMessage()));
@@ -58,14 +51,20 @@ record TargetRoute(Targets target, Target compiler, boolean optimises, JarRunner
     }
 
     /** Runs an image or IR text that some compiler has made of the judge's program. */
-    private static Row runText(String route, Source compiled, RegisteredLanguage language, Oracle oracle) {
-        ReadResult readResult = ReadResult.of(compiled, language, ReadOptions.DEFAULT);
+    private Row runText(Source compiled, Oracle oracle) {
+        Optional<RegisteredLanguage> language =
+                oracle.sample().language().registry().withExtension(target.extension());
+        if (language.isEmpty()) {
+            return Row.skipped(name(), "no language reads " + target.extension() + " files");
+        }
+        ReadResult readResult = ReadResult.of(compiled, language.get(), ReadOptions.DEFAULT);
         if (readResult.program().isEmpty()) {
-            return unreadable(route, readResult);
+            return unreadable(name(), readResult);
         }
         Program program = readResult.program().get();
         Observation actual = observe(program, oracle);
-        return oracle.judge(route, actual, program instanceof MachineProgram).timed(OptionalLong.of(actual.steps()), 0);
+        return oracle.judge(name(), actual, program instanceof MachineProgram)
+                .timed(OptionalLong.of(actual.steps()), 0);
     }
 
     static Row unreadable(String route, ReadResult readResult) {

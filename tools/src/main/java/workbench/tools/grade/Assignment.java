@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.Diagnostics;
+import workbench.tools.Toolchain;
 import workbench.tools.submission.FileSelector;
 import workbench.tools.yaml.Yaml;
 import workbench.tools.yaml.YamlText;
@@ -27,18 +27,18 @@ public record Assignment(String name, List<Test> tests, Optional<BigDecimal> lat
     }
 
     /** Reads an assignment, or reports all that is wrong with it. Its own files are looked for from {@code folder}. */
-    public static Optional<Assignment> read(Diagnostics diagnostics, Path folder, LanguageRegistry languages) {
+    public static Optional<Assignment> read(Diagnostics diagnostics, Path folder, Toolchain toolchain) {
         // Odd spaces are text, unless the file makes no sense that way.
         boolean isPasted = YamlText.hasOddSpaces(diagnostics.source().text())
-                && read(new Diagnostics(diagnostics.source()), folder, languages, false)
+                && read(new Diagnostics(diagnostics.source()), folder, toolchain, false)
                         .isEmpty();
-        return read(diagnostics, folder, languages, isPasted);
+        return read(diagnostics, folder, toolchain, isPasted);
     }
 
     private static Optional<Assignment> read(
-            Diagnostics diagnostics, Path folder, LanguageRegistry languages, boolean isPasted) {
+            Diagnostics diagnostics, Path folder, Toolchain toolchain, boolean isPasted) {
         return Yaml.read(diagnostics, new Yaml.Kind("assignment", "`lang` and `tests`"), isPasted)
-                .map(root -> new AssignmentReader(root, folder, languages).read())
+                .map(root -> new AssignmentReader(root, folder, toolchain).read())
                 .filter(read -> !diagnostics.hasErrors());
     }
 

@@ -18,14 +18,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import workbench.backend.registry.Targets;
-import workbench.frontend.registry.LanguageRegistry;
+import workbench.backend.registry.RegisteredTarget;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 import workbench.tools.course.Course;
 import workbench.tools.mutate.Suite;
 import workbench.tools.submission.FileSelector;
@@ -42,12 +43,14 @@ final class AssignmentReader {
     private static final Pattern PERCENT = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,9})?)\\h*%");
 
     private final TestLanguages testLanguages;
+    private final TargetRegistry targets;
     private final Yaml root;
     private final ToolTaskReader toolTasks;
     private final Map<String, Yaml> shared;
 
-    AssignmentReader(Yaml root, Path folder, LanguageRegistry languages) {
-        this.testLanguages = new TestLanguages(languages, folder);
+    AssignmentReader(Yaml root, Path folder, Toolchain toolchain) {
+        this.targets = toolchain.targets();
+        this.testLanguages = new TestLanguages(toolchain.languages(), folder);
         this.root = root;
         List<String> keys = joined(SHARED, List.of("name", "tests"));
         // A key of any other name may hold what the tests refer to by its anchor.
@@ -66,7 +69,7 @@ final class AssignmentReader {
         dropIfOnlyAnchor("course", Course::named);
         dropIfOnlyAnchor("provided", value -> ToolTaskReader.provided(value, folder));
         dropIfOnlyAnchor("late-penalty", AssignmentReader::share);
-        this.toolTasks = new ToolTaskReader(languages, folder, shared);
+        this.toolTasks = new ToolTaskReader(toolchain.languages(), folder, shared);
     }
 
     /** An assignment that is older than a key may have given that name to an anchor, whose value makes no sense for the key. */
@@ -171,11 +174,9 @@ final class AssignmentReader {
         // Ticks and words belong to an image, so a language that has none is measured as compiled for its home target.
         boolean needsImage = (given.containsKey("ticks") || given.containsKey("words"))
                 && language.definition().observables().state().isEmpty();
-        Optional<Targets> target = value("target", entries)
-                .map(name -> Targets.valueOf(name.choice(
-                                Targets.machines().stream().map(Targets::text).toList())
-                        .toUpperCase(Locale.ROOT)))
-                .or(() -> needsImage ? Optional.of(Targets.ACC) : Optional.empty());
+        Optional<RegisteredTarget> target = value("target", entries)
+                .flatMap(name -> targets.named(name.choice(TargetRegistry.namesOf(targets.machines()))))
+                .or(() -> needsImage ? Optional.of(targets.defaultMachine()) : Optional.empty());
         Feasibility feasibility = new Feasibility(language, target);
         Map<String, Long> limits = new HashMap<>();
         given.forEach((name, limit) -> {

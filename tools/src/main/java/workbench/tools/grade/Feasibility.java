@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.Observables;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Literals;
@@ -33,7 +33,7 @@ final class Feasibility {
     private final Optional<Machine> machine;
 
     /** With a target, the state and the stops are that machine's. */
-    Feasibility(RegisteredLanguage language, Optional<Targets> target) {
+    Feasibility(RegisteredLanguage language, Optional<RegisteredTarget> target) {
         this.language = language;
         this.ofSource = language.definition().observables();
         this.ofRun = target.flatMap(chosen -> language.registry().withExtension(chosen.extension()))

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-import workbench.backend.registry.Targets;
+import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.MachineProgram;
@@ -41,7 +41,7 @@ record ProgramTask(
     static final int MOST_OUTPUT = 1 << 20;
 
     /** Which program of a submission is meant, and how it is read. With a target, it is compiled first. */
-    record Subject(FileSelector file, RegisteredLanguage language, boolean strict, Optional<Targets> target) {}
+    record Subject(FileSelector file, RegisteredLanguage language, boolean strict, Optional<RegisteredTarget> target) {}
 
     /** A submission's program, in the form that is run, and a doubt about its language that may explain a failure. */
     record Prepared(int lines, Program program, Optional<String> doubt) {}

@@ -20,12 +20,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
-import workbench.backend.registry.Targets;
-import workbench.frontend.registry.LanguageRegistry;
+import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.acc.AccImage;
 import workbench.runtime.lc3101.Edition;
+import workbench.tools.Toolchain;
 import workbench.tools.course.Course;
 import workbench.tools.project.Project;
 import workbench.tools.yaml.Yaml;
@@ -59,19 +59,19 @@ public final class ProjectFile {
     private record Rule(List<PathMatcher> patterns, Map<String, String> options, List<Path> link) {}
 
     private final Path folder;
-    private final LanguageRegistry languages;
+    private final Toolchain toolchain;
     private final List<Rule> rules = new ArrayList<>();
     private final Map<String, Course> courses = new HashMap<>();
 
-    private ProjectFile(Path folder, LanguageRegistry languages) {
+    private ProjectFile(Path folder, Toolchain toolchain) {
         this.folder = folder;
-        this.languages = languages;
+        this.toolchain = toolchain;
     }
 
     /** Reports all that is wrong with the diagnostics' source, which is the file at this path, and gives nothing if anything was. */
-    public static Optional<ProjectFile> read(Path path, Diagnostics diagnostics, LanguageRegistry languages) {
+    public static Optional<ProjectFile> read(Path path, Diagnostics diagnostics, Toolchain toolchain) {
         ProjectFile project =
-                new ProjectFile(requireNonNull(path.toAbsolutePath().normalize().getParent()), languages);
+                new ProjectFile(requireNonNull(path.toAbsolutePath().normalize().getParent()), toolchain);
         Yaml.read(diagnostics, new Yaml.Kind("project", "`files`"), true).ifPresent(root -> {
             Yaml files = root.entries(List.of("files")).get("files");
             for (Yaml rule : files == null ? List.<Yaml>of() : files.items()) {
@@ -119,10 +119,11 @@ public final class ProjectFile {
     private String option(String key, Yaml value) {
         return switch (key) {
             case "lang" ->
-                languages
+                toolchain
+                        .languages()
                         .named(value.word())
                         .map(RegisteredLanguage::name)
-                        .orElseGet(() -> value.choice(languages.names()));
+                        .orElseGet(() -> value.choice(toolchain.languages().names()));
             case "course" -> {
                 courses.put(value.word(), Course.named(value));
                 yield value.word();
@@ -131,7 +132,7 @@ public final class ProjectFile {
             case "memory" -> Long.toString(value.number(AccImage.DEFAULT_MEMORY, AccImage.MOST_MEMORY));
             case "max-steps" -> Long.toString(value.number(0, Long.MAX_VALUE));
             case "target" ->
-                value.choice(Arrays.stream(Targets.values()).map(Targets::text).toList());
+                value.choice(TargetRegistry.namesOf(toolchain.targets().all()));
             case "edition" ->
                 value.choice(Arrays.stream(Edition.values()).map(Edition::text).toList());
             case "stalls" -> value.choice(Project.Pipeline.STALLS);

@@ -14,13 +14,14 @@ import workbench.frontend.syllabus.Syllabus;
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
+import workbench.tools.Toolchain;
 
 class CourseKeysTest {
     @TempDir
     Path folder;
 
     private Optional<Assignment> read(String text) {
-        return Assignment.read(new Diagnostics(new Source("a.yml", text)), folder, Fixtures.LANGUAGES);
+        return Assignment.read(new Diagnostics(new Source("a.yml", text)), folder, new Toolchain(Fixtures.LANGUAGES));
     }
 
     private String settings(String text) {
@@ -74,7 +75,8 @@ class CourseKeysTest {
     void aKeyThatCannotHoldIsRefused(String keys, String reason) {
         Diagnostics diagnostics =
                 new Diagnostics(new Source("a.yml", "tests:\n  - {simulator: 'true {in}', " + keys + "}\n"));
-        assertThat(Assignment.read(diagnostics, folder, Fixtures.LANGUAGES)).isEmpty();
+        assertThat(Assignment.read(diagnostics, folder, new Toolchain(Fixtures.LANGUAGES)))
+                .isEmpty();
         assertThat(new DiagnosticPrinter(false).print(diagnostics)).contains(reason);
     }
 }

@@ -14,6 +14,7 @@ import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.tools.CommandException;
+import workbench.tools.Toolchain;
 import workbench.tools.submission.Roster;
 
 /**
@@ -34,7 +35,7 @@ public record Grades(String report, String messages, boolean isComplete) {
     public static Grades of(
             Roster.Layout layout, GradeReport.Format format, Path folder, String text, Object... submissions) {
         Diagnostics diagnostics = new Diagnostics(new Source("a.yml", text));
-        Optional<Assignment> assignment = Assignment.read(diagnostics, folder, Fixtures.LANGUAGES);
+        Optional<Assignment> assignment = Assignment.read(diagnostics, folder, new Toolchain(Fixtures.LANGUAGES));
         String problems = new DiagnosticPrinter(false).print(diagnostics);
         if (assignment.isEmpty()) {
             return new Grades("", problems, false);
