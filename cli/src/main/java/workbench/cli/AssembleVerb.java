@@ -10,13 +10,11 @@ import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSourceException;
-import workbench.runtime.lc3101.ObjectModule;
 import workbench.runtime.machine.Image;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
 import workbench.tools.Overwriting;
 import workbench.tools.ReadResult;
-import workbench.tools.project.Project;
 
 /** {@code workbench assemble}. */
 final class AssembleVerb implements Verb {
@@ -62,14 +60,13 @@ final class AssembleVerb implements Verb {
             throw CommandException.misuse("--object and --json are two kinds of output; choose one");
         }
         Diagnostics diagnostics = new Diagnostics(source);
-        ObjectModule object = Project.of(sources.linking(source))
-                .object(diagnostics, sources.options().strict());
+        String object =
+                sources.linker(source).objectFile(diagnostics, sources.options().strict(), arguments.has("--hex"));
         terminal.show(diagnostics);
         if (diagnostics.hasErrors()) {
             return Main.FAILED;
         }
-        terminal.deliver(
-                arguments.operand(1, ""), object.file(arguments.has("--hex")).getBytes(UTF_8));
+        terminal.deliver(arguments.operand(1, ""), object.getBytes(UTF_8));
         return 0;
     }
 

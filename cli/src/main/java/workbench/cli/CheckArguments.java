@@ -14,7 +14,6 @@ import workbench.tools.diff.DifferentialCheck;
 import workbench.tools.diff.SyllabusWords;
 import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
-import workbench.tools.project.Project;
 
 /** The options of {@code diff} and {@code fuzz} that choose what is compared with the reference. */
 final class CheckArguments {
@@ -65,7 +64,7 @@ final class CheckArguments {
                 arguments.has("--hex"),
                 arguments.choice("--compare", Criteria.Compare.values()).orElse(Criteria.Compare.TEXT),
                 syllabus(arguments),
-                project(arguments));
+                ProjectArguments.checked(arguments));
         if (given.isEmpty() && criteria.project().isPresent()) {
             throw CommandException.misuse(
                     arguments.has("--object")
@@ -98,20 +97,6 @@ final class CheckArguments {
                 errors.isEmpty() ? Optional.empty() : Optional.of(SyllabusWords.errors("--errors", errors.get())),
                 instructions.isEmpty() ? List.of() : SyllabusWords.items("--instructions", instructions.get()),
                 !arguments.has("--no-hazards"));
-    }
-
-    private static Optional<Project> project(Arguments arguments) throws CommandException {
-        List<Project> chosen =
-                new ArrayList<>(ProjectArguments.of(arguments).stream().toList());
-        if (arguments.has("--linker")) {
-            chosen.add(new Project.Linker());
-        } else if (arguments.has("--object")) {
-            chosen.add(new Project.ObjectFiles());
-        }
-        if (chosen.size() > 1) {
-            throw CommandException.misuse("only a simulator has a pipeline or a cache");
-        }
-        return chosen.stream().findFirst();
     }
 
     /** The same choice as words of a command line. */

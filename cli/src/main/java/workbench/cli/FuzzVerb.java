@@ -1,15 +1,14 @@
 package workbench.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.runtime.Interruption;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.fuzz.Campaign;
-import workbench.tools.mutate.Suite;
 
 /** {@code workbench fuzz}. */
 final class FuzzVerb implements Verb {
@@ -35,11 +34,8 @@ final class FuzzVerb implements Verb {
     public int execute(Arguments arguments, Terminal terminal) throws CommandException {
         RegisteredLanguage language = arguments
                 .language()
-                .or(() -> arguments
-                        .languages()
-                        .named(Suite.DEFAULT_LANGUAGE)
-                        .filter(lc -> Stream.of("--object", "--linker", "--pipeline", "--cache")
-                                .anyMatch(arguments::has)))
+                .or(() -> Optional.of(arguments.languages().byDefault())
+                        .filter(any -> ProjectArguments.choosesOne(arguments)))
                 .orElseThrow(() -> CommandException.misuse("say what to generate with --lang: "
                         + String.join(", ", arguments.languages().names())));
         long seed = arguments.number("--seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1);

@@ -5,10 +5,9 @@ import java.util.Optional;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.UnreadableSourceException;
-import workbench.runtime.lc3101.Lc3101Image;
+import workbench.runtime.machine.Image;
 import workbench.tools.CommandException;
 import workbench.tools.Overwriting;
-import workbench.tools.project.Project;
 
 /** {@code workbench link}. */
 final class LinkVerb implements Verb {
@@ -37,7 +36,7 @@ final class LinkVerb implements Verb {
         arguments.overwriting().requireNoSourceButMachineCode(output, Optional.empty());
         SourceArguments sources = new SourceArguments(arguments, terminal);
         Diagnostics diagnostics = new Diagnostics(sources.joined(files));
-        Lc3101Image image = Project.of(sources.linking(diagnostics.source()))
+        Image image = sources.linker(diagnostics.source())
                 .link(diagnostics, sources.options().strict());
         terminal.show(diagnostics);
         if (diagnostics.hasErrors()) {

@@ -8,8 +8,8 @@ import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
-import workbench.tools.mutate.Suite;
-import workbench.tools.mutate.SuiteReport;
+import workbench.tools.lc.mutate.Suite;
+import workbench.tools.lc.mutate.SuiteReport;
 
 /** {@code workbench mutate}. */
 final class MutateVerb implements Verb {
@@ -31,8 +31,7 @@ final class MutateVerb implements Verb {
     public int execute(Arguments arguments, Terminal terminal) throws CommandException {
         Suite suite = new Suite(
                 Choices.choose("the tool", arguments.operand(0, ""), Suite.Subject.values()),
-                Choices.language(
-                        "--lang", arguments.text("--lang").orElse(Suite.DEFAULT_LANGUAGE), arguments.languages()));
+                arguments.language().orElseGet(arguments.languages()::byDefault));
         boolean allRead = true;
         List<Source> tests = new ArrayList<>();
         for (String file : arguments.operands(1)) {

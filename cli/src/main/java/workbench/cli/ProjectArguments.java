@@ -1,11 +1,14 @@
 package workbench.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import workbench.runtime.lc3101.Edition;
+import java.util.stream.Stream;
 import workbench.tools.CommandException;
-import workbench.tools.project.Project;
+import workbench.tools.diff.CourseProject;
+import workbench.tools.lc.Project;
 
-/** The options that choose the pipeline or the cache. */
+/** The options that choose one of the LC courses' later projects. */
 final class ProjectArguments {
     private ProjectArguments() {}
 
@@ -25,7 +28,26 @@ final class ProjectArguments {
                         "The format of those two: classic, 2023, 2024 or 2025. The default is classic, or with --hex 2025.");
     }
 
-    static Optional<Project> of(Arguments arguments) throws CommandException {
+    static boolean choosesOne(Arguments arguments) {
+        return Stream.of("--object", "--linker", "--pipeline", "--cache").anyMatch(arguments::has);
+    }
+
+    /** The project whose tool is to be checked. */
+    static Optional<CourseProject> checked(Arguments arguments) throws CommandException {
+        List<CourseProject> chosen =
+                new ArrayList<>(hardware(arguments).stream().toList());
+        if (arguments.has("--linker")) {
+            chosen.add(new Project.Linker());
+        } else if (arguments.has("--object")) {
+            chosen.add(new Project.ObjectFiles());
+        }
+        if (chosen.size() > 1) {
+            throw CommandException.misuse("only a simulator has a pipeline or a cache");
+        }
+        return chosen.stream().findFirst();
+    }
+
+    static Optional<Project.Hardware> hardware(Arguments arguments) throws CommandException {
         if (arguments.has("--pipeline") && arguments.has("--cache")) {
             throw CommandException.misuse("--pipeline and --cache are two machines; choose one");
         } else if (arguments.has("--stalls") && !arguments.has("--pipeline")) {
@@ -36,13 +58,14 @@ final class ProjectArguments {
             }
             return Optional.empty();
         }
-        Edition edition = Project.edition(arguments.text("--edition"), arguments.has("--hex"));
+        Optional<String> edition = arguments.text("--edition");
+        boolean hex = arguments.has("--hex");
         if (arguments.has("--pipeline")) {
             return Optional.of(Project.Pipeline.of(
-                    edition, "--stalls", arguments.text("--stalls").orElse("needed")));
+                    edition, hex, "--stalls", arguments.text("--stalls").orElse("needed")));
         }
         String shape = arguments.text("--cache").orElseThrow();
-        return Optional.of(new Project.Cached(
-                edition, shape.equals(Options.LEFT_OUT) ? Optional.empty() : Optional.of(Project.shape(shape))));
+        return Optional.of(Project.Cached.of(
+                edition, hex, shape.equals(Options.LEFT_OUT) ? Optional.empty() : Optional.of(shape)));
     }
 }

@@ -18,7 +18,7 @@ import workbench.runtime.machine.Trace;
 import workbench.runtime.machine.TraceSettings;
 import workbench.tools.CommandException;
 import workbench.tools.cause.PostMortem;
-import workbench.tools.project.Explanation;
+import workbench.tools.lc.explain.Explanation;
 
 /** {@code workbench simulate}. */
 final class SimulateVerb implements Verb {

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.course.LcProjects;
+import workbench.frontend.course.Linking;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
@@ -18,7 +18,6 @@ import workbench.runtime.Outcome;
 import workbench.runtime.acc.AccImage;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
-import workbench.tools.mutate.Suite;
 
 /** Reads a verb's programs as its options say. */
 final class SourceArguments {
@@ -110,13 +109,16 @@ final class SourceArguments {
                         .filter(file -> !file.extension().equals(".obj"))
                         .flatMap(file -> languages.withExtension(file.extension()).stream())
                         .findFirst())
-                .or(() -> languages.named(Suite.DEFAULT_LANGUAGE))
-                .orElseThrow();
-        if (language.definition().offer(LcProjects.class).isEmpty()) {
+                .orElseGet(languages::byDefault);
+        if (language.definition().offer(Linking.class).isEmpty()) {
             throw CommandException.misuse(
                     "a program in " + language.name() + " is one file; only LC3101 and LC-2K files are linked");
         }
         return language;
+    }
+
+    Linking linker(Source joined) throws CommandException {
+        return linking(joined).definition().offer(Linking.class).orElseThrow();
     }
 
     /** What to tell of a run's end, with the file that it has stopped in. */

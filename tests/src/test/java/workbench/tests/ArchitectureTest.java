@@ -129,6 +129,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheLcCoursesProjectsKnowLcTypes() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("workbench.tools..", "workbench.ide..", "workbench.cli..")
+                .and()
+                .resideOutsideOfPackage("..lc..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("..lc3101..").or(simpleName("LcProjects")))
+                .check(CLASSES);
+    }
+
+    @Test
     void noMachineKnowsAnother() {
         slices().matching("workbench.*.(" + String.join("|", LANGUAGES) + ")..")
                 .should()

@@ -15,6 +15,8 @@ import workbench.runtime.lc3101.Lc3101Dialect;
 
 /** The languages that are written in Java and ship with the workbench. */
 final class BuiltInLanguages {
+    static final String DEFAULT = "lc3101";
+
     /** One class loads them all. Linking a lambda for each would slow every start. */
     private record Loader(String name, LanguageLookup others) implements Supplier<Language> {
         @Override

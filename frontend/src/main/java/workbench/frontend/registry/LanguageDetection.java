@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.Resemblance;
-import workbench.frontend.course.LcProjects;
+import workbench.frontend.course.Linking;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.described.Description;
@@ -61,8 +61,8 @@ record LanguageDetection(Source source, List<RegisteredLanguage> handWritten, Li
     private Optional<RegisteredLanguage> asObjectToLink() {
         return handWritten.stream()
                 .filter(language -> language.definition()
-                        .offer(LcProjects.class)
-                        .filter(projects -> projects.isObject(source))
+                        .offer(Linking.class)
+                        .filter(linking -> linking.isObject(source))
                         .isPresent())
                 .findFirst();
     }

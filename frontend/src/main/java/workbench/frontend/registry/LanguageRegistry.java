@@ -134,6 +134,11 @@ public final class LanguageRegistry implements LanguageLookup {
         return added.isPresent() ? added : named(name, shipped());
     }
 
+    /** The language of an assignment, an object file or a course's project where nothing names one. */
+    public RegisteredLanguage byDefault() {
+        return named(BuiltInLanguages.DEFAULT).orElseThrow();
+    }
+
     private static Optional<RegisteredLanguage> named(String name, List<RegisteredLanguage> among) {
         for (RegisteredLanguage language : among) {
             if (language.name().equalsIgnoreCase(name)) {

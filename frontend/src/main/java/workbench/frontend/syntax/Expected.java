@@ -13,6 +13,7 @@ import org.antlr.v4.runtime.atn.RuleTransition;
 import org.antlr.v4.runtime.atn.Transition;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.text.Wording;
 
 /** What a parser could have taken at the point where it stands: whole terms of the glossary, and single tokens. */
 final class Expected {
@@ -113,8 +114,7 @@ final class Expected {
         if (tokens.contains(Token.EOF) || choices.isEmpty()) {
             choices.add("the end of the " + glossary.piece());
         }
-        String last = choices.remove(choices.size() - 1);
-        return choices.isEmpty() ? last : String.join(", ", choices) + " or " + last;
+        return Wording.alternatives(choices);
     }
 
     private IntervalSet firstTokens(int rule) {

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
-import workbench.frontend.course.LcProjects;
+import workbench.frontend.course.Linking;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostic;
@@ -72,7 +72,7 @@ public final class Programs {
         }
         Optional<RegisteredLanguage> language = chosen.or(() -> languages().of(sources.get(0)));
         if (sources.size() > 1
-                && language.flatMap(known -> known.definition().offer(LcProjects.class))
+                && language.flatMap(known -> known.definition().offer(Linking.class))
                         .isEmpty()) {
             throw CommandException.failure(
                     ProjectFile.NAME + " links this file, but only LC3101 and LC-2K files are linked");

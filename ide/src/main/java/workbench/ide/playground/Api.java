@@ -16,6 +16,9 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import workbench.frontend.registry.LanguageRegistry;
+import workbench.ide.playground.lc.HardwareSession;
+import workbench.ide.playground.page.PageRequest;
+import workbench.ide.playground.page.PageRun;
 import workbench.runtime.DeepStack;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
@@ -85,8 +88,12 @@ final class Api implements AutoCloseable {
         return "{}";
     }
 
+    private static PageRun start(PageRequest request) throws CommandException {
+        return HardwareSession.isAskedFor(request) ? new HardwareSession(request) : new Session(request);
+    }
+
     private PageRun session(PageRequest request) throws CommandException {
-        PageRun started = request.text("command").equals("start") ? PageRun.start(request) : null;
+        PageRun started = request.text("command").equals("start") ? start(request) : null;
         synchronized (sessions) {
             if (started != null) {
                 sessions.put(request.text("page"), started);

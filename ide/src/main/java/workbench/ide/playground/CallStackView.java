@@ -7,6 +7,7 @@ import workbench.ide.debug.Debugger;
 import workbench.ide.debug.Frame;
 import workbench.ide.debug.Radix;
 import workbench.ide.debug.SourceVariables;
+import workbench.ide.playground.page.MachineView;
 
 /** The calls that are under way, each with its variables, and the globals. What differs from before is marked. */
 record CallStackView(Debugger debugger, List<SourceVariables.Value> before, Radix radix) {

@@ -8,9 +8,9 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import workbench.frontend.course.LcProjects;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
+import workbench.ide.playground.lc.HardwareSession;
 import workbench.runtime.TextDecoder;
 import workbench.runtime.described.Description;
 import workbench.tools.ReadResult;
@@ -49,8 +49,7 @@ final class Examples {
         }
         json.writeEndObject();
         json.writeArrayFieldStart("withHardware");
-        for (String name :
-                languages.namesOf(language -> language.offer(LcProjects.class).isPresent())) {
+        for (String name : languages.namesOf(HardwareSession::isFor)) {
             json.writeString(name);
         }
         json.writeEndArray();

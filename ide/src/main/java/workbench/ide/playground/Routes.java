@@ -13,6 +13,7 @@ import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
+import workbench.ide.playground.page.PageRequest;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
 import workbench.tools.Toolchain;

@@ -16,7 +16,6 @@ import workbench.backend.image.CompiledImage;
 import workbench.backend.ir.IrTarget;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.course.LcProjects;
 import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
@@ -25,6 +24,8 @@ import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.ide.debug.Listing;
+import workbench.ide.playground.lc.HardwareSession;
+import workbench.ide.playground.page.PageRequest;
 import workbench.runtime.Capture;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
@@ -136,11 +137,10 @@ final class Views {
                 .filter(language -> language.extensions().contains(source.extension())
                         || language.objectExtension().equals(source.extension()));
         json.writeStartObject();
-        // Dialects share their extensions, so the one that the user has chosen stays.
+        // The LC dialects share their extensions, so the one that the user has chosen stays.
         json.writeStringField(
                 "lang",
-                current.filter(language ->
-                                language.definition().offer(LcProjects.class).isPresent())
+                current.filter(language -> HardwareSession.isFor(language.definition()))
                         .or(() -> request.languages().of(source))
                         .map(RegisteredLanguage::name)
                         .orElse(request.text("lang")));

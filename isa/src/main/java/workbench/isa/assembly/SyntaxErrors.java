@@ -2,8 +2,6 @@ package workbench.isa.assembly;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -57,7 +55,7 @@ final class SyntaxErrors {
             diagnostics.error(
                     "operand-count",
                     cursor.restFrom(matcher.start()),
-                    "expected " + choice(expected) + " after this",
+                    "expected " + Wording.alternatives(List.copyOf(expected)) + " after this",
                     help);
         } else {
             boolean isSurplus =
@@ -66,7 +64,7 @@ final class SyntaxErrors {
                     isSurplus ? "operand-count" : "bad-operand",
                     cursor.line.span(cursor.at, cursor.itemEnd()),
                     found,
-                    "expected " + choice(expected) + ", but found " + Wording.quote(found),
+                    "expected " + Wording.alternatives(List.copyOf(expected)) + ", but found " + Wording.quote(found),
                     markedRegister(found, expected)
                             .map(name -> "did you mean " + Wording.quote(name) + "?")
                             .or(() -> commentHelp(found))
@@ -184,7 +182,8 @@ final class SyntaxErrors {
                 registers = "; the registers are " + registerRange(description, file);
             }
         }
-        return "the form is " + choice(forms.stream().limit(MOST_FORMS).toList()) + registers;
+        return "the form is "
+                + Wording.alternatives(forms.stream().limit(MOST_FORMS).toList()) + registers;
     }
 
     /** A syntax that starts with a table of mnemonics is shown with the one that was written. */
@@ -216,14 +215,8 @@ final class SyntaxErrors {
 
     static String numberForms(Lexicon lexicon) {
         return "twenty is written "
-                + choice(lexicon.numerals().stream()
+                + Wording.alternatives(lexicon.numerals().stream()
                         .map(numeral -> "`" + numeral.format(20, 1) + "`")
                         .toList());
-    }
-
-    private static String choice(Collection<String> choices) {
-        List<String> all = new ArrayList<>(choices);
-        String last = all.remove(all.size() - 1);
-        return all.isEmpty() ? last : String.join(", ", all) + " or " + last;
     }
 }

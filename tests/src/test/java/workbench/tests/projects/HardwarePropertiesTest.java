@@ -39,8 +39,8 @@ import workbench.runtime.lc3101.cache.MissClassifier;
 import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.StallRule;
 import workbench.tools.CommandException;
-import workbench.tools.mutate.Suite;
-import workbench.tools.project.PipelineRows;
+import workbench.tools.lc.explain.PipelineRows;
+import workbench.tools.lc.mutate.Suite;
 
 /** The pipeline and the cache change how long a program takes, and never what it does. */
 class HardwarePropertiesTest {

@@ -27,7 +27,7 @@ import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
 import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
-import workbench.tools.project.Project;
+import workbench.tools.lc.Project;
 
 /** {@code fuzz} on the example submission for the later projects: as it is, and with each mistake of {@code mistakes.txt} in it. */
 @Tag("long")

@@ -11,7 +11,6 @@ import workbench.generate.Generator;
 import workbench.generate.registry.Generators;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
-import workbench.tools.project.Project;
 
 /** Something that is compared with the reference: our own engines and targets, or someone else's tool. */
 public interface Check extends AutoCloseable {
@@ -20,13 +19,16 @@ public interface Check extends AutoCloseable {
             throw CommandException.misuse("only a simulator has states to compare");
         }
         if (criteria.syllabus().errors().isPresent()
-                && (kind != Purpose.ASSEMBLER || criteria.project().orElse(null) instanceof Project.Linker)) {
+                && (kind != Purpose.ASSEMBLER
+                        || criteria.project()
+                                .filter(CourseProject::takesObjects)
+                                .isPresent())) {
             throw CommandException.misuse("the errors to catch can be chosen only for an assembler");
         } else if (!criteria.syllabus().hasHazards()
-                && !(criteria.project().orElse(null) instanceof Project.Pipeline)) {
+                && criteria.project().filter(CourseProject::hasHazards).isEmpty()) {
             throw CommandException.misuse("only a pipeline has hazards to leave out");
         } else if (criteria.project().isPresent()) {
-            return ofProject(criteria.project().get(), kind, tool, criteria);
+            return criteria.project().get().check(kind, tool, criteria);
         }
         return switch (kind) {
             case ASSEMBLER -> new AssemblerCheck(tool, criteria);
@@ -39,24 +41,6 @@ public interface Check extends AutoCloseable {
     /** The purpose of a tool's programs, by the word for the tool. A linker's are not run, as an assembler's are not. */
     static Purpose purposeOf(String tool) {
         return tool.equals("linker") ? Purpose.ASSEMBLER : Purpose.valueOf(tool.toUpperCase(Locale.ROOT));
-    }
-
-    private static Check ofProject(Project project, Purpose kind, Tool tool, Criteria criteria)
-            throws CommandException {
-        Check check = project instanceof Project.Pipeline pipeline
-                ? new PipelineCheck(tool, criteria, pipeline)
-                : project instanceof Project.Cached cached
-                        ? new CacheCheck(tool, criteria, cached)
-                        : project instanceof Project.Linker
-                                ? new LinkerCheck(tool, criteria)
-                                : new ObjectCheck(tool, criteria);
-        if (check.purpose() != kind) {
-            throw CommandException.misuse(
-                    project instanceof Project.ObjectFiles
-                            ? "only an assembler writes objects"
-                            : "only a simulator has a pipeline or a cache");
-        }
-        return check;
     }
 
     /** The programs to generate for it. */

@@ -25,7 +25,7 @@ import workbench.tools.Choices;
 import workbench.tools.CommandException;
 
 /** Holds a check to the instructions that a course's project covers. */
-final class ChosenInstructions {
+public final class ChosenInstructions {
     /** So many generated programs show how a machine ends a run and prints. */
     private static final int PROGRAMS_TRIED = 20;
 
@@ -97,7 +97,7 @@ final class ChosenInstructions {
     }
 
     /** For an assembler: the first mnemonic in a program's text that it need not know, in words that follow "the program". */
-    static Optional<String> departure(Sample sample, Syllabus syllabus) {
+    public static Optional<String> departure(Sample sample, Syllabus syllabus) {
         Language language = sample.language().definition();
         InstructionSubset subset = language.subset(syllabus, Purpose.ASSEMBLER);
         if (subset.equals(InstructionSubset.ALL)) {

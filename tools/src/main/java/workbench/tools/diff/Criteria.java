@@ -3,15 +3,14 @@ package workbench.tools.diff;
 import java.util.Optional;
 import java.util.function.Supplier;
 import workbench.frontend.syllabus.Syllabus;
-import workbench.tools.project.Project;
 
 /**
  * What someone's tool is held to.
  *
  * @param hex whether it uses Michigan's hexadecimal format
  */
-public record Criteria(boolean hex, Compare compare, Syllabus syllabus, Optional<Project> project) {
-    public Criteria(boolean hex, Compare compare, boolean beyondCourse, Optional<Project> project) {
+public record Criteria(boolean hex, Compare compare, Syllabus syllabus, Optional<CourseProject> project) {
+    public Criteria(boolean hex, Compare compare, boolean beyondCourse, Optional<CourseProject> project) {
         this(hex, compare, beyondCourse ? Syllabus.MANUAL : Syllabus.COURSE, project);
     }
 
@@ -32,7 +31,7 @@ public record Criteria(boolean hex, Compare compare, Syllabus syllabus, Optional
     }
 
     /** A disagreement on a program that the course does not define is no fault of the tool's, and becomes a skip. */
-    Row excusing(Row row, Supplier<Optional<String>> departure) {
+    public Row excusing(Row row, Supplier<Optional<String>> departure) {
         return beyondCourse() || !row.differs()
                 ? row
                 : departure

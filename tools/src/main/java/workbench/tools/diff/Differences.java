@@ -13,7 +13,7 @@ import workbench.tools.Places;
 
 /** Finds and words the first difference between two runs. */
 public final class Differences {
-    static final String NOTHING_MORE = "nothing more";
+    public static final String NOTHING_MORE = "nothing more";
 
     private static final int CONTEXT = 50;
 
@@ -30,7 +30,7 @@ public final class Differences {
                 "the output differs in line " + line + "\n" + pair(around(expected, at), around(actual, at)));
     }
 
-    static String pair(Object expected, Object actual) {
+    public static String pair(Object expected, Object actual) {
         return "expected: " + expected + "\nactual:   " + actual;
     }
 

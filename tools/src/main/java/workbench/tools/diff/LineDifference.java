@@ -13,14 +13,14 @@ import workbench.frontend.text.Literals;
  *
  * @param offset where the difference is in our text
  */
-record LineDifference(boolean isFormat, int offset, String expected, String actual) {
+public record LineDifference(boolean isFormat, int offset, String expected, String actual) {
     private static final Pattern VALUE = Pattern.compile("(0[xX]\\p{XDigit}+)|-?\\d+|[?*]");
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     private record Line(int offset, String text) {}
 
     /** Spaces and blank lines are passed over at first, so that they do not hide a wrong value further on. */
-    static Optional<LineDifference> find(String expected, String actual) {
+    public static Optional<LineDifference> find(String expected, String actual) {
         if (expected.equals(actual)) {
             return Optional.empty();
         }
@@ -75,11 +75,11 @@ record LineDifference(boolean isFormat, int offset, String expected, String actu
         return new LineDifference(format, offset, expected, actual);
     }
 
-    String kind() {
+    public String kind() {
         return isFormat ? "wrong format" : "wrong value";
     }
 
-    String pair() {
+    public String pair() {
         return Differences.pair(expected, actual);
     }
 

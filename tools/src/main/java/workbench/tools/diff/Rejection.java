@@ -15,9 +15,9 @@ import workbench.frontend.text.Source;
 import workbench.runtime.described.Description;
 
 /** How a tool that turns files into a file is judged on a wrong input: by its exit status, and only for some errors. */
-record Rejection(String route, Set<String> courseErrors, boolean takesAnyStatus) {
+public record Rejection(String route, Set<String> courseErrors, boolean takesAnyStatus) {
     /** The LC courses ask for the status 1. A description names none, so any but 0 will do. */
-    static Rejection ofAssembler(Sample sample, Syllabus syllabus) {
+    public static Rejection ofAssembler(Sample sample, Syllabus syllabus) {
         Language language = sample.language().definition();
         return new Rejection(
                 "assembler",
@@ -32,7 +32,7 @@ record Rejection(String route, Set<String> courseErrors, boolean takesAnyStatus)
     }
 
     /** For an input with errors, of which the course asks for none to be caught: words that follow "the program". */
-    Optional<String> departure(Diagnostics diagnostics) {
+    public Optional<String> departure(Diagnostics diagnostics) {
         return errors(diagnostics).anyMatch(error -> courseErrors.contains(error.code()))
                 ? Optional.empty()
                 : errors(diagnostics)
@@ -49,7 +49,7 @@ record Rejection(String route, Set<String> courseErrors, boolean takesAnyStatus)
     }
 
     /** For an input with errors. */
-    Row verdict(Diagnostics diagnostics, Tool.Result result) {
+    public Row verdict(Diagnostics diagnostics, Tool.Result result) {
         Diagnostic error = errors(diagnostics)
                 .filter(found -> courseErrors.contains(found.code()))
                 .findFirst()
@@ -71,7 +71,7 @@ record Rejection(String route, Set<String> courseErrors, boolean takesAnyStatus)
     }
 
     /** The reference's row, and the tool's. */
-    static Optional<Comparison> comparison(Diagnostics diagnostics, String made, Row theirs, long start) {
+    public static Optional<Comparison> comparison(Diagnostics diagnostics, String made, Row theirs, long start) {
         Row ours = Row.of("reference", Row.Status.REFERENCE, diagnostics.hasErrors() ? "rejected" : made, "");
         return Optional.of(new Comparison(
                 diagnostics.source().name(),

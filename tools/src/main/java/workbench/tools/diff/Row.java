@@ -32,19 +32,19 @@ public record Row(
         }
     }
 
-    static Row of(String route, Status status, String result, String detail) {
+    public static Row of(String route, Status status, String result, String detail) {
         return new Row(route, status, result, OptionalLong.empty(), 0, detail, "", "");
     }
 
-    static Row skipped(String route, String reason) {
+    public static Row skipped(String route, String reason) {
         return of(route, Status.SKIPPED, "", reason);
     }
 
-    Row timed(OptionalLong stepsTaken, long nanosTaken) {
+    public Row timed(OptionalLong stepsTaken, long nanosTaken) {
         return new Row(route, status, result, stepsTaken, nanosTaken, detail, pass, suspect);
     }
 
-    Row noting(String moreDetail) {
+    public Row noting(String moreDetail) {
         return new Row(route, status, result, steps, nanos, detail + moreDetail, pass, suspect);
     }
 

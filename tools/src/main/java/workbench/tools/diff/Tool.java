@@ -42,7 +42,7 @@ public record Tool(ToolCommand command, Duration timeout) {
      * @param trouble a row, if it hung, flooded or crashed
      * @param product the file that it was to write, if it did
      */
-    record Result(
+    public record Result(
             Optional<Row> trouble,
             int status,
             String output,
@@ -50,14 +50,14 @@ public record Tool(ToolCommand command, Duration timeout) {
             Optional<String> product,
             byte[] productBytes) {
         /** The row for a tool that failed, or wrote no {@code product}, on a program that is right. */
-        Row wronglyRefused(String route, String product) {
+        public Row wronglyRefused(String route, String product) {
             String what = status != 0 ? "the exit status was " + status : "no " + product + " was written";
             return Row.of(
                     route, Row.Status.DIFFERS, "wrong status", "this program is right, but " + what + lastWords());
         }
 
         /** The last thing that it said, for a message. */
-        String lastWords() {
+        public String lastWords() {
             return (errors.isBlank() ? output : errors)
                     .strip()
                     .lines()
@@ -74,12 +74,12 @@ public record Tool(ToolCommand command, Duration timeout) {
      *     input, and any other gets {@code input} there
      * @param product the name of the file that the tool is to write
      */
-    record Job(Map<String, byte[]> files, String product, byte[] input, long expectedBytes) {
+    public record Job(Map<String, byte[]> files, String product, byte[] input, long expectedBytes) {
         Job(String file, byte[] content, String product, byte[] input, long expectedBytes) {
             this(Map.of(file, content), product, input, expectedBytes);
         }
 
-        Job(String file, String text, String product, byte[] input, long expectedBytes) {
+        public Job(String file, String text, String product, byte[] input, long expectedBytes) {
             this(
                     file,
                     text.codePoints()
@@ -93,7 +93,7 @@ public record Tool(ToolCommand command, Duration timeout) {
         }
     }
 
-    Result run(String route, Job job) throws CommandException {
+    public Result run(String route, Job job) throws CommandException {
         try (ScratchFolder scratch = new ScratchFolder()) {
             Path folder = Files.createDirectory(scratch.path().resolve("work"));
             List<String> names = List.copyOf(job.files.keySet());

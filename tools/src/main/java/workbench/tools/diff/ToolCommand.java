@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import workbench.frontend.text.Wording;
-import workbench.runtime.lc3101.cache.CacheShape;
 import workbench.tools.CommandException;
 
 /**
@@ -22,7 +21,7 @@ import workbench.tools.CommandException;
  * @param links the files that bare words name
  */
 public record ToolCommand(List<String> words, Path home, List<Path> links) {
-    static final String IN = "{in}";
+    public static final String IN = "{in}";
     static final String OUT = "{out}";
     static final String INPUT = "{input}";
 
@@ -112,7 +111,7 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
         }
     }
 
-    boolean mentions(String placeholder) {
+    public boolean mentions(String placeholder) {
         return words.stream().anyMatch(word -> word.contains(placeholder));
     }
 
@@ -124,12 +123,10 @@ public record ToolCommand(List<String> words, Path home, List<Path> links) {
                 .toList();
     }
 
-    ToolCommand withShape(CacheShape shape) {
+    public ToolCommand with(String placeholder, int value) {
         return new ToolCommand(
                 words.stream()
-                        .map(word -> word.replace("{block}", Integer.toString(shape.block()))
-                                .replace("{sets}", Integer.toString(shape.sets()))
-                                .replace("{ways}", Integer.toString(shape.ways())))
+                        .map(word -> word.replace(placeholder, Integer.toString(value)))
                         .toList(),
                 home,
                 links);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import workbench.frontend.course.StateFormat;
 
 /** The states that a trace shows, without the text between them. */
-record TraceStates(String text, List<State> states) {
+public record TraceStates(String text, List<State> states) {
     /** The suspect when a value is right in its low 32 bits, and has not been kept in their range. */
     static final String NO_WRAPPING = "no wrapping";
 
@@ -89,7 +89,7 @@ record TraceStates(String text, List<State> states) {
     }
 
     /** Hexadecimal has no sign, so its top bit stands for one. */
-    static BigInteger number(String value) {
+    public static BigInteger number(String value) {
         return value.regionMatches(true, 0, "0x", 0, 2)
                 ? BigInteger.valueOf(new BigInteger(value.substring(2), 16).intValue())
                 : new BigInteger(value);

@@ -28,7 +28,7 @@ import workbench.tools.Choices;
 import workbench.tools.CommandException;
 import workbench.tools.Toolchain;
 import workbench.tools.course.Course;
-import workbench.tools.mutate.Suite;
+import workbench.tools.lc.mutate.Suite;
 import workbench.tools.submission.FileSelector;
 import workbench.tools.yaml.Yaml;
 

@@ -9,9 +9,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.syllabus.Syllabus;
 import workbench.tools.CommandException;
+import workbench.tools.diff.CourseProject;
 import workbench.tools.diff.Criteria;
 import workbench.tools.diff.SyllabusWords;
-import workbench.tools.project.Project;
+import workbench.tools.lc.Project;
 import workbench.tools.yaml.Yaml;
 
 /** Reads the keys that say what a student's tool is held to. */
@@ -58,7 +59,7 @@ final class CriteriaKeys {
         return value.items().stream().map(Yaml::word).collect(Collectors.joining(","));
     }
 
-    private static Optional<Project> project(Map<String, Yaml> entries, boolean hex) throws CommandException {
+    private static Optional<CourseProject> project(Map<String, Yaml> entries, boolean hex) throws CommandException {
         Optional<String> cache = Optional.ofNullable(entries.get("cache")).flatMap(CriteriaKeys::cache);
         boolean isPipeline = isTrue(entries.get("pipeline"));
         Optional<String> named = Optional.ofNullable(entries.get("edition")).map(Yaml::word);
@@ -68,20 +69,17 @@ final class CriteriaKeys {
         } else if (named.isPresent() && !isPipeline && cache.isEmpty()) {
             throw CommandException.misuse("`edition` is for a test with `pipeline` or `cache`");
         }
-        List<Project> chosen = new ArrayList<>();
+        List<CourseProject> chosen = new ArrayList<>();
         if (entries.containsKey("linker")) {
             chosen.add(new Project.Linker());
         } else if (isTrue(entries.get("object"))) {
             chosen.add(new Project.ObjectFiles());
         }
         if (isPipeline) {
-            chosen.add(Project.Pipeline.of(
-                    Project.edition(named, hex), "`stalls`", stalls == null ? "needed" : stalls.word()));
+            chosen.add(Project.Pipeline.of(named, hex, "`stalls`", stalls == null ? "needed" : stalls.word()));
         }
         if (cache.isPresent()) {
-            chosen.add(new Project.Cached(
-                    Project.edition(named, hex),
-                    cache.get().isEmpty() ? Optional.empty() : Optional.of(Project.shape(cache.get()))));
+            chosen.add(Project.Cached.of(named, hex, cache.filter(shape -> !shape.isEmpty())));
         }
         if (chosen.size() > 1) {
             throw CommandException.misuse("a test is of one project: objects, the linker, the pipeline or the cache");

@@ -13,7 +13,6 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSourceException;
-import workbench.tools.mutate.Suite;
 import workbench.tools.yaml.Yaml;
 
 /** Finds the language that a test names with {@code lang} or describes with {@code machine}. */
@@ -53,7 +52,7 @@ final class TestLanguages {
         } else if (!test.diagnostics().hasErrors()) {
             test.wrong("this test has no language", "give `lang` here, or at the top for all the tests");
         }
-        return found.or(() -> languages.named(Suite.DEFAULT_LANGUAGE)).orElseThrow();
+        return found.orElseGet(languages::byDefault);
     }
 
     /** Whether a description could not be used, so that no test of it can be checked. */

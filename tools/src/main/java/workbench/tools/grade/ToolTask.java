@@ -22,7 +22,6 @@ import workbench.tools.diff.Tool;
 import workbench.tools.diff.ToolCommand;
 import workbench.tools.fuzz.Campaign;
 import workbench.tools.fuzz.Finding;
-import workbench.tools.project.Project;
 import workbench.tools.submission.BuildFolder;
 import workbench.tools.submission.FileReferences;
 import workbench.tools.submission.FileSelector;
@@ -98,8 +97,8 @@ record ToolTask(
         List<String> doubts = new ArrayList<>();
         for (Source file : files) {
             Sample sample = new Sample(file, language, "");
-            if (student.criteria.project().orElse(null) instanceof Project.Cached cached) {
-                cached.shapeFor(file.name());
+            if (student.criteria.project().isPresent()) {
+                student.criteria.project().get().requireUsableName(file.name());
             }
             if (!check.canJudge(sample)) {
                 throw CommandException.failure("`" + file.name()

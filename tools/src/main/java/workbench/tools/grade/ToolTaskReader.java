@@ -21,7 +21,7 @@ import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
 import workbench.tools.diff.Check;
 import workbench.tools.diff.Tool;
-import workbench.tools.project.Project;
+import workbench.tools.lc.Project;
 import workbench.tools.submission.FileSelector;
 import workbench.tools.submission.ForgottenFiles;
 import workbench.tools.submission.ProvidedFile;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
-import workbench.frontend.course.LcProjects;
+import workbench.frontend.course.Linking;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
@@ -55,11 +55,11 @@ public record Formatter(RegisteredLanguage language, ReadOptions options) {
         Diagnostics diagnostics = new Diagnostics(source);
         NameIndex names = diagnostics.indexNames();
         Program program = language.definition().read(diagnostics, options);
-        Optional<LcProjects> projects = language.definition().offer(LcProjects.class);
-        if (diagnostics.hasErrors() && projects.isPresent()) {
+        Optional<Linking> linking = language.definition().offer(Linking.class);
+        if (diagnostics.hasErrors() && linking.isPresent()) {
             Diagnostics asObject = new Diagnostics(source);
             NameIndex objectNames = asObject.indexNames();
-            projects.get().object(asObject, options.strict());
+            linking.get().objectFile(asObject, options.strict(), false);
             return asObject.hasErrors()
                     ? new Reading(diagnostics, names, program)
                     : new Reading(asObject, objectNames, program);

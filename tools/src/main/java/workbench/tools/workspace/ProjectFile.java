@@ -10,7 +10,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,10 +23,9 @@ import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
 import workbench.runtime.acc.AccImage;
-import workbench.runtime.lc3101.Edition;
 import workbench.tools.Toolchain;
 import workbench.tools.course.Course;
-import workbench.tools.project.Project;
+import workbench.tools.lc.Project;
 import workbench.tools.yaml.Yaml;
 
 /**
@@ -133,8 +131,7 @@ public final class ProjectFile {
             case "max-steps" -> Long.toString(value.number(0, Long.MAX_VALUE));
             case "target" ->
                 value.choice(TargetRegistry.namesOf(toolchain.targets().all()));
-            case "edition" ->
-                value.choice(Arrays.stream(Edition.values()).map(Edition::text).toList());
+            case "edition" -> value.choice(Project.editionNames());
             case "stalls" -> value.choice(Project.Pipeline.STALLS);
             default -> Boolean.toString(value.isTrue());
         };

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import workbench.frontend.Fixtures;
 import workbench.frontend.text.Source;
 import workbench.tools.grade.Grades;
-import workbench.tools.mutate.Suite;
+import workbench.tools.lc.mutate.Suite;
 
 /** What Canvas or a browser adds to a name that was used before changes no mark. */
 class SecondUploadTest {
