@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import workbench.isa.ShippedDescriptions;
+import workbench.isa.PackedDescriptions;
 
 /**
  * Carries out some everyday command lines in one JVM, so that the launcher can archive the classes that they load. It
@@ -18,7 +18,7 @@ public final class ClassListTraining {
 
     /** It runs in the folder that holds the examples, and its argument is a folder that it may write into. */
     public static void main(String[] arguments) throws IOException {
-        ShippedDescriptions.pack(Path.of(arguments[0], "machines"));
+        PackedDescriptions.pack(Path.of(arguments[0], "machines"));
         try (InputStream script =
                 requireNonNull(ClassListTraining.class.getResourceAsStream("training-commands.txt"))) {
             for (String line : new String(script.readAllBytes(), UTF_8).lines().toList()) {

@@ -5,10 +5,11 @@ import java.util.OptionalLong;
 import workbench.backend.registry.RegisteredTarget;
 import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
+import workbench.ide.build.DebugBuild;
 import workbench.ide.debug.DebugPrompt;
 import workbench.ide.debug.Debuggee;
 import workbench.ide.debug.Debugger;
@@ -44,7 +45,7 @@ final class DebugVerb implements Verb {
         Optional<RegisteredTarget> target = arguments.target(arguments.targets().machines());
         OptionalLong maxSteps = arguments.number("--max-steps", 0, Long.MAX_VALUE);
         String input = arguments.has("--input")
-                ? SourceReader.read(arguments.text("--input").orElseThrow()).text()
+                ? SourceFiles.read(arguments.text("--input").orElseThrow()).text()
                 : "";
         Optional<Program> read = new SourceArguments(arguments, terminal).program(arguments.operands(0));
         if (read.isEmpty()) {
@@ -55,7 +56,7 @@ final class DebugVerb implements Verb {
                 ? Debuggee.of(own)
                 : arguments.has("--optimise")
                         ? Debuggee.of(CrossCompilation.forMachine(read.get(), machine, true, arguments.languages()))
-                        : Debuggee.compiled(read.get(), machine, arguments.languages());
+                        : DebugBuild.compiled(read.get(), machine, arguments.languages());
         PromptLoop.run(
                 new DebugPrompt(new Debugger(program, input, maxSteps), terminal.out, terminal::complain), terminal);
         return 0;

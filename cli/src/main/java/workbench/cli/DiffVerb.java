@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.CommandException;
 import workbench.tools.Json;
@@ -94,7 +94,7 @@ final class DiffVerb implements Verb {
         }
         try (InputStream bytes = file.get().equals(SourceArguments.STANDARD_INPUT)
                 ? terminal.streams.in()
-                : SourceReader.open(file.get())) {
+                : SourceFiles.open(file.get())) {
             byte[] input = bytes.readNBytes(Source.MOST_BYTES + 1);
             if (input.length > Source.MOST_BYTES) {
                 throw new UnreadableSourceException(file.get(), UnreadableSourceException.TOO_LARGE);

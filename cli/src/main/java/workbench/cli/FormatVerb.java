@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
@@ -32,7 +33,7 @@ final class FormatVerb extends EachFileVerb {
     int execute(String file, Arguments own, Terminal terminal) throws CommandException, UnreadableSourceException {
         boolean isPiped = file.equals(SourceArguments.STANDARD_INPUT);
         String name = isPiped ? "<stdin>" : file;
-        byte[] bytes = bytes(name, isPiped ? terminal.streams.in() : SourceReader.open(file));
+        byte[] bytes = bytes(name, isPiped ? terminal.streams.in() : SourceFiles.open(file));
         SourceArguments sources = new SourceArguments(own, terminal);
         Source source = SourceReader.read(name, new TextDecoder(new ByteArrayInputStream(bytes)), null);
         Formatter formatter = new Formatter(sources.language(source), sources.options());

@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
@@ -70,7 +70,7 @@ final class GradeVerb implements Verb {
         String output =
                 arguments.text(BUNDLE).or(() -> arguments.text("--output")).orElse("-");
         Overwriting.requireApart(output, file);
-        Diagnostics diagnostics = new Diagnostics(SourceReader.read(file));
+        Diagnostics diagnostics = new Diagnostics(SourceFiles.read(file));
         Optional<Assignment> assignment = Assignment.read(
                 diagnostics,
                 Objects.requireNonNullElse(Path.of(file).getParent(), Path.of(".")),

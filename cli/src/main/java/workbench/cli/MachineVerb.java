@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostics;
@@ -85,7 +86,7 @@ final class MachineVerb implements Verb {
             throw CommandException.misuse(
                     "--machine takes a description's file; for the language that ships, write --lang " + file);
         }
-        RegisteredLanguage language = usable(SourceReader.read(file), arguments, terminal);
+        RegisteredLanguage language = usable(SourceFiles.read(file), arguments, terminal);
         Map<String, List<String>> options = new HashMap<>(arguments.options());
         options.put("--lang", List.of(language.name()));
         return new Arguments(options, arguments.operands(), new Toolchain(language.registry(), arguments.targets()));
@@ -109,7 +110,7 @@ final class MachineVerb implements Verb {
             return SourceReader.read("<stdin>", terminal.in, null);
         }
         boolean isName = !new File(machine).isFile() && machine.matches("[\\w-]+");
-        return isName ? shipped(machine, arguments.languages()) : SourceReader.read(machine);
+        return isName ? shipped(machine, arguments.languages()) : SourceFiles.read(machine);
     }
 
     private static Source shipped(String name, LanguageRegistry languages) throws CommandException {

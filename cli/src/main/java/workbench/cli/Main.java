@@ -14,9 +14,10 @@ import java.util.function.Supplier;
 import workbench.backend.DoesNotFitException;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.text.UnreadableSourceException;
-import workbench.isa.IsaDescriptions;
+import workbench.isa.PackedDescriptions;
 import workbench.runtime.DeepStack;
 import workbench.runtime.OutputFailure;
+import workbench.runtime.OutputFailureReport;
 import workbench.tools.CommandException;
 import workbench.tools.Toolchain;
 
@@ -51,7 +52,7 @@ public final class Main {
 
     /** Carries out one command line, and returns its exit status. */
     public static int run(List<String> arguments, Streams streams) {
-        return run(arguments, streams, new Toolchain(LanguageRegistry.withBuiltIns(new IsaDescriptions())));
+        return run(arguments, streams, new Toolchain(LanguageRegistry.withBuiltIns(new PackedDescriptions())));
     }
 
     /** The same with registries to which the caller may have added languages and targets. */
@@ -62,7 +63,7 @@ public final class Main {
             terminal.tell("");
             return status;
         } catch (OutputFailure failure) {
-            return failure.report(streams.error());
+            return OutputFailureReport.print(failure, streams.error());
         } catch (OutOfMemoryError e) {
             terminal.complain("out of memory; give Java more with WORKBENCH_OPTS=-Xmx4g");
             return FAILED;

@@ -2,8 +2,8 @@ package workbench.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.Choices;
 import workbench.tools.CommandException;
@@ -36,7 +36,7 @@ final class MutateVerb implements Verb {
         List<Source> tests = new ArrayList<>();
         for (String file : arguments.operands(1)) {
             try {
-                tests.add(SourceReader.read(file));
+                tests.add(SourceFiles.read(file));
             } catch (UnreadableSourceException e) {
                 suite.ignore(file, String.valueOf(e.getMessage()));
                 allRead = false;

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.CommandException;
 import workbench.tools.course.Course;
@@ -59,7 +59,7 @@ final class ProjectDefaults {
 
     private static FileSettings settings(File project, String file, Arguments given, Terminal terminal)
             throws CommandException, UnreadableSourceException {
-        Diagnostics diagnostics = new Diagnostics(SourceReader.read(shown(project.toPath())));
+        Diagnostics diagnostics = new Diagnostics(SourceFiles.read(shown(project.toPath())));
         Optional<ProjectFile> read = ProjectFile.read(project.toPath(), diagnostics, given.toolchain());
         terminal.show(diagnostics);
         try {

@@ -2,8 +2,8 @@ package workbench.cli;
 
 import java.io.IOException;
 import workbench.frontend.Prompt;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.TextDecoder;
 import workbench.tools.CommandException;
 
@@ -20,7 +20,7 @@ final class PromptLoop {
                 onPipe(prompt, terminal);
             }
         } catch (IOException e) {
-            throw CommandException.failure("cannot read the input: " + UnreadableSourceException.cause(e));
+            throw CommandException.failure("cannot read the input: " + SourceFiles.cause(e));
         }
     }
 

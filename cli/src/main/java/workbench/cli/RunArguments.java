@@ -7,8 +7,8 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.Program;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.machine.MachineProgram;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.jit.executor.Engine;
 import workbench.runtime.Cause;
@@ -52,9 +52,7 @@ final class RunArguments {
 
     Input input() throws UnreadableSourceException {
         String file = arguments.text("--input").orElse(SourceArguments.STANDARD_INPUT);
-        return file.equals(SourceArguments.STANDARD_INPUT)
-                ? new Input(terminal.in)
-                : new Input(SourceReader.open(file));
+        return file.equals(SourceArguments.STANDARD_INPUT) ? new Input(terminal.in) : new Input(SourceFiles.open(file));
     }
 
     /** Sets the places that were asked for, and finds those to show, so that a wrong name is told before the run. */

@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
 import workbench.frontend.course.Linking;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
@@ -53,7 +54,7 @@ final class SourceArguments {
                         "<stdin>",
                         terminal.in,
                         chosen.isPresent() ? chosen.get().definition().lastLineTest() : null)
-                : languages.read(file, chosen);
+                : SourceFiles.readProgram(file, chosen, languages);
     }
 
     RegisteredLanguage language(Source source) throws CommandException {

@@ -5,18 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import workbench.frontend.Language;
 import workbench.frontend.registry.Descriptions;
-import workbench.frontend.registry.FileExtensions;
 import workbench.frontend.text.Diagnostics;
 import workbench.isa.notation.DescriptionReader;
 
 /** Gives a registry the machines that {@code .isa} files describe. */
-public final class IsaDescriptions implements Descriptions {
+public class IsaDescriptions implements Descriptions {
     @Override
     public List<Shipped> shipped() {
         List<Shipped> shipped = new ArrayList<>();
         for (ShippedDescriptions.Entry entry : ShippedDescriptions.entries()) {
-            shipped.add(
-                    new Shipped(entry.name(), new FileExtensions(entry.extensions(), entry.objectExtension()), entry));
+            shipped.add(entry.loadedBy(entry));
         }
         return shipped;
     }

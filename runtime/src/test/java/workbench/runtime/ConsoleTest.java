@@ -113,9 +113,11 @@ class ConsoleTest {
             assertThatThrownBy(() -> new Output(broken).print("a").flush())
                     .isInstanceOfSatisfying(
                             OutputFailure.class,
-                            failure -> assertThat(failure.report(bytes)).isZero());
+                            failure -> assertThat(OutputFailureReport.print(failure, bytes))
+                                    .isZero());
         }
-        assertThat(new OutputFailure(new IOException("no space")).report(bytes)).isOne();
+        assertThat(OutputFailureReport.print(new OutputFailure(new IOException("no space")), bytes))
+                .isOne();
         assertThat(bytes.toString(UTF_8)).isEqualTo("error: cannot write the output: no space\n");
     }
 }

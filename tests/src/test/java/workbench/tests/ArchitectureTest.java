@@ -36,7 +36,7 @@ class ArchitectureTest {
             "tools",
             "ide",
             "cli");
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("workbench");

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.UnreadableSourceException;
 
 /** Writes a file whole or not at all. */
@@ -68,7 +69,7 @@ public final class OutputFile {
     static CommandException cannotWrite(String name, Exception cause) {
         return CommandException.failure("cannot write `" + name + "`: "
                 + (cause instanceof IOException failure
-                        ? UnreadableSourceException.cause(failure)
+                        ? SourceFiles.cause(failure)
                         : UnreadableSourceException.BAD_NAME));
     }
 }

@@ -16,11 +16,11 @@ import workbench.backend.Artifact;
 import workbench.backend.registry.RegisteredTarget;
 import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 
 /**
@@ -115,7 +115,7 @@ public final class Overwriting {
     public static void requireReplaceable(String output, Predicate<Source> isEarlierOutput) throws CommandException {
         Optional<Path> old = existing(output);
         try {
-            if (old.isPresent() && !isEarlierOutput.test(SourceReader.read(old.get()))) {
+            if (old.isPresent() && !isEarlierOutput.test(SourceFiles.read(old.get()))) {
                 throw wouldLose(output);
             }
         } catch (UnreadableSourceException notText) {

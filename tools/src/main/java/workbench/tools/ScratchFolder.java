@@ -9,7 +9,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import workbench.frontend.text.UnreadableSourceException;
+import workbench.frontend.files.SourceFiles;
 
 /** A temporary folder, which is deleted with all that is in it, at Ctrl-C too. Links in it are never followed. */
 public final class ScratchFolder implements AutoCloseable {
@@ -23,7 +23,7 @@ public final class ScratchFolder implements AutoCloseable {
 
     /** The refusal for any failure to make or fill a scratch folder. */
     public static CommandException unusable(IOException failure) {
-        return unusable(UnreadableSourceException.cause(failure));
+        return unusable(SourceFiles.cause(failure));
     }
 
     public static CommandException unusable(String cause) {

@@ -1,6 +1,5 @@
 package workbench.frontend.lc3101;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -141,7 +140,7 @@ final class Lc3101Linker {
                 .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
         Map<String, Integer> labels = new LinkedHashMap<>(globals);
         for (Placed file : files) {
-            String qualifier = new File(file.part.file().name()).getName() + ":";
+            String qualifier = Source.withoutFolders(file.part.file().name()) + ":";
             file.unit
                     .locals()
                     .forEach((label, address) -> labels.putIfAbsent(

@@ -5,16 +5,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.TextDecoder;
 
 /** Reads a file that may be a language's binary object file, as the text that stands for it. */
-final class BinaryFile {
+public final class BinaryFile {
     private BinaryFile() {}
 
-    static Source read(String file, InputStream in, RegisteredLanguage language) throws UnreadableSourceException {
+    /** The language whose binary file this may be, if any. */
+    public static @Nullable RegisteredLanguage languageOf(
+            String file, Optional<RegisteredLanguage> chosen, LanguageRegistry languages) {
+        String extension = Source.extension(file);
+        Optional<RegisteredLanguage> language = chosen.isPresent() ? chosen : languages.withExtension(extension);
+        return language.isPresent()
+                        && !language.get().extensions().contains(extension)
+                        && language.get().definition().hasBinaryFiles()
+                ? language.get()
+                : null;
+    }
+
+    public static Source read(String file, InputStream in, RegisteredLanguage language)
+            throws UnreadableSourceException {
         byte[] bytes;
         try (in) {
             bytes = in.readNBytes(Source.MOST_BYTES + 1);

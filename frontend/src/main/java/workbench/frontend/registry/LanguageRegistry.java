@@ -1,6 +1,5 @@
 package workbench.frontend.registry;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +11,6 @@ import workbench.frontend.Language;
 import workbench.frontend.LanguageLookup;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
-import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
 
@@ -179,29 +176,5 @@ public final class LanguageRegistry implements LanguageLookup {
         return byExtension.isPresent()
                 ? byExtension
                 : new LanguageDetection(source, languages, shipped()).detect(withExtension(source.extension()));
-    }
-
-    /** Reads a program's file, which may be binary. Without a chosen language, its extension tells whose it is. */
-    public Source read(String file, Optional<RegisteredLanguage> chosen) throws UnreadableSourceException {
-        RegisteredLanguage language = withBinaryFile(file, chosen);
-        return language == null ? SourceReader.read(file) : BinaryFile.read(file, SourceReader.open(file), language);
-    }
-
-    /** The same for a path on any file system. */
-    public Source read(Path file, Optional<RegisteredLanguage> chosen) throws UnreadableSourceException {
-        RegisteredLanguage language = withBinaryFile(file.toString(), chosen);
-        return language == null
-                ? SourceReader.read(file)
-                : BinaryFile.read(file.toString(), SourceReader.open(file, file.toString()), language);
-    }
-
-    private @Nullable RegisteredLanguage withBinaryFile(String file, Optional<RegisteredLanguage> chosen) {
-        String extension = Source.extension(file);
-        Optional<RegisteredLanguage> language = chosen.isPresent() ? chosen : withExtension(extension);
-        return language.isPresent()
-                        && !language.get().extensions().contains(extension)
-                        && language.get().definition().hasBinaryFiles()
-                ? language.get()
-                : null;
     }
 }

@@ -1,6 +1,5 @@
 package workbench.frontend.text;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,11 +104,17 @@ public final class Source {
         if (!isJoined()) {
             return Integer.toString(line);
         }
-        String brief = new File(fileAt(line)).getName();
+        String brief = withoutFolders(fileAt(line));
         long alike = parts.stream()
-                .filter(part -> new File(part.file.name).getName().equals(brief))
+                .filter(part -> withoutFolders(part.file.name).equals(brief))
                 .count();
         return (alike == 1 ? brief : fileAt(line)) + ":" + lineInFile(line);
+    }
+
+    /** The last part of a file's name. */
+    public static String withoutFolders(String file) {
+        int separator = Math.max(file.lastIndexOf('/'), file.lastIndexOf(System.getProperty("file.separator", "/")));
+        return file.substring(separator + 1);
     }
 
     /** The name's ending from its last dot, in lower case, or nothing. */

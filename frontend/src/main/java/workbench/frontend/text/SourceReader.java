@@ -4,34 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.TextDecoder;
 
-/** Reads a file, however it was saved, into a {@link Source}. */
+/** Reads a file's bytes, however it was saved, into a {@link Source}. */
 public final class SourceReader {
     private SourceReader() {}
-
-    public static Source read(String file) throws UnreadableSourceException {
-        try (InputStream bytes = open(file)) {
-            return read(file, new TextDecoder(bytes), null);
-        } catch (IOException e) {
-            throw UnreadableSourceException.because(file, e);
-        }
-    }
-
-    /** The path may be on any file system. */
-    public static Source read(Path file) throws UnreadableSourceException {
-        try (InputStream bytes = open(file, file.toString())) {
-            return read(file.toString(), new TextDecoder(bytes), null);
-        } catch (IOException e) {
-            throw UnreadableSourceException.because(file.toString(), e);
-        }
-    }
 
     /** Reads a text as if it were a file's. */
     public static Source read(String name, String text) throws UnreadableSourceException {
@@ -66,24 +45,5 @@ public final class SourceReader {
             throw UnreadableSourceException.because(name, e);
         }
         return new Source(name, text.toString());
-    }
-
-    public static InputStream open(String file) throws UnreadableSourceException {
-        try {
-            return open(Path.of(file), file);
-        } catch (InvalidPathException e) {
-            throw new UnreadableSourceException(file, UnreadableSourceException.BAD_NAME);
-        }
-    }
-
-    public static InputStream open(Path path, String name) throws UnreadableSourceException {
-        if (Files.isDirectory(path)) {
-            throw new UnreadableSourceException(name, "it is a folder");
-        }
-        try {
-            return Files.newInputStream(path);
-        } catch (IOException e) {
-            throw UnreadableSourceException.because(name, e);
-        }
     }
 }

@@ -1,10 +1,8 @@
 package workbench.frontend.text;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A file that cannot be taken as text at all. The message names the file and the cause. */
 public final class UnreadableSourceException extends Exception {
@@ -15,19 +13,13 @@ public final class UnreadableSourceException extends Exception {
         super("cannot read `" + name + "`: " + cause);
     }
 
+    /** For a failure in a stream that is open already. */
     public static UnreadableSourceException because(String name, IOException failure) {
-        return new UnreadableSourceException(name, cause(failure));
+        return new UnreadableSourceException(name, inWords(failure.getMessage()));
     }
 
-    /** An I/O failure in a user's words. */
-    public static String cause(IOException failure) {
-        if (failure instanceof NoSuchFileException) {
-            return "there is no such file or folder";
-        }
-        if (failure instanceof AccessDeniedException) {
-            return "permission denied";
-        }
-        String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    /** The system's reason for an I/O failure, as part of a message. */
+    public static String inWords(@Nullable String reason) {
         return reason == null ? "an input or output error" : reason.toLowerCase(Locale.ROOT);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import workbench.frontend.Fixtures;
+import workbench.frontend.files.SourceFiles;
 
 /** Each wrong file under a module's {@code errors/} has its full messages in the {@code .txt} file beside it. */
 public abstract class WrongFiles {
@@ -23,7 +24,7 @@ public abstract class WrongFiles {
     public void theMessagesAreThoseOnFile(Path file) throws UnreadableSourceException {
         String name = file.getFileName().toString();
 
-        assertThat(Fixtures.messages(name, SourceReader.read(file).text()))
+        assertThat(Fixtures.messages(name, SourceFiles.read(file).text()))
                 .isEqualTo(Fixtures.read(Path.of(file + ".txt")));
     }
 }

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
+import workbench.ide.build.DebugBuild;
 import workbench.ide.debug.Debuggee;
 import workbench.ide.debug.Debugger;
 import workbench.ide.editor.Programs;
@@ -62,7 +64,7 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
                 .filter(chosen -> given.containsKey("target") || targets.isMachine(chosen));
         Debuggee debuggee = target.isEmpty() && program instanceof MachineProgram own
                 ? Debuggee.of(own)
-                : Debuggee.compiled(
+                : DebugBuild.compiled(
                         program,
                         Choices.target(
                                 "`target`",
@@ -81,7 +83,7 @@ record Launch(Debugger debugger, boolean hasInput, boolean stopsOnEntry, boolean
                 new Debugger(
                         debuggee,
                         (inputFile.isFile()
-                                        ? SourceReader.read(inputFile.toPath())
+                                        ? SourceFiles.read(inputFile.toPath())
                                         : SourceReader.read("the input", input))
                                 .text(),
                         limit),

@@ -11,12 +11,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
 import workbench.frontend.course.Linking;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.runtime.DeepStack;
 import workbench.tools.Choices;
@@ -68,7 +68,7 @@ public final class Programs {
         List<Source> sources = new ArrayList<>();
         for (Path part : settings.link().isEmpty() ? List.of(file) : settings.link()) {
             Optional<Source> open = buffers.apply(part);
-            sources.add(open.isPresent() ? open.get() : languages().read(part, chosen));
+            sources.add(open.isPresent() ? open.get() : SourceFiles.readProgram(part, chosen, languages()));
         }
         Optional<RegisteredLanguage> language = chosen.or(() -> languages().of(sources.get(0)));
         if (sources.size() > 1
@@ -100,7 +100,7 @@ public final class Programs {
         if (project.isEmpty()) {
             return Optional.empty();
         }
-        Diagnostics diagnostics = new Diagnostics(SourceReader.read(project.get()));
+        Diagnostics diagnostics = new Diagnostics(SourceFiles.read(project.get()));
         return Optional.of(ProjectFile.read(project.get(), diagnostics, toolchain)
                 .orElseThrow(() -> CommandException.failure(firstError(diagnostics))));
     }
@@ -112,7 +112,7 @@ public final class Programs {
             return name.isEmpty() ? Optional.empty() : Optional.of(Choices.language("`lang`", name.get(), languages()));
         }
         Path path = Path.of(settings.option("machine").get());
-        Source text = SourceReader.read(path);
+        Source text = SourceFiles.read(path);
         Description known = descriptions.get(path);
         if (known == null || !known.text.equals(text.text())) {
             Diagnostics diagnostics = new Diagnostics(text);

@@ -7,6 +7,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
@@ -41,7 +42,7 @@ final class Document {
     static Optional<Document> saved(Path file) {
         try {
             return Optional.of(new Document(new TextDocumentItem(
-                    file.toUri().toString(), "", 0, SourceReader.read(file).text())));
+                    file.toUri().toString(), "", 0, SourceFiles.read(file).text())));
         } catch (UnreadableSourceException unreadable) {
             return Optional.empty();
         }

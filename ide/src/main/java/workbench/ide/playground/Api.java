@@ -74,7 +74,7 @@ final class Api implements AutoCloseable {
     }
 
     private String compare(PageRequest request) throws CommandException {
-        Future<String> comparison = submit(Views::diff, request);
+        Future<String> comparison = submit(ComparisonView::write, request);
         Optional.ofNullable(comparisons.put(request.text("page"), comparison)).ifPresent(older -> older.cancel(true));
         try {
             return await(comparison);

@@ -7,7 +7,7 @@ import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.component.LifeCycle;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
-import workbench.frontend.text.UnreadableSourceException;
+import workbench.frontend.files.SourceFiles;
 import workbench.tools.CommandException;
 import workbench.tools.ReadResult;
 import workbench.tools.Toolchain;
@@ -44,7 +44,7 @@ public final class Playground implements AutoCloseable {
             connector.open();
             return Optional.empty();
         } catch (IOException e) {
-            return Optional.of(UnreadableSourceException.cause(e.getCause() instanceof IOException cause ? cause : e));
+            return Optional.of(SourceFiles.cause(e.getCause() instanceof IOException cause ? cause : e));
         }
     }
 

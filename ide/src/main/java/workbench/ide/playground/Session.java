@@ -13,6 +13,7 @@ import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.Program;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.text.Wording;
+import workbench.ide.build.DebugBuild;
 import workbench.ide.debug.Breakpoint;
 import workbench.ide.debug.Debuggee;
 import workbench.ide.debug.Debugger;
@@ -86,7 +87,7 @@ final class Session implements PageRun {
     private static Debuggee compiled(Program program, RegisteredTarget target, PageRequest request)
             throws CommandException {
         Optional<Debuggee> named =
-                request.isSet("bySource") ? Debuggee.named(program, target, request.languages()) : Optional.empty();
+                request.isSet("bySource") ? DebugBuild.named(program, target, request.languages()) : Optional.empty();
         return named.isPresent()
                 ? named.get()
                 : Debuggee.of(

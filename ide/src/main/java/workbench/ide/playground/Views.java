@@ -8,14 +8,12 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import workbench.backend.Artifact;
 import workbench.backend.DoesNotFitException;
 import workbench.backend.Target;
 import workbench.backend.image.CompiledImage;
 import workbench.backend.ir.IrTarget;
 import workbench.frontend.Program;
-import workbench.frontend.ReadOptions;
 import workbench.frontend.machine.LoadedCode;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
@@ -35,16 +33,11 @@ import workbench.runtime.machine.Machine;
 import workbench.tools.CommandException;
 import workbench.tools.DiagnosticsJson;
 import workbench.tools.ReadResult;
-import workbench.tools.diff.DifferentialCheck;
-import workbench.tools.diff.Sample;
 
-/** The answers that need no state: a program's diagnostics and translations, its compiled file, and its comparison. */
+/** The answers that need no state: a program's diagnostics and translations, and its files. */
 final class Views {
     private static final long MOST_STEPS = 1_000_000;
     private static final int MOST_OUTPUT = 1 << 20;
-
-    /** One step of a Lisp program can run all of its text, so a longer program gets fewer. */
-    private static final long MOST_WORK = 200_000_000;
 
     private Views() {}
 
@@ -146,23 +139,6 @@ final class Views {
                         .orElse(request.text("lang")));
         json.writeStringField("text", source.text().replace((char) TextDecoder.MALFORMED, '\uFFFD'));
         json.writeEndObject();
-    }
-
-    static void diff(PageRequest request, JsonGenerator json) throws CommandException, IOException {
-        Program program = request.program();
-        long steps = Math.min(MOST_STEPS, MOST_WORK / (program.source().text().length() + 1));
-        boolean keepsOwnLimit = program.limit().steps() != StepCounter.NO_LIMIT
-                && program.limit().steps() <= steps;
-        Sample sample = new Sample(
-                program.source(),
-                request.read().language(),
-                ReadOptions.DEFAULT,
-                request.text("input").getBytes(UTF_8),
-                keepsOwnLimit ? OptionalLong.empty() : OptionalLong.of(steps),
-                steps);
-        try (DifferentialCheck check = new DifferentialCheck(request.targets().all())) {
-            check.compare(sample).orElseThrow().write(json);
-        }
     }
 
     private static Artifact compile(Program program, Target target, PageRequest request) throws DoesNotFitException {

@@ -22,6 +22,7 @@ import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.text.Source;
 import workbench.generate.RandomChoices;
 import workbench.generate.registry.Generators;
+import workbench.ide.build.DebugBuild;
 import workbench.runtime.Capture;
 import workbench.runtime.Output;
 import workbench.runtime.machine.Machine;
@@ -86,7 +87,7 @@ class DebuggerTest {
             Timeline timeline = new Timeline(
                     program instanceof MachineProgram own
                             ? Debuggee.of(own)
-                            : Debuggee.compiled(
+                            : DebugBuild.compiled(
                                     program,
                                     TargetRegistry.BUILT_IN.named("lc3101").orElseThrow(),
                                     Fixtures.LANGUAGES),

@@ -20,6 +20,7 @@ import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.syllabus.Purpose;
 import workbench.generate.RandomChoices;
 import workbench.generate.registry.Generators;
+import workbench.ide.build.DebugBuild;
 import workbench.runtime.Capture;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
@@ -94,7 +95,7 @@ class SourceDebuggingTest {
     @MethodSource("sessions")
     void lispIsDebuggedInItsOwnTerms(RegisteredTarget target, String text, String commands, String expected)
             throws CommandException {
-        Debuggee program = Debuggee.compiled(Fixtures.program("a.lisp", text), target, Fixtures.LANGUAGES);
+        Debuggee program = DebugBuild.compiled(Fixtures.program("a.lisp", text), target, Fixtures.LANGUAGES);
         assertThat(debug(commands.replace(", ", "\n"), program))
                 .containsSubsequence(expected.split("\\|", -1))
                 .doesNotContain("acr:", "reg1:");
@@ -121,7 +122,7 @@ class SourceDebuggingTest {
             if (program.runReference(expected.console(input.getBytes(StandardCharsets.UTF_8)), new StepCounter(500))
                             .reason()
                     == Reason.HALT) {
-                Debuggee debuggee = Debuggee.compiled(program, target, Fixtures.LANGUAGES);
+                Debuggee debuggee = DebugBuild.compiled(program, target, Fixtures.LANGUAGES);
                 Debugger debugger = new Debugger(debuggee, input, OptionalLong.empty());
                 debugger.move(debugger.moveFromHere(true, Move.Goal.BREAKPOINT), 10_000_000);
                 assertThat(debugger.timeline().outputFrom(0)).as(text).isEqualTo(expected.text());

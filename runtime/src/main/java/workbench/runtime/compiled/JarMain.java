@@ -16,6 +16,7 @@ import workbench.runtime.Interruption;
 import workbench.runtime.Outcome;
 import workbench.runtime.Output;
 import workbench.runtime.OutputFailure;
+import workbench.runtime.OutputFailureReport;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -35,7 +36,7 @@ public final class JarMain {
         try {
             System.exit(run(Bundle.read(JarMain.class.getClassLoader()::getResourceAsStream), console, errors));
         } catch (OutputFailure failure) {
-            System.exit(failure.report(errors));
+            System.exit(OutputFailureReport.print(failure, errors));
         }
     }
 

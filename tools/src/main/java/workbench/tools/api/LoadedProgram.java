@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import workbench.backend.registry.TargetRegistry;
 import workbench.frontend.Program;
 import workbench.frontend.ReadOptions;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.machine.MachineProgram;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.DiagnosticPrinter;
@@ -44,7 +45,7 @@ public final class LoadedProgram {
 
     static LoadedProgram of(Path file, RegisteredLanguage language)
             throws WorkbenchException, UnreadableSourceException {
-        return new LoadedProgram(language.registry().read(file, Optional.of(language)), language);
+        return new LoadedProgram(SourceFiles.readProgram(file, Optional.of(language), language.registry()), language);
     }
 
     static WorkbenchException refusal(Diagnostics diagnostics) {

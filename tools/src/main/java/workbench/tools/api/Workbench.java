@@ -2,6 +2,7 @@ package workbench.tools.api;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
@@ -25,7 +26,7 @@ public final class Workbench {
     public static LoadedProgram load(Path file) throws WorkbenchException {
         return ApiCall.call(() -> {
             LanguageRegistry languages = LanguageRegistry.withBuiltIns(new IsaDescriptions());
-            Source source = languages.read(file, Optional.empty());
+            Source source = SourceFiles.readProgram(file, Optional.empty(), languages);
             return new LoadedProgram(source, ReadResult.languageOf(source, languages));
         });
     }
@@ -62,7 +63,7 @@ public final class Workbench {
      * @throws WorkbenchException if the file cannot be read, or has errors
      */
     public static LoadedMachine machine(Path description) throws WorkbenchException {
-        return ApiCall.call(() -> new LoadedMachine(SourceReader.read(description)));
+        return ApiCall.call(() -> new LoadedMachine(SourceFiles.read(description)));
     }
 
     private static RegisteredLanguage named(String language) throws CommandException {

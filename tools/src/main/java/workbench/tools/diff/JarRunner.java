@@ -17,7 +17,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import workbench.frontend.text.UnreadableSourceException;
+import workbench.frontend.files.SourceFiles;
 import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
 import workbench.runtime.compiled.JarServer;
@@ -38,8 +38,7 @@ final class JarRunner implements AutoCloseable {
         try {
             server = server == null ? Server.start() : server;
         } catch (IOException e) {
-            return Row.skipped(
-                    route, "no second JVM can be started to run the jar: " + UnreadableSourceException.cause(e));
+            return Row.skipped(route, "no second JVM can be started to run the jar: " + SourceFiles.cause(e));
         }
         boolean isUsable = false;
         try {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32;
-import workbench.frontend.text.UnreadableSourceException;
+import workbench.frontend.files.SourceFiles;
 import workbench.tools.CommandException;
 import workbench.tools.OutputFile;
 import workbench.tools.submission.Handin;
@@ -65,7 +65,7 @@ public record Feedback(Assignment assignment, List<Grade> grades) {
         try {
             return new String(Files.readAllBytes(file.toPath()), UTF_8);
         } catch (IOException e) {
-            throw CommandException.failure("cannot read `" + file + "`: " + UnreadableSourceException.cause(e));
+            throw CommandException.failure("cannot read `" + file + "`: " + SourceFiles.cause(e));
         }
     }
 

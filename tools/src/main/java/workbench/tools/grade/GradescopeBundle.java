@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.RegisteredLanguage;
-import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.CodeLocation;
 import workbench.tools.CommandException;
 import workbench.tools.Shell;
@@ -105,7 +105,7 @@ public final class GradescopeBundle {
     }
 
     private static CommandException cannotMake(IOException cause) {
-        return CommandException.failure("cannot make the bundle: " + UnreadableSourceException.cause(cause));
+        return CommandException.failure("cannot make the bundle: " + SourceFiles.cause(cause));
     }
 
     private static byte[] ownJar() throws IOException {

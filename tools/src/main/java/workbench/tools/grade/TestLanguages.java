@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Diagnostic;
 import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.Spelling;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.tools.yaml.Yaml;
@@ -62,7 +62,7 @@ final class TestLanguages {
 
     private Optional<RegisteredLanguage> describedIn(String file, Yaml key) {
         try {
-            Diagnostics diagnostics = new Diagnostics(SourceReader.read(file));
+            Diagnostics diagnostics = new Diagnostics(SourceFiles.read(file));
             Optional<RegisteredLanguage> language = languages.withOwn(diagnostics);
             diagnostics.shown().stream()
                     .filter(Diagnostic::isError)

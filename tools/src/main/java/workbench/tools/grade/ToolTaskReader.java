@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.LanguageRegistry;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
@@ -76,7 +76,7 @@ final class ToolTaskReader {
             throws CommandException, UnreadableSourceException {
         List<Source> files = new ArrayList<>();
         for (Yaml file : programFiles(entries)) {
-            files.add(SourceReader.read(folder + File.separator + file.word()));
+            files.add(SourceFiles.read(folder + File.separator + file.word()));
         }
         ToolTask.Student student = student(kind, language, entries);
         ToolTask task = new ToolTask(

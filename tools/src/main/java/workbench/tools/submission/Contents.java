@@ -28,8 +28,8 @@ import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
 
@@ -283,6 +283,6 @@ final class Contents implements AutoCloseable {
 
     /** The grader's own disk or permissions are no fault of the student's. */
     private static CommandException unreadable(Path path, IOException cause) {
-        return CommandException.trouble("cannot read `" + path + "`: " + UnreadableSourceException.cause(cause));
+        return CommandException.trouble("cannot read `" + path + "`: " + SourceFiles.cause(cause));
     }
 }

@@ -16,8 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.UnreadableSourceException;
 import workbench.frontend.text.Wording;
 import workbench.tools.CommandException;
 
@@ -98,8 +98,7 @@ public record ProvidedFile(Path source, String path, String shortPath, boolean i
     }
 
     private static CommandException unreadable(String name, IOException cause) {
-        return CommandException.failure(
-                "cannot read " + Wording.quote(name) + ": " + UnreadableSourceException.cause(cause));
+        return CommandException.failure("cannot read " + Wording.quote(name) + ": " + SourceFiles.cause(cause));
     }
 
     /** The files that some provided ones name, such as the sources in a makefile. */

@@ -15,11 +15,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import workbench.frontend.Fixtures;
+import workbench.frontend.files.SourceFiles;
 import workbench.frontend.registry.RegisteredLanguage;
 import workbench.frontend.syllabus.Purpose;
 import workbench.frontend.syllabus.Syllabus;
 import workbench.frontend.text.Source;
-import workbench.frontend.text.SourceReader;
 import workbench.generate.RandomChoices;
 import workbench.generate.registry.Generators;
 import workbench.tools.Choices;
@@ -56,7 +56,7 @@ class MutateTest {
     private static Suite suite(String tool, String language, Object... tests) throws Exception {
         Suite suite = new Suite(Choices.choose("the tool", tool, Suite.Subject.values()), Fixtures.language(language));
         for (String test : Fixtures.words(tests)) {
-            suite.add(SourceReader.read(test));
+            suite.add(SourceFiles.read(test));
         }
         return suite;
     }
