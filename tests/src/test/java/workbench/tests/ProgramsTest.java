@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +55,20 @@ class ProgramsTest {
         return Routes.times(programs());
     }
 
+    /** Nothing for a program that is too large for a target, and says that it is beyond it. */
+    private static @Nullable Artifact compile(String name, RegisteredTarget target, Pipeline pipeline)
+            throws DoesNotFitException {
+        Program program = Samples.program(name);
+        try {
+            return target.compile(() -> program.lower(false), pipeline);
+        } catch (DoesNotFitException tooLarge) {
+            if (Samples.isBeyond(name, "target " + target.name())) {
+                return null;
+            }
+            throw tooLarge;
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("onEachEngine")
     void anEngineGivesWhatIsExpected(String name, Engine engine) {
@@ -70,16 +85,21 @@ class ProgramsTest {
     @MethodSource("onEachRoute")
     void aRouteAgreesWithTheReference(String name, String route) {
         Row row = Routes.compare(route, Samples.source(name), Samples.language(name), Samples.input(name));
-        boolean isBeyondTarget = Samples.comments(name, "beyond").stream().anyMatch(route::matches);
-        assertThat(row.status()).as(row.detail()).isEqualTo(isBeyondTarget ? Row.Status.SKIPPED : Row.Status.AGREES);
+
+        assertThat(row.status())
+                .as(row.detail())
+                .isEqualTo(Samples.isBeyond(name, route) ? Row.Status.SKIPPED : Row.Status.AGREES);
     }
 
     @ParameterizedTest
     @MethodSource("programs")
     void aListingAssemblesToTheSameImage(String name) throws DoesNotFitException {
-        Program program = Samples.program(name);
+
         for (RegisteredTarget target : TargetRegistry.BUILT_IN.machines()) {
-            Artifact artifact = target.compile(() -> program.lower(false), Pipeline.optimising());
+            Artifact artifact = compile(name, target, Pipeline.optimising());
+            if (artifact == null) {
+                continue;
+            }
             String listing = artifact.listing(line -> "line " + line);
             assertThat(listing).containsPattern("(?m)^[;#] line [1-9]").doesNotContain("line 0");
             assertThat(((MachineProgram) Fixtures.program("listing" + target.listingExtension(), listing))
@@ -118,10 +138,10 @@ class ProgramsTest {
     @ParameterizedTest
     @MethodSource("programs")
     void theVerifierAcceptsTheModuleAfterEveryPass(String name) throws DoesNotFitException {
-        Program program = Samples.program(name);
+
         List<String> passes = new ArrayList<>();
         for (RegisteredTarget target : TargetRegistry.BUILT_IN.all()) {
-            target.compile(() -> program.lower(false), new Pipeline(true, (pass, module) -> {
+            compile(name, target, new Pipeline(true, (pass, module) -> {
                 Verifier.check(module, pass.name());
                 passes.add(pass.name());
             }));

@@ -47,11 +47,16 @@ final class Samples {
     }
 
     static List<String> comments(String name, String key) {
-        return Pattern.compile("[;#] " + key + ": ?(.*)")
+        return Pattern.compile("[;#/] " + key + ": ?(.*)")
                 .matcher(Fixtures.read(file(name)))
                 .results()
                 .map(comment -> comment.group(1))
                 .toList();
+    }
+
+    /** Whether it says that the target of a route cannot hold it. */
+    static boolean isBeyond(String name, String route) {
+        return comments(name, "beyond").stream().anyMatch(route::matches);
     }
 
     static String input(String name) {
