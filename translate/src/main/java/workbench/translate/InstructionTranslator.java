@@ -77,6 +77,6 @@ public abstract class InstructionTranslator implements Translator {
 
     @Override
     public final void write(CompilationRegion region, StateFunction function) {
-        new Translation(this, region, function).write();
+        function.translation(this, region).write();
     }
 }

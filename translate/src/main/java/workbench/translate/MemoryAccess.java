@@ -55,23 +55,7 @@ public final class MemoryAccess {
 
     /** Says that the instructions being lowered are in this memory, so that a store into one of them hands back. */
     public void guardCode(CompilationRegion region) {
-        if (!code.state().isWhole()) {
-            codeWords.put(code.codeSegment().name(), code.trustedWords());
-            return;
-        }
-        for (Segment segment : memory.segments()) {
-            AddressSet words = new AddressSet(segment.range());
-            for (int instruction : region.addresses().toArray()) {
-                for (int at = instruction;
-                        at != code.next(instruction) && segment.range().contains(at);
-                        at += memory.stride()) {
-                    words.add(at);
-                }
-            }
-            if (!words.isEmpty()) {
-                codeWords.put(segment.name(), new TrustedWords(segment.name() + ".is_code", words.indexes()));
-            }
-        }
+        codeWords.putAll(code.trustedWords(memory, region));
     }
 
     /** The value of {@code size} addresses in a row. A part of a word has no sign. */

@@ -14,6 +14,7 @@ import workbench.ir.Op;
 import workbench.ir.Region;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
+import workbench.runtime.machine.Segment;
 
 /** The one function that a whole program becomes. It stores the registers only if it hands back to an interpreter. */
 final class ProgramFunction extends StateFunction {
@@ -63,9 +64,15 @@ final class ProgramFunction extends StateFunction {
         ir.jump(requireNonNull(exits.get(reason)));
     }
 
-    /** Nobody looks at the state of a whole program that has stopped. */
     @Override
-    void sync() {}
+    Translation translation(InstructionTranslator translator, CompilationRegion region) {
+        return new ProgramTranslation(translator, region, this);
+    }
+
+    @Override
+    public Region region(Segment segment) {
+        return region(segment.name(), Region.Kind.STATE, segment.words().length, segment.words());
+    }
 
     @Override
     Transfers transfers(CompilationRegion region, Translation code) {

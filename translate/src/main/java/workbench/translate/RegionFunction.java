@@ -5,8 +5,10 @@ import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Constant;
 import workbench.ir.Function;
+import workbench.ir.Region;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
+import workbench.runtime.machine.Segment;
 
 /** The function for one region of a fragment. It takes the address to start at and the depth of the calls under way. */
 final class RegionFunction extends StateFunction {
@@ -71,6 +73,17 @@ final class RegionFunction extends StateFunction {
     }
 
     @Override
+    Translation translation(InstructionTranslator translator, CompilationRegion region) {
+        return new RegionTranslation(translator, region, this);
+    }
+
+    /** A fragment works on the running machine's own array, so it needs no copy of the words. */
+    @Override
+    public Region region(Segment segment) {
+        return region(segment.name(), Region.Kind.STATE, segment.words().length, new int[0]);
+    }
+
+    /** Stores the state where the interpreter finds it, because what follows may end the run. */
     void sync() {
         traffic.storeHere();
         ir.call(fragment.save, List.of());

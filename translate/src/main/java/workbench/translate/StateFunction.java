@@ -35,8 +35,8 @@ public abstract sealed class StateFunction implements RegisterFile permits Progr
      */
     public abstract void handBack(Value pc, Reason reason);
 
-    /** Stores the state where the interpreter finds it, because what follows may end the run. */
-    abstract void sync();
+    /** The strategy by which instructions are lowered into this kind of function. */
+    abstract Translation translation(InstructionTranslator translator, CompilationRegion region);
 
     /** How control moves among a region's instructions and out of them. */
     abstract Transfers transfers(CompilationRegion region, Translation code);
@@ -63,11 +63,7 @@ public abstract sealed class StateFunction implements RegisterFile permits Progr
         return region(module.machine.memory().segments().get(0));
     }
 
-    /** The region for a segment. A fragment works on the running machine's own array, so it needs no copy of the words. */
-    public Region region(Segment segment) {
-        int[] words = segment.words();
-        return region(segment.name(), Region.Kind.STATE, words.length, isWhole() ? words : new int[0]);
-    }
+    public abstract Region region(Segment segment);
 
     /** The region of this name, which is made when it is first asked for. */
     public Region region(String name, Region.Kind kind, int size, int[] initial) {

@@ -13,6 +13,7 @@ import workbench.ir.Constant;
 import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Segment;
 
 /**
@@ -21,12 +22,10 @@ import workbench.runtime.machine.Segment;
  * <p>Along straight-line code the counts add up at translation time. They are "owed" until an edge leaves that code and
  * "pays" them with one {@code step} instruction.
  *
- * <p>The step limit is tested only at the heads of {@link Loops}. There a fragment asks for enough steps to run all of
- * its instructions, and if it cannot have them, the interpreter takes the last few steps before the limit. A whole
- * program has no interpreter, so it also tests the limit before each effect that a user could see. It may run some
- * steps beyond the limit, but nothing shows that it did.
+ * <p>The step limit is tested at the heads of {@link Loops}. What happens there, at a fault and at an effect depends on
+ * whether an interpreter stands by: a {@link RegionTranslation} has one, and a {@link ProgramTranslation} has none.
  */
-public final class Translation {
+public abstract sealed class Translation permits ProgramTranslation, RegionTranslation {
     /** Owed steps are paid before they outgrow what one {@code step} may count. */
     private static final int MOST_OWED = 1000;
 
@@ -47,13 +46,14 @@ public final class Translation {
     private int owedTicks;
     private int ticks;
 
-    Translation(InstructionTranslator translator, CompilationRegion region, StateFunction state) {
+    Translation(
+            InstructionTranslator translator, CompilationRegion region, StateFunction state, boolean testsEveryEffect) {
         this.translator = translator;
         this.region = region;
         this.state = state;
         this.ir = state.ir();
         this.transfers = state.transfers(region, this);
-        boolean testsEveryEffect = state.isWhole() || state.hasMarks();
+
         this.loops = testsEveryEffect
                 ? Loops.asWritten(translator, region, transfers)
                 : Loops.forSpeed(translator, region, transfers);
@@ -75,12 +75,7 @@ public final class Translation {
     }
 
     /** Must come before any output, or anything else that a user would see. */
-    public void beforeEffect() {
-        if (state.isWhole()) {
-            pay();
-            ir.afford(1, ir.stopping(Reason.STEP_LIMIT));
-        }
-    }
+    public abstract void beforeEffect();
 
     /** Reads a character. The end of the input ends the run, with the ticks spent so far and without the step. */
     public Value read() {
@@ -88,24 +83,15 @@ public final class Translation {
         owedTicks += ticks;
         ticks = 0;
         pay();
-        if (!state.isWhole()) {
-            state.setPc(Constant.of(address));
-            state.sync();
-        }
+        beforeReading(address);
         return ir.emit(Op.GETC);
     }
 
-    /** In a fragment, hands back unless a value is a character. A whole program's {@code putc} faults by itself. */
-    public void requireCharacter(Value value) {
-        if (!state.isWhole()) {
-            faultIf(Condition.UGT, value, Constant.of(Character.MAX_CODE_POINT), Reason.BAD_CHARACTER);
-            faultIf(
-                    Condition.ULE,
-                    ir.add(value, -Character.MIN_SURROGATE),
-                    Constant.of(Character.MAX_SURROGATE - Character.MIN_SURROGATE),
-                    Reason.BAD_CHARACTER);
-        }
-    }
+    /** The read of the instruction at an address may end the run. */
+    abstract void beforeReading(int instruction);
+
+    /** Must come before a value is printed as a character. */
+    public abstract void requireCharacter(Value value);
 
     /** Writes a side path that runs if a condition holds. One that rejoins must not count steps or ticks. */
     public void when(Condition condition, Value a, Value b, Runnable path) {
@@ -135,15 +121,8 @@ public final class Translation {
         when(condition, a, b, () -> fault(reason));
     }
 
-    /** A fragment lets the interpreter raise the fault, with its exact state and message. */
-    public void fault(Reason reason) {
-        if (state.isWhole()) {
-            beforeEffect();
-            ir.stop(reason);
-        } else {
-            handBack();
-        }
-    }
+    /** Ends the run with a fault of this instruction. */
+    public abstract void fault(Reason reason);
 
     /** Leaves this instruction to the interpreter. */
     public void handBack() {
@@ -160,23 +139,14 @@ public final class Translation {
     public void handBackAfter(Value next, Reason reason) {
         complete();
         pay();
-        if (state.isWhole()) {
-            ir.afford(0, ir.stopping(Reason.STEP_LIMIT));
-        }
+        checkNoStepWasOverLimit();
         state.handBack(next, reason);
     }
 
+    abstract void checkNoStepWasOverLimit();
+
     /** Ends the run normally. A whole program counts {@code steps} for this instruction and goes on to its ending. */
-    public void halt(int steps, Block ending) {
-        if (state.isWhole()) {
-            beforeEffect();
-            owedSteps += steps;
-            pay();
-            ir.jump(ending);
-        } else {
-            handBack();
-        }
-    }
+    public abstract void halt(int steps, Block ending);
 
     /** Completes the instruction, and goes to an address. */
     public void jump(int destination) {
@@ -190,16 +160,11 @@ public final class Translation {
         transfers.jump(address, destination);
     }
 
-    /** In a fragment, the words that no store may change. A whole program's translator knows its own. */
-    public TrustedWords trustedWords() {
-        return ((RegionFunction) state).fragment.trustedWords;
-    }
-
     /** The bits of a patched word that have been seen to change. */
-    public int changedBits(int wordAddress) {
-        return ((RegionFunction) state)
-                .fragment.codeMap.changedBits(codeSegment().range().indexOf(wordAddress));
-    }
+    public abstract int changedBits(int wordAddress);
+
+    /** The words of a memory that no store may change, by the names of their segments. */
+    abstract Map<String, TrustedWords> trustedWords(Memory memory, CompilationRegion lowered);
 
     /** Reads a word of a patched instruction as it is when it runs. Hands back unless some bits are as they are now. */
     public Value fetch(int wordAddress, int fixedBits) {
@@ -218,20 +183,8 @@ public final class Translation {
         return requireNonNull(translator.codeSegment());
     }
 
-    private boolean isPatched(int instruction) {
-        Segment segment = translator.codeSegment();
-        if (segment == null || !(state instanceof RegionFunction function)) {
-            return false;
-        }
-        for (int at = instruction;
-                at != next(instruction) && segment.range().contains(at);
-                at += segment.range().stride()) {
-            if (function.fragment.codeMap.isPatched(segment.range().indexOf(at))) {
-                return true;
-            }
-        }
-        return false;
-    }
+    /** Whether the program has been seen to write to the instruction at an address. */
+    abstract boolean isPatched(int instruction);
 
     void write() {
         findLeaders();
@@ -340,12 +293,15 @@ public final class Translation {
         ir.afford(longestPath, exhausted);
         Block affordable = ir.current();
         ir.at(exhausted);
-        if (state.isWhole()) {
-            ir.stop(Reason.STEP_LIMIT);
-        } else {
-            state.handBack(pc, Reason.STEP_LIMIT);
-        }
+        atStepLimit(pc);
         ir.at(affordable);
+    }
+
+    /** Writes the way out for a run that cannot have the steps that it asks for. */
+    abstract void atStepLimit(Value pc);
+
+    void owe(int steps) {
+        owedSteps += steps;
     }
 
     private void complete() {

@@ -36,12 +36,14 @@ import workbench.translate.Translation;
 public final class AccTranslator extends InstructionTranslator {
     private final AccMachine machine;
     private final List<AccWord> words;
-    private final AccMemory memory;
+    private final AccMemory programMemory;
+    private final AccMemory regionMemory;
 
     public AccTranslator(AccMachine machine, List<AccWord> words) {
         this.machine = machine;
         this.words = words;
-        this.memory = new AccMemory(words, machine.memory().size());
+        this.programMemory = new AccProgramMemory(words, machine.memory().size());
+        this.regionMemory = new AccRegionMemory(words, machine.memory().size());
     }
 
     @Override
@@ -114,7 +116,7 @@ public final class AccTranslator extends InstructionTranslator {
     @Override
     protected void prepare(CompilationRegion region, Translation code) {
         code.state().memory();
-        memory.code(code.state());
+        memory(code).code(code.state());
     }
 
     @Override
@@ -143,7 +145,7 @@ public final class AccTranslator extends InstructionTranslator {
             case ST -> store(word, code);
             case INC, DEC -> {
                 Value place = place(word, code);
-                write(place, ir.add(memory.read(place, code), word.op() == AccOp.INC ? 1 : -1), code);
+                write(place, ir.add(memory(code).read(place, code), word.op() == AccOp.INC ? 1 : -1), code);
             }
             case INV -> state.set(ACR, ir.negate(state.get(ACR)));
             case PUSH -> push(state.get(ACR), code);
@@ -193,7 +195,7 @@ public final class AccTranslator extends InstructionTranslator {
             return state.get(DAR);
         }
         Value place = word.mode() == AccMode.IMMEDIATE ? null : place(word, code);
-        Value value = place == null ? Constant.of(word.operand()) : memory.read(place, code);
+        Value value = place == null ? Constant.of(word.operand()) : memory(code).read(place, code);
         if (divides) {
             code.faultIf(Condition.EQ, value, Constant.ZERO, Reason.DIVISION_BY_ZERO);
         }
@@ -230,17 +232,21 @@ public final class AccTranslator extends InstructionTranslator {
         StateFunction state = code.state();
         boolean isAbsolute = word.mode() == AccMode.ABSOLUTE;
         Value place = isAbsolute ? Constant.of(word.operand()) : state.ir().add(state.get(SPR), word.operand());
-        memory.check(place, !isAbsolute, code);
+        memory(code).check(place, !isAbsolute, code);
         if (word.mode() == AccMode.STACK_INDIRECT) {
-            place = memory.read(place, code);
-            memory.check(place, false, code);
+            place = memory(code).read(place, code);
+            memory(code).check(place, false, code);
         }
         code.spend(word.mode().ticks());
         return place;
     }
 
+    private AccMemory memory(Translation code) {
+        return code.state().isWhole() ? programMemory : regionMemory;
+    }
+
     private void write(Value place, Value value, Translation code) {
-        memory.write(place, value, code);
+        memory(code).write(place, value, code);
         code.state().set(ADR, place);
         code.state().set(DAR, value);
     }
@@ -248,10 +254,7 @@ public final class AccTranslator extends InstructionTranslator {
     private void push(Value value, Translation code) {
         StateFunction state = code.state();
         Value top = state.ir().add(state.get(SPR), -1);
-        if (state.isWhole()) {
-            code.faultIf(Condition.LE, top, Constant.of(AccMachine.OUTPUT_PORT), Reason.STACK_OVERFLOW);
-        }
-        memory.check(top, true, code);
+        memory(code).checkPush(top, code);
         write(top, value, code);
         state.set(SPR, top);
     }
@@ -259,8 +262,8 @@ public final class AccTranslator extends InstructionTranslator {
     private Value pop(Translation code) {
         StateFunction state = code.state();
         Value top = state.get(SPR);
-        memory.check(top, true, code);
-        Value value = memory.read(top, code);
+        memory(code).check(top, true, code);
+        Value value = memory(code).read(top, code);
         state.set(ADR, top);
         state.set(DAR, value);
         state.set(SPR, state.ir().add(top, 1));

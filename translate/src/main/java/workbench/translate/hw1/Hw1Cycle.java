@@ -2,8 +2,6 @@ package workbench.translate.hw1;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -11,27 +9,23 @@ import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
-import workbench.ir.Function;
 import workbench.ir.Op;
-import workbench.ir.Parameter;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.hw1.Hw1Machine;
 import workbench.runtime.hw1.Hw1Op;
 import workbench.translate.StateFunction;
 
-/** Writes HW-1's cycle as a loop. A fragment leaves each cycle that stops the machine to the interpreter. */
-final class Hw1Cycle {
-    private static final int R1 = Hw1Machine.R1;
-    private static final int R2 = Hw1Machine.R2;
-    private static final int I = Hw1Machine.I;
+/** Writes HW-1's cycle as a loop. A subclass writes the ways out of it. */
+abstract sealed class Hw1Cycle permits Hw1ProgramCycle, Hw1RegionCycle {
+    static final int R1 = Hw1Machine.R1;
+    static final int R2 = Hw1Machine.R2;
+    static final int I = Hw1Machine.I;
 
-    private final StateFunction state;
-    private final Builder ir;
-    private final int cells;
+    final StateFunction state;
+    final Builder ir;
+    final int cells;
     private final Block cycle = new Block();
-    private final Block handingBack = new Block();
-    private final Map<Reason, Block> stops = new EnumMap<>(Reason.class);
 
     Hw1Cycle(StateFunction state, int cells) {
         this.state = state;
@@ -39,13 +33,23 @@ final class Hw1Cycle {
         this.cells = cells;
     }
 
+    abstract void writeEntry();
+
+    abstract Block atStepLimit();
+
+    /** Where a cycle goes that stops the machine. */
+    abstract Block stop(Reason reason);
+
+    abstract void recordOverflow(int register);
+
+    /** Writes the blocks that {@link #stop} has given out. */
+    abstract void writeExits();
+
     void write() {
         ir.line(state.line(0));
-        if (!state.isWhole()) {
-            state.set(I, state.entry());
-        }
+        writeEntry();
         ir.enter(cycle);
-        ir.afford(1, state.isWhole() ? ir.stopping(Reason.STEP_LIMIT) : handingBack);
+        ir.afford(1, atStepLimit());
         if (state.hasMarks()) {
             mark();
         }
@@ -58,11 +62,7 @@ final class Hw1Cycle {
             ir.at(requireNonNull(cases.get(op.code())));
             execute(op);
         }
-        stops.forEach(this::ending);
-        if (!state.isWhole()) {
-            ir.at(handingBack);
-            state.handBack(state.get(I), Reason.RAISED);
-        }
+        writeExits();
     }
 
     private void mark() {
@@ -128,10 +128,7 @@ final class Hw1Cycle {
     }
 
     private void overflow(int register) {
-        if (state.isWhole()) {
-            state.set(I, ir.add(state.get(I), 1));
-            state.set(register, Hw1Machine.OVERFLOWED);
-        }
+        recordOverflow(register);
         ir.jump(stop(Reason.OUT_OF_RANGE));
     }
 
@@ -152,53 +149,5 @@ final class Hw1Cycle {
     private Value inSequence(Value address) {
         ir.jumpIf(Condition.UGE, address, Constant.of(cells), stop(Reason.BAD_ADDRESS));
         return address;
-    }
-
-    private Block stop(Reason reason) {
-        return state.isWhole() ? stops.computeIfAbsent(reason, unused -> new Block()) : handingBack;
-    }
-
-    private void ending(Reason reason, Block block) {
-        ir.at(block);
-        ir.step(1, 0);
-        Value verdict = state.text(Hw1Machine.verdict(reason).orElseThrow());
-        ir.call(
-                state.helper("report", 4, false, this::report),
-                List.of(verdict, state.get(R1), state.get(R2), state.get(I)));
-        ir.stop(reason);
-    }
-
-    private void report(Builder out, List<Parameter> values) {
-        Function register = state.helper("print_register", 2, false, this::printRegister);
-        out.emit(Op.PUTS, state.text("halted: "));
-        out.emit(Op.PUTS, values.get(0));
-        out.emit(Op.PUTS, state.text("\ncycles "));
-        out.emit(Op.PUTSTEPS);
-        List<String> names = List.of("\nR1 ", "\nR2 ", "\nI ");
-        for (int i = 0; i < names.size(); i++) {
-            out.call(register, List.of(state.text(names.get(i)), values.get(i + 1)));
-        }
-        Builder.Variable separator = out.variable(Constant.of('\n'));
-        Builder.Variable address = out.variable(Constant.ZERO);
-        Block loop = out.enter(new Block());
-        out.emit(Op.PUTC, out.get(separator));
-        out.emit(Op.PUTI, out.load(state.memory(), out.get(address)));
-        out.set(separator, Constant.of(' '));
-        out.set(address, out.add(out.get(address), 1));
-        out.jumpIf(Condition.NE, out.get(address), Constant.of(cells), loop);
-        out.emit(Op.PUTC, Constant.of('\n'));
-        out.ret();
-    }
-
-    private void printRegister(Builder out, List<Parameter> values) {
-        out.emit(Op.PUTS, values.get(0));
-        for (int special : new int[] {Hw1Machine.UNDEFINED, Hw1Machine.OVERFLOWED}) {
-            out.when(Condition.EQ, values.get(1), Constant.of(special), () -> {
-                out.emit(Op.PUTC, Constant.of(special == Hw1Machine.UNDEFINED ? '?' : '*'));
-                out.ret();
-            });
-        }
-        out.emit(Op.PUTI, values.get(1));
-        out.ret();
     }
 }

@@ -59,7 +59,9 @@ public final class Hw1Translator implements Translator {
 
     @Override
     public void write(CompilationRegion region, StateFunction function) {
-        new Hw1Cycle(function, cells).write();
+        Hw1Cycle cycle =
+                function.isWhole() ? new Hw1ProgramCycle(function, cells) : new Hw1RegionCycle(function, cells);
+        cycle.write();
     }
 
     /** An instruction takes one cell or two. */

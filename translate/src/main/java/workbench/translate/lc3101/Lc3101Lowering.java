@@ -1,103 +1,99 @@
 package workbench.translate.lc3101;
 
-import java.util.BitSet;
 import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
+import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
-import workbench.runtime.lc3101.Lc3101Dialect;
-import workbench.runtime.lc3101.Lc3101Op;
-import workbench.runtime.lc3101.Lc3101Word;
-import workbench.runtime.machine.Segment;
-import workbench.translate.CompilationRegion;
+import workbench.runtime.lc3101.Lc3101Machine;
+import workbench.translate.StateFunction;
 import workbench.translate.Translation;
 import workbench.translate.TrustedWords;
 
 /**
- * Keeps lowered code true to memory, which a program may rewrite.
- *
- * <p>Most words are trusted: a store to one hands back to the interpreter. But a whole program's code is only a guess
- * that takes in some data, and stores to that must go through. So a word that looks like data, or that some store names,
- * is compared with memory each time before it runs instead.
+ * The instructions that a whole program and a hot region lower in different ways: loads, stores and the halt. A program
+ * may rewrite its code, so in both a store to a word that lowered code has trusted hands back to the interpreter.
  */
-final class Lc3101CodeGuard {
-    /** As an instruction, a smaller word is {@code add 0 0 D}. */
-    private static final int LEAST_LIKELY_INSTRUCTION = 1 << 16;
+abstract sealed class Lc3101Lowering permits Lc3101ProgramLowering, Lc3101RegionLowering {
+    final Translation code;
+    final StateFunction state;
+    final Builder ir;
+    final int memorySize;
+    final TrustedWords trusted;
 
-    private static final String MAP = "is_code";
-
-    private final Lc3101Dialect dialect;
-
-    private final int[] words;
-    private final BitSet trusted = new BitSet();
-    private TrustedWords guarded = new TrustedWords(MAP, trusted);
-
-    Lc3101CodeGuard(Lc3101Dialect dialect, Segment memory) {
-
-        this.dialect = dialect;
-        this.words = memory.words();
+    Lc3101Lowering(Translation code, int memorySize, TrustedWords trusted) {
+        this.code = code;
+        this.state = code.state();
+        this.ir = state.ir();
+        this.memorySize = memorySize;
+        this.trusted = trusted;
     }
 
-    boolean looksLikeCode(int address) {
-        return words[address] >= LEAST_LIKELY_INSTRUCTION && dialect.isCanonical(words[address]);
-    }
+    void beforeInstruction(int address) {}
 
-    void prepare(CompilationRegion region, Translation code) {
-        code.state().memory();
-        if (!code.state().isWhole()) {
-            guarded = code.trustedWords();
-            return;
+    abstract void load(Value address, Value offset, Value register);
+
+    abstract void halt(int address);
+
+    /** Goes to {@code done} after a store to a port, and falls through for another address outside memory. */
+    abstract void storeToPorts(Value address, Value offset, Value value, Block done);
+
+    /** May go to {@code allowed} by a quicker test than those that every store has. */
+    void allowStoreEarly(Value base, Value offset, Block allowed) {}
+
+    final void store(Value base, Value offset, Value value) {
+        code.beforeEffect();
+        Block done = new Block();
+        Value address = state.sum(base, offset);
+        if (!isKnownData(address)) {
+            Block outside = new Block();
+            Block allowed = new Block();
+            allowStoreEarly(base, offset, allowed);
+            guardStore(address, allowed, outside);
+            code.aside(outside, () -> {
+                storeToPorts(address, offset, value, done);
+                code.fault(Reason.BAD_ADDRESS);
+            });
+            ir.at(allowed);
         }
-        BitSet addresses = region.addresses().indexes();
-        trusted.or(addresses);
-        for (int address = 0; address < addresses.length(); address++) {
-            int word = words[address];
-            if (!looksLikeCode(address)) {
-                trusted.clear(address);
-            } else if (dialect.op(word) == Lc3101Op.SW && Lc3101Word.offset(word) >= 0 && Lc3101Word.a(word) == 0) {
-                trusted.clear(Lc3101Word.offset(word));
-            }
-        }
-        guarded = new TrustedWords(MAP, trusted);
+        ir.store(state.memory(), address, value);
+        ir.enter(done);
     }
 
-    void beforeInstruction(int address, Translation code) {
-        if (code.state().isWhole() && !trusted.get(address)) {
-            Value word = code.state().ir().load(code.state().memory(), Constant.of(address));
-            code.when(Condition.NE, word, Constant.of(words[address]), () -> code.handBack(Reason.REWRITES_CODE));
-        }
-    }
-
-    /** Falls through when a store may go ahead. An address outside memory takes the given path, which must leave. */
-    void beforeStore(Value base, Value offset, Value address, Translation code, Runnable outsideMemory) {
-        if (address instanceof Constant known
+    private boolean isKnownData(Value address) {
+        return address instanceof Constant known
                 && known.value() >= 0
-                && known.value() < words.length
-                && guarded.allowsStore(known)) {
-            return;
-        }
-        Builder ir = code.state().ir();
-        Block outside = new Block();
-        Block inside = new Block();
-        // Data mostly follows the code. For an array that does, one test of the index is enough.
-        if (!code.state().isWhole() && offset instanceof Constant array && array.value() >= guarded.end()) {
-            ir.jumpIf(Condition.ULT, base, Constant.of(words.length - array.value()), inside);
-        }
+                && known.value() < memorySize
+                && trusted.allowsStore(known);
+    }
+
+    private void guardStore(Value address, Block allowed, Block outside) {
         // HotSpot makes one test of these two.
         ir.when(
                 Condition.GE,
                 address,
-                Constant.of(guarded.end()),
-                () -> ir.branch(Condition.LT, address, Constant.of(words.length), inside, outside));
+                Constant.of(trusted.end()),
+                () -> ir.branch(Condition.LT, address, Constant.of(memorySize), allowed, outside));
         ir.jumpIf(Condition.LT, address, Constant.ZERO, outside);
-        if (guarded.first() > 0) {
-            ir.jumpIf(Condition.LT, address, Constant.of(guarded.first()), inside);
+        if (trusted.first() > 0) {
+            ir.jumpIf(Condition.LT, address, Constant.of(trusted.first()), allowed);
         }
-        guarded.handBackIfTrusted(address, code);
-        ir.jump(inside);
-        code.aside(outside, outsideMemory);
-        ir.at(inside);
+        trusted.handBackIfTrusted(address, code);
+        ir.jump(allowed);
+    }
+
+    final void storeToOutputPort(Value address, Value value, Block done) {
+        code.when(Condition.EQ, address, Constant.of(Lc3101Machine.OUTPUT_PORT), () -> {
+            code.requireCharacter(value);
+            state.set(Lc3101Machine.USED_PORT, 1);
+            ir.emit(Op.PUTC, value);
+            ir.jump(done);
+        });
+    }
+
+    final void set(Value register, Value value) {
+        state.setIndexed(0, Lc3101Machine.GENERAL_REGISTERS, register, value);
     }
 }

@@ -1,12 +1,12 @@
 package workbench.translate.lc3101;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
-import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
-import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.compiled.HandBack;
@@ -23,6 +23,7 @@ import workbench.translate.CompilationRegion;
 import workbench.translate.Flow;
 import workbench.translate.InstructionFacts;
 import workbench.translate.InstructionTranslator;
+import workbench.translate.RegionTranslation;
 import workbench.translate.StateFunction;
 import workbench.translate.Translation;
 import workbench.translate.Translator;
@@ -43,15 +44,15 @@ public final class Lc3101Translator extends InstructionTranslator {
     private final Segment memory;
     private final int[] words;
     private final int imageSize;
-    private final Lc3101CodeGuard guard;
-    private @Nullable Block report;
+
+    /** That of the function that is being written. */
+    private @Nullable Lc3101Lowering lowering;
 
     private Lc3101Translator(Lc3101Machine machine, int imageSize) {
         this.dialect = machine.dialect();
         this.memory = machine.memory().segments().get(0);
         this.words = memory.words();
         this.imageSize = imageSize;
-        this.guard = new Lc3101CodeGuard(dialect, memory);
     }
 
     @Override
@@ -102,7 +103,7 @@ public final class Lc3101Translator extends InstructionTranslator {
 
     @Override
     public boolean looksLikeCode(int address) {
-        return guard.looksLikeCode(address);
+        return Lc3101ProgramLowering.looksLikeCode(words[address], dialect);
     }
 
     @Override
@@ -132,12 +133,19 @@ public final class Lc3101Translator extends InstructionTranslator {
 
     @Override
     protected void prepare(CompilationRegion region, Translation code) {
-        guard.prepare(region, code);
+        code.state().memory();
+        lowering = code instanceof RegionTranslation hot
+                ? new Lc3101RegionLowering(hot, words.length)
+                : new Lc3101ProgramLowering(code, region, dialect, words);
+    }
+
+    private Lc3101Lowering lowering() {
+        return requireNonNull(lowering);
     }
 
     @Override
     protected boolean translate(int address, Translation code) {
-        guard.beforeInstruction(address, code);
+        lowering().beforeInstruction(address);
         return translate(address, Lc3101Operands.of(words[address]), code);
     }
 
@@ -160,9 +168,8 @@ public final class Lc3101Translator extends InstructionTranslator {
             case ADD -> set(fields.destination(), ir.add(get(a, state), get(b, state)), state);
             case NAND -> set(fields.destination(), ir.not(ir.and(get(a, state), get(b, state))), state);
             case NOR -> set(fields.destination(), ir.and(ir.not(get(a, state)), ir.not(get(b, state))), state);
-            case LW ->
-                load(state.sum(get(a, state), fields.offset()), fields.offset().is(Lc3101Machine.INPUT_PORT), b, code);
-            case SW -> store(get(a, state), fields.offset(), get(b, state), code);
+            case LW -> lowering().load(state.sum(get(a, state), fields.offset()), fields.offset(), b);
+            case SW -> lowering().store(get(a, state), fields.offset(), get(b, state));
             case CMOV ->
                 code.when(
                         Condition.NE,
@@ -181,7 +188,7 @@ public final class Lc3101Translator extends InstructionTranslator {
                 }
             }
             case HALT -> {
-                halt(address, code);
+                lowering().halt(address);
                 return false;
             }
             case NOOP -> {}
@@ -205,91 +212,6 @@ public final class Lc3101Translator extends InstructionTranslator {
         }
         code.when(Condition.EQ, get(fields.a(), code.state()), get(fields.b(), code.state()), () -> code.jump(target));
         return true;
-    }
-
-    private void load(Value address, boolean namesPort, Value register, Translation code) {
-        StateFunction state = code.state();
-        Builder ir = state.ir();
-        if (!state.isWhole() && namesPort) {
-            code.when(Condition.NE, address, Constant.of(Lc3101Machine.INPUT_PORT), code::handBack);
-            state.set(Lc3101Machine.USED_PORT, 1);
-            set(register, code.read(), state);
-            return;
-        }
-        if (!state.isWhole()) {
-            code.faultIf(Condition.UGE, address, Constant.of(words.length), Reason.BAD_ADDRESS);
-            set(register, ir.load(state.memory(), address), state);
-            return;
-        }
-        code.beforeEffect();
-        Block done = new Block();
-        code.when(Condition.UGE, address, Constant.of(words.length), () -> {
-            ir.jumpIf(Condition.NE, address, Constant.of(Lc3101Machine.INPUT_PORT), ir.stopping(Reason.BAD_ADDRESS));
-            state.set(Lc3101Machine.USED_PORT, 1);
-            set(register, ir.emit(Op.GETC), state);
-            ir.jump(done);
-        });
-        set(register, ir.load(state.memory(), address), state);
-        ir.enter(done);
-    }
-
-    private void store(Value base, Value offset, Value value, Translation code) {
-        StateFunction state = code.state();
-        Builder ir = state.ir();
-        code.beforeEffect();
-        Block done = new Block();
-        Value address = state.sum(base, offset);
-        guard.beforeStore(base, offset, address, code, () -> {
-            if (state.isWhole() || offset.is(Lc3101Machine.OUTPUT_PORT)) {
-                code.when(Condition.EQ, address, Constant.of(Lc3101Machine.OUTPUT_PORT), () -> {
-                    code.requireCharacter(value);
-                    state.set(Lc3101Machine.USED_PORT, 1);
-                    ir.emit(Op.PUTC, value);
-                    ir.jump(done);
-                });
-            }
-            if (state.isWhole()) {
-                code.when(Condition.EQ, address, Constant.of(Lc3101Machine.STOP_PORT), () -> {
-                    code.when(Condition.NE, value, Constant.ZERO, code::handBack);
-                    code.halt(1, ir.stopping(Reason.HALT));
-                });
-            }
-            code.fault(Reason.BAD_ADDRESS);
-        });
-        ir.store(state.memory(), address, value);
-        ir.enter(done);
-    }
-
-    private void halt(int address, Translation code) {
-        StateFunction state = code.state();
-        if (!state.isWhole()) {
-            code.handBack();
-            return;
-        }
-        state.set(Lc3101Machine.PC, address + 1);
-        boolean isFirst = report == null;
-        report = report == null ? new Block() : report;
-        code.halt(1, report);
-        if (isFirst) {
-            state.ir().at(report);
-            report(state);
-        }
-    }
-
-    private static void report(StateFunction state) {
-        Builder ir = state.ir();
-        ir.jumpIf(Condition.NE, state.get(Lc3101Machine.USED_PORT), Constant.ZERO, ir.stopping(Reason.HALT));
-        state.print("halted\ninstructions ");
-        ir.emit(Op.PUTSTEPS);
-        state.print("\npc ");
-        ir.emit(Op.PUTI, state.get(Lc3101Machine.PC));
-        state.print("\nreg");
-        for (int register = 0; register < Lc3101Machine.GENERAL_REGISTERS; register++) {
-            ir.emit(Op.PUTC, Constant.of(' '));
-            ir.emit(Op.PUTI, state.get(register));
-        }
-        ir.emit(Op.PUTC, Constant.of('\n'));
-        ir.stop(Reason.HALT);
     }
 
     @Override
