@@ -46,6 +46,14 @@ final class Layout {
             this.end = origin;
         }
 
+        private boolean isEmpty() {
+            return words.length == 0;
+        }
+
+        private boolean sharesAreaWith(Block other) {
+            return memory == other.memory && areaName(this).equals(areaName(other));
+        }
+
         private long firstWord() {
             return origin & -definition.stride();
         }
@@ -227,23 +235,10 @@ final class Layout {
 
     Assembled finish(SymbolTable symbols) {
         List<Section> filled = new ArrayList<>();
-        Block entry = null;
         for (Block block : blocks) {
-            if (block.words.length > 0) {
+            if (!block.isEmpty()) {
                 filled.add(new Section(block.memory, (int) block.firstWord(), block.words));
-                boolean isCode = block.memory == first.memory
-                        && (sections.size() == 1 || areaName(block).equals(areaName(first)));
-                entry = entry == null && isCode ? block : entry;
             }
-        }
-        entry = entry == null ? current.memory == first.memory && sections.size() == 1 ? current : first : entry;
-        long end = entry.end;
-        for (Block block : blocks) {
-            end = block.words.length > 0
-                            && block.memory == entry.memory
-                            && areaName(block).equals(areaName(entry))
-                    ? Math.max(end, block.end)
-                    : end;
         }
         long[] credits = lines.sorted();
         int[] addresses = new int[credits.length];
@@ -257,12 +252,43 @@ final class Layout {
         for (int i = 0; i < sorted.length; i++) {
             starts[i] = (int) (sorted[i] >> Integer.SIZE);
         }
-        int stride = entry.definition.stride();
+        Block entry = entry();
         return new Assembled(
                 filled,
                 (int) entry.origin,
-                (int) ((end + stride - 1) & -stride),
+                (int) endOfCode(entry),
                 symbols.symbols(addresses, numbers).withInstructions(starts));
+    }
+
+    /** A run starts at the first block of code that has words. Without one, it starts where code would go next. */
+    private Block entry() {
+        for (Block block : blocks) {
+            if (!block.isEmpty() && isForCode(block)) {
+                return block;
+            }
+        }
+        return !hasSeveralSections() && isForCode(current) ? current : first;
+    }
+
+    /** Where sections set code apart from data, code is what lies in the first one's area. Otherwise any area may have it. */
+    private boolean isForCode(Block block) {
+        return hasSeveralSections() ? block.sharesAreaWith(first) : block.memory == first.memory;
+    }
+
+    private boolean hasSeveralSections() {
+        return sections.size() > 1;
+    }
+
+    /** The address after the last word in the entry's area. */
+    private long endOfCode(Block entry) {
+        long end = entry.end;
+        for (Block block : blocks) {
+            if (!block.isEmpty() && block.sharesAreaWith(entry)) {
+                end = Math.max(end, block.end);
+            }
+        }
+        int stride = entry.definition.stride();
+        return (end + stride - 1) & -stride;
     }
 
     private static String areaName(Block block) {
