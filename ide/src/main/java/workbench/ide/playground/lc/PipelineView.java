@@ -11,8 +11,8 @@ import workbench.frontend.text.Wording;
 import workbench.runtime.lc3101.Edition;
 import workbench.runtime.lc3101.pipeline.Fetch;
 import workbench.runtime.lc3101.pipeline.Field;
-import workbench.runtime.lc3101.pipeline.Hazards;
 import workbench.runtime.lc3101.pipeline.Latch;
+import workbench.runtime.lc3101.pipeline.PipelineHazards;
 import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.Stage;
 import workbench.runtime.machine.Machine;
@@ -65,7 +65,7 @@ final class PipelineView implements HardwareView {
 
     @Override
     public void write(boolean hasEnded, JsonGenerator json) throws IOException {
-        Hazards hazards = hasEnded ? new Hazards(false, null, null, false) : machine.hazards();
+        PipelineHazards hazards = hasEnded ? new PipelineHazards(false, null, null, false) : machine.hazards();
         json.writeObjectFieldStart("pipeline");
         json.writeBooleanField("stalls", hazards.stalls() && !hazards.squashes());
         json.writeBooleanField("squashes", hazards.squashes());
@@ -75,8 +75,8 @@ final class PipelineView implements HardwareView {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("forwards");
-        for (Hazards.Forward forward : hazards.squashes()
-                ? List.<Hazards.Forward>of()
+        for (PipelineHazards.Forward forward : hazards.squashes()
+                ? List.<PipelineHazards.Forward>of()
                 : hazards.forwards(machine.latch(Stage.ID).instruction())) {
             json.writeStartObject();
             json.writeStringField("from", forward.from().stage().name());

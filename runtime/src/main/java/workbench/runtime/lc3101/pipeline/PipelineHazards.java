@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param forwardsA the latch that EX takes its first operand from, or null if that is the one that ID has read
  * @param squashes whether the instruction in MEM is a branch that is taken
  */
-public record Hazards(
+public record PipelineHazards(
         boolean stalls, @Nullable Latch forwardsA, @Nullable Latch forwardsB, boolean squashes) {
     /** A value that an instruction needs, and gets from a later latch. */
     public record Forward(int register, Latch from, boolean isSecondOperand) {}

@@ -80,7 +80,7 @@ public final class PipelineMachine extends Machine {
     }
 
     /** What the next cycle will decide. */
-    public Hazards hazards() {
+    public PipelineHazards hazards() {
         ControlWord decoding = latch(Stage.IF).instruction();
         ControlWord executing = latch(Stage.ID).instruction();
         boolean isBlind = stallRule == StallRule.TEXTBOOK;
@@ -88,7 +88,7 @@ public final class PipelineMachine extends Machine {
                 && (((isBlind || decoding.readsA()) && decoding.a() == executing.written())
                         || ((isBlind || decoding.readsB()) && decoding.b() == executing.written()));
         Latch executed = latch(Stage.EX);
-        return new Hazards(
+        return new PipelineHazards(
                 stalls,
                 producer(executing.a()),
                 producer(executing.b()),
@@ -107,7 +107,7 @@ public final class PipelineMachine extends Machine {
     @Override
     public void step() {
         requireNoFault();
-        Hazards hazards = hazards();
+        PipelineHazards hazards = hazards();
         Fetch fetch = requireNonNull(in(Stage.IF));
         Latch fetched = hazards.stalls()
                 ? latch(Stage.IF)
@@ -143,7 +143,7 @@ public final class PipelineMachine extends Machine {
                 Lc3101Word.offset(instruction.word()));
     }
 
-    private Latch execute(Hazards hazards) {
+    private Latch execute(PipelineHazards hazards) {
         Latch from = latch(Stage.ID);
         Latch old = latch(Stage.EX);
         Lc3101Op op = from.instruction().op();

@@ -10,8 +10,8 @@ import workbench.runtime.lc3101.Lc3101Op;
 import workbench.runtime.lc3101.pipeline.ControlWord;
 import workbench.runtime.lc3101.pipeline.Fetch;
 import workbench.runtime.lc3101.pipeline.Field;
-import workbench.runtime.lc3101.pipeline.Hazards;
 import workbench.runtime.lc3101.pipeline.Latch;
+import workbench.runtime.lc3101.pipeline.PipelineHazards;
 import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.Stage;
 
@@ -40,7 +40,7 @@ public final class HazardWording {
     }
 
     public static List<Note> notes(PipelineMachine machine) {
-        Hazards hazards = machine.hazards();
+        PipelineHazards hazards = machine.hazards();
         Fetch decoding = machine.in(Stage.ID);
         Fetch executing = machine.in(Stage.EX);
         Fetch accessing = machine.in(Stage.MEM);
@@ -76,7 +76,7 @@ public final class HazardWording {
         return notes;
     }
 
-    private static String forwarded(Hazards.Forward forward, PipelineMachine machine) {
+    private static String forwarded(PipelineHazards.Forward forward, PipelineMachine machine) {
         Latch from = forward.from();
         return "gets reg" + forward.register() + " = " + from.result() + " forwarded from "
                 + from.stage().latchName() + ", which holds " + named(requireNonNull(from.fetch()), machine);

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import workbench.runtime.lc3101.pipeline.Fetch;
-import workbench.runtime.lc3101.pipeline.Hazards;
+import workbench.runtime.lc3101.pipeline.PipelineHazards;
 import workbench.runtime.lc3101.pipeline.PipelineMachine;
 import workbench.runtime.lc3101.pipeline.Stage;
 
@@ -62,7 +62,7 @@ public final class PipelineRows {
     /** Runs a cycle, or throws {@link Stop}. A cycle that faults is not noted. */
     public void step() {
         long cycle = machine.counter().steps();
-        Hazards hazards = machine.hazards();
+        PipelineHazards hazards = machine.hazards();
         List<HazardWording.Note> notes = HazardWording.notes(machine);
         Map<Stage, Fetch> working = new EnumMap<>(Stage.class);
         for (Stage stage : List.of(Stage.WB, Stage.MEM, Stage.EX, Stage.ID, Stage.IF)) {
