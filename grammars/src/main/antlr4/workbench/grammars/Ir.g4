@@ -12,22 +12,28 @@ statement
     | 'limit' NUMBER NAME                                               # limit
     | kind=('region' | 'state' | 'object' | 'text') GLOBAL '[' size=NUMBER ']'
       ('=' (STRING | open='{' words?))?                                  # region
-    | 'function' GLOBAL parameters result='returns'? '{'                # function
+    | 'function' GLOBAL parameters (result='returns' type?)? '{'        # function
     | NAME parameters? ':'                                              # label
-    | (LOCAL '=')? NAME (operand (',' operand)*)? ('!' position=NUMBER)? # instruction
+    | (LOCAL '=')? NAME ('.' type)? (operand (',' operand)*)?
+      ('!' position=NUMBER)?                                            # instruction
     | words                                                             # moreWords
     ;
 
 // The initial words of a region, which may take several lines. A `}` alone also ends a function.
 words : NUMBER+ close='}'? | close='}' ;
 
-parameters : '(' (LOCAL (',' LOCAL)*)? ')' ;
+parameters : '(' (parameter (',' parameter)*)? ')' ;
+
+parameter : LOCAL (':' type)? ;
+
+// Not a keyword, so that a block may still be named `i64`.
+type : NAME ;
 
 operand : value | GLOBAL | (NUMBER ':')? NAME ('(' value (',' value)* ')')? ;
 
 value : LOCAL | NUMBER | '&' GLOBAL ('[' offset=NUMBER ']')? ;
 
-NUMBER : '-'? DIGITS ;
+NUMBER : '-'? (DIGITS | '0x' [0-9a-fA-F]+) ;
 NAME : [a-zA-Z_] [a-zA-Z0-9_]* ;
 LOCAL : '%' [a-zA-Z0-9_]+ ;
 GLOBAL : '@' ([a-zA-Z0-9_?!.\-] | OTHER_LETTER)+ ;

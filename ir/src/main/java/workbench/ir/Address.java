@@ -4,6 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The address of a word in an object. Each target chooses the number. */
 public record Address(Region object, int offset) implements Value {
+    @Override
+    public Type type() {
+        return Type.I32;
+    }
+
     public Address plus(int words) {
         return new Address(object, offset + words);
     }

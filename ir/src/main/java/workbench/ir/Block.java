@@ -26,8 +26,13 @@ public final class Block {
         return parameters;
     }
 
+    /** Adds an {@code i32}. */
     public Parameter addParameter() {
-        Parameter parameter = new Parameter();
+        return addParameter(Type.I32);
+    }
+
+    public Parameter addParameter(Type type) {
+        Parameter parameter = new Parameter(type);
         parameters.add(parameter);
         return parameter;
     }

@@ -12,7 +12,7 @@ import workbench.runtime.Reason;
  */
 public final class Builder {
     /** A value that can be assigned again. It is 0 until then. */
-    public record Variable(int index) {}
+    public record Variable(int index, Type type) {}
 
     /** Writes what takes an instruction's place. */
     public interface Expansion {
@@ -21,8 +21,9 @@ public final class Builder {
     }
 
     private final Function function;
+    private final List<Type> variables = new ArrayList<>();
     private Block current;
-    private int variables;
+
     private int line;
 
     public Builder(Function function) {
@@ -57,7 +58,7 @@ public final class Builder {
 
     public void finish() {
         function.tidy();
-        if (variables > 0) {
+        if (!variables.isEmpty()) {
             function.keepVariables(variables);
             function.toSsa();
         }
@@ -100,30 +101,36 @@ public final class Builder {
         return append(new Instruction(op, Arrays.asList(operands), line));
     }
 
+    /** A new variable of type {@code i32}. */
     public Variable variable() {
-        return new Variable(variables++);
+        return variable(Type.I32);
+    }
+
+    public Variable variable(Type type) {
+        variables.add(type);
+        return new Variable(variables.size() - 1, type);
     }
 
     public Variable variable(Value initial) {
-        Variable variable = variable();
+        Variable variable = variable(initial.type());
         set(variable, initial);
         return variable;
     }
 
     public Value get(Variable variable) {
-        return emit(Op.GET).withNumbers(List.of(variable.index));
+        return emit(Op.GET).with(variable.type).withNumbers(List.of(variable.index));
     }
 
     public void set(Variable variable, Value value) {
-        emit(Op.SET, value).withNumbers(List.of(variable.index));
+        emit(Op.SET, value).with(variable.type).withNumbers(List.of(variable.index));
     }
 
     public Value add(Value a, Value b) {
         return emit(Op.ADD, a, b);
     }
 
-    public Value add(Value a, int b) {
-        return add(a, Constant.of(b));
+    public Value add(Value a, long b) {
+        return apply(Op.ADD, a, b);
     }
 
     public Value sub(Value a, Value b) {
@@ -131,21 +138,37 @@ public final class Builder {
     }
 
     public Value negate(Value a) {
-        return sub(Constant.ZERO, a);
+        return sub(Constant.of(a.type(), 0), a);
     }
 
     /** Flips every bit. */
     public Value not(Value a) {
-        return sub(Constant.MINUS_ONE, a);
+        return sub(Constant.of(a.type(), -1), a);
     }
 
     public Value and(Value a, Value b) {
         return emit(Op.AND, a, b);
     }
 
-    /** Any operation on two values, of which the second is a constant. */
-    public Value apply(Op op, Value a, int b) {
-        return emit(op, a, Constant.of(b));
+    /** Any operation on two values, of which the second is a constant of the first one's type. */
+    public Value apply(Op op, Value a, long b) {
+        return emit(op, a, Constant.of(a.type(), b));
+    }
+
+    /** A value as another type: cut, or extended with its sign or with zeros. One of that type is given as it is. */
+    public Value convert(Value value, Type type, boolean isSigned) {
+        if (value.type() == type) {
+            return value;
+        }
+        return emit(type == Type.I32 ? Op.TRUNC : isSigned ? Op.SEXT : Op.ZEXT, value);
+    }
+
+    public Value floatResult(Intrinsic intrinsic, Value... operands) {
+        return emit(Op.FLOAT, operands).with(intrinsic);
+    }
+
+    public Value floatFlags(Intrinsic intrinsic, Value... operands) {
+        return emit(Op.FLAGS, operands).with(intrinsic);
     }
 
     public Value compare(Condition condition, Value a, Value b) {
@@ -153,11 +176,17 @@ public final class Builder {
     }
 
     public Value load(Region region, Value index) {
-        return emit(Op.LOAD, index).with(region);
+        return load(region, Type.I32, index);
     }
 
+    /** Loads a value of either type. The index counts words. */
+    public Value load(Region region, Type type, Value index) {
+        return emit(Op.load(type), index).with(region);
+    }
+
+    /** Stores a value of either type. The index counts words. */
     public void store(Region region, Value index, Value value) {
-        emit(Op.STORE, index, value).with(region);
+        emit(Op.store(value.type()), index, value).with(region);
     }
 
     /** Loads a byte or a half-word, without a sign. The index counts such parts. */

@@ -17,6 +17,11 @@ public enum Condition {
     UGE;
 
     public boolean holds(int a, int b) {
+        return holds((long) a, (long) b);
+    }
+
+    /** The values may be of either {@link Type}. */
+    public boolean holds(long a, long b) {
         return switch (this) {
             case EQ -> a == b;
             case NE -> a != b;
@@ -24,7 +29,7 @@ public enum Condition {
             case LE -> a <= b;
             case GT -> a > b;
             case GE -> a >= b;
-            case ULT, ULE, UGT, UGE -> signed().holds(a + Integer.MIN_VALUE, b + Integer.MIN_VALUE);
+            case ULT, ULE, UGT, UGE -> signed().holds(a + Long.MIN_VALUE, b + Long.MIN_VALUE);
         };
     }
 
@@ -65,7 +70,7 @@ public enum Condition {
             case ULE -> LE;
             case UGT -> GT;
             case UGE -> GE;
-            default -> this;
+            case EQ, NE, LT, LE, GT, GE -> this;
         };
     }
 

@@ -9,21 +9,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A function: the blocks that can be reached from its entry block. No edge leads back to the entry block. */
 public final class Function {
     private final String name;
     private final Block entry = new Block();
     private List<Block> blocks = List.of();
-    private boolean returnsValue;
+    private @Nullable Type resultType;
     private int localCount;
-    private int variableCount;
+    private List<Type> variableTypes = List.of();
 
-    Function(String name, int parameters, boolean returnsValue) {
+    Function(String name, List<Type> parameters, @Nullable Type resultType) {
         this.name = name;
-        this.returnsValue = returnsValue;
-        for (int i = 0; i < parameters; i++) {
-            entry.addParameter();
+        this.resultType = resultType;
+        for (Type type : parameters) {
+            entry.addParameter(type);
         }
     }
 
@@ -40,11 +41,16 @@ public final class Function {
     }
 
     public boolean returnsValue() {
-        return returnsValue;
+        return resultType != null;
+    }
+
+    /** The type of its result, or null if it has none. */
+    public @Nullable Type resultType() {
+        return resultType;
     }
 
     public void dropResult() {
-        returnsValue = false;
+        resultType = null;
     }
 
     /** The blocks in reverse postorder as of the last {@link #tidy}: only an edge that closes a loop leads backward. */
@@ -57,20 +63,20 @@ public final class Function {
         return localCount;
     }
 
-    /** How many {@link Builder.Variable}s it still reads and writes. In SSA form there are none. */
-    public int variableCount() {
-        return variableCount;
+    /** The type of each {@link Builder.Variable} that it still reads and writes. In SSA form there are none. */
+    public List<Type> variableTypes() {
+        return variableTypes;
     }
 
-    void keepVariables(int count) {
-        variableCount = count;
+    void keepVariables(List<Type> types) {
+        variableTypes = List.copyOf(types);
     }
 
     /** Replaces the variables by SSA values, as every pass but the plain expansions needs. */
     public void toSsa() {
-        if (variableCount > 0) {
-            new SsaConstruction(this, variableCount).run();
-            variableCount = 0;
+        if (!variableTypes.isEmpty()) {
+            new SsaConstruction(this).run();
+            variableTypes = List.of();
         }
     }
 

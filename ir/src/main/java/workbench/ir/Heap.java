@@ -26,10 +26,10 @@ public final class Heap {
     }
 
     /** The number of a constant or an address. */
-    public int valueOf(Value value) {
+    public long valueOf(Value value) {
         return value instanceof Address address
                 ? requireNonNull(starts.get(address.object())) + address.offset()
-                : ((Constant) value).value();
+                : ((Constant) value).number();
     }
 
     /** Fresh memory in its starting state, except for the regions that are given. */
@@ -39,7 +39,7 @@ public final class Heap {
         regions.put(Environment.HEAP, objects);
         for (Region region : module.regions()) {
             if (region.isAddressable()) {
-                region.copyInitial(objects, valueOf(new Address(region, 0)));
+                region.copyInitial(objects, requireNonNull(starts.get(region)));
             } else if (!given.containsKey(region.name())) {
                 int[] words = new int[region.size()];
                 region.copyInitial(words, 0);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Reason;
 
@@ -15,15 +16,17 @@ public final class Instruction extends Local {
     private int line;
     private List<Edge> edges = List.of();
     private List<Integer> numbers = List.of();
-    private @Nullable Condition condition;
-    private @Nullable Region region;
-    private @Nullable Function callee;
-    private @Nullable Reason reason;
+    private Type variant = Type.I32;
 
+    /** A condition, a region, a callee, a reason or an intrinsic. None has two, and a module has millions of instructions. */
+    private @Nullable Object detail;
+
+    /** A polymorphic operation takes the type of its first operand. */
     public Instruction(Op op, List<? extends Value> operands, int line) {
         this.op = op;
         this.operands = new ArrayList<>(operands);
         this.line = line;
+        inferType();
     }
 
     public static Instruction jump(Edge edge, int line) {
@@ -36,15 +39,24 @@ public final class Instruction extends Local {
         for (int i = 0; i < edges.size(); i++) {
             copy.edges.set(i, edges.get(i).copy());
         }
-        copy.condition = condition;
-        copy.region = region;
-        copy.callee = callee;
-        copy.reason = reason;
+        copy.detail = detail;
+        copy.variant = variant;
+        copy.setType(type());
         return copy;
     }
 
     public Op op() {
         return op;
+    }
+
+    /** The type that a polymorphic operation works on. That of any other is {@code i32}. */
+    public Type variant() {
+        return variant;
+    }
+
+    /** The operation as it is written, such as {@code add} or {@code add.i64}. */
+    public String mnemonic() {
+        return variant == Type.I32 ? op.text() : op.text() + "." + variant.text();
     }
 
     /** The source line that it came from, or 0. */
@@ -80,19 +92,33 @@ public final class Instruction extends Local {
     }
 
     public Condition condition() {
-        return requireNonNull(condition);
+        return (Condition) requireNonNull(detail);
     }
 
     public Region region() {
-        return requireNonNull(region);
+        return (Region) requireNonNull(detail);
     }
 
     public Function callee() {
-        return requireNonNull(callee);
+        return (Function) requireNonNull(detail);
     }
 
     public Reason reason() {
-        return requireNonNull(reason);
+        return (Reason) requireNonNull(detail);
+    }
+
+    public Intrinsic intrinsic() {
+        return (Intrinsic) requireNonNull(detail);
+    }
+
+    /** The type of what a load gives or a store takes. */
+    public Type accessType() {
+        return op == Op.STORE64 ? Type.I64 : type();
+    }
+
+    /** Whether a load or a store of a whole value has a constant index, and is within bounds. */
+    public boolean isWithinBounds() {
+        return region().holds(accessType(), operand(0));
     }
 
     public Instruction withEdges(List<Edge> newEdges) {
@@ -106,23 +132,45 @@ public final class Instruction extends Local {
     }
 
     public Instruction with(Condition newCondition) {
-        condition = newCondition;
+        detail = newCondition;
         return this;
     }
 
     public Instruction with(Region newRegion) {
-        region = newRegion;
+        detail = newRegion;
         return this;
     }
 
     public Instruction with(Function newCallee) {
-        callee = newCallee;
+        detail = newCallee;
+        setType(Objects.requireNonNullElse(newCallee.resultType(), Type.I32));
         return this;
     }
 
     public Instruction with(Reason newReason) {
-        reason = newReason;
+        detail = newReason;
         return this;
+    }
+
+    public Instruction with(Intrinsic newIntrinsic) {
+        detail = newIntrinsic;
+        setType(op == Op.FLOAT ? newIntrinsic.resultType() : Type.I32);
+        return this;
+    }
+
+    /** Sets the type that a polymorphic operation works on. */
+    public Instruction with(Type newVariant) {
+        variant = newVariant;
+        setType(op.typing() == Op.Typing.UNIFORM ? variant : Type.I32);
+        return this;
+    }
+
+    private void inferType() {
+        if (op.isPolymorphic() && !operands.isEmpty()) {
+            with(operand(0).type());
+        } else if (op.typing() == Op.Typing.GIVES_I64) {
+            setType(Type.I64);
+        }
     }
 
     /** Turns this into another operation on two values. Its uses stay as they are. */
@@ -130,6 +178,7 @@ public final class Instruction extends Local {
         op = newOp;
         operands.set(0, a);
         operands.set(1, b);
+        inferType();
         return this;
     }
 
@@ -163,37 +212,35 @@ public final class Instruction extends Local {
         return op == Op.CALL ? callee().returnsValue() : op.hasResult();
     }
 
-    /** Whether this may be dropped when its result is unused: it has no effect and cannot fault. */
-    public boolean isRemovable() {
-        return switch (op) {
-            case DIV, MOD, UDIV, UMOD -> operand(1) instanceof Constant divisor && divisor.value() != 0;
-            case LOAD -> region().holds(operand(0));
-            case PEEK -> true;
-            default -> op.isArithmetic();
-        };
+    /** Whether it takes, passes on or gives an {@code i64}. */
+    public boolean involvesI64() {
+        for (Value value : uses()) {
+            if (value.type() == Type.I64) {
+                return true;
+            }
+        }
+        return type() == Type.I64 && hasResult();
     }
 
-    /** The result of an arithmetic instruction for these operands. A zero divisor is for the caller to rule out. */
+    /** Whether this may be dropped when its result is unused: it has no effect and cannot fault. */
+    public boolean isRemovable() {
+        if (op.isDivision()) {
+            return operand(1) instanceof Constant divisor && divisor.number() != 0;
+        }
+        return op.isLoad() ? isWithinBounds() : op.isPure() || op == Op.PEEK;
+    }
+
+    /** The result of arithmetic or a conversion, which ignores {@code b}. A zero divisor is for the caller to rule out. */
+    public long evaluate(long a, long b) {
+        if (op == Op.CMP) {
+            return condition().holds(a, b) ? 1 : 0;
+        }
+        return Evaluation.of(op, variant, a, b);
+    }
+
+    /** {@link #evaluate}, for arithmetic on {@code i32}. */
     public int compute(int a, int b) {
-        return switch (op) {
-            case ADD -> a + b;
-            case SUB -> a - b;
-            case MUL -> a * b;
-            case DIV -> a / b;
-            case MOD -> a % b;
-            case UDIV -> Integer.divideUnsigned(a, b);
-            case UMOD -> Integer.remainderUnsigned(a, b);
-            case MULH -> (int) (((long) a * b) >> Integer.SIZE);
-            case UMULH -> (int) ((Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b)) >> Integer.SIZE);
-            case AND -> a & b;
-            case OR -> a | b;
-            case XOR -> a ^ b;
-            case SHL -> a << b;
-            case SHR -> a >>> b;
-            case SAR -> a >> b;
-            case CMP -> condition().holds(a, b) ? 1 : 0;
-            default -> throw new IllegalStateException(op + " is not arithmetic");
-        };
+        return (int) evaluate(a, b);
     }
 
     /** The edge that a switch takes for a value. */

@@ -10,6 +10,7 @@ import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.compiled.Environment;
 import workbench.runtime.compiled.Executable;
+import workbench.runtime.compiled.Longs;
 
 /** Runs a module one instruction at a time. It keeps its own stack, so deep recursion needs no deep Java stack. */
 public final class Interpreter implements Executable {
@@ -21,7 +22,12 @@ public final class Interpreter implements Executable {
     private static final int FRAME_OVERHEAD = 12;
 
     private static final class Frame {
+        /** The low half of each value. */
         final int[] values;
+
+        /** The high halves, once there is an {@code i64}. Without them, a recursion can go twice as deep. */
+        int @Nullable [] highHalves;
+
         final @Nullable Frame caller;
         Block block;
         int next;
@@ -81,18 +87,30 @@ public final class Interpreter implements Executable {
 
     private void execute(Instruction instruction) {
         List<Value> operands = instruction.operands();
-        int a = operands.isEmpty() ? 0 : value(operands.get(0));
-        int b = operands.size() < 2 ? 0 : value(operands.get(1));
+        long a = operands.isEmpty() ? 0 : value(operands.get(0));
+        long b = operands.size() < 2 ? 0 : value(operands.get(1));
         StepCounter counter = environment.counter();
         switch (instruction.op()) {
-            case LOAD, PEEK -> define(instruction, memory(instruction, a)[a]);
-            case STORE, POKE -> memory(instruction, a)[a] = b;
-            case LOAD8, STORE8, LOAD16, STORE16 -> accessSubword(instruction, a, b);
+            case ADD, SUB, MUL, MULH, UMULH, AND, OR, XOR, SHL, SHR, SAR, CMP, SEXT, ZEXT, TRUNC ->
+                define(instruction, instruction.evaluate(a, b));
+            case DIV, MOD, UDIV, UMOD -> {
+                if (b == 0) {
+                    throw new Stop(Reason.DIVISION_BY_ZERO);
+                }
+                define(instruction, instruction.evaluate(a, b));
+            }
+            case FLOAT, FLAGS ->
+                define(instruction, instruction.intrinsic().evaluate(instruction.op(), values(operands)));
+            case LOAD, PEEK -> define(instruction, memory(instruction, (int) a)[(int) a]);
+            case STORE, POKE -> memory(instruction, (int) a)[(int) a] = (int) b;
+            case LOAD64 -> define(instruction, Longs.load(memory(instruction, (int) a), (int) a));
+            case STORE64 -> Longs.store(memory(instruction, (int) a), (int) a, b);
+            case LOAD8, STORE8, LOAD16, STORE16 -> accessSubword(instruction, (int) a, (int) b);
             case CALL -> call(instruction);
             case GETC -> define(instruction, environment.getc());
-            case PUTC -> environment.putc(a);
+            case PUTC -> environment.putc((int) a);
             case PUTI -> define(instruction, environment.puti(a));
-            case PUTS -> define(instruction, environment.puts(a));
+            case PUTS -> define(instruction, environment.puts((int) a));
             case PUTSTEPS -> environment.putsteps();
             case STEP -> {
                 counter.budget -= instruction.numbers().get(0);
@@ -102,19 +120,14 @@ public final class Interpreter implements Executable {
             case MARK -> {}
             case JUMP -> follow(instruction.edges().get(0));
             case BR -> follow(instruction.edges().get(instruction.condition().holds(a, b) ? 0 : 1));
-            case SWITCH -> follow(instruction.edgeFor(a));
+            case SWITCH -> follow(instruction.edgeFor((int) a));
             case AFFORD ->
                 follow(instruction
                         .edges()
                         .get(counter.affords(instruction.numbers().get(0)) ? 0 : 1));
             case RET -> ret(a);
             case STOP -> throw environment.stop(instruction.reason().code(), instruction.line());
-            default -> {
-                if (b == 0 && instruction.op().isDivision()) {
-                    throw new Stop(Reason.DIVISION_BY_ZERO);
-                }
-                define(instruction, instruction.compute(a, b));
-            }
+            case EXIT, GET, SET -> throw new IllegalStateException(instruction.op() + " cannot be executed here");
         }
     }
 
@@ -133,7 +146,7 @@ public final class Interpreter implements Executable {
         boolean byAddress = access.op() == Op.PEEK || access.op() == Op.POKE;
         int[] words = environment.region(
                 byAddress ? Environment.HEAP : access.region().name());
-        if (index < 0 || index >= words.length) {
+        if (index < 0 || index > words.length - access.accessType().words()) {
             throw new Stop(Reason.BAD_ADDRESS);
         }
         return words;
@@ -147,13 +160,13 @@ public final class Interpreter implements Executable {
             throw new Stop(Reason.STACK_OVERFLOW);
         }
         for (int i = 0; i < call.operands().size(); i++) {
-            callee.values[i] = value(call.operand(i));
+            define(callee, call.callee().parameters().get(i), value(call.operand(i)));
         }
         frame = callee;
     }
 
-    private void ret(int result) {
-        stackWords -= frame.values.length + FRAME_OVERHEAD;
+    private void ret(long result) {
+        stackWords -= frame.values.length + FRAME_OVERHEAD + (frame.highHalves == null ? 0 : frame.highHalves.length);
         depth--;
         frame = requireNonNull(frame.caller);
         define(frame.block.body().get(frame.next - 1), result);
@@ -161,10 +174,7 @@ public final class Interpreter implements Executable {
 
     private void follow(Edge edge) {
         // All the arguments are read before any parameter is written: a loop may exchange two of them.
-        int[] passed = new int[edge.arguments().size()];
-        for (int i = 0; i < passed.length; i++) {
-            passed[i] = value(edge.arguments().get(i));
-        }
+        long[] passed = values(edge.arguments());
         for (int i = 0; i < passed.length; i++) {
             define(edge.target().parameters().get(i), passed[i]);
         }
@@ -172,11 +182,36 @@ public final class Interpreter implements Executable {
         frame.next = 0;
     }
 
-    private void define(Local local, int value) {
-        frame.values[local.id()] = value;
+    private void define(Local local, long value) {
+        define(frame, local, value);
     }
 
-    private int value(Value value) {
-        return value instanceof Local local ? frame.values[local.id()] : heap.valueOf(value);
+    private void define(Frame owner, Local local, long value) {
+        owner.values[local.id()] = (int) value;
+        if (local.type() == Type.I64) {
+            if (owner.highHalves == null) {
+                owner.highHalves = new int[owner.values.length];
+                stackWords += owner.values.length;
+            }
+            owner.highHalves[local.id()] = (int) (value >>> Integer.SIZE);
+        }
+    }
+
+    private long[] values(List<Value> values) {
+        long[] numbers = new long[values.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = value(values.get(i));
+        }
+        return numbers;
+    }
+
+    private long value(Value value) {
+        if (!(value instanceof Local local)) {
+            return heap.valueOf(value);
+        }
+        int low = frame.values[local.id()];
+        return local.type() == Type.I32
+                ? low
+                : ((long) requireNonNull(frame.highHalves)[local.id()] << Integer.SIZE) | Integer.toUnsignedLong(low);
     }
 }

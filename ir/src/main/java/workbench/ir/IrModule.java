@@ -1,6 +1,7 @@
 package workbench.ir;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,9 +40,14 @@ public final class IrModule {
         return functions.get(0);
     }
 
-    /** Adds a function. A name that is taken gets a number after it. */
+    /** Adds a function whose parameters and result are all {@code i32}. */
     public Function addFunction(String name, int parameters, boolean returnsValue) {
-        Function function = new Function(unique(name), parameters, returnsValue);
+        return addFunction(name, Collections.nCopies(parameters, Type.I32), returnsValue ? Type.I32 : null);
+    }
+
+    /** Adds a function, which has no result if that type is null. A name that is taken gets a number after it. */
+    public Function addFunction(String name, List<Type> parameters, @Nullable Type result) {
+        Function function = new Function(unique(name), parameters, result);
         functions.add(function);
         return function;
     }

@@ -8,7 +8,17 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Local implements Value permits Parameter, Instruction {
     private int id = -1;
+    private Type type = Type.I32;
     private @Nullable Value replacement;
+
+    @Override
+    public final Type type() {
+        return type;
+    }
+
+    final void setType(Type newType) {
+        type = newType;
+    }
 
     /** A number below {@link Function#localCount}, for tables beside the function. */
     public final int id() {

@@ -12,13 +12,17 @@ import workbench.runtime.compiled.HandBack;
 
 /** Writes a module in the IR's text form, which parses back to the same module. */
 public final class Printer {
-    /** The version of the text form, which stands on its first line. */
-    public static final int VERSION = 1;
+    /** The version of the text form in which every value is an {@code i32}. A module that needs no more is printed in it. */
+    public static final int UNTYPED_VERSION = 1;
+
+    /** The version that adds {@code i64} and floating point. */
+    public static final int TYPED_VERSION = 2;
 
     private static final int WORDS_PER_LINE = 16;
 
     private final StringBuilder text = new StringBuilder();
     private int[] names = {};
+    private int version = UNTYPED_VERSION;
 
     private Printer() {}
 
@@ -27,7 +31,7 @@ public final class Printer {
         printer.header(module);
         module.regions().forEach(printer::region);
         module.functions().forEach(printer::function);
-        return printer.text.toString();
+        return printer.text.insert(0, "ir " + printer.version + "\n").toString();
     }
 
     public static String name(Reason reason) {
@@ -35,11 +39,7 @@ public final class Printer {
     }
 
     private void header(IrModule module) {
-        text.append("ir ")
-                .append(VERSION)
-                .append("\nsource ")
-                .append(quoted(module.source()))
-                .append('\n');
+        text.append("source ").append(quoted(module.source())).append('\n');
         HandBack handBack = module.handBack();
         if (handBack != null) {
             text.append("machine ").append(quoted(handBack.machine())).append('\n');
@@ -76,15 +76,20 @@ public final class Printer {
 
     private void function(Function function) {
         nameValues(function);
-        text.append("\nfunction @").append(function.name()).append('(').append(values(function.parameters()));
-        text.append(function.returnsValue() ? ") returns {\n" : ") {\n");
+        text.append("\nfunction @").append(function.name()).append('(').append(parameters(function.entry()));
+        Type result = function.resultType();
+        text.append(result == null ? ")" : ") returns" + annotation(" ", result))
+                .append(" {\n");
         for (Block block : function.blocks()) {
             if (block != function.entry()) {
-                text.append(target(block, block.parameters())).append(":\n");
+                text.append(target(block, parameters(block))).append(":\n");
             }
             for (Instruction instruction : block.instructions()) {
+                if (instruction.involvesI64() || instruction.op().isFloatingPoint()) {
+                    version = TYPED_VERSION;
+                }
                 text.append("  ").append(instruction.hasResult() ? value(instruction) + " = " : "");
-                text.append((instruction.op().text() + " " + details(instruction)).strip());
+                text.append((instruction.mnemonic() + " " + details(instruction)).strip());
                 text.append(instruction.line() > 0 ? "  !" + instruction.line() : "")
                         .append('\n');
             }
@@ -120,29 +125,42 @@ public final class Printer {
                 case "condition" -> parts.add(instruction.condition().text());
                 case "region" -> parts.add("@" + instruction.region().name());
                 case "function" -> parts.add("@" + instruction.callee().name());
-                default -> parts.add(name(instruction.reason()));
+                case "intrinsic" -> parts.add(instruction.intrinsic().text());
+                case "reason" -> parts.add(name(instruction.reason()));
+                default -> throw new IllegalStateException("no operand is a " + part);
             }
         }
         return String.join(", ", parts);
     }
 
     private String edge(Edge edge) {
-        return target(edge.target(), edge.arguments());
+        return target(edge.target(), edge.arguments().stream().map(this::value).collect(Collectors.joining(", ")));
     }
 
-    private String target(Block block, List<? extends Value> values) {
-        return "b" + block.id() + (values.isEmpty() ? "" : "(" + values(values) + ")");
+    private static String target(Block block, String values) {
+        return "b" + block.id() + (values.isEmpty() ? "" : "(" + values + ")");
     }
 
-    private String values(List<? extends Value> values) {
-        return values.stream().map(this::value).collect(Collectors.joining(", "));
+    private String parameters(Block block) {
+        return block.parameters().stream()
+                .map(parameter -> value(parameter) + annotation(": ", parameter.type()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A declaration that names no type is of an {@code i32}. */
+    private String annotation(String separator, Type type) {
+        if (type == Type.I32) {
+            return "";
+        }
+        version = TYPED_VERSION;
+        return separator + type.text();
     }
 
     private String value(Value value) {
         if (value instanceof Address address) {
             return "&@" + address.object().name() + (address.offset() == 0 ? "" : "[" + address.offset() + "]");
         }
-        return value instanceof Local local ? "%" + names[local.id()] : Integer.toString(((Constant) value).value());
+        return value instanceof Local local ? "%" + names[local.id()] : Long.toString(((Constant) value).number());
     }
 
     private static String quoted(String string) {

@@ -69,6 +69,11 @@ public final class Region {
         return index < initial.length ? initial[index] : 0;
     }
 
+    /** The value of a type that starts out at an index. */
+    public Constant initial(Type type, int index) {
+        return Constant.of(type, Integer.toUnsignedLong(initial(index)) | ((long) initial(index + 1) << Integer.SIZE));
+    }
+
     /** The words up to the last that does not start as 0. */
     public int[] initialWords() {
         return initial.clone();
@@ -80,6 +85,11 @@ public final class Region {
 
     /** Whether an index is a constant within bounds. */
     public boolean holds(Value index) {
-        return index instanceof Constant constant && constant.value() >= 0 && constant.value() < size;
+        return holds(Type.I32, index);
+    }
+
+    /** Whether an index is a constant, and all the words of a value of this type there are within bounds. */
+    public boolean holds(Type type, Value index) {
+        return index instanceof Constant constant && constant.value() >= 0 && constant.value() <= size - type.words();
     }
 }

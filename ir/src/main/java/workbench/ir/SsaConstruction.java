@@ -18,11 +18,13 @@ final class SsaConstruction {
     private final Value[] values;
     private final List<List<Integer>> merged = new ArrayList<>();
 
-    SsaConstruction(Function function, int variables) {
+    SsaConstruction(Function function) {
         this.function = function;
         this.dominators = new Dominators(function);
-        this.values = new Value[variables];
-        Arrays.fill(values, Constant.ZERO);
+        this.values = new Value[function.variableTypes().size()];
+        for (int variable = 0; variable < values.length; variable++) {
+            values[variable] = Constant.of(function.variableTypes().get(variable), 0);
+        }
         for (int i = 0; i < function.blocks().size(); i++) {
             merged.add(new ArrayList<>());
         }
@@ -59,7 +61,7 @@ final class SsaConstruction {
                     if (lastPlaced[meeting.id()] != variable) {
                         lastPlaced[meeting.id()] = variable;
                         merged.get(meeting.id()).add(variable);
-                        meeting.addParameter();
+                        meeting.addParameter(function.variableTypes().get(variable));
                         pending.add(meeting);
                     }
                 }

@@ -11,8 +11,15 @@ import workbench.runtime.Reason;
 
 /** Checks the rules that every pass and backend relies on. */
 public final class Verifier {
-    /** A broken rule, and the instruction that breaks it. */
-    public record Problem(Instruction instruction, String message) {}
+    /**
+     * A broken rule, and the instruction that breaks it.
+     *
+     * @param use which of the instruction's {@link Instruction#uses} is at fault, or {@link #WHOLE}
+     * @param help how to mend it, or nothing
+     */
+    public record Problem(Instruction instruction, int use, String message, String help) {
+        public static final int WHOLE = -1;
+    }
 
     /** The most that one {@code step} or {@code afford} may count, so that it fits in any slice of the budget. */
     public static final int MOST_STEPS = 30_000;
@@ -39,8 +46,8 @@ public final class Verifier {
         List<Problem> problems = problems(module);
         if (!problems.isEmpty()) {
             Problem first = problems.get(0);
-            throw new IllegalStateException("broken IR after " + maker + ": "
-                    + first.instruction.op().text() + " of line " + first.instruction.line() + ": " + first.message);
+            throw new IllegalStateException("broken IR after " + maker + ": " + first.instruction.mnemonic()
+                    + " of line " + first.instruction.line() + ": " + first.message);
         }
     }
 
@@ -50,6 +57,7 @@ public final class Verifier {
         for (Block block : function.blocks()) {
             block.parameters().forEach(parameter -> defined.put(parameter, block));
             for (Instruction instruction : block.instructions()) {
+                int earlierProblems = problems.size();
                 for (Value value : instruction.uses()) {
                     if (value instanceof Local local) {
                         Block home = defined.get(local);
@@ -71,6 +79,10 @@ public final class Verifier {
                         "a block has one terminator, at its end");
                 edges(instruction, function);
                 details(instruction, function);
+                // With a value too many or too few, the others would be held against the wrong types.
+                if (problems.size() == earlierProblems) {
+                    TypeRules.check(instruction, function, problems);
+                }
                 if (instruction.hasResult()) {
                     defined.put(instruction, block);
                 }
@@ -93,7 +105,7 @@ public final class Verifier {
         int operands = instruction.operands().size();
         List<Integer> numbers = instruction.numbers();
         switch (instruction.op()) {
-            case LOAD, STORE, LOAD8, STORE8, LOAD16, STORE16 ->
+            case LOAD, STORE, LOAD64, STORE64, LOAD8, STORE8, LOAD16, STORE16 ->
                 require(
                         regions.contains(instruction.region())
                                 && !instruction.region().isAddressable(),
@@ -109,6 +121,14 @@ public final class Verifier {
                         operands == callee.parameters().size(),
                         instruction,
                         wrongCount("@" + callee.name(), callee.parameters().size(), operands));
+            }
+            case FLOAT, FLAGS -> {
+                Intrinsic intrinsic = instruction.intrinsic();
+                require(
+                        operands == intrinsic.operandCount(),
+                        instruction,
+                        wrongCount("`" + intrinsic.text() + "`", intrinsic.operandCount(), operands)
+                                + (intrinsic.operation().rounds() ? "; the last is the rounding mode" : ""));
             }
             case RET ->
                 require(
@@ -135,7 +155,26 @@ public final class Verifier {
             case PUTSTEPS ->
                 require(module.countsSteps(), instruction, "only a module that has a `limit` line counts steps");
             case GET, SET -> require(false, instruction, "the builder has not finished");
-            default -> {}
+            case ADD,
+                    SUB,
+                    MUL,
+                    DIV,
+                    MOD,
+                    UDIV,
+                    UMOD,
+                    MULH,
+                    UMULH,
+                    AND,
+                    OR,
+                    XOR,
+                    SHL,
+                    SHR,
+                    SAR,
+                    CMP,
+                    SEXT,
+                    ZEXT,
+                    TRUNC -> {}
+            case PEEK, POKE, GETC, PUTC, PUTI, PUTS, MARK, ROUND, JUMP, BR, STOP -> {}
         }
     }
 
@@ -145,7 +184,7 @@ public final class Verifier {
 
     private void require(boolean holds, Instruction instruction, String message) {
         if (!holds) {
-            problems.add(new Problem(instruction, message));
+            problems.add(new Problem(instruction, Problem.WHOLE, message, ""));
         }
     }
 }

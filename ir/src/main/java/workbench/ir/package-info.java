@@ -1,4 +1,4 @@
-/** The IR: functions of basic blocks over 32-bit values, in SSA form. {@code docs/contributor/ir.md} describes it. */
+/** The IR: functions of basic blocks over typed values, in SSA form. {@code docs/contributor/ir.md} describes it. */
 @NullMarked
 package workbench.ir;
 

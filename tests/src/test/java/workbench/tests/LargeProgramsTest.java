@@ -172,6 +172,49 @@ class LargeProgramsTest {
                 "target jvm");
     }
 
+    /** An {@code i64} lies across the limit on words, and the body is too long for one method. */
+    @Test
+    void valuesOfBothTypesAreSpilledAndOutliveTheirMethod() {
+        IntFunction<String> type = i -> i % 2 == 0 ? ": i64" : "";
+        String sums = Fixtures.lines(
+                900,
+                i -> i % 2 == 0
+                        ? "%s" + (i + 1) + " = add.i64 %s" + i + ", %v" + i % 250
+                        : "%e" + i + " = sext %v" + i % 250 + "\n%m" + i + " = mul.i64 %s" + i + ", 31\n%s" + (i + 1)
+                                + " = xor.i64 %m" + i + ", %e" + i);
+        assertAgrees(
+                "mixed.ir",
+                """
+                ir 2
+                function @main() {
+                  %%first = getc
+                  %%wide = zext %%first
+                  %%one = call @f, %1$s
+                  %%other = call @f, %2$s
+                  puti.i64 %%one
+                  puti.i64 %%other
+                  ret
+                }
+                function @f(%3$s) returns i64 {
+                  jump round(0, %4$s, 3)
+                round(%%s0: i64, %5$s, %%left):
+                %6$s
+                  %%fewer = sub %%left, 1
+                  br gt, %%left, 0, round(%%s900, %7$s, %%fewer), done
+                done:
+                  ret %%s900
+                }
+                """.formatted(
+                                listed(0, i -> i % 2 == 0 ? "%wide" : "%first"),
+                                listed(0, i -> Long.toString(i % 2 == 0 ? -i * 0x1_0000_0001L : i)),
+                                listed(0, i -> "%q" + i + type.apply(i)),
+                                listed(0, i -> "%q" + i),
+                                listed(0, i -> "%v" + i + type.apply(i)),
+                                sums,
+                                listed(2, i -> "%v" + i % 250)),
+                "target jvm");
+    }
+
     private static String listed(int first, IntFunction<String> item) {
         return IntStream.range(first, first + 250).mapToObj(item).collect(Collectors.joining(", "));
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,8 @@ import workbench.ir.pass.RecursionUnrolling;
 import workbench.ir.pass.StrengthReduction;
 import workbench.ir.pass.SumOrdering;
 
-/** A pass is tested by the file of its name under {@code passes/}: IR text, a dividing line, and what it becomes. */
+/** A pass is tested by the file of its name under {@code passes/}: IR text, a dividing line, and what it becomes.
+ * A file of the same name under {@code passes/typed/} tests it on 64-bit values and floats. */
 class PassesTest {
     private static final String DIVIDER = "; becomes\n";
 
@@ -47,13 +49,29 @@ class PassesTest {
     @ParameterizedTest
     @MethodSource("passes")
     void theModuleBecomesWhatIsOnFile(Pass pass) {
-        Path file = Fixtures.RESOURCES.resolve("passes/" + pass.name() + ".ir");
+        assertBecomes(pass, Fixtures.RESOURCES.resolve("passes/" + pass.name() + ".ir"), Printer.UNTYPED_VERSION);
+    }
+
+    static List<Path> typedFiles() {
+        return Fixtures.files(Fixtures.RESOURCES.resolve("passes/typed"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("typedFiles")
+    void aModuleWithTypesBecomesWhatIsOnFile(Path file) {
+        Pass pass = passes().filter(named -> file.endsWith(named.name() + ".ir"))
+                .findFirst()
+                .orElseThrow();
+        assertBecomes(pass, file, Printer.TYPED_VERSION);
+    }
+
+    private static void assertBecomes(Pass pass, Path file, int version) {
         String[] halves = Fixtures.read(file).split(DIVIDER, 2);
         IrModule module = new IrLanguage(Fixtures.LANGUAGES).parse(new Diagnostics(new Source("test", halves[0])));
 
         assertThat(pass.run(module)).isTrue();
         assertThat(Verifier.problems(module)).isEmpty();
-        assertThat(Printer.print(module)).isEqualTo("ir 1\nsource \"test\"\n" + halves[1]);
+        assertThat(Printer.print(module)).isEqualTo("ir " + version + "\nsource \"test\"\n" + halves[1]);
     }
 
     @Test
@@ -84,6 +102,19 @@ class PassesTest {
 
         assertThatThrownBy(() -> Verifier.check(module, "a-pass"))
                 .hasMessage("broken IR after a-pass: jump of line 3: no edge may lead to a function's first block");
+    }
+
+    @Test
+    void aModuleThatLosesItsLastI64IsPrintedInTheFirstVersion() {
+        String text = "ir 2\nfunction @main() {\n  %0 = trunc 0x100000041\n  putc %0\n  ret\n}\n";
+
+        assertThat(Cli.runWith(text, "compile", "--lang", "ir", "--target", "ir", "-O0")
+                        .out())
+                .startsWith("ir 2\n");
+        assertThat(Cli.runWith(text, "compile", "--lang", "ir", "--target", "ir")
+                        .out())
+                .startsWith("ir 1\n")
+                .contains("putc 65");
     }
 
     @Test

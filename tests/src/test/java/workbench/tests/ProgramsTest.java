@@ -91,6 +91,21 @@ class ProgramsTest {
                 .isEqualTo(Samples.isBeyond(name, route) ? Row.Status.SKIPPED : Row.Status.AGREES);
     }
 
+    static Stream<String> refusedPrograms() {
+        return programs().stream()
+                .filter(name -> !Samples.comments(name, "refused").isEmpty());
+    }
+
+    @ParameterizedTest
+    @MethodSource("refusedPrograms")
+    void aTargetSaysWhichOperationItLacks(String name) {
+        for (RegisteredTarget target : TargetRegistry.BUILT_IN.machines()) {
+            Cli.Result result = Cli.run("compile", Samples.arguments(name), "--target", target.name(), "-o", "-");
+            assertThat(result.error()).contains(Samples.comments(name, "refused"));
+            assertThat(result.status()).isNotZero();
+        }
+    }
+
     @ParameterizedTest
     @MethodSource("programs")
     void aListingAssemblesToTheSameImage(String name) throws DoesNotFitException {

@@ -39,7 +39,7 @@ class StoredFilesTest {
 
     @Test
     void irOfALaterVersionIsRefusedByName() {
-        assertThat(Cli.runWith("ir 2\n", "check", "--lang", "ir").error()).contains("this release reads `ir 1`");
+        assertThat(Cli.runWith("ir 3\n", "check", "--lang", "ir").error()).contains("this release reads `ir 1`");
     }
 
     static List<Path> findings() {

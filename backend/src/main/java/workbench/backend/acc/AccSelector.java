@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import workbench.backend.code.ExpressionTrees;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.backend.image.BlockOrder;
 import workbench.backend.image.Symbol;
 import workbench.backend.image.SymbolTable;
@@ -108,7 +108,7 @@ final class AccSelector {
     }
 
     private void root(Instruction root, List<Local> liveAfter) {
-        boolean isKept = frame.variables.of(root) != Homes.NONE;
+        boolean isKept = frame.variables.of(root) != ValueLocations.NONE;
         if (isKept
                 && !acr.startsHeld(root.operands().isEmpty() ? root : root.operand(0))
                 && acr.countsInPlace(root, frame.home(root))) {
@@ -256,7 +256,7 @@ final class AccSelector {
             Parameter parameter = target.parameters().get(i);
             Value argument = edge.arguments().get(i);
             if (frame.variables.moves(edge, i)
-                    || (frame.variables.of(parameter) != Homes.NONE
+                    || (frame.variables.of(parameter) != ValueLocations.NONE
                             && frame.pushed().contains(argument))) {
                 moves.put(frame.home(parameter), argument);
             }

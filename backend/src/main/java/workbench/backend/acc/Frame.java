@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import workbench.backend.code.ExpressionTrees;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.backend.code.Variables;
 import workbench.backend.image.SymbolTable;
 import workbench.ir.Address;
@@ -110,7 +110,7 @@ final class Frame {
     }
 
     boolean isOnStack(Value value) {
-        return variables.of(value) != Homes.NONE && place(value).mode() == AccMode.STACK;
+        return variables.of(value) != ValueLocations.NONE && place(value).mode() == AccMode.STACK;
     }
 
     int depth() {

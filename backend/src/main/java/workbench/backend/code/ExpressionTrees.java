@@ -54,7 +54,7 @@ public final class ExpressionTrees {
             Instruction instruction = instructions.get(i);
             Op op = instruction.op();
             calls += op == Op.CALL ? 1 : 0;
-            writes += op == Op.STORE || op == Op.POKE || op == Op.STORE8 || op == Op.STORE16 ? 1 : 0;
+            writes += op.writesMemory() ? 1 : 0;
             sets += op == Op.SET ? 1 : 0;
             Site site = sites[instruction.id()];
             Site ofOperands = new Site(block, instruction, 1, calls, writes, sets);
@@ -62,7 +62,7 @@ public final class ExpressionTrees {
                     && site.block == block
                     && site.depth <= DEEPEST
                     && site.callsAfter == calls
-                    && (op.isArithmetic() || site.writesAfter == writes)
+                    && (op.isPure() || site.writesAfter == writes)
                     && (op == Op.GET ? site.setsAfter == sets : instruction.isRemovable())
                     && rule.folds(instruction, site.user, this)) {
                 folded.set(instruction.id());

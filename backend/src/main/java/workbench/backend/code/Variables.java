@@ -1,5 +1,6 @@
 package workbench.backend.code;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -10,14 +11,15 @@ import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Local;
 import workbench.ir.Parameter;
+import workbench.ir.Type;
 import workbench.ir.Value;
 
 /**
- * Gives each value that needs a home a numbered variable, which values share when they are never needed at once. In
+ * Gives each value that must be kept a numbered variable, which values of a type share when they are never needed at once. In
  * SSA form one walk in the blocks' order can do that. A value takes the variable of the parameter that it is passed to
  * if it can, so most edges move nothing. The function's parameters get the first numbers, in order.
  */
-public final class Variables implements Homes {
+public final class Variables implements ValueLocations {
 
     /** How many parameters in a row, and how many of a parameter's arguments, are asked for their variable. */
     private static final int MOST_HINTS = 4;
@@ -33,7 +35,7 @@ public final class Variables implements Homes {
     /** The variables of values that edges pass. Other values keep out of them, so that they are free when wanted. */
     private final BitSet passed = new BitSet();
 
-    private int count;
+    private final List<Type> types = new ArrayList<>();
 
     public Variables(Function function, ExpressionTrees.Rule rule) {
         trees = new ExpressionTrees(function, rule);
@@ -68,7 +70,12 @@ public final class Variables implements Homes {
 
     @Override
     public int count() {
-        return count;
+        return types.size();
+    }
+
+    @Override
+    public Type type(int variable) {
+        return types.get(variable);
     }
 
     @Override
@@ -84,8 +91,8 @@ public final class Variables implements Homes {
         // Those that can have their wish go first, so that no other takes it from them.
         for (int round = 0; round < 2; round++) {
             for (Parameter parameter : block.parameters()) {
-                boolean needsHome = of(parameter) == NONE && (block.id() == 0 || trees.isUsed(parameter));
-                if (needsHome && (round == 1 || (block.id() > 0 && wish(parameter) != NONE))) {
+                boolean needsVariable = of(parameter) == NONE && (block.id() == 0 || trees.isUsed(parameter));
+                if (needsVariable && (round == 1 || (block.id() > 0 && wish(parameter) != NONE))) {
                     take(parameter);
                 }
             }
@@ -114,12 +121,14 @@ public final class Variables implements Homes {
         int variable = wish(value);
         if (variable == NONE) {
             variable = busy.nextClearBit(0);
-            while (variable < count && passed.get(variable) != isPassed) {
+            while (variable < count() && (passed.get(variable) != isPassed || type(variable) != value.type())) {
                 variable = busy.nextClearBit(variable + 1);
             }
         }
         numbers[value.id()] = variable;
-        count = Math.max(count, variable + 1);
+        if (variable == count()) {
+            types.add(value.type());
+        }
         passed.set(variable, isPassed);
         busy.set(variable);
     }

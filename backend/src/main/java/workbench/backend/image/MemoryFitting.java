@@ -2,6 +2,8 @@ package workbench.backend.image;
 
 import java.util.function.Supplier;
 import workbench.backend.DoesNotFitException;
+import workbench.ir.Function;
+import workbench.ir.Instruction;
 import workbench.ir.IrModule;
 import workbench.ir.lower.BoundsChecks;
 import workbench.ir.lower.ExitRemoval;
@@ -72,6 +74,7 @@ public record MemoryFitting(int room, String limit) {
     /** Removes what no machine has: an interpreter to hand back to, access to parts of words, and a step counter. */
     private static IrModule prepared(Supplier<IrModule> source, Pipeline pipeline) throws DoesNotFitException {
         IrModule module = source.get();
+        requireOnlyWords(module);
         if (module.limit().steps() > StepExpansion.MOST_LIMIT) {
             throw new DoesNotFitException(
                     "the step limit is too high to count on this target",
@@ -84,5 +87,19 @@ public record MemoryFitting(int room, String limit) {
         pipeline.require(new StepExpansion(), module);
         pipeline.require(new UnusedFunctions(), module);
         return module;
+    }
+
+    /** This comes before any pass, so that the answer does not depend on what the optimiser can remove. */
+    private static void requireOnlyWords(IrModule module) throws DoesNotFitException {
+        for (Function function : module.functions()) {
+            for (Instruction instruction : function.instructions()) {
+                if (instruction.op().isFloatingPoint()) {
+                    throw new DoesNotFitException(instruction, "floating point");
+                }
+                if (instruction.involvesI64()) {
+                    throw new DoesNotFitException(instruction, "64-bit values");
+                }
+            }
+        }
     }
 }

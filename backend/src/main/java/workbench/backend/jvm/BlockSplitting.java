@@ -1,6 +1,5 @@
 package workbench.backend.jvm;
 
-import java.util.ArrayList;
 import java.util.List;
 import workbench.ir.Block;
 import workbench.ir.Builder;
@@ -11,7 +10,10 @@ import workbench.ir.Instruction;
 import workbench.ir.IrModule;
 import workbench.ir.Op;
 import workbench.ir.Region;
+import workbench.ir.Type;
 import workbench.ir.Value;
+import workbench.ir.lower.ArgumentSpilling;
+import workbench.ir.lower.ArgumentSpilling.Spilled;
 import workbench.ir.pass.Pass;
 
 /**
@@ -20,7 +22,7 @@ import workbench.ir.pass.Pass;
  */
 final class BlockSplitting implements Pass {
     private static final int MOST_USES = 200;
-    private static final int MOST_PARAMETERS = 200;
+    private static final int MOST_PARAMETER_WORDS = 200;
 
     @Override
     public boolean run(IrModule module) {
@@ -39,28 +41,24 @@ final class BlockSplitting implements Pass {
     private static boolean spillParameters(Function function, IrModule module) {
         int most = 0;
         for (Block block : function.blocks()) {
-            most = Math.max(most, block.parameters().size());
+            most = Math.max(most, Type.wordsOf(block.parameters()));
         }
-        if (most <= MOST_PARAMETERS) {
+        if (most <= MOST_PARAMETER_WORDS) {
             return false;
         }
         Region spilled = module.addRegion("parameters", Region.Kind.REGION, most);
         for (Block block : function.blocks()) {
-            List<Instruction> loads = new ArrayList<>();
-            for (int i = block.parameters().size() - 1; i >= MOST_PARAMETERS; i--) {
-                Instruction load = new Instruction(Op.LOAD, List.of(Constant.of(i)), 0).with(spilled);
-                block.parameters().remove(i).replaceWith(load);
-                loads.add(load);
-            }
-            block.body().addAll(0, loads);
+            ArgumentSpilling.loadParameters(block, MOST_PARAMETER_WORDS, spilled, 0);
+
             for (int e = 0; e < block.edges().size(); e++) {
-                List<Value> arguments = block.edges().get(e).arguments();
-                if (arguments.size() > MOST_PARAMETERS) {
+                List<Spilled<Value>> arguments = ArgumentSpilling.takeFrom(
+                        MOST_PARAMETER_WORDS, block.edges().get(e).arguments());
+                if (!arguments.isEmpty()) {
                     Block stores = detour(block, e);
-                    for (int i = arguments.size() - 1; i >= MOST_PARAMETERS; i--) {
+                    for (Spilled<Value> argument : arguments) {
+                        List<Value> operands = List.of(Constant.of(argument.offset()), argument.value());
                         stores.body()
-                                .add(new Instruction(Op.STORE, List.of(Constant.of(i), arguments.remove(i)), 0)
-                                        .with(spilled));
+                                .add(new Instruction(Op.store(argument.value().type()), operands, 0).with(spilled));
                     }
                 }
             }

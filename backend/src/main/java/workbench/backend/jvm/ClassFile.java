@@ -6,6 +6,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import workbench.ir.Constant;
 import workbench.runtime.compiled.Classes;
 import workbench.runtime.compiled.Executable;
 
@@ -54,9 +55,9 @@ final class ClassFile {
         return field(Opcodes.ACC_FINAL, fieldName, "[I");
     }
 
-    Member wordField(String fieldName, int initial) {
-        push(initial, initialiser);
-        return field(0, fieldName, "I");
+    Member globalField(String fieldName, Constant initial) {
+        Bytecode.push(initial.type(), initial.number(), initialiser);
+        return field(0, fieldName, Bytecode.descriptor(initial.type()));
     }
 
     /** Declares a field, and gives it the value that the initialiser has just computed. */

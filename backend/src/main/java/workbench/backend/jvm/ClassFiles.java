@@ -9,12 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import workbench.ir.Constant;
 import workbench.ir.Function;
 import workbench.ir.Heap;
 import workbench.ir.Instruction;
 import workbench.ir.IrModule;
-import workbench.ir.Op;
+import workbench.ir.Parameter;
 import workbench.ir.Region;
+import workbench.ir.Type;
 import workbench.runtime.compiled.Classes;
 
 /** Shares a module's methods and fields out among as many classes as the limit on a constant pool calls for. */
@@ -56,11 +59,13 @@ final class ClassFiles {
         environment = numbered(0).environmentField();
         counter = numbered(0).counterField(environment);
         for (Function function : module.functions()) {
-            String descriptor = "(" + "I".repeat(function.parameters().size()) + (returnsInt(function) ? ")I" : ")V");
-            methods.put(function, addMethod(function.name(), descriptor, Partition.roughSize(function)));
+
+            methods.put(function, addMethod(function.name(), descriptor(function), Partition.roughSize(function)));
             for (Instruction access : function.instructions()) {
-                if ((access.op() == Op.LOAD || access.op() == Op.STORE)
-                        && !access.operand(0).is(0)) {
+                if (access.op().accessesRegion()
+                        && (!access.operand(0).is(0)
+                                || access.accessType().words()
+                                        != access.region().size())) {
                     indexed.add(access.region());
                 }
             }
@@ -69,8 +74,17 @@ final class ClassFiles {
     }
 
     /** The entry returns the code of the reason why it ended. */
-    boolean returnsInt(Function function) {
-        return function.returnsValue() || function == module.entry();
+    @Nullable
+    Type resultType(Function function) {
+        return function == module.entry() ? Type.I32 : function.resultType();
+    }
+
+    private String descriptor(Function function) {
+        StringBuilder descriptor = new StringBuilder("(");
+        for (Parameter parameter : function.parameters()) {
+            descriptor.append(Bytecode.descriptor(parameter.type()));
+        }
+        return descriptor + ")" + Bytecode.descriptor(resultType(function));
     }
 
     Member method(Function function) {
@@ -87,19 +101,20 @@ final class ClassFiles {
         return new Member(numbered(codeClass), unique(name), descriptor);
     }
 
-    /** Whether a region is a plain {@code int} field, as a global is. */
-    boolean isWord(Region region) {
-        return region.kind() == Region.Kind.REGION && region.size() == 1 && !indexed.contains(region);
+    /** Whether a region that is accessed is only ever one whole value, and so is a plain {@code int} or {@code long} field. */
+    boolean isGlobal(Region region) {
+        return region.kind() == Region.Kind.REGION && !indexed.contains(region);
     }
 
     Member field(Region region) {
-        if (isWord(region) && !fields.containsKey(region.name())) {
-            fields.put(region.name(), fieldClass().wordField(unique(region.name()), region.initial(0)));
+        if (isGlobal(region) && !fields.containsKey(region.name())) {
+            Constant initial = region.initial(Type.holding(region.size() * Integer.SIZE), 0);
+            fields.put(region.name(), fieldClass().globalField(unique(region.name()), initial));
         }
         return field(region.name());
     }
 
-    /** The field of the region of this name, which is an array unless it has been made a word. */
+    /** The field of the region of this name, which is an array unless it has been made a global. */
     Member field(String region) {
         Member field = fields.get(region);
         if (field == null) {

@@ -1,14 +1,14 @@
 package workbench.backend.jvm;
 
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import org.objectweb.asm.Opcodes;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.ir.Constant;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Local;
 import workbench.ir.Op;
+import workbench.ir.Type;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.compiled.Environment;
@@ -20,17 +20,17 @@ final class Expressions {
     private final LineNumbers code;
     private final Function function;
     private final ClassFiles files;
-    private final Homes variables;
-    private final IntUnaryOperator locals;
+    private final ValueLocations variables;
+    private final Locals locals;
     private final StepCounting counting;
+    private final Arithmetic arithmetic;
 
-    /** {@code locals} gives each variable's place among the method's local variables. */
     Expressions(
             LineNumbers code,
             Function function,
             ClassFiles files,
-            Homes variables,
-            IntUnaryOperator locals,
+            ValueLocations variables,
+            Locals locals,
             StepCounting counting) {
         this.code = code;
         this.function = function;
@@ -38,6 +38,7 @@ final class Expressions {
         this.variables = variables;
         this.locals = locals;
         this.counting = counting;
+        this.arithmetic = new Arithmetic(code, this);
     }
 
     void push(Value value) {
@@ -48,14 +49,14 @@ final class Expressions {
             compute(folded);
             code.line(userLine);
         } else if (value instanceof Local) {
-            code.visitVarInsn(Opcodes.ILOAD, locals.applyAsInt(variables.of(value)));
+            locals.load(variables.of(value), code);
         } else {
-            ClassFile.push(files.heap.valueOf(value), code);
+            Bytecode.push(value.type(), files.heap.valueOf(value), code);
         }
     }
 
     void storeInto(Local value) {
-        code.visitVarInsn(Opcodes.ISTORE, locals.applyAsInt(variables.of(value)));
+        locals.store(variables.of(value), code);
     }
 
     void root(Instruction root) {
@@ -69,10 +70,10 @@ final class Expressions {
             runtime("poll", List.of(), "V");
         }
         compute(root);
-        if (variables.of(root) != Homes.NONE) {
+        if (variables.of(root) != ValueLocations.NONE) {
             storeInto(root);
         } else if (root.hasResult()) {
-            code.visitInsn(Opcodes.POP);
+            code.visitInsn(root.type() == Type.I32 ? Opcodes.POP : Opcodes.POP2);
         }
         if (calleeCounts) {
             counting.load();
@@ -88,27 +89,25 @@ final class Expressions {
     private void compute(Instruction instruction) {
         List<Value> operands = instruction.operands();
         switch (instruction.op()) {
-            case ADD -> operate(Opcodes.IADD, operands);
-            case SUB -> subtract(operands);
-            case MUL -> operate(Opcodes.IMUL, operands);
-            case DIV -> operate(Opcodes.IDIV, operands);
-            case MOD -> operate(Opcodes.IREM, operands);
-            case UDIV, UMOD -> {
-                pushAll(operands);
-                callInteger(instruction.op() == Op.UDIV ? "divideUnsigned" : "remainderUnsigned", "(II)I");
-            }
-            case MULH, UMULH -> multiplyHigh(operands, instruction.op() == Op.MULH);
-            case AND -> operate(Opcodes.IAND, operands);
-            case OR -> operate(Opcodes.IOR, operands);
-            case XOR -> operate(Opcodes.IXOR, operands);
-            case SHL -> operate(Opcodes.ISHL, operands);
-            case SHR -> operate(Opcodes.IUSHR, operands);
-            case SAR -> operate(Opcodes.ISHR, operands);
-            case LOAD, STORE -> access(instruction);
-            case PEEK, POKE -> {
-                files.field(Environment.HEAP).access(Opcodes.GETSTATIC, code);
-                operate(instruction.op() == Op.PEEK ? Opcodes.IALOAD : Opcodes.IASTORE, operands);
-            }
+            case ADD -> arithmetic.operate(Opcodes.IADD, operands);
+            case SUB -> arithmetic.subtract(operands.get(0), operands.get(1));
+            case MUL -> arithmetic.operate(Opcodes.IMUL, operands);
+            case DIV -> arithmetic.operate(Opcodes.IDIV, operands);
+            case MOD -> arithmetic.operate(Opcodes.IREM, operands);
+            case UDIV -> arithmetic.divideUnsigned("divideUnsigned", instruction);
+            case UMOD -> arithmetic.divideUnsigned("remainderUnsigned", instruction);
+            case MULH, UMULH -> arithmetic.multiplyHigh(instruction);
+            case AND -> arithmetic.operate(Opcodes.IAND, operands);
+            case OR -> arithmetic.operate(Opcodes.IOR, operands);
+            case XOR -> arithmetic.operate(Opcodes.IXOR, operands);
+            case SHL -> arithmetic.shift(Opcodes.ISHL, operands.get(0), operands.get(1));
+            case SHR -> arithmetic.shift(Opcodes.IUSHR, operands.get(0), operands.get(1));
+            case SAR -> arithmetic.shift(Opcodes.ISHR, operands.get(0), operands.get(1));
+            case SEXT, TRUNC -> arithmetic.pushAs(instruction.type(), operands.get(0));
+            case ZEXT -> arithmetic.zeroExtend(operands.get(0));
+            case FLOAT, FLAGS -> arithmetic.intrinsic(instruction);
+            case LOAD, STORE, LOAD64, STORE64 -> access(instruction);
+            case PEEK, POKE -> accessElement(files.field(Environment.HEAP), instruction);
             case CALL -> {
                 pushAll(operands);
                 files.method(instruction.callee()).call(code);
@@ -124,60 +123,40 @@ final class Expressions {
                         Opcodes.INVOKEVIRTUAL,
                         ClassFile.ENVIRONMENT,
                         instruction.op().text(),
-                        operands.isEmpty() ? "()V" : "(I)I",
+                        operands.isEmpty() ? "()V" : "(" + Bytecode.descriptor(instruction.variant()) + ")I",
                         false);
             }
             case STEP ->
                 counting.step(
                         instruction.numbers().get(0), instruction.numbers().get(1));
-            case GET -> code.visitVarInsn(Opcodes.ILOAD, PlainHomes.ofVariable(instruction, function));
+            case GET -> locals.load(PlainLocations.ofVariable(instruction, function), code);
             case SET -> {
                 push(operands.get(0));
-                code.visitVarInsn(Opcodes.ISTORE, PlainHomes.ofVariable(instruction, function));
+                locals.store(PlainLocations.ofVariable(instruction, function), code);
             }
             case MARK -> {}
-            default -> throw new IllegalArgumentException(instruction.op() + " has no bytecode");
+            case CMP, LOAD8, STORE8, LOAD16, STORE16, JUMP, BR, SWITCH, AFFORD, RET, STOP, EXIT ->
+                throw new IllegalArgumentException(instruction.op() + " has no bytecode");
         }
-    }
-
-    private void subtract(List<Value> operands) {
-        if (operands.get(0).is(0)) {
-            operate(Opcodes.INEG, operands.subList(1, 2));
-        } else if (operands.get(0).is(-1)) {
-            operate(Opcodes.IXOR, List.of(operands.get(1), operands.get(0)));
-        } else {
-            operate(Opcodes.ISUB, operands);
-        }
-    }
-
-    private void multiplyHigh(List<Value> operands, boolean isSigned) {
-        for (Value operand : operands) {
-            push(operand);
-            if (isSigned) {
-                code.visitInsn(Opcodes.I2L);
-            } else {
-                callInteger("toUnsignedLong", "(I)J");
-            }
-        }
-        code.visitInsn(Opcodes.LMUL);
-        ClassFile.push(Integer.SIZE, code);
-        code.visitInsn(Opcodes.LSHR);
-        code.visitInsn(Opcodes.L2I);
-    }
-
-    private void callInteger(String method, String descriptor) {
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Integer", method, descriptor, false);
     }
 
     private void access(Instruction access) {
-        boolean loads = access.op() == Op.LOAD;
         Member field = files.field(access.region());
-        if (files.isWord(access.region())) {
+        if (files.isGlobal(access.region())) {
             pushAll(access.operands().subList(1, access.operands().size()));
-            field.access(loads ? Opcodes.GETSTATIC : Opcodes.PUTSTATIC, code);
+            field.access(access.hasResult() ? Opcodes.GETSTATIC : Opcodes.PUTSTATIC, code);
         } else {
-            field.access(Opcodes.GETSTATIC, code);
-            operate(loads ? Opcodes.IALOAD : Opcodes.IASTORE, access.operands());
+            accessElement(field, access);
+        }
+    }
+
+    private void accessElement(Member array, Instruction access) {
+        array.access(Opcodes.GETSTATIC, code);
+        pushAll(access.operands());
+        if (access.hasResult()) {
+            Bytecode.loadElement(access.accessType(), code);
+        } else {
+            Bytecode.storeElement(access.accessType(), code);
         }
     }
 
@@ -192,12 +171,7 @@ final class Expressions {
                 false);
     }
 
-    private void operate(int opcode, List<Value> operands) {
-        pushAll(operands);
-        code.visitInsn(opcode);
-    }
-
-    private void pushAll(List<Value> values) {
+    void pushAll(List<Value> values) {
         for (Value value : values) {
             push(value);
         }

@@ -23,6 +23,8 @@ import workbench.runtime.compiled.Bundle;
 import workbench.runtime.compiled.Calls;
 import workbench.runtime.compiled.HandBack;
 import workbench.runtime.compiled.JarMain;
+import workbench.runtime.compiled.Longs;
+import workbench.runtime.ieee754.FloatOperation;
 
 /** A jar that runs on a bare JRE: the generated classes, and those of our runtime that they need. */
 public record Jar(Bundle bundle) implements Artifact {
@@ -62,11 +64,26 @@ public record Jar(Bundle bundle) implements Artifact {
         bundle.classes().files().forEach((name, file) -> entries.put(name + ".class", file));
         addWithDependencies(JarMain.class, entries);
         addWithDependencies(Calls.class, entries);
+        for (Class<?> optional : List.of(Longs.class, FloatOperation.class)) {
+            if (isUsed(optional)) {
+                addWithDependencies(optional, entries);
+            }
+        }
         HandBack handBack = bundle.handBack();
         if (handBack != null) {
             addWithDependencies(handBack.resumer().getClass(), entries);
         }
         return entries;
+    }
+
+    private boolean isUsed(Class<?> type) {
+        String name = type.getName().replace('.', '/');
+        for (byte[] file : bundle.classes().files().values()) {
+            if (new String(file, ISO_8859_1).contains(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds a class, and all that it uses of the runtime and of its own package. */

@@ -25,7 +25,7 @@ import workbench.runtime.compiled.Environment;
 import workbench.runtime.compiled.Executable;
 import workbench.runtime.compiled.Linker;
 
-/** Compiles a module to classes. A function becomes a static method on ints, or several if it is too large for one. */
+/** Compiles a module to classes. A function becomes a static method on ints and longs, or several if it is too large for one. */
 public final class JvmCompiler {
     /** HotSpot inlines by itself, and knows what is hot. Only what is smaller than its call is worth doing for it. */
     private static final Inlining INLINING = new Inlining(12, 24, 24, 300);
@@ -33,8 +33,8 @@ public final class JvmCompiler {
     /** HotSpot inlines a method into itself only once, and a small recursive function is mostly its calls. */
     private static final int MOST_UNROLLED = 48;
 
-    /** A method may have 255 parameters. */
-    private static final int MOST_ARGUMENTS = 200;
+    /** The parameters of a method may take 255 words. */
+    private static final int MOST_ARGUMENT_WORDS = 200;
 
     private static final int MOST_CASES = 128;
 
@@ -84,11 +84,11 @@ public final class JvmCompiler {
     public static Classes compileFragment(IrModule module) {
         new SubwordExpansion().run(module);
         new ComparisonExpansion().run(module);
-        Map<Function, PlainHomes> plain = new HashMap<>();
+        Map<Function, PlainLocations> plain = new HashMap<>();
         for (Function function : module.functions()) {
-            PlainHomes homes = new PlainHomes(function);
-            if (homes.mostBytes(function) <= Partition.MOST_BYTES) {
-                plain.put(function, homes);
+            PlainLocations locations = new PlainLocations(function);
+            if (locations.mostBytes(function) <= Partition.MOST_BYTES) {
+                plain.put(function, locations);
             } else {
                 function.toSsa();
 
@@ -98,9 +98,9 @@ public final class JvmCompiler {
         }
         ClassFiles files = new ClassFiles(module, false);
         for (Function function : module.functions()) {
-            PlainHomes homes = plain.get(function);
-            if (homes != null) {
-                MethodBody.writeWhole(function, homes, files);
+            PlainLocations locations = plain.get(function);
+            if (locations != null) {
+                MethodBody.writeWhole(function, locations, files);
             } else {
                 write(function, files);
             }
@@ -117,7 +117,7 @@ public final class JvmCompiler {
     }
 
     private static Result generate(IrModule module, Pipeline pipeline, boolean countsAtFaults) {
-        pipeline.require(new ArgumentSpilling(MOST_ARGUMENTS), module);
+        pipeline.require(new ArgumentSpilling(MOST_ARGUMENT_WORDS), module);
         pipeline.require(new SwitchExpansion(MOST_CASES), module);
         pipeline.require(new ComparisonExpansion(), module);
         pipeline.require(new BlockSplitting(), module);
@@ -143,7 +143,7 @@ public final class JvmCompiler {
         } else {
             new SplitFunction(function, variables, parts, files).write();
         }
-        return variables.count() + FRAME_OVERHEAD * (parts.size() == 1 ? 1L : 4L);
+        return Locals.ofAll(variables).firstFree() + FRAME_OVERHEAD * (parts.size() == 1 ? 1L : 4L);
     }
 
     /** Loads compiled classes. One that the JVM rejects is our bug, and is reported with ASM's analysis of it. */

@@ -5,17 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.ir.Block;
 import workbench.ir.Edge;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Op;
+import workbench.ir.Type;
 import workbench.runtime.Reason;
 
 /** Writes blocks as the body of a method: all of a function, unless a subclass makes it a part of one. */
@@ -23,41 +23,38 @@ class MethodBody {
     final LineNumbers code;
     final StepCounting counting;
     private final ClassFiles files;
-    private final Homes variables;
+    private final ValueLocations variables;
     private final Expressions expressions;
     private final boolean isEntry;
+    private final @Nullable Type resultType;
     private final Map<Block, Label> labels = new HashMap<>();
-
-    /** Where the variables are among a method's locals, and the first local that is free after them. */
-    record Locals(IntUnaryOperator ofVariable, int firstFree) {
-        static Locals same(Homes variables) {
-            return new Locals(IntUnaryOperator.identity(), variables.count());
-        }
-    }
 
     MethodBody(
             MethodVisitor method,
             ClassFile owner,
             List<Block> blocks,
             Function function,
-            Homes variables,
+            ValueLocations variables,
             Locals locals,
             ClassFiles files) {
         this.code = new LineNumbers(method, owner);
         this.files = files;
         this.variables = variables;
         this.isEntry = function == files.module.entry();
-        this.counting = new StepCounting(blocks, locals.firstFree, code, files.counter);
-        this.expressions = new Expressions(code, function, files, variables, locals.ofVariable, counting);
+        this.resultType = files.resultType(function);
+        this.counting = new StepCounting(blocks, locals.firstFree(), code, files.counter);
+        this.expressions = new Expressions(code, function, files, variables, locals, counting);
     }
 
-    static void writeWhole(Function function, Homes variables, ClassFiles files) {
+    static void writeWhole(Function function, ValueLocations variables, ClassFiles files) {
         Member method = files.method(function);
-        MethodBody body = new MethodBody(
-                method.define(), method.owner(), function.blocks(), function, variables, Locals.same(variables), files);
-        for (int variable = 0; variable < function.variableCount(); variable++) {
-            body.code.visitInsn(Opcodes.ICONST_0);
-            body.code.visitVarInsn(Opcodes.ISTORE, function.parameters().size() + variable);
+        Locals locals = Locals.ofAll(variables);
+        MethodBody body =
+                new MethodBody(method.define(), method.owner(), function.blocks(), function, variables, locals, files);
+        int variable = function.parameters().size();
+        for (Type type : function.variableTypes()) {
+            Bytecode.push(type, 0, body.code);
+            locals.store(variable++, body.code);
         }
         body.counting.load();
         body.write(function.blocks());
@@ -87,10 +84,10 @@ class MethodBody {
         }
     }
 
-    /** Returns from the function, with the result on the operand stack if there is one. */
-    void leave(boolean hasResult) {
+    /** Returns from the function, with a result of this type on the operand stack unless that is null. */
+    void leave(@Nullable Type result) {
         counting.store();
-        code.visitInsn(hasResult ? Opcodes.IRETURN : Opcodes.RETURN);
+        code.visitInsn(result == null ? Opcodes.RETURN : Bytecode.opcode(Opcodes.IRETURN, result));
     }
 
     private void terminator(Block block, @Nullable Block next) {
@@ -102,14 +99,15 @@ class MethodBody {
             case SWITCH -> choose(terminator, block);
             case AFFORD -> afford(terminator.numbers().get(0), edges, next);
             case STOP -> expressions.stop(terminator.reason());
-            default -> {
+            case RET, EXIT -> {
                 if (isEntry) {
                     ClassFile.push((terminator.op() == Op.EXIT ? terminator.reason() : Reason.HALT).code(), code);
                 } else if (!terminator.operands().isEmpty()) {
                     expressions.push(terminator.operand(0));
                 }
-                leave(isEntry || !terminator.operands().isEmpty());
+                leave(resultType);
             }
+            default -> throw new IllegalArgumentException(terminator.op() + " ends no block");
         }
     }
 
@@ -143,10 +141,13 @@ class MethodBody {
             case LE -> Opcodes.IFLE;
             case GT -> Opcodes.IFGT;
             case GE -> Opcodes.IFGE;
-            default -> throw new IllegalArgumentException("bytecode has no unsigned comparison");
+            case ULT, ULE, UGT, UGE -> throw new IllegalArgumentException("bytecode has no unsigned comparison");
         };
         expressions.push(branch.operand(0));
-        if (!branch.operand(1).is(0)) {
+        if (branch.variant() == Type.I64) {
+            expressions.push(branch.operand(1));
+            code.visitInsn(Opcodes.LCMP);
+        } else if (!branch.operand(1).is(0)) {
             expressions.push(branch.operand(1));
             opcode += Opcodes.IF_ICMPEQ - Opcodes.IFEQ;
         }

@@ -8,14 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.commons.CodeSizeEvaluator;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.backend.code.Variables;
 import workbench.ir.Block;
 import workbench.ir.Edge;
 import workbench.ir.Function;
 import workbench.ir.Graph;
 import workbench.ir.Instruction;
-import workbench.ir.Op;
 import workbench.ir.Value;
 
 /**
@@ -29,7 +28,7 @@ final class Partition {
     /** A part also needs room to fetch and store its variables. */
     private static final int MOST_PART_BYTES = 6000;
 
-    /** What a part spends on a variable, and on a way in or out. */
+    /** What a part spends on each word of a variable, and on a way in or out. */
     private static final int VARIABLE_BYTES = 16;
 
     private static final int EDGE_BYTES = 8;
@@ -40,7 +39,7 @@ final class Partition {
     static int roughSize(Function function) {
         long size = 40;
         for (Instruction instruction : function.instructions()) {
-            boolean isPlain = instruction.op() != Op.LOAD && instruction.isRemovable();
+            boolean isPlain = !instruction.op().isLoad() && instruction.isRemovable();
             size += (isPlain ? 6 : 48)
                     + 10L * (instruction.uses().size() + instruction.edges().size());
         }
@@ -53,8 +52,8 @@ final class Partition {
             return List.of(blocks);
         }
         CodeSizeEvaluator measure = new CodeSizeEvaluator(null);
-        MethodBody body = new MethodBody(
-                measure, new ClassFile(0), blocks, function, variables, MethodBody.Locals.same(variables), files);
+        MethodBody body =
+                new MethodBody(measure, new ClassFile(0), blocks, function, variables, Locals.ofAll(variables), files);
         int[] sizes = new int[blocks.size()];
         for (Block block : blocks) {
             int before = measure.getMinSize();
@@ -86,8 +85,16 @@ final class Partition {
                 mentioned.add(variables.of(root));
             }
         }
-        mentioned.remove(Homes.NONE);
+        mentioned.remove(ValueLocations.NONE);
         return mentioned;
+    }
+
+    private static int wordsOf(Set<Integer> mentioned, Variables variables) {
+        int words = 0;
+        for (int variable : mentioned) {
+            words += variables.type(variable).words();
+        }
+        return words;
     }
 
     /** Each part gets at most one loop nest: a new hot loop makes HotSpot compile its whole method again. */
@@ -102,7 +109,7 @@ final class Partition {
             Set<Integer> own = variablesOf(members, variables);
             mentioned.addAll(own);
             if (parts.isEmpty()
-                    || size + nestSize + VARIABLE_BYTES * mentioned.size() > MOST_PART_BYTES
+                    || size + nestSize + VARIABLE_BYTES * wordsOf(mentioned, variables) > MOST_PART_BYTES
                     || (hasLoop && graph.isCycle(nest))) {
                 parts.add(new ArrayList<>());
                 mentioned.retainAll(own);

@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -14,6 +15,7 @@ import workbench.backend.code.Variables;
 import workbench.ir.Block;
 import workbench.ir.Edge;
 import workbench.ir.Function;
+import workbench.ir.Type;
 
 /**
  * Writes a function that is too large for one method. Its variables live in an array, and a driver calls one part after
@@ -35,6 +37,10 @@ final class SplitFunction {
     private final Variables variables;
     private final List<List<Block>> parts;
     private final ClassFiles files;
+
+    /** Where each variable is in the array. The result comes after them. */
+    private final Locals frameLayout;
+
     private final int[] partOf;
     private final List<List<Block>> entrances = new ArrayList<>();
     private final Map<Block, Integer> doors = new HashMap<>();
@@ -44,6 +50,7 @@ final class SplitFunction {
         this.variables = variables;
         this.parts = parts;
         this.files = files;
+        frameLayout = Locals.ofAll(variables);
         partOf = new int[function.blocks().size()];
         for (List<Block> part : parts) {
             part.forEach(block -> partOf[block.id()] = entrances.size());
@@ -85,13 +92,14 @@ final class SplitFunction {
 
     private void writeDriver(Member step) {
         MethodVisitor code = files.method(function).define();
-        int frame = function.parameters().size();
+        Type result = files.resultType(function);
+        int frame = Type.wordsOf(function.parameters());
         int door = frame + 1;
-        ClassFile.push(variables.count() + 1, code);
+        ClassFile.push(frameLayout.firstFree() + (result == null ? 1 : result.words()), code);
         code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_INT);
         code.visitVarInsn(Opcodes.ASTORE, frame);
-        for (int parameter = 0; parameter < frame; parameter++) {
-            store(frame, parameter, parameter, code);
+        for (int parameter = 0; parameter < function.parameters().size(); parameter++) {
+            store(frame, parameter, frameLayout, code);
         }
         ClassFile.push(requireNonNull(doors.get(function.entry())), code);
         code.visitVarInsn(Opcodes.ISTORE, door);
@@ -103,11 +111,13 @@ final class SplitFunction {
         code.visitInsn(Opcodes.DUP);
         code.visitVarInsn(Opcodes.ISTORE, door);
         code.visitJumpInsn(Opcodes.IFGE, again);
-        if (files.returnsInt(function)) {
-            element(frame, variables.count(), code);
-            code.visitInsn(Opcodes.IALOAD);
+        if (result == null) {
+            code.visitInsn(Opcodes.RETURN);
+        } else {
+            element(frame, frameLayout.firstFree(), code);
+            Bytecode.loadElement(result, code);
+            code.visitInsn(Bytecode.opcode(Opcodes.IRETURN, result));
         }
-        code.visitInsn(files.returnsInt(function) ? Opcodes.IRETURN : Opcodes.RETURN);
         ClassFile.end(code);
     }
 
@@ -132,29 +142,34 @@ final class SplitFunction {
 
     private void writePart(Member method, int part) {
         List<Block> blocks = parts.get(part);
-        Map<Integer, Integer> locals = new LinkedHashMap<>();
-        Partition.variablesOf(blocks, variables).forEach(variable -> locals.put(variable, DOOR + 1 + locals.size()));
+        Locals locals = new Locals(variables, DOOR + 1);
+        Set<Integer> used = Partition.variablesOf(blocks, variables);
+        used.forEach(locals::add);
         MethodVisitor code = method.define();
         Label leaving = new Label();
-        MethodBody.Locals places =
-                new MethodBody.Locals(variable -> requireNonNull(locals.get(variable)), DOOR + 1 + locals.size());
-        MethodBody body = new MethodBody(code, method.owner(), blocks, function, variables, places, files) {
+
+        MethodBody body = new MethodBody(code, method.owner(), blocks, function, variables, locals, files) {
             @Override
-            void leave(boolean hasResult) {
-                if (hasResult) {
-                    code.visitVarInsn(Opcodes.ISTORE, DOOR);
-                    store(FRAME, variables.count(), DOOR, code);
+            void leave(@Nullable Type result) {
+                if (result != null) {
+                    // The result must come after the array and the index, so it waits in a local. The door's is free,
+                    // but holds only an int.
+                    int spare = result == Type.I32 ? DOOR : counting.firstFree();
+                    code.visitVarInsn(Bytecode.opcode(Opcodes.ISTORE, result), spare);
+                    element(FRAME, frameLayout.firstFree(), code);
+                    code.visitVarInsn(Bytecode.opcode(Opcodes.ILOAD, result), spare);
+                    Bytecode.storeElement(result, code);
                 }
                 ClassFile.push(RETURNED, code);
                 code.visitJumpInsn(Opcodes.GOTO, leaving);
             }
         };
 
-        locals.forEach((variable, local) -> {
-            element(FRAME, variable, code);
-            code.visitInsn(Opcodes.IALOAD);
-            code.visitVarInsn(Opcodes.ISTORE, local);
-        });
+        for (int variable : used) {
+            element(FRAME, frameLayout.slotOf(variable), code);
+            Bytecode.loadElement(variables.type(variable), code);
+            locals.store(variable, code);
+        }
         body.counting.load();
         Label[] starts = entrances.get(part).stream().map(body::label).toArray(Label[]::new);
         code.visitVarInsn(Opcodes.ILOAD, DOOR);
@@ -172,16 +187,16 @@ final class SplitFunction {
                     code.visitJumpInsn(Opcodes.GOTO, leaving);
                 });
         code.visitLabel(leaving);
-        locals.forEach((variable, local) -> store(FRAME, variable, local, code));
+        used.forEach(variable -> store(FRAME, variable, locals, code));
         body.counting.store();
         code.visitInsn(Opcodes.IRETURN);
         ClassFile.end(code);
     }
 
-    private static void store(int frame, int index, int local, MethodVisitor code) {
-        element(frame, index, code);
-        code.visitVarInsn(Opcodes.ILOAD, local);
-        code.visitInsn(Opcodes.IASTORE);
+    private void store(int frame, int variable, Locals locals, MethodVisitor code) {
+        element(frame, frameLayout.slotOf(variable), code);
+        locals.load(variable, code);
+        Bytecode.storeElement(variables.type(variable), code);
     }
 
     private static void element(int frame, int index, MethodVisitor code) {

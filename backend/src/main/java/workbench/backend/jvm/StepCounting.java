@@ -7,6 +7,7 @@ import org.objectweb.asm.Opcodes;
 import workbench.ir.Block;
 import workbench.ir.Instruction;
 import workbench.ir.Op;
+import workbench.ir.Type;
 
 /** Keeps a method's step budget and ticks in local variables, and the run's counter up to date wherever it is seen. */
 final class StepCounting {
@@ -30,6 +31,11 @@ final class StepCounting {
                 hasTicks |= instruction.op() == Op.STEP && instruction.numbers().get(1) != 0;
             }
         }
+    }
+
+    /** The first local after the budget and the ticks. */
+    int firstFree() {
+        return ticks + Type.I64.words();
     }
 
     void load() {

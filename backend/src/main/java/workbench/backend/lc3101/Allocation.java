@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.backend.code.Variables;
 import workbench.backend.image.SymbolTable;
 import workbench.ir.Block;
@@ -64,7 +64,7 @@ final class Allocation {
             for (Instruction root : variables.trees().roots(block)) {
                 Stream.concat(variables.trees().leaves(root.operands()).stream(), Stream.of(root))
                         .mapToInt(variables::of)
-                        .filter(variable -> variable != Homes.NONE)
+                        .filter(variable -> variable != ValueLocations.NONE)
                         .forEach(variable -> gains[variable] += weight);
             }
             variables.liveness().acrossCalls(block).forEach((call, live) -> {

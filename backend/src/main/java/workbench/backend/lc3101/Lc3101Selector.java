@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.backend.code.Variables;
 import workbench.backend.image.BlockOrder;
 import workbench.backend.image.Symbol;
@@ -60,7 +60,7 @@ final class Lc3101Selector {
     }
 
     private void root(Instruction root, List<Local> liveAfter) {
-        Location home = variables.of(root) == Homes.NONE ? Location.in(RESULT) : allocation.place(root);
+        Location home = variables.of(root) == ValueLocations.NONE ? Location.in(RESULT) : allocation.place(root);
         int result = home.isRegister() ? home.register() : RESULT;
         switch (root.op()) {
             case ADD -> operate(Lc3101Op.ADD, root, result);
@@ -88,7 +88,7 @@ final class Lc3101Selector {
             default ->
                 throw new IllegalArgumentException("LC3101 has no " + root.op().text());
         }
-        if (variables.of(root) != Homes.NONE) {
+        if (variables.of(root) != ValueLocations.NONE) {
             out.copy(Location.in(result), home);
         }
     }

@@ -2,48 +2,51 @@ package workbench.frontend.ir;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Span;
-import workbench.grammars.IrLexer;
 import workbench.grammars.IrParser;
-import workbench.ir.Address;
 import workbench.ir.Block;
-import workbench.ir.Constant;
-import workbench.ir.Edge;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.IrModule;
 import workbench.ir.Op;
-import workbench.ir.Value;
+import workbench.ir.Verifier;
 
-/** Reads the blocks of functions. Which operands an instruction takes comes from {@link Op#form}. */
+/** Reads the blocks of functions.  */
 final class IrBodyReader {
     private final Diagnostics diagnostics;
     private final boolean keepsPositions;
     private final IrNames names;
+    private final IrOperands operands;
+    private final IrTypes types;
     private final IrStatements statements;
     private final IdentityHashMap<Instruction, Span> spans = new IdentityHashMap<>();
+
+    /** Where each value that an instruction uses is written. Only text with types can have a wrong one. */
+    private final IdentityHashMap<Instruction, List<Span>> useSpans = new IdentityHashMap<>();
 
     /** Set by a line that may have been meant as its block's terminator. */
     private boolean isEndInDoubt;
 
     /** The text must have no mistake in its syntax or its declarations. */
-    IrBodyReader(IrModule module, Diagnostics diagnostics, boolean keepsPositions) {
+    IrBodyReader(IrModule module, Diagnostics diagnostics, IrTypes types, boolean keepsPositions) {
         this.diagnostics = diagnostics;
         this.keepsPositions = keepsPositions;
         this.names = new IrNames(module, diagnostics);
+        this.types = types;
+        this.operands = new IrOperands(diagnostics, names, types);
         this.statements = new IrStatements(diagnostics);
     }
 
-    Span spanOf(Instruction instruction) {
-        return requireNonNull(spans.get(instruction));
+    Span spanOf(Verifier.Problem problem) {
+        return problem.use() == Verifier.Problem.WHOLE
+                ? requireNonNull(spans.get(problem.instruction()))
+                : requireNonNull(useSpans.get(problem.instruction())).get(problem.use());
     }
 
     /** Reads the function whose header is on a line. The functions must be read in their order. */
@@ -52,7 +55,8 @@ final class IrBodyReader {
         IrParser.FunctionContext header = (IrParser.FunctionContext) requireNonNull(statements.next());
         for (int i = 0; i < function.parameters().size(); i++) {
             names.defineValue(
-                    header.parameters().LOCAL(i), function.parameters().get(i));
+                    header.parameters().parameter(i).LOCAL(),
+                    function.parameters().get(i));
         }
         Block open = function.entry();
         ParserRuleContext last = header;
@@ -68,11 +72,12 @@ final class IrBodyReader {
                     wrong(statement, "an instruction after a terminator needs a label before it", "");
                     isEndInDoubt = true;
                 }
-                open = append((IrParser.InstructionContext) statement, open == null ? new Block() : open);
+                open = append((IrParser.InstructionContext) statement, open == null ? new Block() : open, function);
             }
             last = statement;
         }
         requireEnded(open, last);
+        operands.endFunction();
         names.endFunction();
     }
 
@@ -86,13 +91,15 @@ final class IrBodyReader {
     private Block block(IrParser.LabelContext label) {
         Block block = names.defineBlock(label.NAME());
         if (label.parameters() != null) {
-            label.parameters().LOCAL().forEach(parameter -> names.defineValue(parameter, block.addParameter()));
+            for (IrParser.ParameterContext parameter : label.parameters().parameter()) {
+                names.defineValue(parameter.LOCAL(), block.addParameter(types.named(parameter.type())));
+            }
         }
         return block;
     }
 
     /** Returns the block if it is still open. */
-    private @Nullable Block append(IrParser.InstructionContext text, Block block) {
+    private @Nullable Block append(IrParser.InstructionContext text, Block block, Function function) {
         Optional<Op> op = names.op(text.NAME().getSymbol());
         int position = text.position == null ? 0 : Math.max(IrNames.number(text.position, diagnostics), 0);
         Instruction instruction = new Instruction(
@@ -104,7 +111,16 @@ final class IrBodyReader {
         }
         if (op.isPresent()) {
             spans.put(instruction, Span.of(text));
-            fill(instruction, text);
+            readType(instruction, text);
+            operands.read(instruction, text, function);
+            if (types.areAllowed()) {
+                useSpans.put(
+                        instruction,
+                        text.operand().stream()
+                                .flatMap(operand -> operand.value().stream())
+                                .map(Span::of)
+                                .toList());
+            }
         } else {
             isEndInDoubt = true;
         }
@@ -116,77 +132,21 @@ final class IrBodyReader {
         return block;
     }
 
-    private void fill(Instruction instruction, IrParser.InstructionContext text) {
-        List<String> form = instruction.op().form();
-        List<IrParser.OperandContext> operands = text.operand();
-        boolean repeats = !form.isEmpty() && form.get(form.size() - 1).endsWith("...");
-        if (repeats ? operands.size() < form.size() - 1 : operands.size() != form.size()) {
-            wrong(text, "`" + instruction.op().text() + "` has the wrong number of operands", help(instruction.op()));
-            return;
+    private void readType(Instruction instruction, IrParser.InstructionContext text) {
+        Op op = instruction.op();
+        if (op.isConversion() || op.isFloatingPoint() || op == Op.LOAD64 || op == Op.STORE64) {
+            types.requireVersion(text.NAME().getSymbol());
         }
-        List<Edge> edges = new ArrayList<>();
-        List<Integer> numbers = new ArrayList<>();
-        for (int i = 0; i < operands.size(); i++) {
-            String part = form.get(Math.min(i, form.size() - 1)).replace("...", "");
-            if (fits(operands.get(i), part)) {
-                operand(instruction, operands.get(i), part, edges, numbers);
-            } else {
-                wrong(operands.get(i), "expected a " + part + " here", help(instruction.op()));
-            }
+        if (op.isPolymorphic()) {
+            instruction.with(types.named(text.type()));
+        } else if (text.type() != null) {
+            wrong(
+                    text.type(),
+                    "`" + op.text() + "` is not written with a type",
+                    op == Op.LOAD || op == Op.STORE
+                            ? "an i64 is reached by `" + op.text() + "64`"
+                            : "only arithmetic, `cmp`, `br` and `puti` come in both types");
         }
-        instruction.withEdges(edges).withNumbers(numbers);
-    }
-
-    private static String help(Op op) {
-        return "the form is `" + (op.text() + " " + String.join(", ", op.form())).strip() + "`";
-    }
-
-    private static boolean fits(IrParser.OperandContext operand, String part) {
-        return switch (part) {
-            case "value" -> operand.NAME() == null && operand.GLOBAL() == null;
-            case "count" ->
-                operand.getStart() == operand.getStop() && operand.getStart().getType() == IrLexer.NUMBER;
-            case "region", "function" -> operand.GLOBAL() != null;
-            case "block", "case" -> operand.NAME() != null && (operand.NUMBER() != null) == part.equals("case");
-            default -> operand.NAME() != null && operand.getChildCount() == 1;
-        };
-    }
-
-    private void operand(
-            Instruction instruction,
-            IrParser.OperandContext operand,
-            String part,
-            List<Edge> edges,
-            List<Integer> numbers) {
-        Token first = operand.getStart();
-        switch (part) {
-            case "value" -> instruction.operands().add(value(operand.value(0)));
-            case "count" -> numbers.add(IrNames.number(first, diagnostics));
-            case "region" -> names.region(first, part).ifPresent(instruction::with);
-            case "function" -> names.function(first).ifPresent(instruction::with);
-            case "reason" -> instruction.with(IrNames.reason(first, diagnostics));
-            case "condition" -> names.condition(first).ifPresent(instruction::with);
-            default -> {
-                if (part.equals("case")) {
-                    numbers.add(IrNames.number(first, diagnostics));
-                }
-                edges.add(new Edge(
-                        names.block(operand.NAME().getSymbol()),
-                        operand.value().stream().map(this::value).toList()));
-            }
-        }
-    }
-
-    private Value value(IrParser.ValueContext value) {
-        if (value.GLOBAL() != null) {
-            int offset = value.offset == null ? 0 : IrNames.number(value.offset, diagnostics);
-            return names.region(value.GLOBAL().getSymbol(), "object")
-                    .<Value>map(object -> new Address(object, offset))
-                    .orElse(Constant.ZERO);
-        }
-        return value.LOCAL() == null
-                ? Constant.of(IrNames.number(value.getStart(), diagnostics))
-                : names.value(value.getStart());
     }
 
     private void wrong(ParserRuleContext where, String message, String help) {

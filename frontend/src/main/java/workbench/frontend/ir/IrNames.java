@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Span;
@@ -18,6 +19,7 @@ import workbench.frontend.text.Wording;
 import workbench.ir.Block;
 import workbench.ir.Condition;
 import workbench.ir.Function;
+import workbench.ir.Intrinsic;
 import workbench.ir.IrModule;
 import workbench.ir.Local;
 import workbench.ir.Op;
@@ -39,6 +41,10 @@ final class IrNames {
     private final Diagnostics diagnostics;
     private final Map<String, Function> functions;
     private final Map<String, Region> regions;
+
+    /** Made when it is first needed, which in most modules is never. */
+    private @Nullable Map<String, Intrinsic> intrinsics;
+
     private Map<String, Local> values = new HashMap<>();
     private Map<String, Block> blocks = new HashMap<>();
     private final Map<String, Awaited<Local>> awaitedValues = new LinkedHashMap<>();
@@ -57,10 +63,14 @@ final class IrNames {
     }
 
     static int number(Token token, Diagnostics diagnostics) {
+        return number(token, diagnostics, "");
+    }
+
+    static int number(Token token, Diagnostics diagnostics, String help) {
         long value = Literals.number(token.getText());
         if (!Literals.fitsWord(value)) {
             diagnostics.error(
-                    "out-of-range", Span.of(token), Wording.quote(token.getText()) + " does not fit in 32 bits", "");
+                    "out-of-range", Span.of(token), Wording.quote(token.getText()) + " does not fit in 32 bits", help);
         }
         return (int) value;
     }
@@ -75,6 +85,13 @@ final class IrNames {
 
     Optional<Condition> condition(Token name) {
         return find(CONDITIONS, name, "condition", diagnostics);
+    }
+
+    Optional<Intrinsic> intrinsic(Token name) {
+        if (intrinsics == null) {
+            intrinsics = spelled(Intrinsic.all(), Intrinsic::text);
+        }
+        return find(intrinsics, name, "intrinsic", diagnostics);
     }
 
     Optional<Function> function(Token name) {

@@ -1,5 +1,7 @@
 package workbench.frontend.ir;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,7 @@ import workbench.ir.Heap;
 import workbench.ir.IrModule;
 import workbench.ir.Printer;
 import workbench.ir.Region;
+import workbench.ir.Type;
 import workbench.ir.Verifier;
 import workbench.runtime.Console;
 import workbench.runtime.Limit;
@@ -46,7 +49,10 @@ final class IrReader {
     private boolean isInFunction;
     private long instructions;
     private @Nullable Span machine;
-    private boolean hasVersion;
+
+    /** Null until the version has been read. */
+    private @Nullable IrTypes types;
+
     private long allWords;
 
     IrReader(Diagnostics diagnostics, LanguageLookup languages, boolean keepsPositions) {
@@ -87,15 +93,8 @@ final class IrReader {
 
     /** Returns whether to read on. */
     private boolean statement(IrParser.StatementContext statement) {
-        if (!hasVersion) {
-            hasVersion = statement instanceof IrParser.VersionContext version
-                    && Literals.number(version.NUMBER().getText()) == Printer.VERSION;
-            if (!hasVersion) {
-                wrong(
-                        statement,
-                        "IR text starts with its version, and this release reads `ir " + Printer.VERSION + "`");
-            }
-            return hasVersion;
+        if (types == null) {
+            return version(statement);
         }
         if (statement instanceof IrParser.MoreWordsContext more && openRegion != null) {
             addWords(openRegion, more.words());
@@ -107,6 +106,21 @@ final class IrReader {
         } else if (isInFunction || openRegion != null || !declaration(statement)) {
             wrong(statement, "this line does not belong here");
         }
+        return true;
+    }
+
+    private boolean version(IrParser.StatementContext statement) {
+        long version = statement instanceof IrParser.VersionContext line
+                ? Literals.number(line.NUMBER().getText())
+                : 0;
+        if (version != Printer.UNTYPED_VERSION && version != Printer.TYPED_VERSION) {
+            wrong(
+                    statement,
+                    "IR text starts with its version, and this release reads `ir " + Printer.UNTYPED_VERSION
+                            + "` and `ir " + Printer.TYPED_VERSION + "`");
+            return false;
+        }
+        types = new IrTypes(diagnostics, version);
         return true;
     }
 
@@ -138,14 +152,22 @@ final class IrReader {
         } else if (statement instanceof IrParser.RegionContext region) {
             region(region);
         } else if (statement instanceof IrParser.FunctionContext header) {
-            module.addFunction(
-                    name(header.GLOBAL()), header.parameters().LOCAL().size(), header.result != null);
-            headers.add(Span.of(header));
-            isInFunction = true;
+            function(header, requireNonNull(types));
         } else {
             return false;
         }
         return true;
+    }
+
+    private void function(IrParser.FunctionContext header, IrTypes written) {
+        List<Type> parameters = new ArrayList<>();
+        for (IrParser.ParameterContext parameter : header.parameters().parameter()) {
+            parameters.add(written.named(parameter.type()));
+        }
+        module.addFunction(
+                name(header.GLOBAL()), parameters, header.result == null ? null : written.named(header.type()));
+        headers.add(Span.of(header));
+        isInFunction = true;
     }
 
     private void region(IrParser.RegionContext region) {
@@ -203,7 +225,7 @@ final class IrReader {
     }
 
     private void readBodies() {
-        IrBodyReader reader = new IrBodyReader(module, diagnostics, keepsPositions);
+        IrBodyReader reader = new IrBodyReader(module, diagnostics, requireNonNull(types), keepsPositions);
         for (int i = 0; i < headers.size(); i++) {
             reader.read(
                     module.functions().get(i),
@@ -212,7 +234,7 @@ final class IrReader {
         if (!diagnostics.hasErrors()) {
             module.functions().forEach(Function::tidy);
             for (Verifier.Problem problem : Verifier.problems(module)) {
-                diagnostics.error("bad-ir", reader.spanOf(problem.instruction()), problem.message(), "");
+                diagnostics.error("bad-ir", reader.spanOf(problem), problem.message(), problem.help());
             }
         }
     }

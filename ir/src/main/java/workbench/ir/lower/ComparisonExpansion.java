@@ -36,15 +36,16 @@ public final class ComparisonExpansion extends FunctionPass {
         Value b = test.operand(1);
         if (!condition.isUnsigned()) {
             ir.branch(condition, a, b, then, otherwise);
-        } else if (b instanceof Constant bound && bound.value() >= 0) {
+        } else if (b instanceof Constant bound && bound.number() >= 0) {
             // HotSpot knows this pair of tests, and makes one unsigned comparison of it again.
-            Edge ifNegative = condition.holds(-1, bound.value()) ? then : otherwise;
+            Edge ifNegative = condition.holds(-1, bound.number()) ? then : otherwise;
             Block notNegative = new Block();
-            ir.branch(Condition.LT, a, Constant.ZERO, ifNegative.copy(), Edge.to(notNegative));
+            ir.branch(Condition.LT, a, Constant.of(a.type(), 0), ifNegative.copy(), Edge.to(notNegative));
             ir.at(notNegative);
             ir.branch(condition.signed(), a, b, then, otherwise);
         } else {
-            ir.branch(condition.signed(), ir.add(a, Integer.MIN_VALUE), ir.add(b, Integer.MIN_VALUE), then, otherwise);
+            long signBit = a.type().least();
+            ir.branch(condition.signed(), ir.add(a, signBit), ir.add(b, signBit), then, otherwise);
         }
     }
 }

@@ -7,6 +7,7 @@ import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Local;
 import workbench.ir.Op;
+import workbench.ir.Type;
 import workbench.ir.Value;
 
 /** Uses identities such as {@code x + 0 = x}, and moves constants to the right, where other passes look for them. */
@@ -22,6 +23,11 @@ public final class AlgebraicSimplification extends FunctionPass {
                 changed |= regroup(instruction, uses);
                 instruction.replaceWith(identity(instruction));
                 changed |= instruction.isReplaced();
+            } else if (instruction.op() == Op.TRUNC
+                    && instruction.operand(0).resolved() instanceof Instruction extension
+                    && extension.op().isConversion()) {
+                instruction.replaceWith(extension.operand(0));
+                changed = true;
             }
         }
         return changed;
@@ -45,7 +51,7 @@ public final class AlgebraicSimplification extends FunctionPass {
             return true;
         }
         if (op == Op.SUB && a instanceof Local && b instanceof Constant constant) {
-            instruction.become(Op.ADD, a, Constant.of(-constant.value()));
+            instruction.become(Op.ADD, a, Constant.of(a.type(), -constant.number()));
             return true;
         }
         return false;
@@ -54,9 +60,10 @@ public final class AlgebraicSimplification extends FunctionPass {
     /** Brings together the constants of two operations, if the inner one has no other use. */
     private static boolean regroup(Instruction outer, int[] uses) {
         Op op = outer.op();
+        Type type = outer.variant();
         Value b = outer.operand(1);
         if (op == Op.SUB && outer.operand(0) instanceof Constant c && subtractedFrom(b) instanceof Constant d) {
-            outer.become(Op.ADD, ((Instruction) b).operand(1), Constant.of(c.value() - d.value()));
+            outer.become(Op.ADD, ((Instruction) b).operand(1), Constant.of(type, c.number() - d.number()));
             return true;
         }
         if (!(outer.operand(0) instanceof Instruction inner) || uses[inner.id()] != 1) {
@@ -64,14 +71,14 @@ public final class AlgebraicSimplification extends FunctionPass {
         }
         if (op.isShift() && inner.op() == op && b instanceof Constant c && inner.operand(1) instanceof Constant d) {
             int count = shiftCount(c) + shiftCount(d);
-            if (count < Integer.SIZE) {
-                outer.become(op, inner.operand(0), Constant.of(count));
+            if (count < type.bits()) {
+                outer.become(op, inner.operand(0), Constant.of(type, count));
                 return true;
             }
         }
         if (op.isAssociative() && inner.op() == op && b instanceof Constant c) {
             if (inner.operand(1) instanceof Constant d) {
-                outer.become(op, inner.operand(0), Constant.of(outer.compute(d.value(), c.value())));
+                outer.become(op, inner.operand(0), Constant.of(type, outer.evaluate(d.number(), c.number())));
                 return true;
             }
             if (op == Op.ADD && inner.operand(1) instanceof Address address) {
@@ -80,7 +87,7 @@ public final class AlgebraicSimplification extends FunctionPass {
             }
         }
         if (op == Op.ADD && b instanceof Constant c && subtractedFrom(inner) instanceof Constant d) {
-            outer.become(Op.SUB, Constant.of(c.value() + d.value()), inner.operand(1));
+            outer.become(Op.SUB, Constant.of(type, c.number() + d.number()), inner.operand(1));
             return true;
         }
         if (op == Op.ADD
@@ -90,7 +97,7 @@ public final class AlgebraicSimplification extends FunctionPass {
             outer.become(op, inner.operand(0), address.plus(d.value()));
             return true;
         }
-        if (op == Op.ADD && Constant.ZERO.equals(subtractedFrom(inner))) {
+        if (op == Op.ADD && subtractedFrom(inner) instanceof Constant d && d.is(0)) {
             outer.become(Op.SUB, b, inner.operand(1));
             return true;
         }
@@ -98,7 +105,7 @@ public final class AlgebraicSimplification extends FunctionPass {
     }
 
     private static int shiftCount(Constant count) {
-        return count.value() & (Integer.SIZE - 1);
+        return count.type().shiftCount(count.number());
     }
 
     /** The left operand of a subtraction, or null for anything else. */
@@ -111,16 +118,16 @@ public final class AlgebraicSimplification extends FunctionPass {
         Value b = instruction.operand(1);
         return switch (instruction.op()) {
             case ADD -> b.is(0) ? a : instruction;
-            case SUB -> a.equals(b) ? Constant.ZERO : instruction;
+            case SUB -> a.equals(b) ? Constant.of(a.type(), 0) : instruction;
             case MUL -> b.is(1) ? a : b.is(0) ? b : instruction;
             case DIV, UDIV -> b.is(1) ? a : instruction;
-            case UMOD -> b.is(1) ? Constant.ZERO : instruction;
+            case UMOD -> b.is(1) ? Constant.of(a.type(), 0) : instruction;
             case MULH -> b.is(0) ? b : instruction;
-            case UMULH -> b.is(0) || b.is(1) ? Constant.ZERO : instruction;
+            case UMULH -> b.is(0) || b.is(1) ? Constant.of(a.type(), 0) : instruction;
             case OR -> b.is(0) || a.equals(b) ? a : b.is(-1) ? b : instruction;
-            case XOR -> b.is(0) ? a : a.equals(b) ? Constant.ZERO : instruction;
+            case XOR -> b.is(0) ? a : a.equals(b) ? Constant.of(a.type(), 0) : instruction;
             case SHL, SHR, SAR -> a.is(0) || (b instanceof Constant count && shiftCount(count) == 0) ? a : instruction;
-            case MOD -> b.is(1) || b.is(-1) ? Constant.ZERO : instruction;
+            case MOD -> b.is(1) || b.is(-1) ? Constant.of(a.type(), 0) : instruction;
             case AND -> b.is(-1) || a.equals(b) ? a : b.is(0) ? b : instruction;
             case CMP -> a.equals(b) ? Constant.of(instruction.condition().holds(0, 0)) : instruction;
             default -> instruction;

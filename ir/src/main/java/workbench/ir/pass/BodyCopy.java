@@ -26,7 +26,7 @@ final class BodyCopy {
         for (Block block : function.blocks()) {
             Block copy = new Block();
             for (Parameter parameter : block.parameters()) {
-                values.put(parameter, copy.addParameter());
+                values.put(parameter, copy.addParameter(parameter.type()));
             }
             blocks.add(copy);
         }
@@ -53,7 +53,7 @@ final class BodyCopy {
         ir.jump(new Edge(blocks.get(0), call.operands()));
         ir.at(after);
         if (call.hasResult()) {
-            call.replaceWith(after.addParameter());
+            call.replaceWith(after.addParameter(call.type()));
         }
     }
 

@@ -18,7 +18,7 @@ public final class CommonSubexpressions extends FunctionPass {
         boolean changed = false;
         for (Block block : dominators.preorder()) {
             for (Instruction instruction : block.body()) {
-                if (instruction.op().isArithmetic()) {
+                if (instruction.op().isPure()) {
                     Computation key = Computation.of(instruction);
                     Earlier earlier = computed.get(key);
                     if (earlier != null && dominators.dominates(earlier.block, block)) {

@@ -43,11 +43,13 @@ public final class ConstantGlobals implements Pass {
             for (Block block : function.blocks()) {
                 for (Instruction instruction : block.body()) {
                     Site site = new Site(function, block, instruction);
-                    switch (instruction.op()) {
-                        case STORE, STORE8, STORE16 -> add(stores, instruction.region(), site);
-                        case LOAD -> add(users, instruction.region(), site);
-                        case CALL -> add(users, instruction.callee(), site);
-                        default -> {}
+                    if (instruction.op().isLoad()) {
+                        add(users, instruction.region(), site);
+                    } else if (instruction.op().accessesRegion()
+                            && instruction.op().writesMemory()) {
+                        add(stores, instruction.region(), site);
+                    } else if (instruction.op() == Op.CALL) {
+                        add(users, instruction.callee(), site);
                     }
                 }
             }
@@ -65,7 +67,8 @@ public final class ConstantGlobals implements Pass {
                     && tried++ < MOST_GLOBALS
                     && precedesAll(store, loads, users, dominators)) {
                 for (Site load : loads) {
-                    if (load.instruction.operand(0).is(0)) {
+                    if (load.instruction.operand(0).is(0)
+                            && load.instruction.type() == store.instruction.accessType()) {
                         load.instruction.replaceWith(store.instruction.operand(1));
                         changed.add(load.function);
                     }
@@ -82,8 +85,8 @@ public final class ConstantGlobals implements Pass {
     }
 
     private static boolean setsConstant(Instruction store) {
-        return store.op() == Op.STORE
-                && store.region().size() == 1
+        return store.op().isStore()
+                && store.region().size() == store.accessType().words()
                 && store.operand(0).is(0)
                 && !(store.operand(1) instanceof Local);
     }

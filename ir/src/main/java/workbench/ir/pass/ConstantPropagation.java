@@ -55,7 +55,7 @@ public final class ConstantPropagation extends FunctionPass {
         if (terminator.op() == Op.BR
                 && operands.get(0) instanceof Constant a
                 && operands.get(1) instanceof Constant b) {
-            return terminator.edges().get(terminator.condition().holds(a.value(), b.value()) ? 0 : 1);
+            return terminator.edges().get(terminator.condition().holds(a.number(), b.number()) ? 0 : 1);
         }
         if (terminator.op() == Op.SWITCH && operands.get(0) instanceof Constant value) {
             return terminator.edgeFor(value.value());
@@ -119,20 +119,39 @@ public final class ConstantPropagation extends FunctionPass {
                     && address.isInside()) {
                 return Constant.of(address.object().initial(address.offset()));
             }
-            if (!instruction.op().isArithmetic()) {
+            Op op = instruction.op();
+            if (op.isFloatingPoint()) {
+                return foldIntrinsic(instruction);
+            }
+            if (op.isConversion() && of(instruction.operand(0)) instanceof Constant a) {
+                return Constant.of(instruction.type(), instruction.evaluate(a.number(), 0));
+            }
+            if (!op.isArithmetic()) {
                 return instruction;
             }
-            Op op = instruction.op();
             Value left = of(instruction.operand(0));
             Value right = of(instruction.operand(1));
             if (left instanceof Constant a && right instanceof Constant b) {
-                boolean faults = b.value() == 0 && op.isDivision();
-                return faults ? instruction : Constant.of(instruction.compute(a.value(), b.value()));
+                boolean faults = b.is(0) && op.isDivision();
+                return faults
+                        ? instruction
+                        : Constant.of(instruction.type(), instruction.evaluate(a.number(), b.number()));
             }
             if (left instanceof Address address && right instanceof Constant b && (op == Op.ADD || op == Op.SUB)) {
                 return address.plus(instruction.compute(0, b.value()));
             }
             return instruction;
+        }
+
+        private Value foldIntrinsic(Instruction instruction) {
+            long[] operands = new long[instruction.operands().size()];
+            for (int i = 0; i < operands.length; i++) {
+                if (!(of(instruction.operand(i)) instanceof Constant constant)) {
+                    return instruction;
+                }
+                operands[i] = constant.number();
+            }
+            return Constant.of(instruction.type(), instruction.intrinsic().evaluate(instruction.op(), operands));
         }
 
         @Nullable

@@ -34,7 +34,7 @@ public final class KnownConditions extends FunctionPass {
 
     /** What is true when a branch takes this edge. */
     private static Computation test(Instruction branch, int edge) {
-        return new Computation(
-                edge == 0 ? branch.condition() : branch.condition().negated(), branch.operand(0), branch.operand(1));
+        return Computation.comparing(
+                edge == 0 ? branch.condition() : branch.condition().negated(), branch.operands());
     }
 }

@@ -84,7 +84,7 @@ public record LiteralPrinting(int longest, int allowance) implements Pass {
     /** The characters that an instruction prints, or null if they are not known or are too many. */
     private static int @Nullable [] literal(Instruction print) {
         if (print.op() == Op.PUTI && print.operand(0) instanceof Constant number) {
-            return Integer.toString(number.value()).chars().toArray();
+            return Long.toString(number.number()).chars().toArray();
         }
         if (print.op() != Op.PUTS
                 || !(print.operand(0) instanceof Address start)

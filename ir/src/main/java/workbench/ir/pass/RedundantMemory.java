@@ -5,19 +5,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import workbench.ir.Address;
 import workbench.ir.Block;
 import workbench.ir.Constant;
 import workbench.ir.Edge;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
-import workbench.ir.Local;
 import workbench.ir.Op;
 import workbench.ir.Region;
+import workbench.ir.Type;
 import workbench.ir.Value;
 
 /**
  * Removes a load of a word whose value is known, a store of the value that a word has, and a store that is overwritten
- * before anything can see it. It looks within a block, and on into blocks that only that block leads to.
+ * before anything can see it. It looks within a block, and on into blocks that only that block leads to. The two
+ * words of an {@code i64} count as one, which overlaps the accesses to either.
  */
 public final class RedundantMemory extends FunctionPass {
     /** How many words are remembered at once, which keeps the pass linear. */
@@ -72,8 +74,7 @@ public final class RedundantMemory extends FunctionPass {
             if (instruction.isReplaced()) {
                 continue;
             }
-            boolean isSafeStore =
-                    instruction.op() == Op.STORE && instruction.region().holds(instruction.operand(0));
+            boolean isSafeStore = instruction.op().isStore() && instruction.isWithinBounds();
             if (isSafeStore && sameWord(instruction, later) != null) {
                 instruction.replaceWith(Constant.ZERO);
                 changed = true;
@@ -97,7 +98,9 @@ public final class RedundantMemory extends FunctionPass {
 
     private static @Nullable Instruction sameWord(Instruction access, List<Instruction> others) {
         for (Instruction other : others) {
-            if (region(other) == region(access) && other.operand(0).equals(access.operand(0))) {
+            if (region(other) == region(access)
+                    && other.accessType() == access.accessType()
+                    && other.operand(0).equals(access.operand(0))) {
                 return other;
             }
         }
@@ -106,26 +109,35 @@ public final class RedundantMemory extends FunctionPass {
 
     private static void forgetAliases(Instruction access, List<Instruction> others) {
         for (int i = others.size() - 1; i >= 0; i--) {
-            Value a = access.operand(0);
-            Value b = others.get(i).operand(0);
-            boolean apart = !(a instanceof Local) && a.getClass() == b.getClass() && !a.equals(b);
-            if (region(others.get(i)) == region(access) && !apart) {
+            if (region(others.get(i)) == region(access) && !areApart(access, others.get(i))) {
                 others.remove(i);
             }
         }
     }
 
+    private static boolean areApart(Instruction first, Instruction second) {
+        if (first.operand(0) instanceof Constant a && second.operand(0) instanceof Constant b) {
+            return a.number() + first.accessType().words() <= b.number()
+                    || b.number() + second.accessType().words() <= a.number();
+        }
+        return first.operand(0) instanceof Address a
+                && second.operand(0) instanceof Address b
+                && !a.equals(b)
+                && first.accessType() == Type.I32
+                && second.accessType() == Type.I32;
+    }
+
     private static boolean reads(Instruction instruction) {
-        return instruction.op() == Op.LOAD || instruction.op() == Op.PEEK;
+        return instruction.op().isLoad() || instruction.op() == Op.PEEK;
     }
 
     private static boolean writes(Instruction instruction) {
-        return instruction.op() == Op.STORE || instruction.op() == Op.POKE;
+        return instruction.op().isStore() || instruction.op() == Op.POKE;
     }
 
     /** Null stands for the memory that all objects share. */
     private static @Nullable Region region(Instruction access) {
-        return access.op() == Op.LOAD || access.op() == Op.STORE ? access.region() : null;
+        return access.op().accessesRegion() ? access.region() : null;
     }
 
     /** The value of the word after an access. */

@@ -36,17 +36,18 @@ public final class StrengthReduction extends FunctionPass {
                 return false;
             }
             Value a = instruction.operand(0);
-            int number = constant.value();
+            long number = constant.number();
+            long unsigned = a.type().unsigned(number);
             if (instruction.op() == Op.MOD
                     && otherUses[instruction.id()] == 0
-                    && Integer.bitCount(Math.abs(number)) == 1) {
-                instruction.replaceWith(ir.and(a, Constant.of(Math.abs(number) - 1)));
-            } else if (instruction.op() == Op.UMOD && Integer.bitCount(number) == 1) {
+                    && Long.bitCount(Math.abs(number)) == 1) {
+                instruction.replaceWith(ir.apply(Op.AND, a, Math.abs(number) - 1));
+            } else if (instruction.op() == Op.UMOD && Long.bitCount(unsigned) == 1) {
                 instruction.replaceWith(ir.apply(Op.AND, a, number - 1));
-            } else if (instruction.op() == Op.UDIV && Integer.bitCount(number) == 1) {
-                instruction.replaceWith(ir.apply(Op.SHR, a, Integer.numberOfTrailingZeros(number)));
+            } else if (instruction.op() == Op.UDIV && Long.bitCount(unsigned) == 1) {
+                instruction.replaceWith(ir.apply(Op.SHR, a, Long.numberOfTrailingZeros(number)));
             } else if (instruction.op() == Op.SHL && multiplyIsSlow) {
-                instruction.replaceWith(byDoubling(a, 1 << number, ir));
+                instruction.replaceWith(byDoubling(a, 1L << a.type().shiftCount(number), ir));
             } else if ((instruction.op() == Op.DIV || instruction.op() == Op.MUL) && number == -1) {
                 instruction.replaceWith(ir.negate(a));
             } else if (instruction.op() == Op.MUL && multiplyIsSlow && number != 0) {
@@ -57,9 +58,9 @@ public final class StrengthReduction extends FunctionPass {
         });
     }
 
-    private static Value byDoubling(Value a, int factor, Builder ir) {
+    private static Value byDoubling(Value a, long factor, Builder ir) {
         Value product = a;
-        for (int bit = Integer.highestOneBit(factor) >>> 1; bit != 0; bit >>>= 1) {
+        for (long bit = Long.highestOneBit(factor) >>> 1; bit != 0; bit >>>= 1) {
             product = ir.add(product, product);
             if ((factor & bit) != 0) {
                 product = ir.add(product, a);

@@ -7,7 +7,6 @@ import workbench.ir.Constant;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.IrModule;
-import workbench.ir.Op;
 import workbench.ir.Region;
 
 /** Folds loads from regions that nothing writes, drops stores to those that nothing reads, and drops unused regions. */
@@ -19,7 +18,7 @@ public final class UnusedMemory implements Pass {
         for (Function function : module.functions()) {
             boolean touched = false;
             for (Instruction instruction : function.instructions()) {
-                touched |= (instruction.op() == Op.LOAD || instruction.op() == Op.STORE) && remove(instruction, uses);
+                touched |= (instruction.op().isLoad() || instruction.op().isStore()) && remove(instruction, uses);
             }
             if (touched) {
                 function.tidy();
@@ -40,11 +39,11 @@ public final class UnusedMemory implements Pass {
 
     private static boolean remove(Instruction access, MemoryUses uses) {
         Region region = access.region();
-        Set<Region> partners = access.op() == Op.LOAD ? uses.written : uses.read;
-        if (region.kind() == Region.Kind.STATE || partners.contains(region) || !region.holds(access.operand(0))) {
+        Set<Region> partners = access.op().isLoad() ? uses.written : uses.read;
+        if (region.kind() == Region.Kind.STATE || partners.contains(region) || !access.isWithinBounds()) {
             return false;
         }
-        access.replaceWith(Constant.of(region.initial(((Constant) access.operand(0)).value())));
+        access.replaceWith(region.initial(access.accessType(), ((Constant) access.operand(0)).value()));
         return true;
     }
 }

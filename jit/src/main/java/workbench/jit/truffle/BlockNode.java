@@ -1,16 +1,19 @@
 package workbench.jit.truffle;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import workbench.backend.code.Variables;
 import workbench.ir.Block;
 import workbench.ir.Condition;
 import workbench.ir.Edge;
+import workbench.ir.Function;
 import workbench.ir.Instruction;
 import workbench.ir.Op;
 import workbench.runtime.Reason;
@@ -29,7 +32,7 @@ final class BlockNode extends Node {
         private final Operand[] arguments;
 
         @CompilationFinal(dimensions = 1)
-        private final int[] slots;
+        private final Operand[] slots;
 
         Way(Edge edge, Variables variables, LoadedModule module) {
             int[] moved = IntStream.range(0, edge.arguments().size())
@@ -39,18 +42,15 @@ final class BlockNode extends Node {
             arguments = Operand.of(
                     Arrays.stream(moved).mapToObj(edge.arguments()::get).toList(), variables, module);
             slots = Arrays.stream(moved)
-                    .map(i -> variables.of(edge.target().parameters().get(i)))
-                    .toArray();
+                    .mapToObj(i -> Operand.slotOf(edge.target().parameters().get(i), variables))
+                    .toArray(Operand[]::new);
         }
 
         @ExplodeLoop
         void take(VirtualFrame frame) {
-            int[] values = new int[slots.length];
+            long[] values = Operand.readAll(arguments, frame);
             for (int i = 0; i < slots.length; i++) {
-                values[i] = arguments[i].read(frame);
-            }
-            for (int i = 0; i < slots.length; i++) {
-                frame.setInt(slots[i], values[i]);
+                slots[i].write(frame, values[i]);
             }
         }
     }
@@ -71,29 +71,42 @@ final class BlockNode extends Node {
     private final Condition condition;
     private final int reasonCode;
     private final int line;
-    private final int resultSlot;
+    private final Operand resultSlot;
     private final Environment environment;
 
-    BlockNode(Block block, Variables variables, LoadedModule module) {
+    BlockNode(Block block, Function function, Variables variables, LoadedModule module) {
         statements = block.body().stream()
-                .map(instruction -> switch (instruction.op()) {
-                    case MARK -> new MarkNode(module.source, instruction.line());
-                    case CALL -> new CallNode(instruction, variables, module);
-                    default -> new InstructionNode(instruction, variables, module);
-                })
+                .map(instruction -> statement(instruction, variables, module))
                 .toArray(StatementNode[]::new);
         Instruction last = block.terminator();
         ways = last.edges().stream()
                 .map(edge -> new Way(edge, variables, module))
                 .toArray(Way[]::new);
-        operands = Operand.of(last.operands(), variables, module);
+        // The entry gives the reason why it ended, even if it is declared to return a value.
+        boolean endsRun = last.op() == Op.RET && function == module.module.entry();
+        operands = Operand.of(endsRun ? List.of() : last.operands(), variables, module);
         numbers = last.numbers().stream().mapToInt(Integer::intValue).toArray();
         op = last.op();
         condition = op == Op.BR ? last.condition() : Condition.EQ;
         reasonCode = (op == Op.STOP || op == Op.EXIT ? last.reason() : Reason.HALT).code();
         line = last.line();
-        resultSlot = variables.count();
+        resultSlot = module.resultSlot(function, variables);
         environment = module.environment;
+    }
+
+    private static StatementNode statement(Instruction instruction, Variables variables, LoadedModule module) {
+        if (instruction.op() == Op.MARK) {
+            return new MarkNode(module.source, instruction.line());
+        }
+        if (instruction.op() == Op.CALL) {
+            return new CallNode(instruction, variables, module);
+        }
+        if (instruction.op().isFloatingPoint()) {
+            return new IntrinsicNode(instruction, variables, module);
+        }
+        return instruction.involvesI64()
+                ? new WideNode(instruction, variables, module)
+                : new InstructionNode(instruction, variables, module);
     }
 
     /** Returns the index of a way, or {@link #RETURNED}. */
@@ -105,13 +118,14 @@ final class BlockNode extends Node {
         return switch (op) {
             case JUMP -> 0;
             case BR -> condition.holds(operands[0].read(frame), operands[1].read(frame)) ? 0 : 1;
-            case SWITCH -> Math.max(Arrays.binarySearch(numbers, operands[0].read(frame)) + 1, 0);
+            case SWITCH -> Math.max(Arrays.binarySearch(numbers, operands[0].readInt(frame)) + 1, 0);
             case AFFORD -> environment.counter().affords(numbers[0]) ? 0 : 1;
             case STOP -> throw stop();
-            default -> {
-                frame.setInt(resultSlot, operands.length > 0 ? operands[0].read(frame) : reasonCode);
+            case RET, EXIT -> {
+                resultSlot.write(frame, operands.length > 0 ? operands[0].read(frame) : reasonCode);
                 yield RETURNED;
             }
+            default -> throw CompilerDirectives.shouldNotReachHere("this operation ends no block");
         };
     }
 

@@ -6,7 +6,6 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.jspecify.annotations.Nullable;
-import workbench.backend.code.Homes;
 import workbench.backend.code.Variables;
 import workbench.ir.Function;
 import workbench.ir.Instruction;
@@ -19,7 +18,7 @@ final class CallNode extends StatementNode {
     private final LoadedModule module;
     private final Function callee;
     private final int line;
-    private final int result;
+    private final Operand result;
 
     @CompilationFinal(dimensions = 1)
     private final Operand[] operands;
@@ -31,7 +30,7 @@ final class CallNode extends StatementNode {
         this.module = module;
         callee = instruction.callee();
         line = instruction.line();
-        result = variables.of(instruction);
+        result = Operand.slotOf(instruction, variables);
         operands = Operand.of(instruction.operands(), variables, module);
     }
 
@@ -40,15 +39,15 @@ final class CallNode extends StatementNode {
     void execute(VirtualFrame frame) {
         Object[] arguments = new Object[operands.length];
         for (int i = 0; i < operands.length; i++) {
-            arguments[i] = operands[i].read(frame);
+            arguments[i] = operands[i].readBoxed(frame);
         }
-        int value = call(arguments);
-        if (result != Homes.NONE) {
-            frame.setInt(result, value);
+        Object value = call(arguments);
+        if (result.isSlot()) {
+            result.writeBoxed(frame, value);
         }
     }
 
-    private int call(Object[] arguments) {
+    private Object call(Object[] arguments) {
         if (call == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             call = insert(DirectCallNode.create(module.target(callee)));
@@ -57,7 +56,7 @@ final class CallNode extends StatementNode {
             if (++module.depth > DeepStack.CALL_DEPTH) {
                 throw new Stop(Reason.STACK_OVERFLOW);
             }
-            int value = (Integer) call.call(arguments);
+            Object value = call.call(arguments);
             module.depth--;
             return value;
         } catch (Stop stop) {

@@ -18,25 +18,25 @@ final class ControlFlowNode extends StatementNode implements BytecodeOSRNode {
     @Children
     private final BlockNode[] blocks;
 
-    private final int resultSlot;
+    private final Operand resultSlot;
 
     @CompilationFinal
     private @Nullable Object osrMetadata;
 
     ControlFlowNode(Function function, Variables variables, LoadedModule module) {
         blocks = function.blocks().stream()
-                .map(block -> new BlockNode(block, variables, module))
+                .map(block -> new BlockNode(block, function, variables, module))
                 .toArray(BlockNode[]::new);
-        resultSlot = variables.count();
+        resultSlot = module.resultSlot(function, variables);
     }
 
     @Override
     void execute(VirtualFrame frame) {
-        frame.setInt(resultSlot, runFrom(frame, 0));
+        resultSlot.write(frame, runFrom(frame, 0));
     }
 
     @ExplodeLoop(kind = ExplodeLoop.LoopExplosionKind.MERGE_EXPLODE)
-    private int runFrom(VirtualFrame frame, int start) {
+    private long runFrom(VirtualFrame frame, int start) {
         int current = start;
         nextBlock:
         while (true) {
@@ -51,8 +51,7 @@ final class ControlFlowNode extends StatementNode implements BytecodeOSRNode {
                         TruffleSafepoint.poll(this);
                         if (CompilerDirectives.inInterpreter()
                                 && BytecodeOSRNode.pollOSRBackEdge(this, 1)
-                                && BytecodeOSRNode.tryOSR(this, way.target, null, null, frame)
-                                        instanceof Integer result) {
+                                && BytecodeOSRNode.tryOSR(this, way.target, null, null, frame) instanceof Long result) {
                             return result;
                         }
                     }
@@ -60,7 +59,7 @@ final class ControlFlowNode extends StatementNode implements BytecodeOSRNode {
                     continue nextBlock;
                 }
             }
-            return frame.getInt(resultSlot);
+            return resultSlot.read(frame);
         }
     }
 

@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import workbench.backend.code.Homes;
+import workbench.backend.code.ValueLocations;
 import workbench.backend.code.Variables;
 import workbench.ir.Condition;
 import workbench.ir.Instruction;
@@ -14,7 +14,7 @@ import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 import workbench.runtime.compiled.Environment;
 
-/** An instruction other than a call or a terminator. Its op is a constant to Graal, which keeps only that one case. */
+/** An instruction on {@code i32}s, other than a call or a terminator. Its op is a constant to Graal, which keeps only that one case. */
 final class InstructionNode extends StatementNode {
     private final Op op;
     private final Condition condition;
@@ -38,18 +38,16 @@ final class InstructionNode extends StatementNode {
         steps = op == Op.STEP ? instruction.numbers().get(0) : 0;
         ticks = op == Op.STEP ? instruction.numbers().get(1) : 0;
         environment = module.environment;
-        memory = environment.region(
-                op == Op.LOAD || op == Op.STORE || op.isSubwordAccess()
-                        ? instruction.region().name()
-                        : Environment.HEAP);
+        memory = module.memoryOf(instruction);
         operands = Operand.of(instruction.operands(), variables, module);
     }
 
     @Override
     void execute(VirtualFrame frame) {
         int value = compute(
-                operands.length > 0 ? operands[0].read(frame) : 0, operands.length > 1 ? operands[1].read(frame) : 0);
-        if (result != Homes.NONE) {
+                operands.length > 0 ? operands[0].readInt(frame) : 0,
+                operands.length > 1 ? operands[1].readInt(frame) : 0);
+        if (result != ValueLocations.NONE) {
             frame.setInt(result, value);
         }
     }
@@ -88,7 +86,8 @@ final class InstructionNode extends StatementNode {
                 environment.counter().ticks += ticks;
                 yield 0;
             }
-            default -> transfer(a);
+            case GETC, PUTC, PUTI, PUTS, PUTSTEPS, ROUND -> transfer(a);
+            default -> throw CompilerDirectives.shouldNotReachHere("another node runs this operation");
         };
     }
 
@@ -107,7 +106,8 @@ final class InstructionNode extends StatementNode {
                 }
                 case PUTC -> environment.putc(value);
                 case ROUND -> environment.counter().round();
-                default -> environment.putsteps();
+                case PUTSTEPS -> environment.putsteps();
+                default -> throw new IllegalStateException(op + " transfers nothing");
             }
             return 0;
         } catch (Stop stop) {
@@ -116,19 +116,12 @@ final class InstructionNode extends StatementNode {
     }
 
     private int divisor(int value) {
-        require(value != 0, Reason.DIVISION_BY_ZERO);
+        require(value != 0, Reason.DIVISION_BY_ZERO, line);
         return value;
     }
 
     private int inBounds(int index) {
-        require(index >= 0 && index < memory.length, Reason.BAD_ADDRESS);
+        require(index >= 0 && index < memory.length, Reason.BAD_ADDRESS, line);
         return index;
-    }
-
-    private void require(boolean holds, Reason otherwise) {
-        if (!holds) {
-            CompilerDirectives.transferToInterpreter();
-            throw new Stop(otherwise).at(line);
-        }
     }
 }

@@ -26,7 +26,11 @@ public record Environment(Map<String, int[]> regions, Console console, StepCount
     }
 
     public int puti(int number) {
-        String digits = Integer.toString(number);
+        return puti((long) number);
+    }
+
+    public int puti(long number) {
+        String digits = Long.toString(number);
         console.output().print(digits);
         return digits.length();
     }
