@@ -255,10 +255,15 @@ public final class Builder {
     }
 
     /** Carries on if the step limit allows this many more steps, and otherwise goes to a block. */
-    public void afford(int steps, Block exhausted) {
+    public void checkStepBudget(int steps, Block exhausted) {
         Block rest = new Block();
-        emit(Op.AFFORD).withNumbers(List.of(steps)).withEdges(List.of(Edge.to(rest), Edge.to(exhausted)));
+        emit(Op.CHECK_STEP_BUDGET).withNumbers(List.of(steps)).withEdges(List.of(Edge.to(rest), Edge.to(exhausted)));
         at(rest);
+    }
+
+    /** The same as {@link #checkStepBudget}, by the name that it has in text. */
+    public void afford(int steps, Block exhausted) {
+        checkStepBudget(steps, exhausted);
     }
 
     public void ret(Value... result) {

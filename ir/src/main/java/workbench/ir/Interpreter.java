@@ -121,7 +121,7 @@ public final class Interpreter implements Executable {
             case JUMP -> follow(instruction.edges().get(0));
             case BR -> follow(instruction.edges().get(instruction.condition().holds(a, b) ? 0 : 1));
             case SWITCH -> follow(instruction.edgeFor((int) a));
-            case AFFORD ->
+            case CHECK_STEP_BUDGET ->
                 follow(instruction
                         .edges()
                         .get(counter.affords(instruction.numbers().get(0)) ? 0 : 1));

@@ -27,25 +27,19 @@ public enum Op {
     CMP(Kind.VALUE, "condition value value", Typing.TAKES_EITHER),
     /** Makes an {@code i64} of an {@code i32}, with copies of its sign bit. */
     SEXT(Kind.VALUE, "value", Typing.GIVES_I64),
-
     /** The same with zeros. */
     ZEXT(Kind.VALUE, "value", Typing.GIVES_I64),
-
     /** The low half of an {@code i64}. */
     TRUNC(Kind.VALUE, "value", Typing.TAKES_I64),
-
     /** The result of an {@link Intrinsic}. */
     FLOAT(Kind.VALUE, "intrinsic value...", Typing.INTRINSIC),
-
     /** The flags that an {@link Intrinsic} raises. */
     FLAGS(Kind.VALUE, "intrinsic value...", Typing.INTRINSIC),
-
     LOAD(Kind.VALUE, "region value"),
     STORE(Kind.EFFECT, "region value value"),
     /** These two reach the word at an index and the next, which is the high half. */
     LOAD64(Kind.VALUE, "region value", Typing.GIVES_I64),
     STORE64(Kind.EFFECT, "region value value", Typing.STORES_I64),
-
     /** These four index a region by its bytes or half-words; see {@link Subword}. */
     LOAD8(Kind.VALUE, "region value"),
     STORE8(Kind.EFFECT, "region value value"),
@@ -64,7 +58,8 @@ public enum Op {
     JUMP(Kind.TERMINATOR, "block"),
     BR(Kind.TERMINATOR, "condition value value block block", Typing.TAKES_EITHER),
     SWITCH(Kind.TERMINATOR, "value block case..."),
-    AFFORD(Kind.TERMINATOR, "count block block"),
+    /** Takes its first edge if the step limit allows this many more steps. Stored text spells it {@code afford}. */
+    CHECK_STEP_BUDGET(Kind.TERMINATOR, "count block block"),
     RET(Kind.TERMINATOR, "value...", Typing.RETURN),
     STOP(Kind.TERMINATOR, "reason"),
     EXIT(Kind.TERMINATOR, "reason"),
@@ -209,6 +204,6 @@ public enum Op {
     }
 
     public String text() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == CHECK_STEP_BUDGET ? "afford" : name().toLowerCase(Locale.ROOT);
     }
 }

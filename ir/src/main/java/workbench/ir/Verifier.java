@@ -147,7 +147,7 @@ public final class Verifier {
                         IntStream.range(1, numbers.size()).allMatch(i -> numbers.get(i - 1) < numbers.get(i)),
                         instruction,
                         "the cases must rise");
-            case STEP, AFFORD ->
+            case STEP, CHECK_STEP_BUDGET ->
                 require(
                         module.countsSteps() && numbers.stream().allMatch(n -> n >= 0 && n <= MOST_STEPS),
                         instruction,

@@ -135,7 +135,7 @@ final class Expressions {
                 locals.store(PlainLocations.ofVariable(instruction, function), code);
             }
             case MARK -> {}
-            case CMP, LOAD8, STORE8, LOAD16, STORE16, JUMP, BR, SWITCH, AFFORD, RET, STOP, EXIT ->
+            case CMP, LOAD8, STORE8, LOAD16, STORE16, JUMP, BR, SWITCH, CHECK_STEP_BUDGET, RET, STOP, EXIT ->
                 throw new IllegalArgumentException(instruction.op() + " has no bytecode");
         }
     }

@@ -97,7 +97,7 @@ class MethodBody {
             case JUMP -> follow(edges.get(0), next);
             case BR -> branch(terminator, next);
             case SWITCH -> choose(terminator, block);
-            case AFFORD -> afford(terminator.numbers().get(0), edges, next);
+            case CHECK_STEP_BUDGET -> checkStepBudget(terminator.numbers().get(0), edges, next);
             case STOP -> expressions.stop(terminator.reason());
             case RET, EXIT -> {
                 if (isEntry) {
@@ -178,17 +178,17 @@ class MethodBody {
         finishWay(otherwise, choice.edges().get(0), null);
     }
 
-    private void afford(int steps, List<Edge> edges, @Nullable Block next) {
-        Label affordable = wayInto(edges.get(0));
+    private void checkStepBudget(int steps, List<Edge> edges, @Nullable Block next) {
+        Label withinBudget = wayInto(edges.get(0));
         if (files.sharesRefills) {
             counting.refillIfBelow(steps);
         } else {
-            counting.jumpIf(Opcodes.IF_ICMPGE, steps, affordable);
+            counting.jumpIf(Opcodes.IF_ICMPGE, steps, withinBudget);
             counting.refill();
         }
-        counting.jumpIf(Opcodes.IF_ICMPGE, steps, affordable);
+        counting.jumpIf(Opcodes.IF_ICMPGE, steps, withinBudget);
         follow(edges.get(1), null);
-        finishWay(affordable, edges.get(0), next);
+        finishWay(withinBudget, edges.get(0), next);
     }
 
     /** HotSpot does not count a switch's backward jump as a loop, and would never compile a method that loops only so. */

@@ -113,7 +113,7 @@ final class PlainLocations implements ValueLocations {
             case STEP -> instruction.numbers().get(1) == 0 ? 6 : 14;
             case SWITCH -> 16 + 11 * instruction.edges().size();
             case UDIV, UMOD, MULH, UMULH, CMP, LOAD8, STORE8, LOAD16, STORE16, PEEK, POKE, CALL -> 40;
-            case GETC, PUTC, PUTI, PUTS, PUTSTEPS, MARK, ROUND, AFFORD, RET, STOP, EXIT -> 40;
+            case GETC, PUTC, PUTI, PUTS, PUTSTEPS, MARK, ROUND, CHECK_STEP_BUDGET, RET, STOP, EXIT -> 40;
         };
         // A comparison of longs, and the count of their shift, take an instruction more.
         bytes += instruction.variant() == Type.I64 ? 1 : 0;

@@ -25,7 +25,7 @@ final class StepCounting {
         this.budget = firstLocal;
         this.ticks = firstLocal + 1;
         for (Block block : blocks) {
-            hasSteps |= block.terminator().op() == Op.AFFORD;
+            hasSteps |= block.terminator().op() == Op.CHECK_STEP_BUDGET;
             for (Instruction instruction : block.body()) {
                 hasSteps |= instruction.op() == Op.STEP;
                 hasTicks |= instruction.op() == Op.STEP && instruction.numbers().get(1) != 0;

@@ -43,7 +43,7 @@ public final class CallAndLoopCounting implements Pass {
                 if (countsItself) {
                     ir.emit(Op.ROUND);
                 } else {
-                    ir.afford(1, ir.stopping(Reason.STEP_LIMIT));
+                    ir.checkStepBudget(1, ir.stopping(Reason.STEP_LIMIT));
                     ir.step(1, 0);
                 }
                 rest.instructions().forEach(ir::append);

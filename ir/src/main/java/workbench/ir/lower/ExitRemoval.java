@@ -6,7 +6,7 @@ import workbench.ir.Op;
 import workbench.ir.Region;
 import workbench.ir.pass.Pass;
 
-/** For a target with no interpreter to hand back to: an exit becomes a fault with the same reason. */
+/** For a target with no interpreter to deoptimize to: an exit becomes a fault with the same reason. */
 public final class ExitRemoval implements Pass {
     @Override
     public boolean run(IrModule module) {

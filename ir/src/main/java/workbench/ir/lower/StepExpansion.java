@@ -48,9 +48,9 @@ public final class StepExpansion implements Pass {
                     ir.call(count, List.of(Constant.of(instruction.numbers().get(0))));
                 } else if (instruction.op() == Op.PUTSTEPS) {
                     ir.call(print, List.of());
-                } else if (instruction.op() == Op.AFFORD && limit == StepCounter.NO_LIMIT) {
+                } else if (instruction.op() == Op.CHECK_STEP_BUDGET && limit == StepCounter.NO_LIMIT) {
                     ir.jump(edges.get(0));
-                } else if (instruction.op() == Op.AFFORD) {
+                } else if (instruction.op() == Op.CHECK_STEP_BUDGET) {
                     Value most = Constant.of(limit - instruction.numbers().get(0));
                     ir.branch(Condition.LE, ir.load(low, Constant.ZERO), most, edges.get(0), edges.get(1));
                 } else if (instruction.op() == Op.STOP && instruction.reason() == Reason.STEP_LIMIT) {

@@ -119,7 +119,7 @@ final class BlockNode extends Node {
             case JUMP -> 0;
             case BR -> condition.holds(operands[0].read(frame), operands[1].read(frame)) ? 0 : 1;
             case SWITCH -> Math.max(Arrays.binarySearch(numbers, operands[0].readInt(frame)) + 1, 0);
-            case AFFORD -> environment.counter().affords(numbers[0]) ? 0 : 1;
+            case CHECK_STEP_BUDGET -> environment.counter().affords(numbers[0]) ? 0 : 1;
             case STOP -> throw stop();
             case RET, EXIT -> {
                 resultSlot.write(frame, operands.length > 0 ? operands[0].read(frame) : reasonCode);
