@@ -97,7 +97,7 @@ public abstract sealed class Translation permits ProgramTranslation, RegionTrans
     public void when(Condition condition, Value a, Value b, Runnable path) {
         if (a instanceof Constant left
                 && b instanceof Constant right
-                && !condition.holds(left.value(), right.value())) {
+                && !condition.holds(left.number(), right.number())) {
             return;
         }
         Block then = new Block();

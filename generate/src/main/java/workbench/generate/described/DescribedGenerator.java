@@ -1,6 +1,5 @@
 package workbench.generate.described;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,12 +21,13 @@ import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Decoded;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.InstructionPrinter;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.PseudoInstruction;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Effect;
 
 /**
  * Makes programs from a machine's forms and samples. It knows nothing of what they do, so it runs each program and takes
@@ -59,7 +59,7 @@ public final class DescribedGenerator implements Generator {
         this.halt = Stream.concat(
                         description.language().shorthands().stream().map(AssemblyLanguage.Shorthand::text),
                         description.architecture().instructions().stream()
-                                .filter(instruction -> instruction.effect().contains(Operation.HALT))
+                                .filter(instruction -> instruction.effect().contains(Action.Halt.class))
                                 .map(this::withZeros))
                 .filter(trial::halts)
                 .findFirst();
@@ -178,7 +178,7 @@ public final class DescribedGenerator implements Generator {
                 lines.statement(random.pick(pseudos).form(), false, subset);
             } else if (!instructions.isEmpty()) {
                 InstructionDefinition instruction = random.pick(instructions);
-                if (!instruction.effect().contains(Operation.HALT)
+                if (!instruction.effect().contains(Action.Halt.class)
                         || hasJump(instruction.effect())
                         || random.oneIn(4)) {
                     lines.statement(instruction.form(), hasJump(instruction.effect()), subset);
@@ -199,6 +199,6 @@ public final class DescribedGenerator implements Generator {
     }
 
     private static boolean hasJump(Effect effect) {
-        return Arrays.stream(Operation.values()).filter(Operation::isJump).anyMatch(effect::contains);
+        return effect.contains(Assignment.Jump.class);
     }
 }

@@ -14,16 +14,16 @@ import workbench.runtime.Stop;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.EffectInterpreter;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.Lexicon;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.PseudoInstruction;
 import workbench.runtime.described.Syntax;
 import workbench.runtime.described.Template;
 import workbench.runtime.described.Width;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
 
 /** Writes statements with random operands. A line refers to at most one label. */
 final class RandomLines {
@@ -160,19 +160,22 @@ final class RandomLines {
         }
     }
 
-    private String part(Effect part, int[] slots, List<String> texts) {
-        if (part.operation() == Operation.TEXT) {
-            return AssemblyStyle.escaped(part.text());
-        } else if (part.operation() == Operation.OPERAND) {
-            return texts.get(part.number());
-        } else if (part.lastPart().operation() == Operation.HERE) {
+    private String part(Template.Part part, int[] slots, List<String> texts) {
+        if (part instanceof Template.Text text) {
+            return AssemblyStyle.escaped(text.text());
+        } else if (part instanceof Template.Written operand) {
+            return texts.get(operand.slot());
+        }
+        Effect expression = ((Template.Computed) part).expression();
+        if (expression instanceof Expression.Here) {
             target = writer.mark(writer.label());
             return GeneratedAssembly.TARGET;
         }
         try {
             return description
                     .lexicon()
-                    .format(new EffectInterpreter(description.architecture().locals(), null).run(part, slots, 0, 0));
+                    .format(new EffectInterpreter(description.architecture().locals(), null)
+                            .run(expression, slots, 0, 0));
         } catch (Stop noValue) {
             return "0";
         }

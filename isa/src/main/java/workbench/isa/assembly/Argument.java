@@ -1,8 +1,8 @@
 package workbench.isa.assembly;
 
 import workbench.frontend.text.Span;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
 
 /** What stands for a number in a program. Its value may not be known until all the labels are. */
 sealed interface Argument {
@@ -39,7 +39,7 @@ sealed interface Argument {
     record Computed(Effect expression, Match match, int here, Span span) implements Argument {
         @Override
         public boolean isNumber() {
-            return !expression.contains(Operation.HERE) && match.hasOnlyNumbersIn(expression);
+            return !expression.contains(Expression.Here.class) && match.hasOnlyNumbersIn(expression);
         }
     }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Lexicon;
 import workbench.runtime.described.MemoryDefinition;
 import workbench.runtime.described.Operand;
@@ -170,13 +169,15 @@ final class InstructionReader {
 
     private String fill(Template template, Match match, int here) {
         StringBuilder text = new StringBuilder();
-        for (Effect part : template.parts()) {
-            text.append(
-                    switch (part.operation()) {
-                        case TEXT -> part.text();
-                        case OPERAND -> operandText(match, part.number());
-                        default -> placeholder(new Argument.Computed(part, match, here, match.span()));
-                    });
+        for (Template.Part part : template.parts()) {
+            if (part instanceof Template.Text fixed) {
+                text.append(fixed.text());
+            } else if (part instanceof Template.Written operand) {
+                text.append(operandText(match, operand.slot()));
+            } else {
+                text.append(placeholder(
+                        new Argument.Computed(((Template.Computed) part).expression(), match, here, match.span())));
+            }
         }
         return text.toString();
     }

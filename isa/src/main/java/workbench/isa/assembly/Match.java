@@ -3,11 +3,11 @@ package workbench.isa.assembly;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Span;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.Syntax;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
 
 /**
  * A line that has been read as an instruction or a pseudo-instruction. The arrays are by {@link Form slot}.
@@ -43,12 +43,12 @@ record Match(
 
     /** Whether an expression over the operands needs no label. */
     boolean hasOnlyNumbersIn(Effect expression) {
-        for (Effect part : expression.parts()) {
-            if (!hasOnlyNumbersIn(part)) {
+        for (Expression.OperandValue operand : expression.all(Expression.OperandValue.class)) {
+            Argument argument = arguments[operand.slot()];
+            if (argument != null && !argument.isNumber()) {
                 return false;
             }
         }
-        Argument argument = expression.operation() == Operation.OPERAND ? arguments[expression.number()] : null;
-        return argument == null || argument.isNumber();
+        return true;
     }
 }

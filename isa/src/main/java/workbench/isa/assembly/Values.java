@@ -8,12 +8,12 @@ import workbench.frontend.text.Wording;
 import workbench.runtime.Stop;
 import workbench.runtime.described.AssemblyLanguage;
 import workbench.runtime.described.Description;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.EffectInterpreter;
 import workbench.runtime.described.Lexicon;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.Width;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
 
 /** Works out what arguments stand for, and holds them to their operands' ranges. */
 final class Values {
@@ -99,17 +99,15 @@ final class Values {
     }
 
     private boolean fill(int[] slots, Effect expression, Match match) {
-        for (Effect part : expression.parts()) {
-            if (!fill(slots, part, match)) {
+        for (Expression.OperandValue operand : expression.all(Expression.OperandValue.class)) {
+            Argument argument = match.arguments()[operand.slot()];
+            long value = argument == null ? slots[operand.slot()] : of(argument);
+            if (value == Lexicon.NO_NUMBER) {
                 return false;
             }
+            slots[operand.slot()] = (int) value;
         }
-        Argument argument = expression.operation() == Operation.OPERAND ? match.arguments()[expression.number()] : null;
-        long value = argument == null ? 0 : of(argument);
-        if (argument != null) {
-            slots[expression.number()] = (int) value;
-        }
-        return value != Lexicon.NO_NUMBER;
+        return true;
     }
 
     /** Whether the numbers of a match suit its operands, as far as can be told before the labels are known. */

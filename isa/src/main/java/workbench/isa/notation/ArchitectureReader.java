@@ -1,7 +1,6 @@
 package workbench.isa.notation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +14,12 @@ import workbench.grammars.IsaParser.FunctionContext;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.TableContext;
 import workbench.runtime.described.Architecture;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.MemoryDefinition;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Effect;
 
 /** Reads what a machine does: its constants, functions, flags, devices and instructions. */
 final class ArchitectureReader {
@@ -46,7 +45,7 @@ final class ArchitectureReader {
     void readNames() {
         for (FunctionContext function : declarations.all(FunctionContext.class)) {
             Token name = function.NAME().getSymbol();
-            if (CallCompiler.isBuiltIn(name.getText())) {
+            if (CallCompiler.isReserved(name.getText())) {
                 problems.error(
                         "duplicate", name, Wording.quote(name.getText()) + " is built in", "choose another name");
             } else {
@@ -134,12 +133,14 @@ final class ArchitectureReader {
         Memories memories = definitions.memories;
         boolean prints = instructions.stream()
                 .map(InstructionDefinition::effect)
-                .anyMatch(effect -> effect.contains(Operation.PRINT) || effect.contains(Operation.PRINT_CHARACTER));
+                .anyMatch(
+                        effect -> effect.contains(Action.Print.class) || effect.contains(Action.PrintCharacter.class));
         Effect report = display("report")
-                .orElseGet(() -> prints ? Effect.NOTHING : FinalState.of(definitions.registers.all(), memories.get(0)));
+                .orElseGet(
+                        () -> prints ? Effect.nothing() : FinalState.of(definitions.registers.all(), memories.get(0)));
         Architecture.TraceFormat trace = new Architecture.TraceFormat(
-                display("trace start").orElse(Effect.NOTHING),
-                display("trace").orElse(Effect.NOTHING),
+                display("trace start").orElse(Effect.nothing()),
+                display("trace").orElse(Effect.nothing()),
                 display("trace end").orElse(report));
         for (DisplayContext display : declarations.all(DisplayContext.class)) {
             if (display.moment != null && !List.of("start", "end").contains(display.moment.getText())) {
@@ -199,8 +200,7 @@ final class ArchitectureReader {
     }
 
     private static boolean storesInto(int memory, Effect effect) {
-        return (effect.operation() == Operation.STORE && effect.number() == memory)
-                || Arrays.stream(effect.parts()).anyMatch(part -> storesInto(memory, part));
+        return effect.all(Action.Store.class).stream().anyMatch(store -> store.memory() == memory);
     }
 
     private static Architecture.DeviceNote helpOf(Definitions.Device device) {

@@ -19,9 +19,9 @@ import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
 import workbench.runtime.described.InstructionPrinter;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.PseudoInstruction;
 import workbench.runtime.described.Template;
+import workbench.runtime.effect.Expression;
 
 /** Assembles an example of each instruction and of each line that a pseudo-instruction becomes. */
 final class AssemblyCheck {
@@ -136,11 +136,11 @@ final class AssemblyCheck {
     private String filled(Template template, Form form, int[] slots) {
         InstructionPrinter printer = new InstructionPrinter(description, Map.of());
         return template.parts().stream()
-                .map(part -> switch (part.operation()) {
-                    case TEXT -> part.text();
-                    case OPERAND -> printer.operand(form, slots, part.number(), address);
-                    default -> description.lexicon().format(0);
-                })
+                .map(part -> part instanceof Template.Text text
+                        ? text.text()
+                        : part instanceof Template.Written operand
+                                ? printer.operand(form, slots, operand.slot(), address)
+                                : description.lexicon().format(0))
                 .collect(Collectors.joining());
     }
 
@@ -148,7 +148,9 @@ final class AssemblyCheck {
     Optional<AssemblyLanguage.Shorthand> shorthand(PseudoInstruction pseudo) {
         if (!pseudo.form().operands().isEmpty()
                 || pseudo.lines().size() != 1
-                || pseudo.lines().get(0).parts().stream().anyMatch(part -> part.contains(Operation.HERE))) {
+                || pseudo.lines().get(0).parts().stream()
+                        .anyMatch(part -> part instanceof Template.Computed computed
+                                && computed.expression().contains(Expression.Here.class))) {
             return Optional.empty();
         }
         Snippets.Result result = snippets.instruction(pseudo.form().syntax().text(), address);

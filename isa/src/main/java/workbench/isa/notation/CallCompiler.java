@@ -12,21 +12,24 @@ import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
 import workbench.grammars.IsaParser.ApplicationContext;
 import workbench.grammars.IsaParser.FunctionContext;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Operator;
+import workbench.runtime.effect.ValueType;
 
 /** Compiles a call: of a built-in function, or of a declared one, whose body takes the call's place. */
 final class CallCompiler {
-    private static final Map<String, Operation> OF_TWO_VALUES = Map.of(
-            "below", Operation.LESS_UNSIGNED,
-            "divide_unsigned", Operation.DIVIDE_UNSIGNED,
-            "remainder_unsigned", Operation.REMAINDER_UNSIGNED,
-            "multiply_high", Operation.MULTIPLY_HIGH,
-            "multiply_high_unsigned", Operation.MULTIPLY_HIGH_UNSIGNED);
+    private static final Map<String, Operator> OF_TWO_VALUES = Map.of(
+            "below", Operator.LESS_UNSIGNED,
+            "divide_unsigned", Operator.DIVIDE_UNSIGNED,
+            "remainder_unsigned", Operator.REMAINDER_UNSIGNED,
+            "multiply_high", Operator.MULTIPLY_HIGH,
+            "multiply_high_unsigned", Operator.MULTIPLY_HIGH_UNSIGNED);
 
-    private static final Map<String, Integer> OTHER_ARITIES =
-            Map.of("signed", 2, "index", 1, "is_number", 1, "read_char", 0, "print_char", 1);
+    private static final Map<String, Integer> OTHER_ARITIES = Map.of(
+            "signed", 2, "wide", 1, "wide_unsigned", 1, "index", 1, "is_number", 1, "read_char", 0, "print_char", 1);
 
     private final EffectCompiler compiler;
     private final Problems problems;
@@ -38,8 +41,17 @@ final class CallCompiler {
         this.problems = compiler.problems;
     }
 
-    static boolean isBuiltIn(String name) {
-        return OF_TWO_VALUES.containsKey(name) || OTHER_ARITIES.containsKey(name);
+    /** Stored descriptions may have functions of their own with the other built-in names, and those take their place. */
+    static boolean isReserved(String name) {
+        return OF_TWO_VALUES.containsKey(name) || (OTHER_ARITIES.containsKey(name) && !name.startsWith("wide"));
+    }
+
+    private boolean isBuiltIn(String name) {
+        return OF_TWO_VALUES.containsKey(name) || OTHER_ARITIES.containsKey(name) || isOfFloats(name);
+    }
+
+    private boolean isOfFloats(String name) {
+        return compiler.definitions.floats.names().contains(name);
     }
 
     boolean hasCalled(String name) {
@@ -53,10 +65,13 @@ final class CallCompiler {
             Set<String> known = new TreeSet<>(compiler.definitions.functions.keySet());
             known.addAll(OF_TWO_VALUES.keySet());
             known.addAll(OTHER_ARITIES.keySet());
+            known.addAll(compiler.definitions.floats.names());
             problems.unknown("function", call.getStart(), known, "");
             return EffectCompiler.unknownValue();
         }
-        int arity = function != null ? parameters(function).size() : OTHER_ARITIES.getOrDefault(name, 2);
+        int arity = function != null
+                ? parameters(function).size()
+                : isOfFloats(name) ? compiler.definitions.floats.arity(name) : OTHER_ARITIES.getOrDefault(name, 2);
         if (call.expression().size() != arity) {
             return compiler.error(
                     "argument-count",
@@ -74,7 +89,10 @@ final class CallCompiler {
                 .map(argument -> compiler.expressions.value(argument, scope))
                 .toList();
         if (function == null) {
-            return builtIn(call, arguments);
+            Effect effect = isOfFloats(name)
+                    ? compiler.definitions.floats.call(call, arguments, compiler)
+                    : builtIn(call, arguments);
+            return needsValue && effect.type() == ValueType.NONE ? Effects.asValue(effect) : effect;
         }
         if (active.contains(name)) {
             return compiler.error(
@@ -120,22 +138,28 @@ final class CallCompiler {
         switch (name) {
             case "read_char" -> {
                 compiler.require(Role.Power.CHANGE_STATE, call);
-                return Effect.of(Operation.READ);
+                return new Action.Read();
             }
             case "print_char" -> {
                 compiler.require(Role.Power.PRINT, call);
-                Effect character = arguments.get(0);
-                return Effect.of(
-                        Operation.PRINT_CHARACTER, compiler.role.onlyLooks() ? printable(character) : character);
+                Effect character = compiler.narrow(arguments.get(0), call.expression(0), "");
+                return new Action.PrintCharacter(compiler.role.onlyLooks() ? printable(character) : character);
+            }
+            case "wide", "wide_unsigned" -> {
+                return Effects.converted(arguments.get(0), ValueType.I64, name.equals("wide"));
             }
             case "signed" -> {
                 Effect bits = arguments.get(1);
-                if (bits.isConstant() && bits.number() >= 1 && bits.number() <= Integer.SIZE) {
-                    return Effects.signExtended(arguments.get(0), bits.number());
+                int most = compiler.role == Role.FUNCTION
+                        ? Long.SIZE
+                        : arguments.get(0).type().bits();
+                if (bits instanceof Expression.Constant count && count.value() >= 1 && count.value() <= most) {
+                    return Effects.signExtended(arguments.get(0), (int) count.value());
                 }
                 return !bits.isConstant() && compiler.role == Role.FUNCTION
                         ? EffectCompiler.unknownValue()
-                        : compiler.error("bad-slice", call.expression(1), "this must be a constant from 1 to 32", "");
+                        : compiler.error(
+                                "bad-slice", call.expression(1), "this must be a constant from 1 to " + most, "");
             }
             default -> {
                 return compiler.expressions.operation(
@@ -148,7 +172,7 @@ final class CallCompiler {
         List<Effect> steps = new ArrayList<>();
         Effect character = compiler.once(value, steps);
         Effect isCharacter = Effects.binary(
-                Operation.GREATER,
+                Operator.GREATER,
                 Effects.isWithin(character, 0, Character.MAX_CODE_POINT + 1),
                 Effects.isWithin(
                         character, Character.MIN_SURROGATE, Character.MAX_SURROGATE - Character.MIN_SURROGATE + 1));
@@ -166,8 +190,8 @@ final class CallCompiler {
                     "");
         }
         compiler.usedOperands.add(slot.operand().name());
-        Effect code = Effect.numbered(Operation.OPERAND, slot.slot());
+        Effect code = new Expression.OperandValue(slot.slot());
         // A guard fails if an operand that it mentions is a label, so mentioning the operand is the whole test.
-        return isIndex ? code : Effect.of(Operation.SEQUENCE, code, Effect.constant(1));
+        return isIndex ? code : Effects.after(List.of(code), Effect.constant(1));
     }
 }

@@ -26,6 +26,7 @@ final class Definitions {
     }
 
     final Problems problems;
+    final FloatFunctions floats = new FloatFunctions();
     final Quoted quoted;
     final Names names;
     final Registers registers;

@@ -9,9 +9,12 @@ import workbench.frontend.text.Span;
 import workbench.grammars.IsaParser.BlockContext;
 import workbench.grammars.IsaParser.ExpressionContext;
 import workbench.runtime.Stop;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.EffectInterpreter;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.ValueType;
 
 /**
  * Turns one effect's text into an {@link Effect}, with each function written out at its call. It holds what the
@@ -19,7 +22,7 @@ import workbench.runtime.described.Operation;
  */
 final class EffectCompiler {
     /** The variable that counts down while loops run. */
-    static final int FUEL = 0;
+    static final Expression.Local FUEL = new Expression.Local(ValueType.I32, 0, true);
 
     /** Abandons an effect that has passed a limit. */
     private static final class TooLarge extends RuntimeException {
@@ -39,7 +42,7 @@ final class EffectCompiler {
     final CallCompiler calls;
     final Set<String> usedOperands = new HashSet<>();
 
-    private int locals = FUEL + 1;
+    private int locals = FUEL.index() + 1;
     private int depth;
     private int nodes;
 
@@ -66,11 +69,11 @@ final class EffectCompiler {
     static int constant(Definitions definitions, ExpressionContext expression) {
         int errors = definitions.problems.count();
         EffectCompiler compiler = new EffectCompiler(definitions, Role.CONSTANT, 0);
-        Effect effect = compiler.value(expression, Scope.EMPTY);
+        Effect effect = compiler.whole(expression, () -> compiler.expressions.word(expression, Scope.EMPTY));
         try {
             return definitions.problems.count() > errors
                     ? 0
-                    : new EffectInterpreter(compiler.locals, null).run(effect, new int[0], 0, 0);
+                    : (int) new EffectInterpreter(compiler.locals, null).run(effect, new int[0], 0, 0);
         } catch (Stop stop) {
             definitions.problems.error("bad-constant", expression, "this has no value: " + stop.text(), "");
             return 0;
@@ -80,17 +83,14 @@ final class EffectCompiler {
     /** Compiles an effect from its root, within the limits. */
     Effect whole(ParserRuleContext root, Supplier<Effect> compilation) {
         if (definitions.nodesLeft < 0) {
-            return Effect.NOTHING;
+            return Effect.nothing();
         }
         Span responsible = problems.responsible();
         try {
             Effect effect = compilation.get();
             definitions.mostLocals = Math.max(definitions.mostLocals, locals);
-            return effect.contains(Operation.WHILE)
-                    ? Effect.of(
-                            Operation.SEQUENCE,
-                            Effect.numbered(Operation.SET_VARIABLE, FUEL, Effect.constant(Limits.LOOP_FUEL)),
-                            effect)
+            return effect.contains(Control.While.class)
+                    ? Effects.after(List.of(new Assignment.SetLocal(FUEL, Effect.constant(Limits.LOOP_FUEL))), effect)
                     : effect;
         } catch (TooLarge tooLarge) {
             problems.holdResponsible(responsible);
@@ -100,7 +100,7 @@ final class EffectCompiler {
                             ? "may have only " + Limits.EFFECT_NODES + " parts"
                             : "may have only " + Limits.ALL_EFFECT_NODES + " parts together with all the others";
             problems.error("too-large", root.getStart(), "with its functions written out, an effect " + limit, "");
-            return Effect.NOTHING;
+            return Effect.nothing();
         }
     }
 
@@ -130,20 +130,32 @@ final class EffectCompiler {
 
     /** A value that can be used more than once. If it must be worked out first, that is added to some steps. */
     Effect once(Effect value, List<Effect> steps) {
-        if (value.isConstant() || value.operation() == Operation.OPERAND || value.operation() == Operation.LOCAL) {
-            return value;
-        }
-        steps.add(Effect.numbered(Operation.LET, locals, value));
-        return Effect.numbered(Operation.LOCAL, locals++);
+        boolean isSettled = value.isConstant()
+                || value instanceof Expression.OperandValue
+                || (value instanceof Expression.Local local && !local.isVariable());
+        return isSettled ? value : newLocal(value, false, steps);
+    }
+
+    private Effect newLocal(Effect value, boolean isVariable, List<Effect> steps) {
+        Expression.Local local = new Expression.Local(value.type(), locals++, isVariable);
+        steps.add(new Assignment.SetLocal(local, value));
+        return local;
     }
 
     /** A scope in which a name has a value. It is a variable if the rule that the name lives in assigns to it. */
     Scope bind(Scope scope, String name, Effect value, ParserRuleContext home, List<Effect> steps) {
-        if (!definitions.isAssignedIn(home, name)) {
-            return scope.with(name, new Scope.Value(once(value, steps)));
+        return scope.with(
+                name,
+                new Scope.Value(
+                        definitions.isAssignedIn(home, name) ? newLocal(value, true, steps) : once(value, steps)));
+    }
+
+    /** A value for a use that takes only 32 bits. A function that is checked by itself cannot know how wide its parameters will be. */
+    Effect narrow(Effect value, ParserRuleContext at, String help) {
+        if (value.type() == ValueType.I64 && role != Role.FUNCTION) {
+            return error("too-wide", at, "this has 64 bits, and only 32 can be used here", help);
         }
-        steps.add(Effect.numbered(Operation.SET_VARIABLE, locals, value));
-        return scope.with(name, new Scope.Value(Effect.numbered(Operation.VARIABLE, locals++)));
+        return Effects.converted(value, ValueType.I32);
     }
 
     /** Reports a mistake, and gives something to go on with. */
@@ -154,6 +166,6 @@ final class EffectCompiler {
 
     /** Stands for a value that is not known. No constant would do, since that could raise another error. */
     static Effect unknownValue() {
-        return Effect.numbered(Operation.LOCAL, FUEL);
+        return new Expression.Local(ValueType.I32, FUEL.index(), false);
     }
 }

@@ -19,31 +19,34 @@ import workbench.grammars.IsaParser.NameContext;
 import workbench.grammars.IsaParser.RowContext;
 import workbench.grammars.IsaParser.UnaryContext;
 import workbench.runtime.described.Architecture;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Operator;
+import workbench.runtime.effect.ValueType;
 
 /** Compiles the expressions of an effect. */
 final class ExpressionCompiler {
-    private static final Map<String, Operation> OPERATORS = Map.ofEntries(
-            Map.entry("+", Operation.ADD),
-            Map.entry("-", Operation.SUBTRACT),
-            Map.entry("*", Operation.MULTIPLY),
-            Map.entry("/", Operation.DIVIDE),
-            Map.entry("%", Operation.REMAINDER),
-            Map.entry("&", Operation.AND),
-            Map.entry("|", Operation.OR),
-            Map.entry("^", Operation.XOR),
-            Map.entry("<<", Operation.SHIFT_LEFT),
-            Map.entry(">>", Operation.SHIFT_RIGHT),
-            Map.entry(">>>", Operation.SHIFT_RIGHT_UNSIGNED),
-            Map.entry("==", Operation.EQUAL),
-            Map.entry("!=", Operation.NOT_EQUAL),
-            Map.entry("<", Operation.LESS),
-            Map.entry("<=", Operation.LESS_OR_EQUAL),
-            Map.entry(">", Operation.GREATER),
-            Map.entry(">=", Operation.GREATER_OR_EQUAL));
+    private static final Map<String, Operator> OPERATORS = Map.ofEntries(
+            Map.entry("+", Operator.ADD),
+            Map.entry("-", Operator.SUBTRACT),
+            Map.entry("*", Operator.MULTIPLY),
+            Map.entry("/", Operator.DIVIDE),
+            Map.entry("%", Operator.REMAINDER),
+            Map.entry("&", Operator.AND),
+            Map.entry("|", Operator.OR),
+            Map.entry("^", Operator.XOR),
+            Map.entry("<<", Operator.SHIFT_LEFT),
+            Map.entry(">>", Operator.SHIFT_RIGHT),
+            Map.entry(">>>", Operator.SHIFT_RIGHT_UNSIGNED),
+            Map.entry("==", Operator.EQUAL),
+            Map.entry("!=", Operator.NOT_EQUAL),
+            Map.entry("<", Operator.LESS),
+            Map.entry("<=", Operator.LESS_OR_EQUAL),
+            Map.entry(">", Operator.GREATER),
+            Map.entry(">=", Operator.GREATER_OR_EQUAL));
 
     private final EffectCompiler compiler;
     private final Definitions definitions;
@@ -58,12 +61,14 @@ final class ExpressionCompiler {
         return compiler.part(() -> compile(expression, scope));
     }
 
+    /** A value that is used as an address, an index, a character or a status. */
+    Effect word(ExpressionContext expression, Scope scope) {
+        return compiler.narrow(value(expression, scope), expression, "for its low half, write `(...)[31:0]`");
+    }
+
     private Effect compile(ExpressionContext expression, Scope scope) {
         if (expression instanceof LiteralContext literal) {
-            return Effect.constant(
-                    literal.NUMBER() != null
-                            ? (int) compiler.problems.number(literal.getStart())
-                            : Quoted.text(literal.getStart()).codePointAt(0));
+            return literal(literal, ValueType.I32);
         } else if (expression instanceof GroupContext group) {
             return value(group.expression(), scope);
         } else if (expression instanceof ApplicationContext call) {
@@ -76,9 +81,9 @@ final class ExpressionCompiler {
         } else if (expression instanceof UnaryContext unary) {
             Effect operand = value(unary.expression(), scope);
             return switch (unary.operator.getText()) {
-                case "-" -> Effects.binary(Operation.SUBTRACT, Effect.constant(0), operand);
-                case "~" -> Effects.binary(Operation.XOR, operand, -1);
-                default -> Effects.binary(Operation.EQUAL, operand, 0);
+                case "-" -> Effects.binary(Operator.SUBTRACT, Effect.constant(0), operand);
+                case "~" -> Effects.binary(Operator.XOR, operand, -1);
+                default -> Effects.binary(Operator.EQUAL, operand, 0);
             };
         } else if (expression instanceof BinaryContext binary) {
             return binary(binary, scope);
@@ -90,9 +95,28 @@ final class ExpressionCompiler {
                 value(choice.expression(2), scope));
     }
 
+    /** A number is as wide as it needs to be, and at least of a type. */
+    private Effect literal(LiteralContext literal, ValueType least) {
+        long number = literal.NUMBER() != null
+                ? compiler.problems.wideNumber(literal.getStart())
+                : Quoted.text(literal.getStart()).codePointAt(0);
+        return new Expression.Constant(
+                least.widerOf(number >>> Integer.SIZE == 0 ? ValueType.I32 : ValueType.I64), number);
+    }
+
+    /** Beside a wide value, {@code 0xFFFFFFFF} is the number that it spells, and not the -1 that it is in 32 bits. */
+    private Effect beside(Effect other, Effect value, ExpressionContext written) {
+        return written instanceof LiteralContext literal
+                        && value.type() == ValueType.I32
+                        && other.type() == ValueType.I64
+                ? literal(literal, ValueType.I64)
+                : value;
+    }
+
     private Effect binary(BinaryContext binary, Scope scope) {
-        Effect left = value(binary.expression(0), scope);
-        Effect right = value(binary.expression(1), scope);
+        Effect first = value(binary.expression(0), scope);
+        Effect right = beside(first, value(binary.expression(1), scope), binary.expression(1));
+        Effect left = binary.operator.getText().matches("<<|>>>?") ? first : beside(right, first, binary.expression(0));
         return switch (binary.operator.getText()) {
             case "and" -> Effects.choice(left, Effects.truth(right), Effect.constant(0));
             case "or" -> Effects.choice(left, Effect.constant(1), Effects.truth(right));
@@ -100,7 +124,7 @@ final class ExpressionCompiler {
         };
     }
 
-    Effect operation(Operation operation, Effect left, Effect right) {
+    Effect operation(Operator operation, Effect left, Effect right) {
         if (!operation.isDivision() || !compiler.role.onlyLooks()) {
             return Effects.binary(operation, left, right);
         }
@@ -115,31 +139,33 @@ final class ExpressionCompiler {
         Effect whole = value(index.expression(0), scope);
         Effect high = value(index.expression(1), scope);
         if (!high.isConstant() && index.expression().size() == 2) {
-            return Effects.bits(Effects.binary(Operation.SHIFT_RIGHT_UNSIGNED, whole, high), 0, 1);
+            return Effects.bits(Effects.binary(Operator.SHIFT_RIGHT_UNSIGNED, whole, high), 0, 1);
         }
         Effect low = index.expression().size() == 2 ? high : value(index.expression(2), scope);
-        if (!isSlice(high, low)) {
-            return notSlice(index, high, low);
+        if (!isSlice(whole.type(), high, low)) {
+            return notSlice(index, whole.type(), high, low);
         }
-        return Effects.bits(whole, low.number(), high.number() - low.number() + 1);
+        return Effects.bits(
+                whole, (int) Effects.valueOf(low), (int) (Effects.valueOf(high) - Effects.valueOf(low)) + 1);
     }
 
-    static boolean isSlice(Effect high, Effect low) {
-        return high.isConstant()
-                && low.isConstant()
-                && high.number() < Integer.SIZE
-                && low.number() >= 0
-                && low.number() <= high.number();
+    static boolean isSlice(ValueType whole, Effect high, Effect low) {
+        return high instanceof Expression.Constant top
+                && low instanceof Expression.Constant bottom
+                && top.value() < whole.bits()
+                && bottom.value() >= 0
+                && bottom.value() <= top.value();
     }
 
-    /** A function's parameters may yet be constants at each of its calls. */
-    Effect notSlice(IndexContext index, Effect high, Effect low) {
-        return compiler.role == Role.FUNCTION && !(high.isConstant() && low.isConstant())
+    /** A function's parameters may yet be constants, or wide, at each of its calls. */
+    Effect notSlice(IndexContext index, ValueType whole, Effect high, Effect low) {
+        return compiler.role == Role.FUNCTION
+                        && (!(high.isConstant() && low.isConstant()) || isSlice(ValueType.I64, high, low))
                 ? EffectCompiler.unknownValue()
                 : compiler.error(
                         "bad-slice",
                         index,
-                        "a slice needs constant bit numbers from 31 down to 0",
+                        "a slice needs constant bit numbers from " + (whole.bits() - 1) + " down to 0",
                         "the higher comes first, as in `x[7:0]`");
     }
 
@@ -170,15 +196,10 @@ final class ExpressionCompiler {
             return flag(name, flag, rule);
         } else if (name.equals("here")) {
             compiler.require(Role.Power.KNOW_ADDRESS, rule);
-            return Effect.of(Operation.HERE);
+            return new Expression.Here();
         } else if (name.equals("program_end")) {
             compiler.require(Role.Power.READ_STATE, rule);
-            return new Effect(
-                    Operation.REGISTER,
-                    definitions.registers.all().size() + Architecture.PROGRAM_END,
-                    1,
-                    "",
-                    Effect.constant(0));
+            return new Expression.Register(definitions.registers.all().size() + Architecture.PROGRAM_END);
         }
         return unknown(rule, scope);
     }
@@ -216,12 +237,12 @@ final class ExpressionCompiler {
 
     private Effect operand(Scope.Slot slot, NameContext at) {
         compiler.usedOperands.add(slot.operand().name());
-        Effect code = Effect.numbered(Operation.OPERAND, slot.slot());
+        Effect code = new Expression.OperandValue(slot.slot());
         if (slot.operand() instanceof Operand.Table table) {
             List<RowContext> rows = Objects.requireNonNull(definitions.rows.get(table.name()));
             Effect[] meanings = new Effect[rows.size()];
             Arrays.setAll(meanings, row -> rowValue(table.rows().get(row), rows.get(row), slot));
-            return Effect.numbered(Operation.CHOOSE, slot.slot(), meanings);
+            return new Control.Choose(slot.slot(), Effects.alike(List.of(meanings)));
         } else if (slot.operand() instanceof Operand.InRegister file) {
             return compiler.places
                     .register(file.first(), file.count(), code, at)
@@ -231,8 +252,8 @@ final class ExpressionCompiler {
         if (!number.isRelative() || compiler.role == Role.REWRITE) {
             return code;
         }
-        Effect origin = Effects.binary(Operation.ADD, Effect.of(Operation.HERE), number.origin(0, compiler.length));
-        return Effects.fitted(Effects.binary(Operation.ADD, origin, code), definitions.pcWidth());
+        Effect origin = Effects.binary(Operator.ADD, new Expression.Here(), number.origin(0, compiler.length));
+        return Effects.fitted(Effects.binary(Operator.ADD, origin, code), definitions.pcWidth());
     }
 
     /** A row that does not say what it means stands for its code. */

@@ -11,10 +11,13 @@ import workbench.grammars.IsaParser.DeviceContext;
 import workbench.grammars.IsaParser.IndexContext;
 import workbench.grammars.IsaParser.LiteralContext;
 import workbench.grammars.IsaParser.NameContext;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.MemoryDefinition;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.Width;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Operator;
 
 /** Compiles loads and stores, with the tests that turn some of them over to devices. */
 final class MemoryCompiler {
@@ -43,7 +46,7 @@ final class MemoryCompiler {
                     boolean isTested =
                             compiler.role.onlyLooks() || !devices(index, false).isEmpty();
                     Effect from = isTested ? compiler.once(address.get(), steps) : address.get();
-                    Effect load = new Effect(Operation.LOAD, index, size, "", from);
+                    Effect load = new Action.Load(index, size, from);
                     return Effects.after(
                             steps,
                             compiler.role.onlyLooks()
@@ -71,7 +74,7 @@ final class MemoryCompiler {
                             orDevice(
                                     devices,
                                     to,
-                                    new Effect(Operation.STORE, index, size, "", stored, to),
+                                    new Action.Store(index, size, stored, to),
                                     device -> write(device.rule(), stored)));
                 },
                 width);
@@ -105,9 +108,10 @@ final class MemoryCompiler {
             return Effects.wrapped(written, (int) memory.areas().get(0).end());
         }
         if (at.expression(1) instanceof LiteralContext
-                && memory.areaAt(written.number()) == null
+                && written instanceof Expression.Constant constant
+                && memory.areaAt((int) constant.value()) == null
                 && definitions.devices.stream()
-                        .noneMatch(device -> device.memory() == index && device.address() == written.number())) {
+                        .noneMatch(device -> device.memory() == index && device.address() == constant.value())) {
             compiler.error(
                     "out-of-range", at.expression(1), "this address is outside " + Wording.quote(memory.name()), "");
         }
@@ -119,12 +123,12 @@ final class MemoryCompiler {
         for (MemoryDefinition.Area area : memory.areas()) {
             compiler.charge(1);
             isInside = Effects.binary(
-                    Operation.OR,
+                    Operator.OR,
                     isInside,
                     Effects.isWithin(
                             address, area.range().origin(), area.range().count() * memory.stride()));
         }
-        return Effects.choice(Effects.binary(Operation.AND, address, size - 1), Effect.constant(0), isInside);
+        return Effects.choice(Effects.binary(Operator.AND, address, size - 1), Effect.constant(0), isInside);
     }
 
     private List<Definitions.Device> devices(int memory, boolean areWritten) {
@@ -148,7 +152,7 @@ final class MemoryCompiler {
         Effect chosen = plain;
         for (Definitions.Device device : devices) {
             chosen = Effects.choice(
-                    Effects.binary(Operation.EQUAL, address, device.address()),
+                    Effects.binary(Operator.EQUAL, address, device.address()),
                     compiler.part(() -> access.apply(device)),
                     chosen);
         }
@@ -159,6 +163,6 @@ final class MemoryCompiler {
         Effect isNear = Effects.isWithin(address, (int) range.getMin(), (int) (range.getMax() - range.getMin() + 1));
         return address.isConstant() || range.getMax() - range.getMin() > Integer.MAX_VALUE
                 ? chosen
-                : Effects.choice(isNear, Effect.of(Operation.RARELY, chosen), plain);
+                : Effects.choice(isNear, new Control.Rarely(chosen), plain);
     }
 }

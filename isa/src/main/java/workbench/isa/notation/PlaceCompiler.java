@@ -17,10 +17,16 @@ import workbench.grammars.IsaParser.IndexContext;
 import workbench.grammars.IsaParser.LiteralContext;
 import workbench.grammars.IsaParser.NameContext;
 import workbench.grammars.IsaParser.RowContext;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.Width;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Message;
+import workbench.runtime.effect.Operator;
+import workbench.runtime.effect.ValueType;
 
 /** Compiles what can be assigned: variables, registers, words of memory, and slices of the first two. */
 final class PlaceCompiler {
@@ -44,8 +50,8 @@ final class PlaceCompiler {
         this.memory = new MemoryCompiler(compiler);
     }
 
-    Effect jump(Operation kind, Effect target) {
-        return Effect.of(kind, Effects.fitted(target, definitions.pcWidth()));
+    Effect jump(Assignment.Jump.Intent intent, Effect target) {
+        return new Assignment.Jump(intent, Effects.fitted(target, definitions.pcWidth()));
     }
 
     Effect assignment(AssignmentContext assignment, Scope scope) {
@@ -72,11 +78,15 @@ final class PlaceCompiler {
     }
 
     private void checkWidth(ExpressionContext written, Effect value, Width width, Scope scope) {
-        if (written instanceof LiteralContext && !width.takes(value.number())) {
-            compiler.error("out-of-range", written, value.number() + " does not fit in " + width.text(), "");
+        if (written instanceof LiteralContext
+                && value instanceof Expression.Constant number
+                && width.size() < Long.SIZE
+                && !width.takes(number.value())) {
+            compiler.error("out-of-range", written, number.value() + " does not fit in " + width.text(), "");
         } else if (scope.get(written.getText()) instanceof Scope.Slot slot
                 && slot.operand() instanceof Operand.Numeric number
                 && !number.isRelative()
+                && width.size() < Long.SIZE
                 && number.width().patterns() > width.patterns()) {
             compiler.problems.warning(
                     "too-wide",
@@ -95,16 +105,14 @@ final class PlaceCompiler {
             return null;
         }
         Scope.Binding binding = scope.get(target.getText());
-        if (binding instanceof Scope.Value local && local.effect().operation() == Operation.VARIABLE) {
-            return place(
-                    local::effect,
-                    value -> Effect.numbered(
-                            Operation.SET_VARIABLE, local.effect().number(), value),
-                    Width.FULL);
+        if (binding instanceof Scope.Value bound
+                && bound.effect() instanceof Expression.Local local
+                && local.isVariable()) {
+            return variable(local, target);
         } else if (binding instanceof Scope.Slot slot) {
             compiler.usedOperands.add(slot.operand().name());
             return slot.operand() instanceof Operand.InRegister file
-                    ? register(file.first(), file.count(), Effect.numbered(Operation.OPERAND, slot.slot()), target)
+                    ? register(file.first(), file.count(), new Expression.OperandValue(slot.slot()), target)
                     : slot.operand() instanceof Operand.Table table
                             ? row(table, slot, (NameContext) target, scope)
                             : null;
@@ -112,6 +120,19 @@ final class PlaceCompiler {
         return binding == null && definitions.names.get(target.getText()) instanceof Names.OneRegister register
                 ? register(register.index(), 1, Effect.constant(0), target)
                 : null;
+    }
+
+    /** A variable is as wide as its first value. To cut a wider one in silence would hide a slip. */
+    private Place variable(Expression.Local local, ExpressionContext name) {
+        String help = "give " + Wording.quote(name.getText()) + " a wide value from the start, such as `wide(0)`";
+        return place(
+                () -> local,
+                value -> new Assignment.SetLocal(
+                        local,
+                        local.type() == ValueType.I32
+                                ? compiler.narrow(value, name.getParent(), help)
+                                : Effects.converted(value, local.type())),
+                new Width(local.type().bits(), false, true));
     }
 
     static Place place(Supplier<Effect> reading, UnaryOperator<Effect> writing, Width width) {
@@ -153,12 +174,12 @@ final class PlaceCompiler {
                 value -> {
                     List<Effect> steps = new ArrayList<>();
                     Effect stored = compiler.once(value, steps);
-                    Effect[] writes = places.stream()
+                    List<Effect> writes = places.stream()
                             .map(place -> place.isPresent()
                                     ? place.get().write(stored)
                                     : Effects.fault("this instruction cannot write to such an operand"))
-                            .toArray(Effect[]::new);
-                    return Effects.after(steps, Effect.numbered(Operation.CHOOSE, slot.slot(), writes));
+                            .toList();
+                    return Effects.after(steps, new Control.Choose(slot.slot(), writes));
                 },
                 Width.FULL);
     }
@@ -171,18 +192,23 @@ final class PlaceCompiler {
         }
         Effect high = compiler.expressions.value(index.expression(1), scope);
         Effect low = index.expression().size() == 2 ? high : compiler.expressions.value(index.expression(2), scope);
-        if (!ExpressionCompiler.isSlice(high, low)) {
-            compiler.expressions.notSlice(index, high, low);
+        ValueType type = ValueType.holding(whole.width().size());
+        if (!ExpressionCompiler.isSlice(type, high, low)) {
+            compiler.expressions.notSlice(index, type, high, low);
             return whole;
         }
-        int count = high.number() - low.number() + 1;
-        int kept = ~(-1 >>> (Integer.SIZE - count) << low.number());
+        int lowest = (int) Effects.valueOf(low);
+        int count = (int) Effects.valueOf(high) - lowest + 1;
+        Effect kept = new Expression.Constant(type, ~(Effects.ones(count) << lowest));
         return place(
-                () -> Effects.bits(whole.read(), low.number(), count),
+                () -> Effects.bits(whole.read(), lowest, count),
                 value -> whole.write(Effects.binary(
-                        Operation.OR,
-                        Effects.binary(Operation.SHIFT_LEFT, Effects.bits(value, 0, count), low),
-                        Effects.binary(Operation.AND, whole.read(), kept))),
+                        Operator.OR,
+                        Effects.binary(
+                                Operator.SHIFT_LEFT,
+                                Effects.converted(Effects.bits(value, 0, count), type, false),
+                                low),
+                        Effects.binary(Operator.AND, whole.read(), kept))),
                 new Width(count, false, false));
     }
 
@@ -204,7 +230,7 @@ final class PlaceCompiler {
         if (index.expression().size() > 2) {
             compiler.error("bad-slice", index, "this takes one index, not a range", "");
         }
-        Supplier<Effect> position = () -> compiler.expressions.value(index.expression(1), scope);
+        Supplier<Effect> position = () -> compiler.expressions.word(index.expression(1), scope);
         return meaning instanceof Names.RegisterFile file
                 ? chosenRegister(file, position, index)
                 : memory.word(((Names.Store) meaning).memory(), position, index);
@@ -237,13 +263,13 @@ final class PlaceCompiler {
                     Wording.quote(name) + " has only the registers 0 to " + (file.count() - 1),
                     "");
         }
+        Effect inside = access.apply(register(file.first(), file.count(), index, at));
+        Effect fault = new Action.Fault(
+                new Message(Message.Piece.of("there is no register " + name + "[", index), Message.Piece.of("]")));
         Effect outside = compiler.role.onlyLooks()
-                ? Effect.NOTHING
-                : Effect.of(
-                        Operation.FAULT, Effect.text("there is no register " + name + "["), index, Effect.text("]"));
-        return Effects.after(
-                steps,
-                Effects.choice(isInFile, access.apply(register(file.first(), file.count(), index, at)), outside));
+                ? Effect.nothing()
+                : inside.type() == ValueType.NONE ? fault : Effects.asValue(fault);
+        return Effects.after(steps, Effects.choice(isInFile, inside, outside));
     }
 
     /** One of some registers. The index is within them, and can be used more than once. */
@@ -251,7 +277,7 @@ final class PlaceCompiler {
         Registers registers = definitions.registers;
         boolean hasCounter = registers.pc() >= first && registers.pc() < first + count;
         Effect isCounter =
-                hasCounter ? Effects.binary(Operation.EQUAL, index, registers.pc() - first) : Effect.constant(0);
+                hasCounter ? Effects.binary(Operator.EQUAL, index, registers.pc() - first) : Effect.constant(0);
         Width width = registers
                 .get(registers.pc() == first && count > 1 ? first + 1 : first)
                 .width();
@@ -259,9 +285,7 @@ final class PlaceCompiler {
                 () -> {
                     compiler.require(Role.Power.READ_STATE, at);
                     return Effects.choice(
-                            isCounter,
-                            Effect.of(Operation.NEXT),
-                            new Effect(Operation.REGISTER, first, count, "", index));
+                            isCounter, new Expression.Next(), new Expression.Register(first, count, index));
                 },
                 value -> {
                     compiler.require(Role.Power.CHANGE_STATE, at);
@@ -273,14 +297,15 @@ final class PlaceCompiler {
                     List<Effect> steps = new ArrayList<>();
                     Effect stored = isCounter.isConstant() && fixed.isEmpty() ? value : compiler.once(value, steps);
                     Effect isFixed = fixed.stream()
-                            .map(i -> Effects.binary(Operation.EQUAL, index, i))
-                            .reduce((one, other) -> Effects.binary(Operation.OR, one, other))
+                            .map(i -> Effects.binary(Operator.EQUAL, index, i))
+                            .reduce((one, other) -> Effects.binary(Operator.OR, one, other))
                             .orElse(Effect.constant(0));
                     Effect write = Effects.choice(
                             isFixed,
-                            Effect.NOTHING,
-                            new Effect(Operation.SET_REGISTER, first, count, "", Effects.fitted(stored, width), index));
-                    return Effects.after(steps, Effects.choice(isCounter, jump(Operation.JUMP, stored), write));
+                            Effect.nothing(),
+                            new Assignment.SetRegister(first, count, Effects.fitted(stored, width), index));
+                    return Effects.after(
+                            steps, Effects.choice(isCounter, jump(Assignment.Jump.Intent.PLAIN, stored), write));
                 },
                 width);
     }

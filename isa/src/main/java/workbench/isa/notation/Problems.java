@@ -1,5 +1,6 @@
 package workbench.isa.notation;
 
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.Interval;
 import workbench.frontend.text.Diagnostics;
-import workbench.frontend.text.Literals;
 import workbench.frontend.text.Span;
 import workbench.frontend.text.Wording;
 import workbench.runtime.described.Lexicon;
@@ -126,19 +126,28 @@ final class Problems {
 
     /** The value of a number token, which fits in 32 bits. It is 1 after an error. */
     long number(Token token) {
+        return number(token, Integer.SIZE);
+    }
+
+    /** The same for a number in an effect, which may have 64 bits. */
+    long wideNumber(Token token) {
+        return number(token, Long.SIZE);
+    }
+
+    private long number(Token token, int mostBits) {
         String text = token.getText().replace("_", "").toLowerCase(Locale.ROOT);
         int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : 10;
-        long value = Lexicon.digits(radix == 10 ? text : text.substring(2), radix);
-        if (value == Lexicon.NO_NUMBER) {
+        String digits = (radix == 10 ? text : text.substring(2)).replaceFirst("^0+(?=.)", "");
+        if (Lexicon.digits(digits, radix) == Lexicon.NO_NUMBER) {
             error(
                     "bad-number",
                     token,
                     Wording.quote(token.getText()) + " is not a number",
                     "numbers are written as 42, 0x2A or 0b101010");
-        } else if (!Literals.fitsWord(value)) {
-            error("out-of-range", token, Wording.quote(token.getText()) + " does not fit in 32 bits", "");
+        } else if (digits.length() > mostBits || new BigInteger(digits, radix).bitLength() > mostBits) {
+            error("out-of-range", token, Wording.quote(token.getText()) + " does not fit in " + mostBits + " bits", "");
         } else {
-            return value;
+            return Long.parseUnsignedLong(digits, radix);
         }
         return 1;
     }

@@ -11,12 +11,11 @@ import workbench.grammars.IsaParser.ExpressionContext;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.LinesContext;
 import workbench.grammars.IsaParser.SampleContext;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.PseudoInstruction;
 import workbench.runtime.described.Template;
+import workbench.runtime.effect.Effect;
 
 /** Reads pseudo-instructions, and the sample lines for generated programs, which are filled in the same way. */
 final class Rewrites {
@@ -70,30 +69,29 @@ final class Rewrites {
 
     private Template template(Token line, Form form) {
         List<String> names = form.operands().stream().map(Operand::name).toList();
-        List<Effect> parts = new ArrayList<>();
+        List<Template.Part> parts = new ArrayList<>();
         for (Quoted.Part part : definitions.quoted.parts(line)) {
             ExpressionContext hole = part.hole();
             if (hole == null) {
                 addWords(part.text(), names, parts);
             } else if (names.contains(hole.getText())) {
-                parts.add(Effect.numbered(Operation.OPERAND, names.indexOf(hole.getText())));
+                parts.add(new Template.Written(names.indexOf(hole.getText())));
             } else {
-                // A bare operand would stand for its text.
-                parts.add(Effect.of(Operation.SEQUENCE, compiler().value(hole, Scope.of(form, 0))));
+                parts.add(new Template.Computed(compiler().value(hole, Scope.of(form, 0))));
             }
         }
         return new Template(Quoted.text(line), parts);
     }
 
-    private static void addWords(String text, List<String> names, List<Effect> parts) {
+    private static void addWords(String text, List<String> names, List<Template.Part> parts) {
         int copied = 0;
         for (Matcher word = WORD.matcher(text); word.find(); ) {
             if (names.contains(word.group())) {
-                parts.add(Effect.text(text.substring(copied, word.start())));
-                parts.add(Effect.numbered(Operation.OPERAND, names.indexOf(word.group())));
+                parts.add(new Template.Text(text.substring(copied, word.start())));
+                parts.add(new Template.Written(names.indexOf(word.group())));
                 copied = word.end();
             }
         }
-        parts.add(Effect.text(text.substring(copied)));
+        parts.add(new Template.Text(text.substring(copied)));
     }
 }

@@ -3,9 +3,9 @@ package workbench.isa.notation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
+import workbench.runtime.effect.Effect;
 
 /** The names that only a part of an effect has: operands, parameters and locals. It never changes. */
 final class Scope {

@@ -1,7 +1,6 @@
 package workbench.isa.notation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.antlr.v4.runtime.ParserRuleContext;
 import workbench.grammars.IsaParser.ApplicationContext;
@@ -18,8 +17,12 @@ import workbench.grammars.IsaParser.StatementContext;
 import workbench.grammars.IsaParser.TransferContext;
 import workbench.grammars.IsaParser.UnspecifiedContext;
 import workbench.grammars.IsaParser.WhileContext;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Message;
+import workbench.runtime.effect.Operator;
 
 /** Compiles the statements of an effect. */
 final class StatementCompiler {
@@ -65,21 +68,21 @@ final class StatementCompiler {
             return conditional(branch.conditional(), scope, use);
         } else if (statement instanceof HaltContext halt) {
             compiler.require(Role.Power.CHANGE_STATE, halt);
-            return halt.expression() == null
-                    ? Effect.of(Operation.HALT)
-                    : Effect.of(Operation.HALT, compiler.expressions.value(halt.expression(), scope));
+            return ending(
+                    new Action.Halt(
+                            halt.expression() == null ? null : compiler.expressions.word(halt.expression(), scope)),
+                    use);
         } else if (statement instanceof MessageContext message
                 && message.keyword.getText().equals("fault")) {
-            return message(Operation.FAULT, Role.Power.FAULT, message, scope);
+            return ending(new Action.Fault(message(Role.Power.FAULT, message, scope)), use);
         } else if (statement instanceof AssignmentContext lone && lone.value == null) {
             return expression(lone.expression(0), scope, use);
         } else if (use == Use.NEEDED) {
             return noValue(statement);
         } else if (statement instanceof MessageContext message) {
-            Effect print = message(Operation.PRINT, Role.Power.PRINT, message, scope);
-            return message.keyword.getText().equals("prompt")
-                    ? Effect.numbered(Operation.PRINT, Effect.PROMPT, print.parts())
-                    : print;
+            return new Action.Print(
+                    message(Role.Power.PRINT, message, scope),
+                    message.keyword.getText().equals("prompt"));
         } else if (statement instanceof UnspecifiedContext unspecified) {
             return unspecified(unspecified);
         } else if (statement instanceof WhileContext loop) {
@@ -87,23 +90,27 @@ final class StatementCompiler {
         } else if (statement instanceof TransferContext transfer) {
             compiler.require(Role.Power.CHANGE_STATE, transfer);
             return compiler.places.jump(
-                    transfer.keyword.getText().equals("call") ? Operation.CALL : Operation.RETURN,
+                    transfer.keyword.getText().equals("call")
+                            ? Assignment.Jump.Intent.CALL
+                            : Assignment.Jump.Intent.RETURN,
                     compiler.expressions.value(transfer.expression(), scope));
         }
         return compiler.places.assignment((AssignmentContext) statement, scope);
     }
 
+    private static Effect ending(Action action, Use use) {
+        return use == Use.NEEDED ? Effects.asValue(action) : action;
+    }
+
     private Effect unspecified(UnspecifiedContext statement) {
         if (compiler.role != Role.INSTRUCTION && compiler.role != Role.FUNCTION) {
-            return Effect.NOTHING;
+            return Effect.nothing();
         } else if (statement.STRING() != null) {
-            return Effect.of(
-                    Operation.UNSPECIFIED,
-                    Effect.text(Quoted.text(statement.STRING().getSymbol())));
+            return new Action.UnspecifiedRun(Quoted.text(statement.STRING().getSymbol()));
         }
         return Effect.sequence(statement.names().NAME().stream()
-                .map(name -> Effect.numbered(
-                        Operation.UNSPECIFIED, CourseReader.register(name.getSymbol(), compiler.definitions)))
+                .<Effect>map(name -> new Assignment.UnspecifiedRegister(
+                        CourseReader.register(name.getSymbol(), compiler.definitions)))
                 .toList());
     }
 
@@ -140,7 +147,7 @@ final class StatementCompiler {
                 ? compiler.part(() -> conditional(rule.conditional(), scope, use))
                 : rule.otherwise != null
                         ? block(rule.otherwise, scope, use)
-                        : use == Use.NEEDED ? noValue(rule) : Effect.NOTHING;
+                        : use == Use.NEEDED ? noValue(rule) : Effect.nothing();
         return Effects.choice(condition, then, otherwise);
     }
 
@@ -150,45 +157,47 @@ final class StatementCompiler {
         Effect body = block(loop.block(), scope, Use.NONE);
         boolean isBeforeRun = !compiler.role.may(Role.Power.READ_STATE);
         long cost = (long) (weight(condition) + weight(body)) * (isBeforeRun ? COST_WHILE_LOADING : 1);
-        Effect fuel = Effect.numbered(Operation.VARIABLE, EffectCompiler.FUEL);
-        Effect pay = Effect.numbered(
-                Operation.SET_VARIABLE, EffectCompiler.FUEL, Effects.binary(Operation.SUBTRACT, fuel, (int)
-                        Math.min(cost, Limits.LOOP_FUEL)));
+        Effect fuel = EffectCompiler.FUEL;
+        Effect pay = new Assignment.SetLocal(
+                EffectCompiler.FUEL, Effects.binary(Operator.SUBTRACT, fuel, (int) Math.min(cost, Limits.LOOP_FUEL)));
         Effect exhausted = compiler.role.onlyLooks()
-                ? Effect.NOTHING
-                : Effects.fault("a loop in the machine's description has gone on for too long");
-        return Effect.of(
-                Operation.WHILE,
-                Effects.choice(Effects.binary(Operation.GREATER, fuel, 0), condition, exhausted),
-                Effect.of(Operation.SEQUENCE, pay, body));
+                ? Effect.nothing()
+                : Effects.asValue(Effects.fault("a loop in the machine's description has gone on for too long"));
+        return new Control.While(
+                Effects.choice(Effects.binary(Operator.GREATER, fuel, 0), condition, exhausted),
+                Effect.sequence(List.of(pay, body)));
     }
 
     private static int weight(Effect effect) {
+        List<Message.Piece> texts = effect instanceof Action.Print print
+                ? print.message().pieces()
+                : effect instanceof Action.Fault fault ? fault.message().pieces() : List.of();
         return 1
-                + effect.text().length()
-                + Arrays.stream(effect.parts())
-                        .mapToInt(StatementCompiler::weight)
-                        .sum();
+                + texts.stream()
+                        .filter(piece -> piece.value() == null)
+                        .mapToInt(piece -> 1 + piece.text().length())
+                        .sum()
+                + effect.parts().stream().mapToInt(StatementCompiler::weight).sum();
     }
 
-    private Effect message(Operation operation, Role.Power power, MessageContext message, Scope scope) {
+    private Message message(Role.Power power, MessageContext message, Scope scope) {
         compiler.require(power, message);
-        List<Effect> parts = new ArrayList<>();
+        List<Message.Piece> pieces = new ArrayList<>();
         for (Quoted.Part part :
                 compiler.definitions.quoted.parts(message.STRING().getSymbol())) {
             ExpressionContext hole = part.hole();
             if (hole == null) {
                 compiler.charge(1 + part.text().length() / 16);
-                parts.add(Effect.text(part.text()));
+                pieces.add(Message.Piece.of(part.text()));
             } else if (hole.getText().equals("steps")
                     && scope.get("steps") == null
                     && compiler.definitions.names.get("steps") == null) {
                 compiler.require(Role.Power.COUNT_STEPS, hole);
-                parts.add(Effect.of(Operation.STEPS));
+                pieces.add(Message.Piece.STEPS);
             } else {
-                parts.add(compiler.expressions.value(hole, scope));
+                pieces.add(Message.Piece.of("", compiler.expressions.value(hole, scope)));
             }
         }
-        return Effect.of(operation, parts.toArray(new Effect[0]));
+        return new Message(pieces);
     }
 }

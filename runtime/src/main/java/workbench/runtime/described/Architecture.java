@@ -1,7 +1,8 @@
 package workbench.runtime.described;
 
-import java.util.Arrays;
 import java.util.List;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Effect;
 
 /**
  * A described machine's state and instructions.
@@ -75,11 +76,8 @@ public record Architecture(
     }
 
     public boolean hasExitStatus() {
-        return instructions.stream().anyMatch(instruction -> exits(instruction.effect()));
-    }
-
-    private static boolean exits(Effect effect) {
-        return (effect.operation() == Operation.HALT && effect.parts().length > 0)
-                || Arrays.stream(effect.parts()).anyMatch(Architecture::exits);
+        return instructions.stream()
+                .flatMap(instruction -> instruction.effect().all(Action.Halt.class).stream())
+                .anyMatch(halt -> halt.status() != null);
     }
 }

@@ -13,6 +13,7 @@ import workbench.runtime.Console;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.effect.Effect;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
@@ -132,7 +133,7 @@ public final class DescribedMachine extends Machine {
     }
 
     private void complete() {
-        registers[pcIndex()] = effects.next();
+        registers[pcIndex()] = effects.following();
         counter.count();
     }
 
@@ -176,7 +177,7 @@ public final class DescribedMachine extends Machine {
     }
 
     /** The value of an effect that changes nothing, such as a flag or a report. */
-    int look(Effect effect) {
+    long look(Effect effect) {
         return effects.run(effect, NO_OPERANDS, pc(), pc());
     }
 

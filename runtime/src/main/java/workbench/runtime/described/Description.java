@@ -1,7 +1,7 @@
 package workbench.runtime.described;
 
-import java.util.Arrays;
 import java.util.List;
+import workbench.runtime.effect.Action;
 
 /**
  * A description that has passed its checks.
@@ -41,11 +41,8 @@ public record Description(
 
     /** Whether some instruction prints a text that each simulator words in its own way. */
     public boolean hasPrompts() {
-        return architecture.instructions().stream().anyMatch(instruction -> hasPrompt(instruction.effect()));
-    }
-
-    private static boolean hasPrompt(Effect effect) {
-        return (effect.operation() == Operation.PRINT && effect.number() == Effect.PROMPT)
-                || Arrays.stream(effect.parts()).anyMatch(Description::hasPrompt);
+        return architecture.instructions().stream()
+                .flatMap(instruction -> instruction.effect().all(Action.Print.class).stream())
+                .anyMatch(Action.Print::isPrompt);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import workbench.runtime.effect.Effect;
 
 /**
  * Writes a checked description as bytes that load far sooner than its text, and with no parser. They are read only by
@@ -129,7 +130,7 @@ public final class DescriptionPacker {
         text(pseudo.guardText());
         list(pseudo.lines(), line -> {
             text(line.text());
-            list(line.parts(), this::effect);
+            list(line.parts(), this::templatePart);
         });
         text(pseudo.help());
     }
@@ -177,11 +178,19 @@ public final class DescriptionPacker {
         operands.put(operand.name(), operands.size());
     }
 
+    private void templatePart(Template.Part part) {
+        truth(part instanceof Template.Text, part instanceof Template.Written);
+        if (part instanceof Template.Text text) {
+            text(text.text());
+        } else if (part instanceof Template.Written operand) {
+            number(operand.slot());
+        } else {
+            effect(((Template.Computed) part).expression());
+        }
+    }
+
     private void effect(Effect effect) {
-        choice(effect.operation());
-        number(effect.number(), effect.size());
-        text(effect.text());
-        list(List.of(effect.parts()), this::effect);
+        new EffectPacker(this).write(effect);
     }
 
     private void width(Width width) {
@@ -194,12 +203,12 @@ public final class DescriptionPacker {
         items.forEach(packing);
     }
 
-    private void choice(Enum<?> constant) {
+    void choice(Enum<?> constant) {
         number(List.of(constant.getDeclaringClass().getEnumConstants()).indexOf(constant));
     }
 
     /** A text is written in full only the first time. */
-    private void text(String... values) {
+    void text(String... values) {
         for (String text : values) {
             number(texts.getOrDefault(text, -1));
             if (texts.putIfAbsent(text, texts.size()) == null) {
@@ -210,14 +219,14 @@ public final class DescriptionPacker {
         }
     }
 
-    private void truth(boolean... values) {
+    void truth(boolean... values) {
         for (boolean value : values) {
             number(value ? 1 : 0);
         }
     }
 
     /** A small number takes one byte, and any other a mark and four more. */
-    private void number(int... values) {
+    void number(int... values) {
         for (int value : values) {
             if (value > Byte.MIN_VALUE && value <= Byte.MAX_VALUE) {
                 bytes.write(value);

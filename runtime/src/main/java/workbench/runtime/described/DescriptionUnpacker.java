@@ -9,11 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import workbench.runtime.effect.Effect;
 import workbench.runtime.machine.AddressRange;
 
 /** Reads what {@link DescriptionPacker} wrote. It runs at each start, so it links no lambda. */
 public final class DescriptionUnpacker {
-    private final Operation[] operations = Operation.values();
+    private final EffectUnpacker effects = new EffectUnpacker(this);
     private final byte[] bytes;
     private final List<String> texts = new ArrayList<>();
     private final List<Operand> operands = new ArrayList<>();
@@ -171,7 +172,7 @@ public final class DescriptionUnpacker {
     private List<Template> templates() {
         List<Template> templates = new ArrayList<>();
         for (int left = number(); left > 0; left--) {
-            templates.add(new Template(text(), List.of(effects())));
+            templates.add(new Template(text(), templateParts()));
         }
         return templates;
     }
@@ -228,22 +229,27 @@ public final class DescriptionUnpacker {
     }
 
     private Effect effect() {
-        return new Effect(choice(operations), number(), number(), text(), effects());
+        return effects.read();
     }
 
-    private Effect[] effects() {
-        Effect[] effects = new Effect[number()];
-        for (int i = 0; i < effects.length; i++) {
-            effects[i] = effect();
+    private List<Template.Part> templateParts() {
+        List<Template.Part> parts = new ArrayList<>();
+        for (int left = number(); left > 0; left--) {
+            boolean isText = truth();
+            boolean isWritten = truth();
+            parts.add(
+                    isText
+                            ? new Template.Text(text())
+                            : isWritten ? new Template.Written(number()) : new Template.Computed(effect()));
         }
-        return effects;
+        return parts;
     }
 
     private Width width() {
         return new Width(number(), truth(), truth());
     }
 
-    private <E> E choice(E[] constants) {
+    <E> E choice(E[] constants) {
         return constants[number()];
     }
 
@@ -263,7 +269,7 @@ public final class DescriptionUnpacker {
         return all;
     }
 
-    private String text() {
+    String text() {
         int known = number();
         if (known >= 0) {
             return texts.get(known);
@@ -275,11 +281,11 @@ public final class DescriptionUnpacker {
         return text;
     }
 
-    private boolean truth() {
+    boolean truth() {
         return number() != 0;
     }
 
-    private int number() {
+    int number() {
         int value = bytes[at++];
         if (value == Byte.MIN_VALUE) {
             for (int i = 0; i < Integer.BYTES; i++) {

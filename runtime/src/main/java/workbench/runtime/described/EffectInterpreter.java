@@ -2,32 +2,44 @@ package workbench.runtime.described;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Reason;
 import workbench.runtime.Stop;
-import workbench.runtime.machine.Memory;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.EffectVisitor;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Message;
+import workbench.runtime.ieee754.FloatOperation;
+import workbench.runtime.ieee754.FloatResult;
+import workbench.runtime.ieee754.Rounding;
 import workbench.runtime.machine.Segment;
 
-/** Carries out an {@link Effect} by walking it. This is what a description means. */
-public final class EffectInterpreter {
+/** Carries out an {@link Effect} by walking it. This is what a description means. An effect without a value gives 0. */
+public final class EffectInterpreter implements EffectVisitor<Long> {
+    private static final Long NO_VALUE = 0L;
+
     private final @Nullable DescribedMachine machine;
-    private final int[] locals;
+    private final long[] locals;
     private @Nullable EffectListener listener;
     private int[] slots = {};
-    private int here;
-    private int next;
+    private int address;
+    private int following;
 
     /** Without a machine it can only compute: it is for the expressions in pseudo-instructions. */
     public EffectInterpreter(int localCount, @Nullable DescribedMachine machine) {
         this.machine = machine;
-        this.locals = new int[localCount];
+        this.locals = new long[localCount];
     }
 
     /** The value of an effect, for an instruction that has these slots and lies between two addresses. */
-    public int run(Effect effect, int[] operands, int address, int following) {
+    public long run(Effect effect, int[] operands, int here, int next) {
         slots = operands;
-        here = address;
-        next = following;
+        address = here;
+        following = next;
         return evaluate(effect);
     }
 
@@ -36,166 +48,266 @@ public final class EffectInterpreter {
     }
 
     /** The address at which the last effect has left the run to go on. */
-    int next() {
-        return next;
+    int following() {
+        return following;
     }
 
-    /** Most nodes are leaves. Java inlines this method, as it cannot the large one that it calls. */
-    private int evaluate(Effect effect) {
-        Operation operation = effect.operation();
-        return operation == Operation.CONSTANT
-                ? effect.number()
-                : operation == Operation.OPERAND
-                        ? slots[effect.number()]
-                        : operation == Operation.LOCAL ? locals[effect.number()] : evaluateBranch(effect);
-    }
-
-    private int evaluateBranch(Effect effect) {
-        Effect[] parts = effect.parts();
-        int number = effect.number();
-        int value = 0;
-        switch (effect.operation()) {
-            case CHOOSE -> value = evaluate(parts[slots[number]]);
-            case HERE -> value = here;
-            case NEXT -> value = next;
-            case JUMP, CALL, RETURN -> next = evaluate(parts[0]);
-            case LET, SET_VARIABLE -> locals[number] = evaluate(parts[0]);
-            case VARIABLE -> value = locals[number];
-            case REGISTER -> value = readRegister(number + evaluate(parts[0]));
-            case SET_REGISTER -> {
-                int stored = evaluate(parts[0]);
-                writeRegister(number + evaluate(parts[1]), stored);
-            }
-            case LOAD -> value = machine().memory(number).read(address(number, parts[0]), effect.size());
-            case STORE -> {
-                int stored = evaluate(parts[0]);
-                machine().memory(number).write(address(number, parts[1]), effect.size(), stored);
-            }
-            case FIND_WORD -> value = findWord(machine().memory(number), evaluate(parts[0]), evaluate(parts[1]));
-            case SIGN_EXTEND -> value = evaluate(parts[0]) << -effect.size() >> -effect.size();
-            case IF -> value = evaluate(parts[evaluate(parts[0]) != 0 ? 1 : 2]);
-            case SEQUENCE, RARELY -> {
-                for (Effect part : parts) {
-                    value = evaluate(part);
-                }
-            }
-            case WHILE -> {
-                while (evaluate(parts[0]) != 0) {
-                    evaluate(parts[1]);
-                }
-            }
-            case READ -> value = machine().console().read();
-            case PRINT, PRINT_CHARACTER, HALT, FAULT, UNSPECIFIED -> tell(effect);
-            default -> value = compute(effect.operation(), evaluate(parts[0]), evaluate(parts[1]));
+    /** Most nodes are of these kinds. Taking them here spares a virtual call and a boxed result. */
+    private long evaluate(Effect effect) {
+        if (effect instanceof Expression.Constant constant) {
+            return constant.value();
+        } else if (effect instanceof Expression.OperandValue operand) {
+            return slots[operand.slot()];
+        } else if (effect instanceof Expression.Local local) {
+            return locals[local.index()];
+        } else if (effect instanceof Expression.Binary binary) {
+            return valueOf(binary);
+        } else if (effect instanceof Expression.Register register) {
+            return valueOf(register);
+        } else if (effect instanceof Expression.SignExtend extension) {
+            return valueOf(extension);
         }
-        return value;
+        return effect.accept(this);
     }
 
-    private int readRegister(int index) {
+    private int word(Effect effect) {
+        return (int) evaluate(effect);
+    }
+
+    private long valueOf(Expression.Binary binary) {
+        return Operators.apply(
+                binary.operator(), binary.operandType(), evaluate(binary.left()), evaluate(binary.right()));
+    }
+
+    private long valueOf(Expression.Register register) {
+        int index = register.first() + word(register.index());
         if (listener != null) {
             listener.readRegister(index);
         }
         return machine().registers()[index];
     }
 
-    private void writeRegister(int index, int value) {
-        if (listener != null) {
-            listener.writeRegister(index);
-        }
-        machine().write(index, value);
+    private long valueOf(Expression.SignExtend extension) {
+        int spare = Long.SIZE - extension.lowBits();
+        return evaluate(extension.value()) << spare >> spare;
     }
 
-    private int address(int memory, Effect effect) {
-        int address = evaluate(effect);
-        if (listener != null) {
-            listener.access(memory, address);
-        }
-        return address;
+    @Override
+    public Long constant(Expression.Constant constant) {
+        return evaluate(constant);
     }
 
-    private static int findWord(Memory memory, int from, int end) {
-        Segment segment = from == end ? null : memory.segmentAt(from);
+    @Override
+    public Long operandValue(Expression.OperandValue operandValue) {
+        return evaluate(operandValue);
+    }
+
+    @Override
+    public Long here(Expression.Here here) {
+        return (long) address;
+    }
+
+    @Override
+    public Long next(Expression.Next next) {
+        return (long) following;
+    }
+
+    @Override
+    public Long local(Expression.Local local) {
+        return evaluate(local);
+    }
+
+    @Override
+    public Long register(Expression.Register register) {
+        return valueOf(register);
+    }
+
+    @Override
+    public Long binary(Expression.Binary binary) {
+        return valueOf(binary);
+    }
+
+    @Override
+    public Long signExtend(Expression.SignExtend signExtend) {
+        return valueOf(signExtend);
+    }
+
+    @Override
+    public Long convert(Expression.Convert convert) {
+        long value = evaluate(convert.value());
+        return convert.type()
+                .wrap(convert.isSigned() ? value : convert.value().type().unsigned(value));
+    }
+
+    /** The exact arithmetic, where compiled code has the JVM's. */
+    @Override
+    public Long floatingPoint(Expression.FloatingPoint floatingPoint) {
+        FloatOperation operation = floatingPoint.operation();
+        long[] operands = new long[3];
+        for (int i = 0; i < operation.arity(); i++) {
+            operands[i] = evaluate(floatingPoint.parts().get(i));
+        }
+        Rounding rounding = Rounding.withCode(
+                operation.rounds() ? word(floatingPoint.parts().get(operation.arity())) : 0);
+        FloatResult result = operation.exactly(floatingPoint.format(), operands[0], operands[1], operands[2], rounding);
+        return floatingPoint.givesFlags()
+                ? result.flags()
+                : floatingPoint.type().wrap(result.bits());
+    }
+
+    @Override
+    public Long findWord(Expression.FindWord findWord) {
+        int from = word(findWord.from());
+        int end = word(findWord.end());
+        Segment segment =
+                from == end ? null : machine().memory(findWord.memory()).segmentAt(from);
         if (segment == null) {
-            return end;
+            return (long) end;
         }
         int[] words = segment.words();
         int index = segment.range().indexOf(from);
         while (index < words.length && words[index] == 0) {
             index++;
         }
-        return segment.range().address(index);
+        return (long) segment.range().address(index);
     }
 
-    private void tell(Effect effect) {
-        switch (effect.operation()) {
-            case PRINT -> {
-                String text = text(effect);
-                if (listener != null && effect.number() == Effect.PROMPT) {
-                    listener.prompt(text);
-                }
-                machine().console().output().print(text);
-            }
-            case UNSPECIFIED -> {
-                if (listener != null && effect.parts().length == 0) {
-                    listener.unspecifiedRegister(effect.number());
-                } else if (listener != null) {
-                    listener.unspecified(text(effect));
-                }
-            }
-            case PRINT_CHARACTER -> machine().console().output().character(evaluate(effect.part(0)));
-            case HALT ->
-                throw machine()
-                        .halt(effect.parts().length == 0 ? new Stop(Reason.HALT) : Stop.exit(evaluate(effect.part(0))));
-            default -> throw new Stop(Reason.RAISED, text(effect));
+    @Override
+    public Long sequence(Control.Sequence sequence) {
+        List<Effect> steps = sequence.parts();
+        long value = 0;
+        for (int i = 0; i < steps.size(); i++) {
+            value = evaluate(steps.get(i));
         }
+        return value;
     }
 
-    private String text(Effect message) {
+    @Override
+    public Long conditional(Control.If conditional) {
+        return evaluate(evaluate(conditional.condition()) != 0 ? conditional.then() : conditional.otherwise());
+    }
+
+    @Override
+    public Long choose(Control.Choose choose) {
+        return evaluate(choose.parts().get(slots[choose.slot()]));
+    }
+
+    @Override
+    public Long loop(Control.While loop) {
+        while (evaluate(loop.condition()) != 0) {
+            evaluate(loop.body());
+        }
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long rarely(Control.Rarely rarely) {
+        return evaluate(rarely.effect());
+    }
+
+    @Override
+    public Long setLocal(Assignment.SetLocal setLocal) {
+        locals[setLocal.local().index()] = evaluate(setLocal.value());
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long setRegister(Assignment.SetRegister setRegister) {
+        int value = word(setRegister.value());
+        int index = setRegister.first() + word(setRegister.index());
+        if (listener != null) {
+            listener.writeRegister(index);
+        }
+        machine().write(index, value);
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long jump(Assignment.Jump jump) {
+        following = word(jump.target());
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long unspecifiedRegister(Assignment.UnspecifiedRegister unspecifiedRegister) {
+        if (listener != null) {
+            listener.unspecifiedRegister(unspecifiedRegister.register());
+        }
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long load(Action.Load load) {
+        return (long) machine().memory(load.memory()).read(accessed(load.memory(), load.address()), load.size());
+    }
+
+    @Override
+    public Long store(Action.Store store) {
+        int value = word(store.value());
+        machine().memory(store.memory()).write(accessed(store.memory(), store.address()), store.size(), value);
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long read(Action.Read read) {
+        return (long) machine().console().read();
+    }
+
+    @Override
+    public Long print(Action.Print print) {
+        String text = text(print.message());
+        if (listener != null && print.isPrompt()) {
+            listener.prompt(text);
+        }
+        machine().console().output().print(text);
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long printCharacter(Action.PrintCharacter printCharacter) {
+        machine().console().output().character(word(printCharacter.character()));
+        return NO_VALUE;
+    }
+
+    @Override
+    public Long halt(Action.Halt halt) {
+        Effect status = halt.status();
+        throw machine().halt(status == null ? new Stop(Reason.HALT) : Stop.exit(word(status)));
+    }
+
+    @Override
+    public Long fault(Action.Fault fault) {
+        throw new Stop(Reason.RAISED, text(fault.message()));
+    }
+
+    @Override
+    public Long unspecifiedRun(Action.UnspecifiedRun unspecifiedRun) {
+        if (listener != null) {
+            listener.unspecified(unspecifiedRun.what());
+        }
+        return NO_VALUE;
+    }
+
+    private int accessed(int memory, Effect place) {
+        int accessed = word(place);
+        if (listener != null) {
+            listener.access(memory, accessed);
+        }
+        return accessed;
+    }
+
+    private String text(Message message) {
         StringBuilder text = new StringBuilder();
-        for (Effect part : message.parts()) {
-            switch (part.operation()) {
-                case TEXT -> text.append(part.text());
-                case STEPS -> text.append(machine().counter().steps());
-                default -> text.append(evaluate(part));
+        for (Message.Piece piece : message.pieces()) {
+            Effect value = piece.value();
+            text.append(piece.text());
+            if (value != null) {
+                text.append(evaluate(value));
+            } else if (piece.showsSteps()) {
+                text.append(machine().counter().steps());
             }
         }
         return text.toString();
-    }
-
-    private static int compute(Operation operation, int a, int b) {
-        return switch (operation) {
-            case ADD -> a + b;
-            case SUBTRACT -> a - b;
-            case MULTIPLY -> a * b;
-            case DIVIDE -> a / divisor(b);
-            case REMAINDER -> a % divisor(b);
-            case DIVIDE_UNSIGNED -> Integer.divideUnsigned(a, divisor(b));
-            case REMAINDER_UNSIGNED -> Integer.remainderUnsigned(a, divisor(b));
-            case MULTIPLY_HIGH -> (int) (((long) a * b) >> Integer.SIZE);
-            case MULTIPLY_HIGH_UNSIGNED ->
-                (int) ((Integer.toUnsignedLong(a) * Integer.toUnsignedLong(b)) >>> Integer.SIZE);
-            case AND -> a & b;
-            case OR -> a | b;
-            case XOR -> a ^ b;
-            case SHIFT_LEFT -> a << b;
-            case SHIFT_RIGHT -> a >> b;
-            case SHIFT_RIGHT_UNSIGNED -> a >>> b;
-            case EQUAL -> a == b ? 1 : 0;
-            case NOT_EQUAL -> a != b ? 1 : 0;
-            case LESS -> a < b ? 1 : 0;
-            case LESS_OR_EQUAL -> a <= b ? 1 : 0;
-            case GREATER -> a > b ? 1 : 0;
-            case GREATER_OR_EQUAL -> a >= b ? 1 : 0;
-            case LESS_UNSIGNED -> Integer.compareUnsigned(a, b) < 0 ? 1 : 0;
-            default -> throw new IllegalArgumentException(operation + " is no operation on two values");
-        };
-    }
-
-    private static int divisor(int value) {
-        if (value == 0) {
-            throw new Stop(Reason.DIVISION_BY_ZERO);
-        }
-        return value;
     }
 
     private DescribedMachine machine() {

@@ -1,5 +1,7 @@
 package workbench.runtime.described;
 
+import workbench.runtime.effect.Effect;
+
 /**
  * An instruction of a described machine.
  *

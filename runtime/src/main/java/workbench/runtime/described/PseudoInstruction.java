@@ -1,6 +1,7 @@
 package workbench.runtime.described;
 
 import java.util.List;
+import workbench.runtime.effect.Effect;
 
 /**
  * A rewrite of one line into others.

@@ -44,6 +44,7 @@ class OwnMachinesTest {
     static Stream<Arguments> machines() {
         return Stream.of(
                 Arguments.of(Fixtures.machine(Fixtures.read(Fixtures.RESOURCES.resolve("machines/awkward.isa"))), 100),
+                Arguments.of(Fixtures.machine(Fixtures.read(Fixtures.RESOURCES.resolve("machines/doubles.isa"))), 40),
                 Arguments.of(Fixtures.exampleMachine("mos6502"), 30),
                 Arguments.of(Fixtures.exampleMachine("stack"), 30));
     }

@@ -9,10 +9,14 @@ import workbench.runtime.described.Architecture;
 import workbench.runtime.described.Decoded;
 import workbench.runtime.described.Decoder;
 import workbench.runtime.described.DescribedMachine;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.InstructionDefinition;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.RegisterDefinition;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Operator;
 import workbench.translate.InstructionFacts;
 
 /** Reads facts off the effects of the instructions that a described machine holds. */
@@ -28,7 +32,7 @@ final class DescribedFacts implements InstructionFacts {
         this.machine = machine;
         this.decoder = decoder;
         for (Architecture.Flag flag : machine.description().architecture().flags()) {
-            flagRegisters.or(registers(flag.condition(), Operation.REGISTER));
+            flagRegisters.or(readBy(flag.condition()));
         }
         List<RegisterDefinition> all = machine.description().architecture().registers();
         for (int index = 0; index < all.size(); index++) {
@@ -46,35 +50,26 @@ final class DescribedFacts implements InstructionFacts {
         }
         Boolean known = jumps.get(decoded.instruction());
         if (known == null) {
-            known = hasJump(decoded.instruction().effect());
+            known = decoded.instruction().effect().contains(Assignment.Jump.class);
             jumps.put(decoded.instruction(), known);
         }
         return known;
     }
 
-    private static boolean hasJump(Effect effect) {
-        for (Effect part : effect.parts()) {
-            if (hasJump(part)) {
-                return true;
-            }
-        }
-        return effect.operation().isJump();
-    }
-
     @Override
     public boolean mayHalt(int address) {
-        return effect(address).contains(Operation.HALT);
+        return effect(address).contains(Action.Halt.class);
     }
 
     @Override
     public FlagUse flagUse(int address) {
-        Effect effect = flagRegisters.isEmpty() ? Effect.NOTHING : effect(address);
-        if (registers(effect, Operation.SET_REGISTER).intersects(flagRegisters)) {
+        Effect effect = flagRegisters.isEmpty() ? Effect.nothing() : effect(address);
+        if (writtenBy(effect).intersects(flagRegisters)) {
             return FlagUse.SETS;
         }
-        return effect.operation() == Operation.IF
-                        && effect.contains(Operation.JUMP)
-                        && registers(effect.part(0), Operation.REGISTER).intersects(flagRegisters)
+        return effect instanceof Control.If choice
+                        && effect.contains(Assignment.Jump.class)
+                        && readBy(choice.condition()).intersects(flagRegisters)
                 ? FlagUse.TESTS
                 : FlagUse.NONE;
     }
@@ -82,40 +77,45 @@ final class DescribedFacts implements InstructionFacts {
     /** Holds for an instruction whose only access to memory is at a register plus a constant. */
     @Override
     public OptionalInt indexedAddress(int address) {
+        Effect effect = effect(address);
         List<Effect> places = new ArrayList<>();
-        addAccessed(effect(address), places);
-        Effect place = places.size() == 1 ? places.get(0) : Effect.NOTHING;
-        while (place.operation() == Operation.AND && place.part(1).isConstant()) {
-            place = place.part(0);
+        for (Action.Load load : effect.all(Action.Load.class)) {
+            places.add(load.address());
         }
-        if (place.operation() != Operation.ADD
-                || place.part(0).isConstant() == place.part(1).isConstant()) {
-            return OptionalInt.empty();
+        for (Action.Store store : effect.all(Action.Store.class)) {
+            places.add(store.address());
         }
-        return OptionalInt.of(place.part(place.part(0).isConstant() ? 0 : 1).number());
-    }
-
-    private static void addAccessed(Effect effect, List<Effect> addresses) {
-        if (effect.operation() == Operation.LOAD || effect.operation() == Operation.STORE) {
-            addresses.add(effect.lastPart());
+        Effect place = places.size() == 1 ? places.get(0) : Effect.nothing();
+        while (place instanceof Expression.Binary mask
+                && mask.operator() == Operator.AND
+                && mask.right().isConstant()) {
+            place = mask.left();
         }
-        for (Effect part : effect.parts()) {
-            addAccessed(part, addresses);
-        }
+        return place instanceof Expression.Binary sum
+                        && sum.operator() == Operator.ADD
+                        && sum.left().isConstant() != sum.right().isConstant()
+                        && (sum.left().isConstant() ? sum.left() : sum.right()) instanceof Expression.Constant base
+                ? OptionalInt.of((int) base.value())
+                : OptionalInt.empty();
     }
 
     private Effect effect(int address) {
         Decoded decoded = decoder.at(address);
-        return decoded == null ? Effect.NOTHING : new Specializer(machine).specialize(decoded, address);
+        return decoded == null ? Effect.nothing() : new Specializer(machine).specialize(decoded, address);
     }
 
-    private static BitSet registers(Effect effect, Operation access) {
+    private static BitSet readBy(Effect effect) {
         BitSet found = new BitSet();
-        if (effect.operation() == access) {
-            found.set(effect.number(), effect.number() + effect.size());
+        for (Expression.Register read : effect.all(Expression.Register.class)) {
+            found.set(read.first(), read.first() + read.count());
         }
-        for (Effect part : effect.parts()) {
-            found.or(registers(part, access));
+        return found;
+    }
+
+    private static BitSet writtenBy(Effect effect) {
+        BitSet found = new BitSet();
+        for (Assignment.SetRegister write : effect.all(Assignment.SetRegister.class)) {
+            found.set(write.first(), write.first() + write.count());
         }
         return found;
     }

@@ -19,9 +19,10 @@ import workbench.runtime.described.Decoded;
 import workbench.runtime.described.Decoder;
 import workbench.runtime.described.DescribedMachine;
 import workbench.runtime.described.DescribedResumer;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.Section;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Segment;
@@ -130,7 +131,7 @@ public final class DescribedTranslator extends InstructionTranslator {
         }
         Effect effect = new Specializer(machine).specialize(decoded, address);
         Exits exits = new Exits(effect, next(address));
-        if (exits.isComputed() || effect.contains(Operation.WHILE)) {
+        if (exits.isComputed() || effect.contains(Control.While.class)) {
             effect = afterItsPredecessor(decoded, address);
             exits.predictFrom(new Exits(effect, next(address)));
         }
@@ -154,20 +155,25 @@ public final class DescribedTranslator extends InstructionTranslator {
     }
 
     private int bytes(Effect effect) {
-        Operation operation = effect.operation();
-        if (operation == Operation.RARELY || Hazards.isIrreversibleLoop(effect)) {
+        if (effect instanceof Control.Rarely || SideEffects.isIrreversibleLoop(effect)) {
             return BYTES_FOR_A_SEGMENT;
         }
         int bytes = BYTES_FOR_A_NODE;
-        if ((operation == Operation.LOAD || operation == Operation.STORE)
-                && !effect.lastPart().isConstant()) {
-            bytes += BYTES_FOR_A_SEGMENT
-                    * machine.memory(effect.number()).segments().size();
+        if (effect instanceof Action.Load load) {
+            bytes += bytesToFind(load.memory(), load.address());
+        } else if (effect instanceof Action.Store store) {
+            bytes += bytesToFind(store.memory(), store.address());
         }
         for (Effect part : effect.parts()) {
             bytes += part.isConstant() ? 1 : bytes(part);
         }
         return bytes;
+    }
+
+    private int bytesToFind(int memory, Effect address) {
+        return address.isConstant()
+                ? 0
+                : BYTES_FOR_A_SEGMENT * machine.memory(memory).segments().size();
     }
 
     @Override

@@ -4,25 +4,35 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
+import workbench.ir.Intrinsic;
 import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Operation;
+import workbench.runtime.described.Architecture;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.EffectVisitor;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Message;
+import workbench.runtime.effect.Operator;
+import workbench.translate.MemoryAccess;
 import workbench.translate.StateFunction;
 import workbench.translate.Translation;
 
 /**
  * Lowers a specialized effect. Its subclass says what jumps, stores, output and faults become, which is different for
- * an instruction and for the report at the end of a run.
+ * an instruction and for the report at the end of a run. An effect without a value gives 0.
  */
-abstract class EffectLowering {
+abstract class EffectLowering implements EffectVisitor<Value> {
     /**
      * What comes after a part of an effect.
      *
@@ -40,133 +50,198 @@ abstract class EffectLowering {
     final Translation code;
     final StateFunction state;
     final Builder ir;
+    final Architecture architecture;
+    final List<MemoryAccess> memories;
     private final Map<Integer, Value> locals = new HashMap<>();
     private final Map<Integer, Builder.Variable> variables = new HashMap<>();
+
+    /** What comes after the node that is being visited, and whether its value is needed. */
+    Rest rest = Rest.NONE;
+
+    private boolean isNeeded;
 
     /** Whether what has been lowered so far, on the way to here, may have done something that cannot be taken back. */
     boolean isCommitted;
 
-    EffectLowering(Translation code) {
+    EffectLowering(Architecture architecture, List<MemoryAccess> memories, Translation code) {
+        this.architecture = architecture;
+        this.memories = memories;
         this.code = code;
         this.state = code.state();
         this.ir = state.ir();
     }
 
-    /** Lowers what is not the same for all effects, given the values of its parts. */
-    abstract Value act(Effect effect, List<Value> parts, Rest rest);
-
     /** Comes before an effect's parts. Returns false if it has left the instruction instead. */
-    abstract boolean begin(Effect effect, Rest rest);
+    boolean begin(Effect effect) {
+        return true;
+    }
 
     /** Writes the way out for a fault. */
     abstract void leave(Reason reason);
 
     /** Lowers an effect whose value is not needed. */
-    final void run(Effect effect, Rest rest) {
-        lower(effect, rest, false);
+    final void run(Effect effect, Rest following) {
+        lower(effect, following, false);
     }
 
-    private Value lower(Effect effect, Rest rest, boolean isNeeded) {
-        if (!begin(effect, rest)) {
-            return Constant.ZERO;
-        }
-        return switch (effect.operation()) {
-            case IF -> conditional(effect, rest, isNeeded);
-            case WHILE -> loop(effect, rest);
-            case SEQUENCE, RARELY -> {
-                int last = effect.parts().length - 1;
-                Rest[] rests = rests(effect, rest);
-                for (int i = 0; i < last; i++) {
-                    run(effect.part(i), rests[i]);
-                }
-                yield lower(effect.lastPart(), rest, isNeeded);
-            }
-            default -> apply(effect, parts(effect, rest), rest);
-        };
+    private Value lower(Effect effect, Rest following, boolean isValueNeeded) {
+        Rest outerRest = rest;
+        boolean isOuterNeeded = isNeeded;
+        rest = following;
+        isNeeded = isValueNeeded;
+        Value value = begin(effect) ? effect.accept(this) : Constant.ZERO;
+        rest = outerRest;
+        isNeeded = isOuterNeeded;
+        return value;
     }
 
-    private static Rest[] rests(Effect effect, Rest rest) {
-        Rest[] rests = new Rest[effect.parts().length];
-        Rest following = rest.after(Hazards.mayLeaveItself(effect));
+    private static Rest[] restsOfParts(Effect effect, Rest afterEffect) {
+        List<Effect> parts = effect.parts();
+        Rest[] rests = new Rest[parts.size()];
+        Rest following = afterEffect.after(SideEffects.mayLeaveItself(effect));
         for (int i = rests.length - 1; i >= 0; i--) {
             rests[i] = following;
-            following = following.after(!following.mayLeave && Hazards.mayLeave(effect.part(i)));
+            following = following.after(i > 0 && !following.mayLeave && SideEffects.mayLeave(parts.get(i)));
         }
         return rests;
     }
 
-    private List<Value> parts(Effect effect, Rest rest) {
-        Rest[] rests = rests(effect, rest);
+    /** The values of the parts of the node that is being visited. */
+    final List<Value> parts(Effect effect) {
+        return parts(effect, rest);
+    }
+
+    private List<Value> parts(Effect effect, Rest afterEffect) {
+        Rest[] rests = restsOfParts(effect, afterEffect);
         List<Value> values = new ArrayList<>();
-        for (int i = 0; i < rests.length; i++) {
-            values.add(lower(effect.part(i), rests[i], true));
+        for (Effect part : effect.parts()) {
+            values.add(lower(part, rests[values.size()], true));
         }
         return values;
     }
 
-    private Value apply(Effect effect, List<Value> parts, Rest rest) {
-        int number = effect.number();
-        return switch (effect.operation()) {
-            case CONSTANT, TEXT, STEPS -> Constant.of(number);
-            case LET -> {
-                locals.put(number, parts.get(0));
-                yield Constant.ZERO;
-            }
-            case LOCAL -> requireNonNull(locals.get(number));
-            case SET_VARIABLE -> {
-                ir.set(variable(number), parts.get(0));
-                yield Constant.ZERO;
-            }
-            case VARIABLE -> ir.get(variable(number));
-            case REGISTER -> state.getIndexed(number, effect.size(), parts.get(0));
-            case SIGN_EXTEND -> {
-                int spare = Integer.SIZE - effect.size();
-                yield ir.apply(Op.SAR, ir.apply(Op.SHL, parts.get(0), spare), spare);
-            }
-            default ->
-                effect.operation().isBinary() ? binary(effect, parts.get(0), parts.get(1)) : act(effect, parts, rest);
-        };
+    static IllegalArgumentException unexpected(Effect effect) {
+        return new IllegalArgumentException(effect + " has no place here");
     }
 
-    private Builder.Variable variable(int number) {
-        return variables.computeIfAbsent(number, unused -> ir.variable());
+    private Builder.Variable variable(Expression.Local local) {
+        return variables.computeIfAbsent(local.index(), unused -> ir.variable(Arithmetic.type(local.type())));
     }
 
-    private Value binary(Effect effect, Value left, Value right) {
-        Operation operation = effect.operation();
-        if (left instanceof Constant a && right instanceof Constant b && !(operation.isDivision() && b.value() == 0)) {
-            return Constant.of(Arithmetic.fold(operation, a.value(), b.value()));
-        }
-        if (operation.isDivision()) {
-            code.when(Condition.EQ, right, Constant.ZERO, () -> leave(Reason.DIVISION_BY_ZERO));
-        }
-        return ir.append(Arithmetic.instruction(operation, left, right, ir.line()));
-    }
-
-    private void branch(Effect test, Rest rest, Block then, Block otherwise) {
-        if (test.operation().isComparison()) {
-            List<Value> sides = parts(test, rest);
-            ir.branch(Arithmetic.condition(test.operation()), sides.get(0), sides.get(1), then, otherwise);
+    private void branch(Effect test, Rest afterTest, Block then, Block otherwise) {
+        if (test instanceof Expression.Binary comparison
+                && comparison.operator().isComparison()) {
+            List<Value> sides = parts(test, afterTest);
+            ir.branch(Arithmetic.condition(comparison.operator()), sides.get(0), sides.get(1), then, otherwise);
         } else {
-            ir.branch(Condition.NE, lower(test, rest, true), Constant.ZERO, then, otherwise);
+            Value value = lower(test, afterTest, true);
+            ir.branch(Condition.NE, value, Constant.of(value.type(), 0), then, otherwise);
         }
     }
 
-    private Value conditional(Effect effect, Rest rest, boolean isNeeded) {
-        List<Block> arms = List.of(new Block(), new Block());
+    final void write(Message message, List<Value> values) {
+        Iterator<Value> next = values.iterator();
+        for (Message.Piece piece : message.pieces()) {
+            // A string of the IR ends at its first zero.
+            if (piece.text().indexOf(0) >= 0) {
+                piece.text().codePoints().forEach(c -> ir.emit(Op.PUTC, Constant.of(c)));
+            } else if (!piece.text().isEmpty()) {
+                state.print(piece.text());
+            }
+            if (piece.value() != null) {
+                ir.emit(Op.PUTI, next.next());
+            } else if (piece.showsSteps()) {
+                ir.emit(Op.PUTSTEPS);
+            }
+        }
+    }
+
+    @Override
+    public final Value constant(Expression.Constant constant) {
+        return Constant.of(Arithmetic.type(constant.type()), constant.value());
+    }
+
+    @Override
+    public final Value operandValue(Expression.OperandValue operandValue) {
+        throw unexpected(operandValue);
+    }
+
+    @Override
+    public final Value local(Expression.Local local) {
+        return local.isVariable() ? ir.get(variable(local)) : requireNonNull(locals.get(local.index()));
+    }
+
+    @Override
+    public final Value register(Expression.Register register) {
+        return state.getIndexed(
+                register.first(), register.count(), parts(register).get(0));
+    }
+
+    @Override
+    public final Value binary(Expression.Binary binary) {
+        List<Value> sides = parts(binary);
+        Operator operator = binary.operator();
+        if (sides.get(0) instanceof Constant a
+                && sides.get(1) instanceof Constant b
+                && !(operator.isDivision() && b.number() == 0)) {
+            return Constant.of(
+                    Arithmetic.type(binary.type()),
+                    Arithmetic.fold(operator, binary.operandType(), a.number(), b.number()));
+        }
+        if (operator.isDivision()) {
+            code.when(
+                    Condition.EQ,
+                    sides.get(1),
+                    Constant.of(sides.get(1).type(), 0),
+                    () -> leave(Reason.DIVISION_BY_ZERO));
+        }
+        return ir.append(Arithmetic.instruction(operator, sides.get(0), sides.get(1), ir.line()));
+    }
+
+    @Override
+    public final Value signExtend(Expression.SignExtend signExtend) {
+        int spare = signExtend.type().bits() - signExtend.lowBits();
+        return ir.apply(Op.SAR, ir.apply(Op.SHL, parts(signExtend).get(0), spare), spare);
+    }
+
+    @Override
+    public final Value convert(Expression.Convert convert) {
+        return ir.convert(parts(convert).get(0), Arithmetic.type(convert.type()), convert.isSigned());
+    }
+
+    @Override
+    public final Value floatingPoint(Expression.FloatingPoint floatingPoint) {
+        Intrinsic intrinsic = new Intrinsic(floatingPoint.format(), floatingPoint.operation());
+        Value[] operands = parts(floatingPoint).toArray(new Value[0]);
+        return floatingPoint.givesFlags() ? ir.floatFlags(intrinsic, operands) : ir.floatResult(intrinsic, operands);
+    }
+
+    @Override
+    public final Value sequence(Control.Sequence sequence) {
+        Rest[] rests = restsOfParts(sequence, rest);
+        for (int i = 0; i < rests.length - 1; i++) {
+            run(sequence.parts().get(i), rests[i]);
+        }
+        return lower(sequence.last(), rest, isNeeded);
+    }
+
+    @Override
+    public final Value conditional(Control.If conditional) {
+        List<Effect> arms = List.of(conditional.then(), conditional.otherwise());
+        List<Block> starts = List.of(new Block(), new Block());
         branch(
-                effect.part(0),
-                rest.after(Hazards.mayLeave(effect.part(1)) || Hazards.mayLeave(effect.part(2))),
-                arms.get(0),
-                arms.get(1));
-        Builder.Variable result = isNeeded ? ir.variable() : null;
+                conditional.condition(),
+                rest.after(SideEffects.mayLeave(arms.get(0)) || SideEffects.mayLeave(arms.get(1))),
+                starts.get(0),
+                starts.get(1));
+        Builder.Variable result = isNeeded ? ir.variable(Arithmetic.type(conditional.type())) : null;
         Block done = new Block();
         boolean wasCommitted = isCommitted;
         boolean isEitherCommitted = false;
         for (int i = 0; i < arms.size(); i++) {
-            Effect arm = effect.part(1 + i);
+            Effect arm = arms.get(i);
             isCommitted = wasCommitted;
-            code.aside(arms.get(i), () -> {
+            code.aside(starts.get(i), () -> {
                 Value value = lower(arm, rest, isNeeded);
                 if (result != null) {
                     ir.set(result, value);
@@ -180,35 +255,60 @@ abstract class EffectLowering {
         return result == null ? Constant.ZERO : ir.get(result);
     }
 
-    private Value loop(Effect effect, Rest rest) {
+    @Override
+    public final Value choose(Control.Choose choose) {
+        throw unexpected(choose);
+    }
+
+    @Override
+    public final Value loop(Control.While loop) {
         Block test = ir.enter(new Block());
         Block body = new Block();
         Block done = new Block();
-        branch(effect.part(0), rest.after(true), body, done);
+        branch(loop.condition(), rest.after(true), body, done);
         code.aside(body, () -> {
-            run(effect.part(1), rest.after(true));
+            run(loop.body(), rest.after(true));
             ir.jump(test);
         });
         ir.at(done);
         return Constant.ZERO;
     }
 
-    final void print(Effect message, List<Value> parts) {
-        for (int i = 0; i < parts.size(); i++) {
-            switch (message.part(i).operation()) {
-                case TEXT -> printText(message.part(i).text());
-                case STEPS -> ir.emit(Op.PUTSTEPS);
-                default -> ir.emit(Op.PUTI, parts.get(i));
-            }
-        }
+    @Override
+    public final Value rarely(Control.Rarely rarely) {
+        return lower(rarely.effect(), rest, isNeeded);
     }
 
-    /** A string of the IR ends at its first zero. */
-    private void printText(String text) {
-        if (text.indexOf(0) >= 0) {
-            text.codePoints().forEach(c -> ir.emit(Op.PUTC, Constant.of(c)));
-        } else if (!text.isEmpty()) {
-            state.print(text);
+    @Override
+    public final Value setLocal(Assignment.SetLocal setLocal) {
+        Value value = parts(setLocal).get(0);
+        if (setLocal.local().isVariable()) {
+            ir.set(variable(setLocal.local()), value);
+        } else {
+            locals.put(setLocal.local().index(), value);
         }
+        return Constant.ZERO;
+    }
+
+    @Override
+    public final Value unspecifiedRegister(Assignment.UnspecifiedRegister unspecifiedRegister) {
+        return Constant.ZERO;
+    }
+
+    @Override
+    public final Value load(Action.Load load) {
+        return memories.get(load.memory()).load(parts(load).get(0), load.size(), this::leave);
+    }
+
+    @Override
+    public final Value fault(Action.Fault fault) {
+        parts(fault);
+        leave(Reason.RAISED);
+        return Constant.ZERO;
+    }
+
+    @Override
+    public final Value unspecifiedRun(Action.UnspecifiedRun unspecifiedRun) {
+        return Constant.ZERO;
     }
 }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
 import workbench.translate.Flow;
 
 /** The addresses at which a run can go on after a specialized effect. */
@@ -54,38 +57,44 @@ final class Exits {
     }
 
     private void follow(Effect effect) {
-        Operation operation = effect.operation();
-        if (operation == Operation.IF || operation == Operation.WHILE) {
-            follow(effect.part(0));
-            Set<Integer> before = new LinkedHashSet<>(targets);
-            boolean wasComputed = isComputed;
-            follow(effect.part(1));
-            Set<Integer> afterFirst = targets;
-            boolean isFirstComputed = isComputed;
-            targets = before;
-            isComputed = wasComputed;
-            if (operation == Operation.IF) {
-                follow(effect.part(2));
-            }
-            targets.addAll(afterFirst);
-            isComputed |= isFirstComputed;
+        if (effect instanceof Control.If choice) {
+            followEither(choice.condition(), choice.then(), choice.otherwise());
+            return;
+        } else if (effect instanceof Control.While loop) {
+            followEither(loop.condition(), loop.body(), Effect.nothing());
             return;
         }
         for (Effect part : effect.parts()) {
             follow(part);
         }
-        if (operation == Operation.HALT || operation == Operation.FAULT) {
+        if (effect instanceof Action.Halt || effect instanceof Action.Fault) {
             targets.clear();
             isComputed = false;
-        } else if (operation.isJump() && (isComputed || !targets.isEmpty())) {
+        } else if (effect instanceof Assignment.Jump jump && (isComputed || !targets.isEmpty())) {
             targets.clear();
-            isComputed = !effect.part(0).isConstant();
-            if (!isComputed) {
-                targets.add(effect.part(0).number());
+            isComputed = !jump.target().isConstant();
+            if (jump.target() instanceof Expression.Constant target) {
+                targets.add((int) target.value());
             }
-            if (operation != Operation.JUMP) {
-                linkage = operation == Operation.CALL ? Flow.Linkage.CALL : Flow.Linkage.RETURN;
-            }
+            linkage = switch (jump.intent()) {
+                case PLAIN -> linkage;
+                case CALL -> Flow.Linkage.CALL;
+                case RETURN -> Flow.Linkage.RETURN;
+            };
         }
+    }
+
+    private void followEither(Effect condition, Effect one, Effect other) {
+        follow(condition);
+        Set<Integer> before = new LinkedHashSet<>(targets);
+        boolean wasComputed = isComputed;
+        follow(one);
+        Set<Integer> afterOne = targets;
+        boolean isOneComputed = isComputed;
+        targets = before;
+        isComputed = wasComputed;
+        follow(other);
+        targets.addAll(afterOne);
+        isComputed |= isOneComputed;
     }
 }

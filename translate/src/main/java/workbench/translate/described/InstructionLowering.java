@@ -12,8 +12,11 @@ import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.described.Architecture;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
 import workbench.translate.Flow;
 import workbench.translate.MemoryAccess;
 import workbench.translate.Translation;
@@ -26,15 +29,14 @@ import workbench.translate.Translation;
  * to the instruction instead, and raises any later fault by itself.
  */
 final class InstructionLowering extends EffectLowering {
-    private final Architecture architecture;
-    private final List<MemoryAccess> memories;
+
     private final Block ending;
     private final int following;
     private final Flow flow;
     private final Rollback rollback;
 
     /** Where the run goes on, if that is set before the instruction's last action. */
-    private Builder.@Nullable Variable next;
+    private Builder.@Nullable Variable deferredTarget;
 
     /** Whether a committed instruction has written to compiled code, if it can. */
     private Builder.@Nullable Variable hasRewritten;
@@ -46,9 +48,7 @@ final class InstructionLowering extends EffectLowering {
             int following,
             Flow flow,
             Translation code) {
-        super(code);
-        this.architecture = architecture;
-        this.memories = memories;
+        super(architecture, memories, code);
         this.ending = ending;
         this.following = following;
         this.flow = flow;
@@ -57,24 +57,34 @@ final class InstructionLowering extends EffectLowering {
 
     /** Returns whether control goes on to the next instruction. */
     boolean lower(Effect effect) {
-        // A branch that rejoins must owe the same steps as the other.
-        if (state.isWhole()
-                ? Hazards.hasInputOrOutput(effect)
-                : effect.contains(Operation.READ) || effect.contains(Operation.STEPS)) {
+        // Input and output see the count of steps, and both arms of a branch must owe the same.
+        if (state.isWhole() ? SideEffects.hasInputOrOutput(effect) : effect.contains(Action.Read.class)) {
             code.pay();
         }
-        if (state.isWhole() && mayStoreCommitted(effect)) {
+        if (state.isWhole() && mayStoreAfterCommitting(effect)) {
             hasRewritten = ir.variable(Constant.ZERO);
         }
-        if (hasRewritten != null || jumpsEarly(effect)) {
-            next = ir.variable(Constant.of(following));
-        }
+        boolean defersJumps = hasRewritten != null || SideEffects.jumpsEarly(effect);
+        deferredTarget = defersJumps ? ir.variable(Constant.of(following)) : null;
+
+        // The test for a store into code comes after all of the effect, so then no jump in it is the last thing.
         run(effect, hasRewritten == null ? Rest.NONE : Rest.NONE.after(false));
-        Exits exits = new Exits(effect, following);
-        if (next == null) {
-            return exits.fallsThrough();
+
+        boolean fallsThrough = new Exits(effect, following).fallsThrough();
+        if (defersJumps) {
+            takeDeferredJump(fallsThrough);
         }
-        Value target = ir.get(next);
+        return fallsThrough;
+    }
+
+    private boolean mayStoreAfterCommitting(Effect effect) {
+        return architecture.code().isWritable()
+                && SideEffects.mostIrreversibleActions(effect) > 1
+                && effect.contains(Action.Store.class);
+    }
+
+    private void takeDeferredJump(boolean fallsThrough) {
+        Value target = nextAddress();
         if (hasRewritten != null) {
             code.when(
                     Condition.NE,
@@ -82,60 +92,25 @@ final class InstructionLowering extends EffectLowering {
                     Constant.ZERO,
                     () -> code.handBackAfter(target, Reason.REWRITES_CODE));
         }
-        if (exits.fallsThrough()) {
-            code.when(Condition.NE, target, Constant.of(following), () -> jump(target));
+        if (fallsThrough) {
+            code.when(Condition.NE, target, Constant.of(following), () -> jumpTo(target));
         } else {
-            jump(target);
+            jumpTo(target);
         }
-        return exits.fallsThrough();
-    }
-
-    private boolean mayStoreCommitted(Effect effect) {
-        return architecture.code().isWritable() && storesAndMore(effect) > 1 && effect.contains(Operation.STORE);
-    }
-
-    /** The most stores, reads and prints that one path through an effect has. A loop counts as two rounds. */
-    private static int storesAndMore(Effect effect) {
-        Operation operation = effect.operation();
-        if (operation == Operation.IF) {
-            return storesAndMore(effect.part(0))
-                    + Math.max(storesAndMore(effect.part(1)), storesAndMore(effect.part(2)));
-        }
-        int count = operation == Operation.STORE || operation.isInputOrOutput() ? 1 : 0;
-        for (Effect part : effect.parts()) {
-            count += storesAndMore(part);
-        }
-        return operation == Operation.WHILE && count > 0 ? count + 1 : count;
-    }
-
-    /** Whether some jump is not the last thing on its path. */
-    private static boolean jumpsEarly(Effect effect) {
-        Operation operation = effect.operation();
-        for (int i = 0; i < effect.parts().length; i++) {
-            boolean isLast = operation == Operation.IF
-                    ? i > 0
-                    : (operation == Operation.SEQUENCE || operation == Operation.RARELY)
-                            && i == effect.parts().length - 1;
-            if (isLast ? jumpsEarly(effect.part(i)) : Hazards.hasJump(effect.part(i))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     @Override
-    boolean begin(Effect effect, Rest rest) {
-        Operation operation = effect.operation();
-        if (!state.isWhole() && (operation == Operation.RARELY || operation == Operation.HALT)) {
+    boolean begin(Effect effect) {
+        boolean isForInterpreter = effect instanceof Action.Fault
+                ? !isCommitted
+                : !state.isWhole() && (effect instanceof Control.Rarely || effect instanceof Action.Halt);
+        if (isForInterpreter) {
             leave(Reason.RAISED);
             return false;
-        } else if (operation == Operation.FAULT && !isCommitted) {
-            leave(Reason.RAISED);
-            return false;
-        } else if (operation == Operation.WHILE) {
+        } else if (effect instanceof Control.While) {
             rollback.saveRegisters(effect);
         }
-        return !Hazards.isIrreversibleLoop(effect) || commit(true);
+        return !SideEffects.isIrreversibleLoop(effect) || commit(true);
     }
 
     /** Comes before what cannot be taken back. Returns false if it has left the instruction instead. */
@@ -149,46 +124,94 @@ final class InstructionLowering extends EffectLowering {
     }
 
     @Override
-    Value act(Effect effect, List<Value> parts, Rest rest) {
-        switch (effect.operation()) {
-            case NEXT -> {
-                return next();
-            }
-            case LOAD -> {
-                return memories.get(effect.number()).load(parts.get(0), effect.size(), this::leave);
-            }
-            case READ -> {
-                return commit(rest.mayLeave()) ? code.read() : Constant.ZERO;
-            }
-            case JUMP, CALL, RETURN -> setNext(parts.get(0), rest);
-            case SET_REGISTER -> {
-                if (rest.mayLeave() && !isCommitted) {
-                    rollback.saveRegisters(effect);
-                }
-                state.setIndexed(effect.number(), effect.size(), parts.get(1), parts.get(0));
-            }
-            case STORE -> store(memories.get(effect.number()), effect.size(), parts.get(1), parts.get(0), rest);
-            case PRINT, PRINT_CHARACTER -> output(effect, parts, rest);
-            case HALT -> halt(parts);
-            default -> leave(Reason.RAISED);
+    public Value here(Expression.Here here) {
+        throw unexpected(here);
+    }
+
+    @Override
+    public Value next(Expression.Next next) {
+        return nextAddress();
+    }
+
+    @Override
+    public Value findWord(Expression.FindWord findWord) {
+        throw unexpected(findWord);
+    }
+
+    @Override
+    public Value setRegister(Assignment.SetRegister setRegister) {
+        List<Value> parts = parts(setRegister);
+        if (rest.mayLeave() && !isCommitted) {
+            rollback.saveRegisters(setRegister);
+        }
+        state.setIndexed(setRegister.first(), setRegister.count(), parts.get(1), parts.get(0));
+        return Constant.ZERO;
+    }
+
+    @Override
+    public Value jump(Assignment.Jump jump) {
+        Value target = parts(jump).get(0);
+        if (rest.isLast() && !target.equals(Constant.of(following))) {
+            jumpTo(target);
+        } else if (deferredTarget != null) {
+            ir.set(deferredTarget, target);
         }
         return Constant.ZERO;
     }
 
-    private Value next() {
-        return next == null ? Constant.of(following) : ir.get(next);
+    @Override
+    public Value store(Action.Store store) {
+        List<Value> parts = parts(store);
+        storeAt(memories.get(store.memory()), store.size(), parts.get(1), parts.get(0));
+        return Constant.ZERO;
     }
 
-    private void setNext(Value target, Rest rest) {
-        if (rest.isLast() && !target.equals(Constant.of(following))) {
-            jump(target);
-        } else if (next != null) {
-            ir.set(next, target);
+    @Override
+    public Value read(Action.Read read) {
+        return commit(rest.mayLeave()) ? code.read() : Constant.ZERO;
+    }
+
+    @Override
+    public Value print(Action.Print print) {
+        List<Value> values = parts(print);
+        if (commit(rest.mayLeave())) {
+            code.beforeEffect();
+            write(print.message(), values);
         }
+        return Constant.ZERO;
+    }
+
+    @Override
+    public Value printCharacter(Action.PrintCharacter printCharacter) {
+        Value character = parts(printCharacter).get(0);
+        if (!state.isWhole()) {
+            code.when(
+                    Condition.UGE, character, Constant.of(Character.MIN_SURROGATE), () -> leave(Reason.BAD_CHARACTER));
+        }
+        if (commit(rest.mayLeave())) {
+            code.beforeEffect();
+            ir.emit(Op.PUTC, character);
+        }
+        return Constant.ZERO;
+    }
+
+    @Override
+    public Value halt(Action.Halt halt) {
+        for (Value status : parts(halt)) {
+            state.set(architecture.ownRegister(Architecture.HAS_EXITED), 1);
+            state.set(architecture.ownRegister(Architecture.EXIT_STATUS), status);
+        }
+        state.setPc(nextAddress());
+        code.halt(1, ending);
+        return Constant.ZERO;
+    }
+
+    private Value nextAddress() {
+        return deferredTarget == null ? Constant.of(following) : ir.get(deferredTarget);
     }
 
     /** Only a jump to a constant stays within a loop or a function, so a computed one tries those that are expected. */
-    private void jump(Value target) {
+    private void jumpTo(Value target) {
         for (int expected : target instanceof Constant ? List.<Integer>of() : flow.successors()) {
             if (expected != following) {
                 code.when(Condition.EQ, target, Constant.of(expected), () -> code.jump(expected));
@@ -197,7 +220,7 @@ final class InstructionLowering extends EffectLowering {
         code.jump(target);
     }
 
-    private void store(MemoryAccess memory, int size, Value address, Value value, Rest rest) {
+    private void storeAt(MemoryAccess memory, int size, Value address, Value value) {
         if (rest.mayLeave() && !isCommitted && rollback.canSaveStore()) {
             Value before = memory.load(address, size, this::leave);
             memory.store(address, size, value, this::leave);
@@ -208,34 +231,6 @@ final class InstructionLowering extends EffectLowering {
             memory.store(address, size, value, this::leave);
             isCommitted = true;
         }
-    }
-
-    private void output(Effect effect, List<Value> parts, Rest rest) {
-        boolean isCharacter = effect.operation() == Operation.PRINT_CHARACTER;
-        if (isCharacter && !state.isWhole()) {
-            code.when(
-                    Condition.UGE,
-                    parts.get(0),
-                    Constant.of(Character.MIN_SURROGATE),
-                    () -> leave(Reason.BAD_CHARACTER));
-        }
-        if (commit(rest.mayLeave())) {
-            code.beforeEffect();
-            if (isCharacter) {
-                ir.emit(Op.PUTC, parts.get(0));
-            } else {
-                print(effect, parts);
-            }
-        }
-    }
-
-    private void halt(List<Value> status) {
-        if (!status.isEmpty()) {
-            state.set(architecture.ownRegister(Architecture.HAS_EXITED), 1);
-            state.set(architecture.ownRegister(Architecture.EXIT_STATUS), status.get(0));
-        }
-        state.setPc(next());
-        code.halt(1, ending);
     }
 
     @Override

@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import workbench.runtime.described.Architecture;
 import workbench.runtime.described.Decoded;
-import workbench.runtime.described.Effect;
 import workbench.runtime.described.Encoding;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.Operand;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.Width;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Control;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Operator;
+import workbench.runtime.effect.ValueType;
 
 /**
  * Specializes an instruction that the program writes to. Its numbers are read from its words each time that it runs, and
@@ -25,17 +30,11 @@ final class PatchedInstruction {
         List<Effect> steps = new ArrayList<>();
         int locals = architecture.locals();
         for (int index = 0; index < encoding.words(); index++) {
-            Effect word = Effect.numbered(Operation.LOCAL, locals++);
+            Expression.Local word = local(locals++);
             int stride = architecture.code().stride();
-            steps.add(Effect.numbered(
-                    Operation.LET,
-                    word.number(),
-                    new Effect(
-                            Operation.LOAD,
-                            architecture.codeMemory(),
-                            stride,
-                            "",
-                            Effect.constant(address + index * stride))));
+            steps.add(new Assignment.SetLocal(
+                    word,
+                    new Action.Load(architecture.codeMemory(), stride, Effect.constant(address + index * stride))));
             Effect rest = word;
             int expected = decoded.words()[index];
             for (Encoding.Field field : encoding.fields()) {
@@ -44,21 +43,21 @@ final class PatchedInstruction {
                         && form.operands().get(field.operand()) instanceof Operand.Numeric) {
                     Effect digits = slice(word, field, encoding.word());
                     int unit = (int) Width.power(encoding.word().isDecimal(), field.position());
-                    rest = Effect.of(Operation.SUBTRACT, rest, apply(Operation.MULTIPLY, digits, unit));
+                    rest = new Expression.Binary(Operator.SUBTRACT, rest, apply(Operator.MULTIPLY, digits, unit));
                     expected -= encoding.slice(decoded.words()[index], field.position(), field.size()) * unit;
                 }
             }
-            Effect isChanged = apply(Operation.NOT_EQUAL, rest, expected);
+            Effect isChanged = apply(Operator.NOT_EQUAL, rest, expected);
             if (encoding.word().isDecimal()) {
-                isChanged = Effect.of(Operation.OR, isChanged, apply(Operation.LESS, word, 0));
+                isChanged = new Expression.Binary(Operator.OR, isChanged, apply(Operator.LESS, word, 0));
             }
-            steps.add(Effect.of(Operation.IF, isChanged, Effect.of(Operation.RARELY, Effect.NOTHING), Effect.NOTHING));
+            steps.add(new Control.If(isChanged, new Control.Rarely(Effect.nothing()), Effect.nothing()));
         }
         for (int operand = 0; operand < form.operands().size(); operand++) {
             if (form.operands().get(operand) instanceof Operand.Numeric number) {
-                slots[operand] = Effect.numbered(Operation.LOCAL, locals);
-                steps.add(Effect.numbered(
-                        Operation.LET, locals++, value(number, operand, encoding, architecture.locals())));
+                slots[operand] = local(locals);
+                steps.add(new Assignment.SetLocal(
+                        local(locals++), value(number, operand, encoding, architecture.locals())));
             }
         }
         steps.add(specializer.specialize(decoded, slots, address));
@@ -69,28 +68,31 @@ final class PatchedInstruction {
         Effect code = Effect.constant(0);
         for (Encoding.Field field : encoding.fields()) {
             if (field.operand() == operand) {
-                Effect digits =
-                        slice(Effect.numbered(Operation.LOCAL, firstWord + field.word()), field, encoding.word());
-                code = Effect.of(Operation.ADD, code, apply(Operation.MULTIPLY, digits, (int)
+                Effect digits = slice(local(firstWord + field.word()), field, encoding.word());
+                code = new Expression.Binary(Operator.ADD, code, apply(Operator.MULTIPLY, digits, (int)
                         Width.power(encoding.word().isDecimal(), field.value())));
             }
         }
         Width width = number.width();
         return width.isSigned() && !width.isDecimal()
-                ? new Effect(Operation.SIGN_EXTEND, 0, width.size(), "", code)
+                ? new Expression.SignExtend(ValueType.I32, width.size(), code)
                 : code;
     }
 
     private static Effect slice(Effect word, Encoding.Field field, Width width) {
         return width.isDecimal()
                 ? apply(
-                        Operation.REMAINDER,
-                        apply(Operation.DIVIDE, word, (int) Width.power(true, field.position())),
+                        Operator.REMAINDER,
+                        apply(Operator.DIVIDE, word, (int) Width.power(true, field.position())),
                         (int) Width.power(true, field.size()))
-                : apply(Operation.SHIFT_RIGHT_UNSIGNED, apply(Operation.AND, word, field.mask()), field.position());
+                : apply(Operator.SHIFT_RIGHT_UNSIGNED, apply(Operator.AND, word, field.mask()), field.position());
     }
 
-    private static Effect apply(Operation operation, Effect left, int right) {
-        return Effect.of(operation, left, Effect.constant(right));
+    private static Effect apply(Operator operator, Effect left, int right) {
+        return new Expression.Binary(operator, left, Effect.constant(right));
+    }
+
+    private static Expression.Local local(int index) {
+        return new Expression.Local(ValueType.I32, index, false);
     }
 }

@@ -1,15 +1,21 @@
 package workbench.translate.described;
 
 import workbench.ir.Condition;
-import workbench.runtime.described.Operation;
 import workbench.runtime.described.Width;
+import workbench.runtime.effect.Operator;
+import workbench.runtime.effect.ValueType;
 
 /** The least and the most that a value can be, as signed numbers. */
 record Range(long least, long most) {
     static final Range ANY = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
+    static final Range ANY_WIDE = new Range(Long.MIN_VALUE, Long.MAX_VALUE);
     static final Range TRUTH = new Range(0, 1);
 
-    static Range of(int value) {
+    static Range of(ValueType type) {
+        return type == ValueType.I64 ? ANY_WIDE : ANY;
+    }
+
+    static Range of(long value) {
         return new Range(value, value);
     }
 
@@ -17,7 +23,7 @@ record Range(long least, long most) {
         return between(width.least(), width.most());
     }
 
-    /** A result that may have overflowed can be anything. */
+    /** A result of 32 bits that may have overflowed can be anything. */
     static Range between(long least, long most) {
         return least < Integer.MIN_VALUE || most > Integer.MAX_VALUE ? ANY : new Range(least, most);
     }
@@ -38,17 +44,17 @@ record Range(long least, long most) {
         return new Range(Math.min(least, other.least), Math.max(most, other.most));
     }
 
-    /** The range of an operation's result, with this as its left operand. */
-    Range apply(Operation operation, Range right) {
-        if (isSingle() && right.isSingle() && !(operation.isDivision() && right.least == 0)) {
-            return of(Arithmetic.fold(operation, (int) least, (int) right.least));
+    /** The range of an operator's result, with this as its left side. Of wide values, only constants are followed. */
+    Range apply(Operator operator, ValueType operandType, Range right) {
+        if (isSingle() && right.isSingle() && !(operator.isDivision() && right.least == 0)) {
+            return of(Arithmetic.fold(operator, operandType, least, right.least));
+        } else if (operandType == ValueType.I64) {
+            return operator.isComparison() ? TRUTH : ANY_WIDE;
         }
-        if (operation.isComparison()) {
-            return compare(Arithmetic.condition(operation), right);
-        }
+
         boolean hasNoSigns = least >= 0 && right.least >= 0;
         int count = (int) right.least & (Integer.SIZE - 1);
-        return switch (operation) {
+        return switch (operator) {
             case ADD -> between(least + right.least, most + right.most);
             case SUBTRACT -> between(least - right.most, most - right.least);
             case MULTIPLY -> hasNoSigns ? between(least * right.least, most * right.most) : ANY;
@@ -62,7 +68,9 @@ record Range(long least, long most) {
             case SHIFT_RIGHT -> right.isSingle() ? new Range(least >> count, most >> count) : or(of(0));
             case SHIFT_RIGHT_UNSIGNED ->
                 least >= 0 ? new Range(0, most) : right.isSingle() ? between(0, 0xFFFFFFFFL >> count) : ANY;
-            default -> ANY;
+            case MULTIPLY_HIGH, MULTIPLY_HIGH_UNSIGNED, DIVIDE, DIVIDE_UNSIGNED, REMAINDER_UNSIGNED -> ANY;
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL, LESS_UNSIGNED ->
+                compare(Arithmetic.condition(operator), right);
         };
     }
 

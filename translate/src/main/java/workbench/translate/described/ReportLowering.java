@@ -9,19 +9,17 @@ import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.described.Architecture;
-import workbench.runtime.described.Effect;
+import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Expression;
 import workbench.translate.MemoryAccess;
 import workbench.translate.Translation;
 
 /** Lowers what a whole program prints once it has halted. A report changes nothing, and has no step of its own. */
 final class ReportLowering extends EffectLowering {
-    private final Architecture architecture;
-    private final List<MemoryAccess> memories;
 
     private ReportLowering(Architecture architecture, List<MemoryAccess> memories, Translation code) {
-        super(code);
-        this.architecture = architecture;
-        this.memories = memories;
+        super(architecture, memories, code);
     }
 
     /** Writes the report, and ends the run. */
@@ -40,30 +38,59 @@ final class ReportLowering extends EffectLowering {
     }
 
     @Override
-    boolean begin(Effect effect, Rest rest) {
-        return true;
+    public Value here(Expression.Here here) {
+        return state.get(architecture.pc());
     }
 
     @Override
-    Value act(Effect effect, List<Value> parts, Rest rest) {
-        switch (effect.operation()) {
-            case HERE, NEXT -> {
-                return state.get(architecture.pc());
-            }
-            case LOAD -> {
-                return memories.get(effect.number()).load(parts.get(0), effect.size(), this::leave);
-            }
-            case FIND_WORD -> {
-                return findWord(effect.number(), parts.get(0), parts.get(1));
-            }
-            case PRINT -> print(effect, parts);
-            case PRINT_CHARACTER -> ir.emit(Op.PUTC, parts.get(0));
-            default -> leave(Reason.RAISED);
-        }
+    public Value next(Expression.Next next) {
+        return state.get(architecture.pc());
+    }
+
+    @Override
+    public Value findWord(Expression.FindWord findWord) {
+        List<Value> ends = parts(findWord);
+        return firstWord(findWord.memory(), ends.get(0), ends.get(1));
+    }
+
+    @Override
+    public Value setRegister(Assignment.SetRegister setRegister) {
+        throw unexpected(setRegister);
+    }
+
+    @Override
+    public Value jump(Assignment.Jump jump) {
+        throw unexpected(jump);
+    }
+
+    @Override
+    public Value store(Action.Store store) {
+        throw unexpected(store);
+    }
+
+    @Override
+    public Value read(Action.Read read) {
+        throw unexpected(read);
+    }
+
+    @Override
+    public Value print(Action.Print print) {
+        write(print.message(), parts(print));
         return Constant.ZERO;
     }
 
-    private Value findWord(int memory, Value from, Value end) {
+    @Override
+    public Value printCharacter(Action.PrintCharacter printCharacter) {
+        ir.emit(Op.PUTC, parts(printCharacter).get(0));
+        return Constant.ZERO;
+    }
+
+    @Override
+    public Value halt(Action.Halt halt) {
+        throw unexpected(halt);
+    }
+
+    private Value firstWord(int memory, Value from, Value end) {
         int stride = architecture.memories().get(memory).stride();
         Builder.Variable address = ir.variable(from);
         Block found = new Block();

@@ -9,8 +9,8 @@ import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
 import workbench.ir.Value;
-import workbench.runtime.described.Effect;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Assignment;
+import workbench.runtime.effect.Effect;
 import workbench.translate.MemoryAccess;
 import workbench.translate.StateFunction;
 
@@ -46,17 +46,15 @@ final class Rollback {
 
     /** Must come before the registers that an effect writes are first written. */
     void saveRegisters(Effect effect) {
-        for (int i = 0; effect.operation() == Operation.SET_REGISTER && i < effect.size(); i++) {
-            int register = effect.number() + i;
-            if (!registers.containsKey(register)) {
-                Block current = ir.current();
-                ir.at(first);
-                registers.put(register, state.get(register));
-                ir.at(current);
+        for (Assignment.SetRegister write : effect.all(Assignment.SetRegister.class)) {
+            for (int register = write.first(); register < write.first() + write.count(); register++) {
+                if (!registers.containsKey(register)) {
+                    Block current = ir.current();
+                    ir.at(first);
+                    registers.put(register, state.get(register));
+                    ir.at(current);
+                }
             }
-        }
-        for (Effect part : effect.parts()) {
-            saveRegisters(part);
         }
     }
 

@@ -2,32 +2,33 @@ package workbench.translate.described;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import workbench.runtime.described.Effect;
+import org.junit.jupiter.params.provider.EnumSource;
 import workbench.runtime.described.EffectInterpreter;
-import workbench.runtime.described.Operation;
+import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.Operator;
+import workbench.runtime.effect.ValueType;
 
 class RangeTest {
-    static Stream<Operation> operations() {
-        return Arrays.stream(Operation.values()).filter(Operation::isBinary);
-    }
 
     /** The interpreter gives the right value, and it shares nothing with the lowering. */
     @ParameterizedTest
-    @MethodSource("operations")
-    void aResultLiesInTheRangeThatItsOperandsGive(Operation operation) {
+    @EnumSource(Operator.class)
+    void aResultLiesInTheRangeThatItsOperandsGive(Operator operation) {
         Random random = new Random(1);
         for (int round = 0; round < 20_000; round++) {
             int left = number(random);
             int right = number(random);
             if (right != 0 || !operation.isDivision()) {
-                Range range = around(left, random).apply(operation, around(right, random));
-                int result = new EffectInterpreter(0, null)
-                        .run(Effect.of(operation, Effect.constant(left), Effect.constant(right)), new int[0], 0, 0);
+                Range range = around(left, random).apply(operation, ValueType.I32, around(right, random));
+                int result = (int) new EffectInterpreter(0, null)
+                        .run(
+                                new Expression.Binary(operation, Effect.constant(left), Effect.constant(right)),
+                                new int[0],
+                                0,
+                                0);
                 assertThat(range.excludes(result))
                         .as("%d and %d give %d, outside %s", left, right, result, range)
                         .isFalse();

@@ -1,0 +1,5 @@
+/** What an instruction does, as a typed tree. */
+@NullMarked
+package workbench.runtime.effect;
+
+import org.jspecify.annotations.NullMarked;
