@@ -11,7 +11,9 @@ import workbench.frontend.text.Wording;
 
 /** One program's results. The first row is the reference's. */
 public record Comparison(String file, List<Row> rows) {
-    public Optional<Row> disagreement() {
+    private static final int MOST_EQUAL_LINES = 8;
+
+public Optional<Row> disagreement() {
         return rows.stream().filter(Row::differs).findFirst();
     }
 
@@ -61,15 +63,25 @@ public record Comparison(String file, List<Row> rows) {
         return text.lines().map(Wording::harmless).collect(Collectors.joining("\n  ", "", "\n"));
     }
 
-    /** A program's text, with the name of each file above it if it has several. */
+    /** A program's text, with the name of each file above it if it has several. Lines that only make it long are folded. */
     public static String listing(Source program) {
         return program.parts().stream()
                 .map(part -> (program.isJoined() ? part.file().name() + ":\n" : "")
-                        + part.file().text())
+                        + folded(part.file().text().lines().toList()))
                 .collect(Collectors.joining());
     }
 
-    private static String line(String route, String verdict, String result, String steps, String time) {
+    private static String folded(List<String> lines) {
+StringBuilder text = new StringBuilder();
+for (int start = 0, end = 0; start < lines.size(); start = end) {
+while (end < lines.size() && lines.get(end).equals(lines.get(start))) { end++; }
+String line = lines.get(start) + "\n";
+text.append(end - start > MOST_EQUAL_LINES ? line + "(that line " + (end - start) + " times in all)\n" : line.repeat(end - start));
+}
+return text.toString();
+}
+
+private static String line(String route, String verdict, String result, String steps, String time) {
         return String.format(Locale.ROOT, "  %-18s %-10s %-16s %12s %9s\n", route, verdict, result, steps, time);
     }
 
