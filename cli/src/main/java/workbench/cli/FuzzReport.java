@@ -90,7 +90,7 @@ final class FuzzReport {
         String report = Comparison.explanation(finding.row()) + "replay: "
                 + replay.stream().map(Shell::quoted).collect(Collectors.joining(" ")) + "\n";
         String listing = Comparison.listing(sample.source());
-String program = listing.lines().count() > MOST_LINES_SHOWN ? "" : listing.indent(4);
+        String program = listing.lines().count() > MOST_LINES_SHOWN ? "" : listing.indent(4);
         terminal.out.print("seed " + finding.seed() + (finding.isShrunk() ? ", shrunk to " : ", saved whole as ")
                 + names + "\n" + program + report + "\n");
         files.put(stem + ".txt", report.getBytes(UTF_8));

@@ -244,7 +244,7 @@ final class RandomLines {
     private long value(Operand.Numeric number) {
         Width width = number.width();
         long value = random.oneIn(8) ? (random.oneIn(2) ? width.least() : width.most()) : width.fit(random.number());
-        return (width.isSigned() ? value : width.isDecimal() ? Math.abs(value) : width.pattern((int) value))
+        return (width.isSigned() ? value : width.isDecimal() ? Math.abs(value) : width.pattern(value))
                 & -number.multiple();
     }
 }

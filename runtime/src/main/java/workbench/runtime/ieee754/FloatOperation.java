@@ -125,7 +125,8 @@ public enum FloatOperation {
         return format == FloatFormat.SINGLE ? Math.fma((float) x, (float) y, (float) z) : Math.fma(x, y, z);
     }
 
-    private FloatResult exactly(FloatFormat format, long a, long b, long c, Rounding rounding) {
+    /** The value and the flags together, without the JVM's arithmetic. */
+    public FloatResult exactly(FloatFormat format, long a, long b, long c, Rounding rounding) {
         return switch (this) {
             case ADD -> ExactArithmetic.add(format, a, b, rounding);
             case SUB -> ExactArithmetic.add(format, a, format.negate(b), rounding);

@@ -1,7 +1,7 @@
 package workbench.runtime.ieee754;
 
 /** What an operation gives, and the {@link FloatFlags} that it raises. */
-record FloatResult(long bits, int flags) {
+public record FloatResult(long bits, int flags) {
     static FloatResult exact(long bits) {
         return new FloatResult(bits, FloatFlags.NONE);
     }

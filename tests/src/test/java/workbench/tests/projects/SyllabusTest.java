@@ -192,7 +192,8 @@ class SyllabusTest extends ExampleTools {
     @Test
     void aLinkerThatKeepsOneByteOfAnAddressIsFound() throws Exception {
         String command = build("linker", List.of("*word & 0xFFFF, address", "*word & 0xFF, address"));
-        assertThat(firstFinding("--lang", "lc2k", "--linker", command)).contains("this is the relocation", "times in all)");
+        assertThat(firstFinding("--lang", "lc2k", "--linker", command))
+                .contains("this is the relocation", "times in all)");
     }
 
     @ParameterizedTest

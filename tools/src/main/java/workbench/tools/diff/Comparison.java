@@ -13,7 +13,7 @@ import workbench.frontend.text.Wording;
 public record Comparison(String file, List<Row> rows) {
     private static final int MOST_EQUAL_LINES = 8;
 
-public Optional<Row> disagreement() {
+    public Optional<Row> disagreement() {
         return rows.stream().filter(Row::differs).findFirst();
     }
 
@@ -72,16 +72,21 @@ public Optional<Row> disagreement() {
     }
 
     private static String folded(List<String> lines) {
-StringBuilder text = new StringBuilder();
-for (int start = 0, end = 0; start < lines.size(); start = end) {
-while (end < lines.size() && lines.get(end).equals(lines.get(start))) { end++; }
-String line = lines.get(start) + "\n";
-text.append(end - start > MOST_EQUAL_LINES ? line + "(that line " + (end - start) + " times in all)\n" : line.repeat(end - start));
-}
-return text.toString();
-}
+        StringBuilder text = new StringBuilder();
+        for (int start = 0, end = 0; start < lines.size(); start = end) {
+            while (end < lines.size() && lines.get(end).equals(lines.get(start))) {
+                end++;
+            }
+            String line = lines.get(start) + "\n";
+            text.append(
+                    end - start > MOST_EQUAL_LINES
+                            ? line + "(that line " + (end - start) + " times in all)\n"
+                            : line.repeat(end - start));
+        }
+        return text.toString();
+    }
 
-private static String line(String route, String verdict, String result, String steps, String time) {
+    private static String line(String route, String verdict, String result, String steps, String time) {
         return String.format(Locale.ROOT, "  %-18s %-10s %-16s %12s %9s\n", route, verdict, result, steps, time);
     }
 
