@@ -40,8 +40,8 @@ public record DescribedImage(Description description, Assembled program) impleme
             }
         }
         Architecture architecture = description.architecture();
-        machine.registers()[architecture.pc()] = entry();
-        machine.registers()[architecture.ownRegister(Architecture.PROGRAM_END)] = program.end();
+        machine.registers()[architecture.pcWord()] = entry();
+        machine.registers()[architecture.ownWord(Architecture.PROGRAM_END)] = program.end();
         machine.nameTargets(program.symbols().labels());
         return machine;
     }
@@ -79,10 +79,10 @@ public record DescribedImage(Description description, Assembled program) impleme
                         registers.get(index).names().stream().anyMatch(name -> name.matches("(?i)\\W?[er]?sp")))
                 .limit(1)
                 .flatMap(index -> IntStream.iterate(
-                        machine.registers()[index],
+                        machine.registers()[registers.get(index).word()],
                         address -> memory.holds(address)
-                                && Integer.compareUnsigned(
-                                                address, registers.get(index).start())
+                                && Integer.compareUnsigned(address, (int)
+                                                registers.get(index).start())
                                         < 0,
                         address -> address + memory.stride()));
     }

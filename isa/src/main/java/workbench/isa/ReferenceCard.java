@@ -20,6 +20,7 @@ import workbench.runtime.described.PseudoInstruction;
 import workbench.runtime.described.RegisterDefinition;
 import workbench.runtime.described.Template;
 import workbench.runtime.described.Width;
+import workbench.runtime.machine.ByteAccess;
 
 /** A machine's state, text and instructions on one page of Markdown. */
 final class ReferenceCard {
@@ -129,10 +130,14 @@ final class ReferenceCard {
                         .mapToObj(index -> {
                             RegisterDefinition register =
                                     architecture.registers().get(index);
-                            int start = register.start();
-                            String value = Math.abs((long) start) < 256
-                                    ? Integer.toString(start)
-                                    : description.formatAddress(start);
+                            long start = register.start();
+                            String value = start > -256 && start < 256
+                                    ? Long.toString(start)
+                                    : register.width().isWide()
+                                            ? "0x"
+                                                    + Long.toHexString(
+                                                            register.width().pattern(start))
+                                            : description.formatAddress((int) start);
                             return row(
                                     code(register.names().get(0)),
                                     codes(register.names()
@@ -153,8 +158,16 @@ final class ReferenceCard {
                         code(memory.name()) + (area.name().isEmpty() ? "" : ", " + plain(area.name())),
                         description.formatAddress(area.range().origin()) + " to "
                                 + description.formatAddress((int) area.end() - 1),
-                        width(memory.unit()),
+                        width(memory.unit()) + accessRules(memory),
                         area.isWritable() ? "" : "read only"));
+    }
+
+    /** What differs from the usual for a memory of its kind. */
+    private static String accessRules(MemoryDefinition memory) {
+        ByteAccess access = memory.access();
+        boolean isUsuallyAligned = memory.stride() > 1 || !memory.hasBytes();
+        return (access.isAligned() == isUsuallyAligned ? "" : access.isAligned() ? ", aligned" : ", unaligned")
+                + (access.isBigEndian() ? ", big endian" : "");
     }
 
     private String pseudoInstruction(PseudoInstruction pseudo) {

@@ -11,26 +11,47 @@ import workbench.runtime.machine.Register;
 public sealed interface Place {
     String name();
 
-    int value();
+    long value();
+
+    Machine machine();
+
+    /** How many bits it stores. */
+    int bits();
+
+    default boolean isWide() {
+        return bits() > Integer.SIZE;
+    }
 
     /** The value as the machine's course writes it. */
-    String text();
+    default String text() {
+        return format(value());
+    }
+
+    /** The same for another value that it can hold. */
+    default String format(long value) {
+        return isWide() ? Long.toString(value) : machine().format((int) value);
+    }
+
+    /** Whether the course writes its value as a number, and not as something else, such as {@code ?}. */
+    default boolean showsNumber() {
+        return text().equals(Long.toString(value()));
+    }
 
     /** Why a user may not set it to this value, if there is a reason. */
-    Optional<String> whyNotSettable(int value);
+    Optional<String> whyNotSettable(long value);
 
     /** A value as it would be stored here. A place of fewer than 32 bits keeps no sign. */
-    int truncate(int value);
+    long truncate(long value);
 
     /** Stores a value without asking whether it fits. */
-    void store(int value);
+    void store(long value);
 
-    default void set(int value) throws CommandException {
+    default void set(long value) throws CommandException {
         requireFits(value);
         store(value);
     }
 
-    default void requireFits(int value) throws CommandException {
+    default void requireFits(long value) throws CommandException {
         Optional<String> reason = whyNotSettable(value);
         if (reason.isPresent()) {
             throw CommandException.misuse("cannot set " + Wording.quote(name()) + " to " + value + ": " + reason.get());
@@ -43,21 +64,26 @@ public sealed interface Place {
             return register.index() == machine.pcIndex();
         }
 
-        @Override
-        public int value() {
-            return machine.registers()[register.index()];
+        /** Whether it holds the address of a word of a memory. */
+        public boolean pointsInto(Memory memory) {
+            return (!isWide() || value() >>> Integer.SIZE == 0) && memory.holds((int) value());
         }
 
         @Override
-        public String text() {
-            return machine.format(value());
+        public long value() {
+            return register.read(machine.registers());
+        }
+
+        @Override
+        public int bits() {
+            return register.bits();
         }
 
         /** A course that gives the program counter a name also says what it holds. Any other holds an address of code. */
         @Override
-        public Optional<String> whyNotSettable(int value) {
+        public Optional<String> whyNotSettable(long value) {
             if (isPc() && !machine.namedRegisters().contains(register)) {
-                return machine.codeRanges().stream().anyMatch(range -> range.contains(value))
+                return machine.codeRanges().stream().anyMatch(range -> range.contains((int) value))
                         ? Optional.empty()
                         : Optional.of("it holds " + Places.describe(machine.codeRanges(), machine::formatAddress));
             }
@@ -65,13 +91,13 @@ public sealed interface Place {
         }
 
         @Override
-        public int truncate(int value) {
+        public long truncate(long value) {
             return register.truncate(value);
         }
 
         @Override
-        public void store(int value) {
-            machine.registers()[register.index()] = truncate(value);
+        public void store(long value) {
+            register.write(machine.registers(), value);
         }
     }
 
@@ -81,6 +107,7 @@ public sealed interface Place {
             this(name, machine, memory, address, Datum.wordOf(memory));
         }
 
+        @Override
         public int bits() {
             return datum.bits(memory);
         }
@@ -95,46 +122,40 @@ public sealed interface Place {
         }
 
         @Override
-        public int value() {
-            if (isWord()) {
-                return memory.peek(address);
-            }
-            int[] contents = words();
-            for (int i = 0; i < contents.length; i++) {
-                contents[i] = memory.peek(contents[i]);
-            }
-            return datum.read(memory, address, contents);
+        public long value() {
+            return isWord() ? memory.peek(address) : datum.read(memory, address);
         }
 
         @Override
         public String text() {
-            return isWord() ? machine.formatWord(memory, address) : machine.format(value());
+            return isWord() ? machine.formatWord(memory, address) : format(value());
         }
 
         @Override
-        public Optional<String> whyNotSettable(int value) {
-            Optional<String> reason = machine.whyNotStorable(memory, address, value);
-            return reason.isPresent() || bits() == Integer.SIZE
+        public Optional<String> whyNotSettable(long value) {
+            Optional<String> reason =
+                    isWide() ? Optional.empty() : machine.whyNotStorable(memory, address, (int) value);
+            return reason.isPresent() || bits() % Integer.SIZE == 0
                     ? reason
-                    : outside(-1 << (bits() - 1), (1 << bits()) - 1, value);
+                    : outside(-1L << (bits() - 1), (1L << bits()) - 1, value);
         }
 
         @Override
-        public int truncate(int value) {
+        public long truncate(long value) {
             return memory.truncate(value, bits());
         }
 
         @Override
-        public void store(int value) {
+        public void store(long value) {
             if (isWord()) {
-                memory.poke(address, value);
+                memory.poke(address, (int) value);
             } else {
                 datum.write(memory, address, value);
             }
         }
     }
 
-    private static Optional<String> outside(int least, int most, int value) {
+    private static Optional<String> outside(long least, long most, long value) {
         return value < least || value > most ? Optional.of("it holds " + least + ".." + most) : Optional.empty();
     }
 }

@@ -30,7 +30,7 @@ import workbench.runtime.machine.Symbols;
 public final class Places {
 
     /** A value for a place. */
-    public record Assignment(Place place, int value) {}
+    public record Assignment(Place place, long value) {}
 
     private final Machine machine;
     private final Symbols symbols;
@@ -119,10 +119,24 @@ public final class Places {
         Place place = find(assignment.substring(0, equals).strip());
         String value = assignment.substring(equals + 1).strip();
         try {
-            return new Assignment(place, value(value));
+            return new Assignment(place, valueFor(place, value));
         } catch (CommandException wrong) {
             throw CommandException.misuse("cannot set " + Wording.quote(place.name()) + ": " + wrong.getMessage());
         }
+    }
+
+    /** A number of as many bits as a place's values have, or a label for its address. */
+    public long valueFor(Place place, String text) throws CommandException {
+        if (!place.isWide()) {
+            return value(text);
+        }
+        OptionalLong number = labels.containsKey(text)
+                ? OptionalLong.of(Integer.toUnsignedLong(labels.get(text)))
+                : Literals.isNumber(text) ? Literals.wideNumber(text) : machine.number(text);
+        if (number.isEmpty()) {
+            throw CommandException.misuse(Wording.quote(text) + " is neither a label nor a number of 64 bits");
+        }
+        return number.getAsLong();
     }
 
     /** A number of 32 bits, or a label for its address. */
@@ -139,6 +153,13 @@ public final class Places {
         return Literals.isNumber(text) && Literals.fitsWord(Literals.number(text))
                 ? OptionalInt.of((int) Literals.number(text))
                 : OptionalInt.empty();
+    }
+
+    /** The same in 32 bits or in 64. */
+    public static OptionalLong number(String text, boolean isWide) {
+        return isWide
+                ? Literals.wideNumber(text)
+                : number(text).stream().asLongStream().findFirst();
     }
 
     /** The places of {@code PLACE} or of {@code A..B}, which takes in both ends. */

@@ -66,8 +66,8 @@ public final class RunJson {
     }
 
     /** A number, unless the course writes something else, such as {@code ?}. */
-    private static void value(String text, int number, JsonGenerator json) throws IOException {
-        if (text.equals(Integer.toString(number))) {
+    private static void value(String text, long number, JsonGenerator json) throws IOException {
+        if (text.equals(Long.toString(number))) {
             json.writeNumber(number);
         } else {
             json.writeString(text);

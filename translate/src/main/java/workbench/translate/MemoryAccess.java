@@ -16,6 +16,7 @@ import workbench.ir.Instruction;
 import workbench.ir.Op;
 import workbench.ir.Region;
 import workbench.ir.Subword;
+import workbench.ir.Type;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
 import workbench.runtime.machine.AddressRange;
@@ -24,8 +25,8 @@ import workbench.runtime.machine.Segment;
 import workbench.runtime.machine.SparseMemory;
 
 /**
- * Lowers loads and stores for any {@link Memory}: finds the segment, checks the alignment, and picks out a byte or a
- * half-word. An access to a device is handed back to the interpreter, so a translator that wants a device to be fast
+ * Lowers loads and stores for any {@link Memory}: finds the segment, checks the alignment, picks out a byte or a
+ * half-word, and joins the pieces of a value that lies in several words. An access to a device is handed back to the interpreter, so a translator that wants a device to be fast
  * tests for its address first.
  *
  * <p>An access can fault or hand back, so it must come before its instruction changes any state, unless the translator
@@ -58,20 +59,52 @@ public final class MemoryAccess {
         codeWords.putAll(code.trustedWords(memory, region));
     }
 
-    /** The value of {@code size} addresses in a row. A part of a word has no sign. */
+    /** The value of {@code size} addresses in a row. A part of a word has no sign, and 8 bytes are an i64. */
     public Value load(Value address, int size) {
         return load(address, size, this::leave);
     }
 
     /** The same, with a way out of the translator's own. */
     public Value load(Value address, int size, Consumer<Reason> leave) {
-        Builder.Variable result = ir.variable();
-        inEachSegment(address, size, false, leave, (segment, offset) -> {
-            Region region = code.state().region(segment);
-            Value index = index(offset, size);
-            ir.set(result, size == memory.stride() ? ir.load(region, index) : ir.load(region, part(size), index));
-        });
+        Type type = size > Integer.BYTES ? Type.I64 : Type.I32;
+        Builder.Variable result = ir.variable(type);
+        inEachSegment(
+                address, size, false, leave, (segment, offset) -> ir.set(result, read(segment, offset, size, type)));
         return ir.get(result);
+    }
+
+    /** How many of an access's addresses are moved at once. */
+    public static int pieceSize(Memory memory, int size) {
+        return Math.min(memory.access().alignment(size), memory.stride());
+    }
+
+    private Value read(Segment segment, Value offset, int size, Type type) {
+        int pieceSize = pieceSize(memory, size);
+        if (pieceSize == size) {
+            return readPiece(segment, offset, size);
+        }
+        Value value = Constant.of(type, 0);
+        for (int at = 0; at < size; at += pieceSize) {
+            Value piece = readPiece(segment, after(offset, at), pieceSize);
+            if (hasSignedBytes()) {
+                piece = ir.apply(Op.AND, piece, 0xFF);
+            }
+            value = ir.emit(
+                    Op.OR,
+                    value,
+                    ir.apply(
+                            Op.SHL,
+                            ir.convert(piece, type, false),
+                            memory.access().shift(at, pieceSize, size)));
+        }
+        return value;
+    }
+
+    private Value readPiece(Segment segment, Value offset, int size) {
+        Region region = code.state().region(segment);
+        return size == memory.stride()
+                ? ir.load(region, index(offset, size))
+                : ir.load(region, part(size), partIndex(offset, size));
     }
 
     /** For a memory of signed words, the value must fit already. */
@@ -84,7 +117,7 @@ public final class MemoryAccess {
         inEachSegment(address, size, true, leave, (segment, offset) -> {
             TrustedWords trusted = codeWords.get(segment.name());
             if (trusted != null) {
-                trusted.guardStore(index(offset, memory.stride()), code, leave);
+                trusted.guardStore(wordsReached(offset, size), code, leave);
             }
             write(segment, offset, size, value);
         });
@@ -95,13 +128,52 @@ public final class MemoryAccess {
         inEachSegment(address, size, true, ir::stop, (segment, offset) -> write(segment, offset, size, before));
     }
 
+    /** The indexes of the words that an access lies in, from the first to the last. One may be there twice. */
+    private List<Value> wordsReached(Value offset, int size) {
+        List<Value> indexes = new ArrayList<>();
+        for (int at = 0; at < size; at += memory.stride()) {
+            indexes.add(index(after(offset, at), memory.stride()));
+        }
+        if (pieceSize(memory, size) < Math.min(size, memory.stride())) {
+            indexes.add(index(after(offset, size - 1), memory.stride()));
+        }
+        return indexes;
+    }
+
     private void write(Segment segment, Value offset, int size, Value value) {
+        int pieceSize = pieceSize(memory, size);
+        if (pieceSize == size) {
+            writePiece(segment, offset, size, value);
+            return;
+        }
+        for (int at = 0; at < size; at += pieceSize) {
+            Value piece =
+                    ir.convert(ir.apply(Op.SHR, value, memory.access().shift(at, pieceSize, size)), Type.I32, false);
+            if (hasSignedBytes()) {
+                int spare = Integer.SIZE - Byte.SIZE;
+                piece = ir.apply(Op.SAR, ir.apply(Op.SHL, piece, spare), spare);
+            }
+            writePiece(segment, after(offset, at), pieceSize, piece);
+        }
+    }
+
+    private boolean hasSignedBytes() {
+        return memory.wordBits() == Byte.SIZE && memory.truncate(-1) < 0;
+    }
+
+    private Value after(Value offset, int distance) {
+        return offset instanceof Constant constant
+                ? Constant.of(constant.value() + distance)
+                : distance == 0 ? offset : ir.add(offset, distance);
+    }
+
+    private void writePiece(Segment segment, Value offset, int size, Value value) {
         Region region = code.state().region(segment);
         int mask = memory.truncate(-1);
         if (size == memory.stride()) {
             ir.store(region, index(offset, size), mask == -1 ? value : ir.apply(Op.AND, value, mask));
         } else {
-            ir.store(region, part(size), index(offset, size), value);
+            ir.store(region, part(size), partIndex(offset, size), value);
         }
     }
 
@@ -144,9 +216,11 @@ public final class MemoryAccess {
     }
 
     /** The offset of an address that is a constant in a range, or that has been masked to lie in it. Otherwise null. */
-    private static @Nullable Value certainOffset(Value address, int size, AddressRange range) {
+    private @Nullable Value certainOffset(Value address, int size, AddressRange range) {
         if (address instanceof Constant constant) {
-            return (constant.value() & (size - 1)) == 0 && range.contains(constant.value() & -range.stride())
+            return constant.value() % memory.access().alignment(size) == 0
+                            && range.contains(constant.value() & -range.stride())
+                            && range.contains((constant.value() + size - 1) & -range.stride())
                     ? Constant.of(constant.value() - range.origin())
                     : null;
         }
@@ -159,7 +233,11 @@ public final class MemoryAccess {
 
     private void whenWithin(Value address, int size, AddressRange range, Consumer<Value> access) {
         int length = range.count() * range.stride();
-        if (Integer.bitCount(length) == 1 && (range.origin() & (length - 1)) == 0) {
+        int alignment = memory.access().alignment(size);
+        if (alignment == size
+                && length >= size
+                && Integer.bitCount(length) == 1
+                && (range.origin() & (length - 1)) == 0) {
             // One test covers the alignment too, and the mask shows HotSpot that the index is within the array.
             code.when(
                     Condition.EQ,
@@ -169,8 +247,10 @@ public final class MemoryAccess {
             return;
         }
         Value offset = ir.add(address, -range.origin());
-        Runnable within = () -> code.when(Condition.ULT, offset, Constant.of(length), () -> access.accept(offset));
-        if (size == 1) {
+        // An aligned access to a word or to its part cannot pass the end.
+        int starts = pieceSize(memory, size) == size ? length : Math.max(length - (size - 1), 0);
+        Runnable within = () -> code.when(Condition.ULT, offset, Constant.of(starts), () -> access.accept(offset));
+        if (alignment == 1) {
             within.run();
         } else {
             code.when(Condition.EQ, ir.apply(Op.AND, address, size - 1), Constant.ZERO, within);
@@ -182,6 +262,12 @@ public final class MemoryAccess {
         return offset instanceof Constant constant
                 ? Constant.of(constant.value() >>> shift)
                 : shift == 0 ? offset : ir.apply(Op.SHR, offset, shift);
+    }
+
+    /** The IR counts the parts of a word from its lowest. */
+    private Value partIndex(Value offset, int size) {
+        Value index = index(offset, size);
+        return memory.access().isBigEndian() ? ir.apply(Op.XOR, index, memory.stride() / size - 1) : index;
     }
 
     private static Subword part(int size) {

@@ -26,19 +26,28 @@ public interface RegisterFile {
 
     /** One of {@code count} registers from {@code first} on, chosen by a value that is less than the count. */
     default Value getIndexed(int first, int count, Value index) {
+        return getIndexed(first, count, 1, index);
+    }
+
+    /** The same, among registers that lie some distance apart. */
+    default Value getIndexed(int first, int count, int distance, Value index) {
         if (index instanceof Constant constant && isWithin(constant, count)) {
-            return get(first + constant.value());
+            return get(first + distance * constant.value());
         }
         Builder.Variable result = ir().variable();
-        forChosen(count, index, chosen -> ir().set(result, get(first + chosen)));
+        forChosen(count, index, chosen -> ir().set(result, get(first + distance * chosen)));
         return ir().get(result);
     }
 
     default void setIndexed(int first, int count, Value index, Value value) {
+        setIndexed(first, count, 1, index, value);
+    }
+
+    default void setIndexed(int first, int count, int distance, Value index, Value value) {
         if (index instanceof Constant constant && isWithin(constant, count)) {
-            set(first + constant.value(), value);
+            set(first + distance * constant.value(), value);
         } else {
-            forChosen(count, index, chosen -> set(first + chosen, value));
+            forChosen(count, index, chosen -> set(first + distance * chosen, value));
         }
     }
 

@@ -3,8 +3,11 @@ package workbench.translate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import workbench.ir.Block;
+import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
 import workbench.ir.Region;
@@ -97,6 +100,27 @@ public final class TrustedWords {
                     Constant.of(end - first),
                     () -> leaveIfTrusted(index, code, leave));
         }
+    }
+
+    /** The same for a store into several words, whose indexes rise by at most one. Most such stores need only one test. */
+    void guardStore(List<Value> indexes, Translation code, Consumer<Reason> leave) {
+        if (indexes.size() == 1 || indexes.get(0) instanceof Constant) {
+            indexes.forEach(index -> guardStore(index, code, leave));
+            return;
+        }
+        isConsulted = true;
+        if (end <= first) {
+            return;
+        }
+        Builder ir = code.state().ir();
+        Value last = indexes.get(indexes.size() - 1);
+        code.when(Condition.ULT, ir.add(last, -first), Constant.of(end - first + indexes.size() - 1), () -> {
+            Builder.Variable index = ir.variable(indexes.get(0));
+            Block again = ir.enter(new Block());
+            guardStore(ir.get(index), code, leave);
+            ir.set(index, ir.add(ir.get(index), 1));
+            ir.jumpIf(Condition.LE, ir.get(index), last, again);
+        });
     }
 
     /** Whether any store has needed a test. */

@@ -1,5 +1,7 @@
 package workbench.frontend.text;
 
+import java.util.OptionalLong;
+
 /** The values of number and string tokens. */
 public final class Literals {
     /** A number too long to matter is taken as this, which is beyond every range. */
@@ -22,6 +24,25 @@ public final class Literals {
             value = Math.min(value * radix + Character.digit(text.charAt(at), radix), HUGE);
         }
         return negative ? -value : value;
+    }
+
+    /** The bits of a text that is a number of 64 bits, signed or unsigned. */
+    public static OptionalLong wideNumber(String text) {
+        if (!isNumber(text)) {
+            return OptionalLong.empty();
+        }
+        String digits = text.replaceFirst("^[-+]?(0[xX])?", "");
+        try {
+            long magnitude = Long.parseUnsignedLong(digits, text.contains("x") || text.contains("X") ? 16 : 10);
+            if (!text.startsWith("-")) {
+                return OptionalLong.of(magnitude);
+            }
+            return Long.compareUnsigned(magnitude, Long.MIN_VALUE) <= 0
+                    ? OptionalLong.of(-magnitude)
+                    : OptionalLong.empty();
+        } catch (NumberFormatException tooLong) {
+            return OptionalLong.empty();
+        }
     }
 
     /** Whether a number fits in 32 bits, signed or unsigned. */

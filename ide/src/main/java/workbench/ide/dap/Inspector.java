@@ -191,7 +191,7 @@ final class Inspector {
         Variable shown = variable(place.name(), radix.format(place));
         if (place instanceof Place.InMemory word && word.memory().equals(machine.memory())) {
             shown.setMemoryReference(MemoryView.reference(word.address()));
-        } else if (place instanceof Place.InRegister && machine.memory().holds(place.value())) {
+        } else if (place instanceof Place.InRegister register && register.pointsInto(machine.memory())) {
             shown.setMemoryReference(MemoryView.reference(place.value()));
         }
         return shown;
@@ -223,7 +223,7 @@ final class Inspector {
 
     String set(String name, String value, Frame frame) throws CommandException {
         Place place = debugger.place(name, frame);
-        debugger.timeline().set(place, debugger.places().value(value.strip()));
+        debugger.timeline().set(place, debugger.places().valueFor(place, value.strip()));
         return radix.format(place);
     }
 }

@@ -32,7 +32,7 @@ public sealed interface Breakpoint {
     }
 
     /** Where another one is, but only if a place compares with a value in this way. */
-    record Conditional(Breakpoint where, String place, Comparison comparison, int value) implements Breakpoint {
+    record Conditional(Breakpoint where, String place, Comparison comparison, long value) implements Breakpoint {
         @Override
         public String text() {
             return where.text() + " if " + place + " " + comparison.symbol + " " + value;

@@ -8,6 +8,7 @@ import workbench.frontend.text.Source;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Symbols;
 import workbench.tools.CommandException;
+import workbench.tools.Place;
 
 /** Makes breakpoints and watchpoints from their text. Each of the prompt's commands returns what it prints. */
 public record BreakpointCommands(Debugger debugger) {
@@ -76,17 +77,18 @@ public record BreakpointCommands(Debugger debugger) {
             int at = condition.lastIndexOf(comparison.symbol);
             if (at > 0) {
                 String name = condition.substring(0, at).strip();
-                if (!debugger.variables().names().contains(name.replaceFirst("\\[.*", ""))) {
-                    debugger.place(name, debugger.timeline().frame());
-                }
+                Place place = debugger.variables().names().contains(name.replaceFirst("\\[.*", ""))
+                        ? null
+                        : debugger.place(name, debugger.timeline().frame());
+                String value =
+                        condition.substring(at + comparison.symbol.length()).strip();
                 return new Breakpoint.Conditional(
                         where,
                         name,
                         comparison,
-                        debugger.places()
-                                .value(condition
-                                        .substring(at + comparison.symbol.length())
-                                        .strip()));
+                        place == null
+                                ? debugger.places().value(value)
+                                : debugger.places().valueFor(place, value));
             }
         }
         throw CommandException.misuse("a condition is PLACE == VALUE, or the same with != < <= > or >=");

@@ -97,6 +97,6 @@ final class Changes {
     }
 
     private String change(String name, Place place) {
-        return name + ": " + debugger.timeline().machine().format(before.valueOf(place)) + " -> " + place.text();
+        return name + ": " + place.format(before.valueOf(place)) + " -> " + place.text();
     }
 }

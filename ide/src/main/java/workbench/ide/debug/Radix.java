@@ -26,29 +26,31 @@ public enum Radix {
 
     /** What is no number, such as an undefined register, stays as its course writes it. */
     public String format(Place place) {
-        if (!place.text().equals(Integer.toString(place.value()))) {
+        if (!place.showsNumber()) {
             return place.text();
         }
         int bits = place instanceof Place.InRegister held
                 ? Math.min(
-                        held.register().bits(),
-                        Integer.SIZE
-                                - Integer.numberOfLeadingZeros(
+                        held.bits(),
+                        Long.SIZE
+                                - Long.numberOfLeadingZeros(
                                         held.register().most() - held.register().least()))
-                : ((Place.InMemory) place).bits();
-        return format(place.value(), bits == 0 ? Integer.SIZE : bits);
+                : place.bits();
+        return format(place.value(), bits == 0 ? place.bits() : bits);
     }
 
-    public String format(int value, int bits) {
-        int pattern = value & (-1 >>> (Integer.SIZE - bits));
+    public String format(long value, int bits) {
+        long pattern = value & (-1L >>> (Long.SIZE - bits));
         return switch (this) {
-            case DECIMAL -> Integer.toString(value);
-            case HEXADECIMAL -> "0x" + padded(Integer.toHexString(pattern), (bits + 3) / 4);
-            case BINARY -> "0b" + padded(Integer.toBinaryString(pattern), bits);
+            case DECIMAL -> Long.toString(value);
+            case HEXADECIMAL -> "0x" + padded(Long.toHexString(pattern), (bits + 3) / 4);
+            case BINARY -> "0b" + padded(Long.toBinaryString(pattern), bits);
             case CHARACTER ->
                 value
-                        + (Output.isCharacter(value) && !Character.isISOControl(value)
-                                ? " '" + Character.toString(value) + "'"
+                        + (value == (int) value
+                                        && Output.isCharacter((int) value)
+                                        && !Character.isISOControl((int) value)
+                                ? " '" + Character.toString((int) value) + "'"
                                 : "");
         };
     }

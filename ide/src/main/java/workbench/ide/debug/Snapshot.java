@@ -30,7 +30,7 @@ public final class Snapshot {
     }
 
     /** The value that a place had. */
-    public int valueOf(Place place) {
+    public long valueOf(Place place) {
         if (place instanceof Place.InMemory word) {
             int[] contents = Arrays.stream(word.words())
                     .map(address -> {
@@ -40,7 +40,7 @@ public final class Snapshot {
                     .toArray();
             return word.datum().read(word.memory(), word.address(), contents);
         }
-        return registers[((Place.InRegister) place).register().index()];
+        return ((Place.InRegister) place).register().read(registers);
     }
 
     /** The first addresses of a memory whose words have changed. */

@@ -99,7 +99,8 @@ public final class SourceVariables {
         Optional<Place> cell = address == SourceCalls.NOWHERE
                 ? Optional.empty()
                 : Optional.of(new Place.InMemory(variable.name(), timeline.machine(), memory, address));
-        return new Value(variable.name(), cell.map(Place::value).orElse(0), variable.isText(), cell, call, slot);
+        return new Value(
+                variable.name(), cell.map(place -> (int) place.value()).orElse(0), variable.isText(), cell, call, slot);
     }
 
     /** What a frame can see: its own names, and then the globals. */

@@ -112,7 +112,7 @@ public final class Timeline {
         return true;
     }
 
-    public void set(Place place, int value) throws CommandException {
+    public void set(Place place, long value) throws CommandException {
         place.requireFits(value);
         reopen();
         recorder.write(place);

@@ -60,12 +60,13 @@ final class ValueCommands {
         Place start = variable.isPresent() ? null : debugger.place(name, frame);
         Memory memory =
                 start instanceof Place.InMemory word ? word.memory() : isCode ? machine.codeMemory() : machine.memory();
-        int address = start instanceof Place.InMemory word
+        long held = start instanceof Place.InMemory word
                 ? word.words()[0]
                 : start == null ? variable.orElseThrow().number() : start.value();
-        if (!memory.holds(address)) {
+        int address = (int) held;
+        if (start instanceof Place.InRegister register ? !register.pointsInto(memory) : !memory.holds(address)) {
             throw CommandException.misuse(
-                    Wording.quote(name) + " holds " + address + ", which is not the address of a word");
+                    Wording.quote(name) + " holds " + held + ", which is not the address of a word");
         }
         StringBuilder text = new StringBuilder();
         int count = parts.group(1).isEmpty() ? 1 : Math.min(Integer.parseInt(parts.group(1)), MOST_WORDS);
@@ -127,7 +128,10 @@ final class ValueCommands {
         }
         Place place = debugger.place(text.substring(0, equals).strip(), frame);
         debugger.timeline()
-                .set(place, debugger.places().value(text.substring(equals + 1).strip()));
+                .set(
+                        place,
+                        debugger.places()
+                                .valueFor(place, text.substring(equals + 1).strip()));
         return place.name() + " = " + place.text() + "\n";
     }
 

@@ -8,7 +8,7 @@ import workbench.tools.Place;
 
 /** The values that the watchpoints had when a move began. */
 final class Watches {
-    private record Seen(Place place, int value, String text) {}
+    private record Seen(Place place, long value, String text) {}
 
     private final Timeline timeline;
     private final SourceVariables variables;

@@ -6,6 +6,7 @@ import java.util.Set;
 import workbench.runtime.machine.AccessObserver;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
+import workbench.runtime.machine.Register;
 import workbench.tools.Place;
 
 /** The places that one step has written, each with the value that it had before. */
@@ -109,7 +110,10 @@ public final class WriteLog {
                     write(word.memory(), address, word.memory().stride());
                 }
             } else {
-                writeRegister(((Place.InRegister) place).register().index());
+                Register register = ((Place.InRegister) place).register();
+                for (int index = register.index(); register.liesIn(index); index++) {
+                    writeRegister(index);
+                }
             }
         }
 

@@ -63,9 +63,12 @@ final class Layout {
             Width unit = definition.unit();
             int stride = definition.stride();
             for (int i = 0; i < size && !isFull; i++) {
-                long offset = Integer.toUnsignedLong(address) - firstWord() + (isBigEndian ? size - 1 - i : i);
+                long offset = Integer.toUnsignedLong(address)
+                        - firstWord()
+                        + (isBigEndian || definition.access().isBigEndian() ? size - 1 - i : i);
                 int part = (int) (size == 1 ? value : value >> (i * unit.size()));
-                words[(int) (offset / stride)] |= unit.fit(part) << (int) (offset % stride * unit.size());
+                words[(int) (offset / stride)] |=
+                        unit.fit(part) << definition.access().shift((int) (offset % stride), 1, stride);
             }
         }
     }

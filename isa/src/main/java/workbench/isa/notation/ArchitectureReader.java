@@ -20,6 +20,7 @@ import workbench.runtime.described.MemoryDefinition;
 import workbench.runtime.described.Operand;
 import workbench.runtime.effect.Action;
 import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.ValueType;
 
 /** Reads what a machine does: its constants, functions, flags, devices and instructions. */
 final class ArchitectureReader {
@@ -56,8 +57,12 @@ final class ArchitectureReader {
             definitions.names.define(
                     Declarations.nameOf(constant.name), constant.name, new Names.Constant(valueOf(constant)));
         }
-        declarations.bindings("start").forEach(start -> definitions.registers.start(start, valueOf(start), false));
-        declarations.bindings("fixed").forEach(fixed -> definitions.registers.start(fixed, valueOf(fixed), true));
+        declarations
+                .bindings("start")
+                .forEach(start -> definitions.registers.start(start, type -> valueOf(start, type), false));
+        declarations
+                .bindings("fixed")
+                .forEach(fixed -> definitions.registers.start(fixed, type -> valueOf(fixed, type), true));
         for (FlagContext flag : declarations.all(FlagContext.class)) {
             definitions.names.define(flag.NAME().getText(), flag.NAME().getSymbol(), new Names.Flag(flag.expression()));
         }
@@ -66,6 +71,10 @@ final class ArchitectureReader {
 
     private int valueOf(BindingContext binding) {
         return EffectCompiler.constant(definitions, binding.expression());
+    }
+
+    private long valueOf(BindingContext binding, ValueType type) {
+        return EffectCompiler.constant(definitions, binding.expression(), type);
     }
 
     private void addDevice(DeviceContext rule) {

@@ -67,13 +67,21 @@ final class EffectCompiler {
 
     /** The value of an expression that needs no machine. */
     static int constant(Definitions definitions, ExpressionContext expression) {
+        return (int) constant(definitions, expression, ValueType.I32);
+    }
+
+    static long constant(Definitions definitions, ExpressionContext expression, ValueType type) {
         int errors = definitions.problems.count();
         EffectCompiler compiler = new EffectCompiler(definitions, Role.CONSTANT, 0);
-        Effect effect = compiler.whole(expression, () -> compiler.expressions.word(expression, Scope.EMPTY));
+        Effect effect = compiler.whole(
+                expression,
+                () -> type == ValueType.I32
+                        ? compiler.expressions.word(expression, Scope.EMPTY)
+                        : compiler.expressions.value(expression, type, Scope.EMPTY));
         try {
             return definitions.problems.count() > errors
                     ? 0
-                    : (int) new EffectInterpreter(compiler.locals, null).run(effect, new int[0], 0, 0);
+                    : new EffectInterpreter(compiler.locals, null).run(effect, new int[0], 0, 0);
         } catch (Stop stop) {
             definitions.problems.error("bad-constant", expression, "this has no value: " + stop.text(), "");
             return 0;

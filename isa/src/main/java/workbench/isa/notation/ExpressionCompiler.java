@@ -61,6 +61,13 @@ final class ExpressionCompiler {
         return compiler.part(() -> compile(expression, scope));
     }
 
+    /** A value for a place of some type. A number that is written for a wide place is the number that it spells. */
+    Effect value(ExpressionContext expression, ValueType place, Scope scope) {
+        return expression instanceof LiteralContext literal
+                ? compiler.part(() -> literal(literal, place))
+                : value(expression, scope);
+    }
+
     /** A value that is used as an address, an index, a character or a status. */
     Effect word(ExpressionContext expression, Scope scope) {
         return compiler.narrow(value(expression, scope), expression, "for its low half, write `(...)[31:0]`");
@@ -199,7 +206,8 @@ final class ExpressionCompiler {
             return new Expression.Here();
         } else if (name.equals("program_end")) {
             compiler.require(Role.Power.READ_STATE, rule);
-            return new Expression.Register(definitions.registers.all().size() + Architecture.PROGRAM_END);
+            return new Expression.Register(
+                    ValueType.I32, definitions.registers.all().size() + Architecture.PROGRAM_END);
         }
         return unknown(rule, scope);
     }

@@ -26,7 +26,9 @@ final class FinalState {
         List<Effect> steps = new ArrayList<>();
         for (int index = 0; index < registers.size(); index++) {
             if (!registers.get(index).isHidden()) {
-                steps.add(line(Message.Piece.of(registers.get(index).name() + " = ", new Expression.Register(index))));
+                steps.add(line(Message.Piece.of(
+                        registers.get(index).name() + " = ",
+                        new Expression.Register(registers.get(index).type(), index))));
             }
         }
         Effect line = line(

@@ -11,6 +11,7 @@ import workbench.grammars.IsaParser.SegmentContext;
 import workbench.runtime.described.MemoryDefinition;
 import workbench.runtime.described.Width;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.ByteAccess;
 
 /** Reads the declarations of a machine's memories and their segments. */
 final class Memories {
@@ -88,6 +89,7 @@ final class Memories {
                             memory.name(),
                             memory.word(),
                             memory.stride(),
+                            memory.access(),
                             memory.areas().stream()
                                     .map(area -> new MemoryDefinition.Area(area.name(), area.range(), false))
                                     .toList()));
@@ -120,6 +122,8 @@ final class Memories {
         }
         boolean isWritable = !traits.has("read only");
         boolean wraps = traits.has("wraps");
+        boolean hasBytes = stride > 1 || (word != null && !word.isDecimal() && word.size() == Byte.SIZE);
+        ByteAccess access = hasBytes ? byteAccess(traits, stride > 1) : ByteAccess.ALIGNED_LITTLE_ENDIAN;
         if (traits.has("code")) {
             if (code >= 0) {
                 problems.conflict("duplicate", name, places.get(code), "only one memory holds the code", "");
@@ -141,10 +145,26 @@ final class Memories {
                 name.getText(),
                 word == null || word.size() == Integer.SIZE ? Width.FULL : word,
                 stride,
+                access,
                 new ArrayList<>()));
         if (size > 0) {
             addArea("", 0, size, isWritable, name);
         }
+    }
+
+    private ByteAccess byteAccess(Traits traits, boolean isAlignedByDefault) {
+        return new ByteAccess(
+                either(traits, "aligned", "unaligned", isAlignedByDefault),
+                either(traits, "big endian", "little endian", false));
+    }
+
+    private boolean either(Traits traits, String yes, String no, boolean byDefault) {
+        boolean isAffirmed = traits.has(yes);
+        Traits.Trait denial = traits.take(no);
+        if (isAffirmed && denial != null) {
+            problems.error("duplicate", denial.rule, "this memory is `" + yes + "` already", "");
+        }
+        return isAffirmed || (denial == null && byDefault);
     }
 
     private void declare(SegmentContext segment) {

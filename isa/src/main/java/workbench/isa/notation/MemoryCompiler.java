@@ -18,10 +18,11 @@ import workbench.runtime.effect.Control;
 import workbench.runtime.effect.Effect;
 import workbench.runtime.effect.Expression;
 import workbench.runtime.effect.Operator;
+import workbench.runtime.effect.ValueType;
 
 /** Compiles loads and stores, with the tests that turn some of them over to devices. */
 final class MemoryCompiler {
-    private static final Map<String, Integer> SIZES = Map.of("byte", 1, "half", 2, "word", 4);
+    private static final Map<String, Integer> SIZES = Map.of("byte", 1, "half", 2, "word", 4, "quad", 8);
 
     private final EffectCompiler compiler;
     private final Definitions definitions;
@@ -37,22 +38,24 @@ final class MemoryCompiler {
     PlaceCompiler.Place word(int index, Supplier<Effect> position, IndexContext at) {
         MemoryDefinition memory = definitions.memories.get(index);
         int size = size(memory, (NameContext) at.expression(0));
-        Width width = size == memory.stride() ? memory.word() : new Width(size * Byte.SIZE, false, false);
+        Width width = memory.widthOf(size);
         Supplier<Effect> address = () -> address(index, position.get(), at);
         return PlaceCompiler.place(
                 () -> {
                     compiler.require(Role.Power.READ_STATE, at);
                     List<Effect> steps = new ArrayList<>();
                     boolean isTested =
-                            compiler.role.onlyLooks() || !devices(index, false).isEmpty();
+                            compiler.role.onlyLooks() || !devices(index, false).isEmpty() || mayWrapWithin(index, size);
                     Effect from = isTested ? compiler.once(address.get(), steps) : address.get();
-                    Effect load = new Action.Load(index, size, from);
+                    Effect load = mayWrapWithin(index, size)
+                            ? loadBytes(index, size, from)
+                            : new Action.Load(index, size, from);
                     return Effects.after(
                             steps,
-                            compiler.role.onlyLooks()
+                            compiler.role.onlyLooks() && !mayWrapWithin(index, size)
                                     ? Effects.choice(isHeld(memory, from, size), load, Effect.constant(0))
                                     : orDevice(
-                                            devices(index, false),
+                                            compiler.role.onlyLooks() ? List.of() : devices(index, false),
                                             from,
                                             load,
                                             device -> Effects.fitted(
@@ -67,17 +70,61 @@ final class MemoryCompiler {
                     List<Definitions.Device> devices = devices(index, true);
                     List<Effect> steps = new ArrayList<>();
                     Effect fitted = Effects.fitted(value, width);
-                    Effect stored = devices.isEmpty() ? fitted : compiler.once(fitted, steps);
-                    Effect to = devices.isEmpty() ? address.get() : compiler.once(address.get(), steps);
+                    boolean isPlain = devices.isEmpty() && !mayWrapWithin(index, size);
+                    Effect stored = isPlain ? fitted : compiler.once(fitted, steps);
+                    Effect to = isPlain ? address.get() : compiler.once(address.get(), steps);
                     return Effects.after(
                             steps,
                             orDevice(
                                     devices,
                                     to,
-                                    new Action.Store(index, size, stored, to),
+                                    mayWrapWithin(index, size)
+                                            ? storeBytes(index, size, stored, to)
+                                            : new Action.Store(index, size, stored, to),
                                     device -> write(device.rule(), stored)));
                 },
                 width);
+    }
+
+    /** Whether an access may start at a memory's end and go on at its start. It is then made byte by byte, and none can fault alone. */
+    private boolean mayWrapWithin(int index, int size) {
+        return size > 1
+                && definitions.memories.wraps(index)
+                && !definitions.memories.get(index).access().isAligned();
+    }
+
+    private Effect loadBytes(int index, int size, Effect address) {
+        MemoryDefinition memory = definitions.memories.get(index);
+        ValueType type = ValueType.ofAccess(size);
+        Effect value = new Expression.Constant(type, 0);
+        for (int offset = 0; offset < size; offset++) {
+            Effect part = Effects.bits(new Action.Load(index, 1, wrappedAfter(memory, address, offset)), 0, Byte.SIZE);
+            value = Effects.binary(
+                    Operator.OR,
+                    value,
+                    Effects.binary(
+                            Operator.SHIFT_LEFT,
+                            Effects.converted(part, type),
+                            memory.access().shift(offset, 1, size)));
+        }
+        return value;
+    }
+
+    private Effect storeBytes(int index, int size, Effect value, Effect address) {
+        MemoryDefinition memory = definitions.memories.get(index);
+        List<Effect> stores = new ArrayList<>();
+        for (int offset = 0; offset < size; offset++) {
+            Effect part = Effects.bits(value, memory.access().shift(offset, 1, size), Byte.SIZE);
+            stores.add(new Action.Store(
+                    index, 1, Effects.fitted(part, memory.unit()), wrappedAfter(memory, address, offset)));
+        }
+        return Effect.sequence(stores);
+    }
+
+    private Effect wrappedAfter(MemoryDefinition memory, Effect address, int offset) {
+        compiler.charge(1);
+        return Effects.wrapped(Effects.binary(Operator.ADD, address, offset), (int)
+                memory.areas().get(0).end());
     }
 
     private Effect write(DeviceContext device, Effect value) {
@@ -90,16 +137,17 @@ final class MemoryCompiler {
         if (name.part == null) {
             return memory.stride();
         }
-        if (memory.stride() == 1) {
+        if (!memory.hasBytes()) {
             compiler.error(
                     "bad-part",
                     name,
                     "this memory is made of words, so it has no parts",
-                    "only a memory of `bytes` has");
+                    "only a memory of `bytes` or of `words of 8 bits` has");
+            return memory.stride();
         } else if (!SIZES.containsKey(name.part.getText())) {
-            compiler.error("bad-part", name, "a memory's parts are `byte`, `half` and `word`", "");
+            compiler.error("bad-part", name, "a memory's parts are `byte`, `half`, `word` and `quad`", "");
         }
-        return Math.min(SIZES.getOrDefault(name.part.getText(), 1), memory.stride());
+        return SIZES.getOrDefault(name.part.getText(), 1);
     }
 
     private Effect address(int index, Effect written, IndexContext at) {
@@ -126,9 +174,14 @@ final class MemoryCompiler {
                     Operator.OR,
                     isInside,
                     Effects.isWithin(
-                            address, area.range().origin(), area.range().count() * memory.stride()));
+                            address,
+                            area.range().origin(),
+                            Math.max(area.range().count() * memory.stride() - (size - 1), 0)));
         }
-        return Effects.choice(Effects.binary(Operator.AND, address, size - 1), Effect.constant(0), isInside);
+        return Effects.choice(
+                Effects.binary(Operator.AND, address, memory.access().alignment(size) - 1),
+                Effect.constant(0),
+                isInside);
     }
 
     private List<Definitions.Device> devices(int memory, boolean areWritten) {

@@ -73,6 +73,10 @@ final class PlaceCompiler {
                                     ? "a flag follows from the state; for one that is set, declare a register of 1 bit"
                                     : "a register, a word of memory or a local can");
         }
+        if (place.width().isWide() && assignment.value instanceof LiteralContext && value.type() == ValueType.I32) {
+            // It is the number that it spells, so 0xFFFFFFFF is not -1.
+            return place.write(compiler.expressions.value(assignment.value, ValueType.I64, scope));
+        }
         checkWidth(assignment.value, value, place.width(), scope);
         return place.write(value);
     }
@@ -285,7 +289,9 @@ final class PlaceCompiler {
                 () -> {
                     compiler.require(Role.Power.READ_STATE, at);
                     return Effects.choice(
-                            isCounter, new Expression.Next(), new Expression.Register(first, count, index));
+                            isCounter,
+                            new Expression.Next(),
+                            new Expression.Register(ValueType.holding(width.size()), first, count, index));
                 },
                 value -> {
                     compiler.require(Role.Power.CHANGE_STATE, at);

@@ -2,6 +2,7 @@ package workbench.isa.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import workbench.grammars.IsaParser.RegisterFileContext;
 import workbench.grammars.IsaParser.TraitsContext;
 import workbench.runtime.described.RegisterDefinition;
 import workbench.runtime.described.Width;
+import workbench.runtime.effect.ValueType;
 
 /** Reads the declarations of a machine's registers. */
 final class Registers {
@@ -26,6 +28,7 @@ final class Registers {
     private final Problems problems;
     private final Names names;
     private final List<RegisterDefinition> all = new ArrayList<>();
+    private final List<Token> places = new ArrayList<>();
     private int pc = -1;
 
     Registers(Declarations declarations, Names names, Traits run, Token header, Problems problems) {
@@ -109,7 +112,7 @@ final class Registers {
         Traits traits = new Traits(declared.trait(), "a register", problems);
         boolean isSigned = traits.has("signed");
         boolean isUnsigned = !isSigned && traits.has("unsigned");
-        Width width = traits.width(isSigned);
+        Width width = traits.width(isSigned, Long.SIZE);
         boolean isHidden = traits.has("hidden");
         boolean isProgramCounter = traits.has("program counter");
         if (traits.finish() && width == null) {
@@ -122,17 +125,22 @@ final class Registers {
         if (isProgramCounter) {
             setProgramCounter(all.size(), members.size(), at);
         }
-        // A value has 32 bits and a sign, so a register of that size cannot but have one.
+        // A value has 32 or 64 bits and a sign, so a register of such a size cannot but have one.
         Width held = width == null
                 ? Width.FULL
                 : new Width(
                         width.size(),
                         width.isDecimal(),
-                        width.isDecimal() ? !isUnsigned : isSigned || width.size() == Integer.SIZE);
+                        width.isDecimal() ? !isUnsigned : isSigned || width.size() % Integer.SIZE == 0);
         for (String member : members) {
+            places.add(at);
             names.define(member, at, new Names.OneRegister(all.size()));
-            all.add(new RegisterDefinition(List.of(member), held, 0, false, isHidden));
+            all.add(new RegisterDefinition(List.of(member), held, nextWord(), 0, false, isHidden));
         }
+    }
+
+    private int nextWord() {
+        return all.isEmpty() ? 0 : all.get(all.size() - 1).endWord();
     }
 
     private void setProgramCounter(int index, int count, Token at) {
@@ -163,6 +171,7 @@ final class Registers {
                             Stream.concat(register.names().stream(), Stream.of(name))
                                     .toList(),
                             register.width(),
+                            register.word(),
                             0,
                             false,
                             register.isHidden()));
@@ -178,28 +187,38 @@ final class Registers {
         }
         if (pc < 0) {
             pc = all.size();
-            all.add(new RegisterDefinition(List.of("pc"), Width.FULL, 0, false, false));
+            all.add(new RegisterDefinition(List.of("pc"), Width.FULL, nextWord(), 0, false, false));
         }
         names.offer("pc", header, new Names.OneRegister(pc));
         RegisterDefinition counter = all.get(pc);
-        Width width = counter.width();
+        if (counter.width().isWide()) {
+            problems.error(
+                    "too-wide",
+                    places.get(pc),
+                    "a program counter has at most 32 bits, and this has "
+                            + counter.width().size(),
+                    "declare it by itself with `32 bits`; jump with `pc = address[31:0]`");
+        }
+        Width width = counter.width().isWide() ? Width.FULL : counter.width();
         all.set(
                 pc,
                 new RegisterDefinition(
                         counter.names(),
                         new Width(width.size(), width.isDecimal(), width.size() == Integer.SIZE),
+                        counter.word(),
                         0,
                         false,
                         counter.isHidden()));
     }
 
-    /** Gives a register its value at the start of a run. */
-    void start(BindingContext binding, int value, boolean isFixed) {
+    /** Gives a register its value at the start of a run, which is worked out for its type. */
+    void start(BindingContext binding, ToLongFunction<ValueType> valueIn, boolean isFixed) {
         int index = indexOf(binding.name);
         if (index < 0) {
             return;
         }
         RegisterDefinition register = all.get(index);
+        long value = valueIn.applyAsLong(register.type());
         if (isFixed && all.stream().filter(RegisterDefinition::isFixed).count() >= Limits.FIXED_REGISTERS) {
             problems.tooLarge(binding.name, "fixed registers", Limits.FIXED_REGISTERS);
             return;
@@ -219,7 +238,12 @@ final class Registers {
         all.set(
                 index,
                 new RegisterDefinition(
-                        register.names(), register.width(), register.width().fit(value), isFixed, register.isHidden()));
+                        register.names(),
+                        register.width(),
+                        register.word(),
+                        register.width().fitLong(value),
+                        isFixed,
+                        register.isHidden()));
     }
 
     private int indexOf(Token name) {

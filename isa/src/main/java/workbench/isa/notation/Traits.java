@@ -93,10 +93,15 @@ final class Traits {
     /** What {@code N bits} or {@code N digits} says, or null. */
     @Nullable
     Width width(boolean isSigned) {
+        return width(isSigned, Integer.SIZE);
+    }
+
+    @Nullable
+    Width width(boolean isSigned, int mostBits) {
         Trait bits = take("N bits");
         Trait digits = bits == null ? take("N digits") : null;
         return bits != null
-                ? width(bits, 0, false, isSigned)
+                ? new Width((int) bits.number(0, 1, mostBits), false, isSigned)
                 : digits != null ? width(digits, 0, true, isSigned) : null;
     }
 

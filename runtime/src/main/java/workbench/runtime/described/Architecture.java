@@ -53,13 +53,23 @@ public record Architecture(
         return memories.get(codeMemory);
     }
 
-    public int registerCount() {
-        return registers.size() + OWN_REGISTERS;
+    /** How many words hold the registers, with {@link #PROGRAM_END} and its like. */
+    public int registerWords() {
+        return ownWord(OWN_REGISTERS);
     }
 
-    /** The index of {@link #PROGRAM_END} or one of its like. */
-    public int ownRegister(int which) {
-        return registers.size() + which;
+    /** The word that holds {@link #PROGRAM_END} or one of its like. */
+    public int ownWord(int which) {
+        return registers.get(registers.size() - 1).endWord() + which;
+    }
+
+    /** The first word of the register that an effect knows by this index. */
+    public int wordOf(int register) {
+        return register < registers.size() ? registers.get(register).word() : ownWord(register - registers.size());
+    }
+
+    public int pcWord() {
+        return wordOf(pc);
     }
 
     public Width pcWidth() {

@@ -14,6 +14,7 @@ import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.ValueType;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
@@ -21,6 +22,7 @@ import workbench.runtime.machine.Resumer;
 import workbench.runtime.machine.Segment;
 import workbench.runtime.machine.SparseMemory;
 import workbench.runtime.machine.WordField;
+import workbench.runtime.machine.WordPair;
 
 /** The reference interpreter of every described machine: it decodes an instruction, and walks its effect. */
 public final class DescribedMachine extends Machine {
@@ -37,11 +39,16 @@ public final class DescribedMachine extends Machine {
     private final EffectInterpreter effects;
     private final Width pcWidth;
     private final boolean haltsAtEnd;
+
+    /** The first word of each register that an effect can name. */
+    private final int[] words;
+
+    private final int programEndWord;
     private final Map<Integer, String> labels = new HashMap<>();
 
     private DescribedMachine(
             Description description, int[] registers, List<Memory> memories, Console console, StepCounter counter) {
-        super(registers, description.architecture().pc(), memories, console, counter);
+        super(registers, description.architecture().pcWord(), memories, console, counter);
         this.description = description;
         this.architecture = description.architecture();
         this.memories = memories.toArray(new SparseMemory[0]);
@@ -50,6 +57,11 @@ public final class DescribedMachine extends Machine {
         this.effects = new EffectInterpreter(architecture.locals(), this);
         this.pcWidth = architecture.pcWidth();
         this.haltsAtEnd = architecture.rules().haltsAtEnd();
+        this.programEndWord = architecture.ownWord(Architecture.PROGRAM_END);
+        this.words = new int[architecture.registers().size() + Architecture.PROGRAM_END + 1];
+        for (int register = 0; register < words.length; register++) {
+            words[register] = architecture.wordOf(register);
+        }
         if (architecture.rules().readsLines()) {
             console.input().endLastLine();
         }
@@ -57,10 +69,10 @@ public final class DescribedMachine extends Machine {
 
     /** A machine with empty memories, and with its registers at their start values. */
     public static DescribedMachine blank(Description description, Console console, StepCounter counter) {
-        List<RegisterDefinition> definitions = description.architecture().registers();
-        int[] registers = new int[description.architecture().registerCount()];
-        for (int index = 0; index < definitions.size(); index++) {
-            registers[index] = definitions.get(index).start();
+
+        int[] registers = new int[description.architecture().registerWords()];
+        for (RegisterDefinition register : description.architecture().registers()) {
+            register.named(register.name()).write(registers, register.start());
         }
         return new DescribedMachine(description, registers, memories(description, null), console, counter);
     }
@@ -68,7 +80,7 @@ public final class DescribedMachine extends Machine {
     /** A machine whose state is these regions of compiled code. */
     static DescribedMachine resumed(
             Description description, Map<String, int[]> regions, Console console, StepCounter counter) {
-        int count = description.architecture().registerCount();
+        int count = description.architecture().registerWords();
         int[] registers = Resumer.region(regions, Resumer.REGISTERS, count, count);
         return new DescribedMachine(description, registers, memories(description, regions), console, counter);
     }
@@ -91,7 +103,12 @@ public final class DescribedMachine extends Machine {
             }
             Width word = memory.word();
             memories.add(new SparseMemory(
-                    memory.name(), word.isDecimal() ? Integer.SIZE : word.size(), word.isSigned(), segments, format));
+                    memory.name(),
+                    word.isDecimal() ? Integer.SIZE : word.size(),
+                    word.isSigned(),
+                    memory.access(),
+                    segments,
+                    format));
         }
         return memories;
     }
@@ -146,7 +163,7 @@ public final class DescribedMachine extends Machine {
     /** Whether the machine halts at this address because its program has ended before it. */
     @Override
     public boolean haltsAt(int address) {
-        int end = registers[architecture.ownRegister(Architecture.PROGRAM_END)];
+        int end = registers[programEndWord];
         if (!haltsAtEnd || Integer.compareUnsigned(address, end) < 0) {
             return false;
         }
@@ -168,8 +185,16 @@ public final class DescribedMachine extends Machine {
                 "the word " + code.peek(address) + " is not an instruction; is a halt or a jump missing before it?");
     }
 
-    void write(int register, int value) {
-        setRegister(register, value);
+    long read(int register, ValueType type) {
+        return type == ValueType.I64 ? WordPair.read(registers, words[register]) : registers[words[register]];
+    }
+
+    void write(int register, ValueType type, long value) {
+        if (type == ValueType.I64) {
+            setWideRegister(words[register], value);
+        } else {
+            setRegister(words[register], (int) value);
+        }
     }
 
     public SparseMemory memory(int index) {
@@ -200,10 +225,10 @@ public final class DescribedMachine extends Machine {
     @Override
     public List<Register> namedRegisters() {
         List<Register> named = new ArrayList<>();
-        for (int index = 0; index < architecture.registers().size(); index++) {
-            RegisterDefinition register = architecture.registers().get(index);
-            if (!register.isHidden() && !(index == pcIndex() && register.name().equalsIgnoreCase("pc"))) {
-                named.add(register(register.name(), index));
+        for (RegisterDefinition register : architecture.registers()) {
+            if (!register.isHidden()
+                    && !(register.word() == pcIndex() && register.name().equalsIgnoreCase("pc"))) {
+                named.add(register.named(register.name()));
             }
         }
         return named;
@@ -212,23 +237,12 @@ public final class DescribedMachine extends Machine {
     @Override
     public List<Register> otherRegisterNames() {
         List<Register> others = new ArrayList<>();
-        for (int index = 0; index < architecture.registers().size(); index++) {
-            for (String name : architecture.registers().get(index).names()) {
-                others.add(register(name, index));
+        for (RegisterDefinition register : architecture.registers()) {
+            for (String name : register.names()) {
+                others.add(register.named(name));
             }
         }
         return others;
-    }
-
-    private Register register(String name, int index) {
-        RegisterDefinition register = architecture.registers().get(index);
-        Width width = register.width();
-        if (register.isFixed()) {
-            return new Register(name, index, register.start(), register.start());
-        }
-        return width.isDecimal()
-                ? new Register(name, index, (int) width.least(), (int) width.most())
-                : Register.ofBits(name, index, width.size(), width.isSigned());
     }
 
     @Override

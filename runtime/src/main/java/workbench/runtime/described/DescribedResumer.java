@@ -50,8 +50,8 @@ public final class DescribedResumer implements Resumer {
     public Stop finish(String machine, Map<String, int[]> regions, Console console, StepCounter counter) {
         Architecture architecture = requireNonNull(description).architecture();
         int[] registers = requireNonNull(regions.get(REGISTERS));
-        return registers[architecture.ownRegister(Architecture.HAS_EXITED)] != 0
-                ? Stop.exit(registers[architecture.ownRegister(Architecture.EXIT_STATUS)])
+        return registers[architecture.ownWord(Architecture.HAS_EXITED)] != 0
+                ? Stop.exit(registers[architecture.ownWord(Architecture.EXIT_STATUS)])
                 : Resumer.super.finish(machine, regions, console, counter);
     }
 }

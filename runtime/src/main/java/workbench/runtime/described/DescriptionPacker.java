@@ -37,7 +37,7 @@ public final class DescriptionPacker {
         list(machine.registers(), register -> {
             list(register.names(), this::text);
             width(register.width());
-            number(register.start());
+            number(register.word(), (int) (register.start() >> Integer.SIZE), (int) register.start());
             truth(register.isFixed(), register.isHidden());
         });
         number(machine.pc());
@@ -71,6 +71,7 @@ public final class DescriptionPacker {
         text(memory.name());
         width(memory.word());
         number(memory.stride());
+        truth(memory.access().isAligned(), memory.access().isBigEndian());
         list(memory.areas(), area -> {
             text(area.name());
             number(area.range().origin(), area.range().count());

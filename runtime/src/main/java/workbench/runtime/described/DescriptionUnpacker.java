@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import workbench.runtime.effect.Effect;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.ByteAccess;
 
 /** Reads what {@link DescriptionPacker} wrote. It runs at each start, so it links no lambda. */
 public final class DescriptionUnpacker {
@@ -32,7 +33,13 @@ public final class DescriptionUnpacker {
     private Architecture architecture() {
         List<RegisterDefinition> registers = new ArrayList<>();
         for (int left = number(); left > 0; left--) {
-            registers.add(new RegisterDefinition(texts(), width(), number(), truth(), truth()));
+            registers.add(new RegisterDefinition(
+                    texts(),
+                    width(),
+                    number(),
+                    ((long) number() << Integer.SIZE) | Integer.toUnsignedLong(number()),
+                    truth(),
+                    truth()));
         }
         int pc = number();
         List<MemoryDefinition> memories = new ArrayList<>();
@@ -74,11 +81,12 @@ public final class DescriptionUnpacker {
         String name = text();
         Width word = width();
         int stride = number();
+        ByteAccess access = new ByteAccess(truth(), truth());
         List<MemoryDefinition.Area> areas = new ArrayList<>();
         for (int left = number(); left > 0; left--) {
             areas.add(new MemoryDefinition.Area(text(), new AddressRange(number(), stride, number()), truth()));
         }
-        return new MemoryDefinition(name, word, stride, areas);
+        return new MemoryDefinition(name, word, stride, access, areas);
     }
 
     private Map<String, String> hints() {

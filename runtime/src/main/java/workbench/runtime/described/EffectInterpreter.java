@@ -16,6 +16,7 @@ import workbench.runtime.effect.Message;
 import workbench.runtime.ieee754.FloatOperation;
 import workbench.runtime.ieee754.FloatResult;
 import workbench.runtime.ieee754.Rounding;
+import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Segment;
 
 /** Carries out an {@link Effect} by walking it. This is what a description means. An effect without a value gives 0. */
@@ -84,7 +85,7 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
         if (listener != null) {
             listener.readRegister(index);
         }
-        return machine().registers()[index];
+        return machine().read(index, register.type());
     }
 
     private long valueOf(Expression.SignExtend extension) {
@@ -213,12 +214,12 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
 
     @Override
     public Long setRegister(Assignment.SetRegister setRegister) {
-        int value = word(setRegister.value());
+        long value = evaluate(setRegister.value());
         int index = setRegister.first() + word(setRegister.index());
         if (listener != null) {
             listener.writeRegister(index);
         }
-        machine().write(index, value);
+        machine().write(index, setRegister.value().type(), value);
         return NO_VALUE;
     }
 
@@ -238,13 +239,15 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
 
     @Override
     public Long load(Action.Load load) {
-        return (long) machine().memory(load.memory()).read(accessed(load.memory(), load.address()), load.size());
+        return machine().memory(load.memory()).load(accessed(load.memory(), load.address(), load.size()), load.size());
     }
 
     @Override
     public Long store(Action.Store store) {
-        int value = word(store.value());
-        machine().memory(store.memory()).write(accessed(store.memory(), store.address()), store.size(), value);
+        long value = evaluate(store.value());
+        machine()
+                .memory(store.memory())
+                .store(accessed(store.memory(), store.address(), store.size()), store.size(), value);
         return NO_VALUE;
     }
 
@@ -288,10 +291,15 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
         return NO_VALUE;
     }
 
-    private int accessed(int memory, Effect place) {
+    private int accessed(int memory, Effect place, int size) {
         int accessed = word(place);
         if (listener != null) {
+            Memory reached = machine().memory(memory);
             listener.access(memory, accessed);
+            int last = reached.wordAddress(accessed + size - 1);
+            if (last != reached.wordAddress(accessed)) {
+                listener.access(memory, last);
+            }
         }
         return accessed;
     }

@@ -6,7 +6,7 @@ public interface EffectListener {
 
     void writeRegister(int index);
 
-    /** A load or a store in the memory with this index. */
+    /** A load or a store in the memory with this index. Of one that takes several words, it is told the last too. */
     void access(int memory, int address);
 
     /** Other simulators may leave any value in this register. */

@@ -75,7 +75,7 @@ final class EffectPacker implements EffectVisitor<PackedEffect> {
 
     @Override
     public PackedEffect register(Expression.Register register) {
-        return node(PackedEffect.REGISTER, register.first(), register.count());
+        return typed(PackedEffect.REGISTER, register.type(), register.first(), register.count());
     }
 
     @Override

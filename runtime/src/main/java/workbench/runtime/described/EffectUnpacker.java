@@ -38,7 +38,11 @@ final class EffectUnpacker {
                 boolean isVariable = in.truth();
                 yield new Expression.Local(in.choice(types), index, isVariable);
             }
-            case REGISTER -> new Expression.Register(in.number(), in.number(), read());
+            case REGISTER -> {
+                int first = in.number();
+                int count = in.number();
+                yield new Expression.Register(in.choice(types), first, count, read());
+            }
             case BINARY -> new Expression.Binary(in.choice(operators), read(), read());
             case SIGN_EXTEND -> {
                 int lowBits = in.number();

@@ -3,6 +3,7 @@ package workbench.runtime.described;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.machine.AddressRange;
+import workbench.runtime.machine.ByteAccess;
 import workbench.runtime.machine.Resumer;
 
 /**
@@ -10,7 +11,7 @@ import workbench.runtime.machine.Resumer;
  *
  * @param stride the distance between the addresses of two words: 1, or 4 if bytes have addresses
  */
-public record MemoryDefinition(String name, Width word, int stride, List<Area> areas) {
+public record MemoryDefinition(String name, Width word, int stride, ByteAccess access, List<Area> areas) {
     /** A stretch of addresses that has storage. Its name is empty if it is the whole memory. */
     public record Area(String name, AddressRange range, boolean isWritable) {
         /** The address after its last, without a sign. */
@@ -27,6 +28,16 @@ public record MemoryDefinition(String name, Width word, int stride, List<Area> a
     /** What one address holds. */
     public Width unit() {
         return stride == 1 ? word : new Width(Byte.SIZE, false, false);
+    }
+
+    /** Whether each address holds 8 bits, so that an access can take several. */
+    public boolean hasBytes() {
+        return !word.isDecimal() && unit().size() == Byte.SIZE;
+    }
+
+    /** What an access of so many addresses holds. Unless it is a word, it has a sign only if it fills its type. */
+    public Width widthOf(int size) {
+        return size == stride ? word : new Width(size * Byte.SIZE, false, size >= Integer.BYTES);
     }
 
     /** The area in which an address lies, or null. */

@@ -14,6 +14,7 @@ import workbench.runtime.Output;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.AccessObserver;
+import workbench.runtime.machine.Datum;
 import workbench.runtime.machine.Image;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
@@ -29,7 +30,8 @@ public final class StepTable extends Trace implements AccessObserver {
     private final Set<Integer> writtenRegisters = new LinkedHashSet<>();
     private final List<Word> writtenWords = new ArrayList<>();
 
-    private record Word(Memory memory, int address) {}
+    /** A word, or a value that an instruction has stored across several. */
+    private record Word(Memory memory, int address, int size) {}
 
     /** The machine prints into this table, which shows the text in the row of its step. */
     public StepTable(Image image, Console console, StepCounter counter) {
@@ -68,16 +70,18 @@ public final class StepTable extends Trace implements AccessObserver {
 
     private List<String> changes(Map<String, Boolean> flagsBefore) {
         List<String> changes = new ArrayList<>();
-        List<RegisterDefinition> registers =
-                machine.description().architecture().registers();
         for (int index : writtenRegisters) {
-            if (!registers.get(index).isHidden()) {
-                changes.add(registers.get(index).name() + " = " + machine.registers()[index]);
+            for (RegisterDefinition register :
+                    machine.description().architecture().registers()) {
+                if (register.word() == index && !register.isHidden()) {
+                    changes.add(register.name() + " = "
+                            + register.named(register.name()).read(machine.registers()));
+                }
             }
         }
         for (Word word : writtenWords.subList(0, Math.min(writtenWords.size(), MOST_CHANGES))) {
             changes.add(word.memory.name() + "[" + word.memory.formatAddress(word.address) + "] = "
-                    + word.memory.peek(word.address));
+                    + new Datum(word.size, false).read(word.memory, word.address));
         }
         if (writtenWords.size() > MOST_CHANGES) {
             changes.add("and more words");
@@ -125,9 +129,21 @@ public final class StepTable extends Trace implements AccessObserver {
 
     @Override
     public void write(Memory memory, int address, int size) {
+        note(new Word(memory, memory.wordAddress(address), memory.stride()));
+    }
+
+    @Override
+    public void writeAcross(Memory memory, int address, int size) {
+        note(new Word(memory, address, size));
+    }
+
+    private void note(Word word) {
         Word last = writtenWords.isEmpty() ? null : writtenWords.get(writtenWords.size() - 1);
-        if (last == null || last.address != memory.wordAddress(address) || !last.memory.equals(memory)) {
-            writtenWords.add(new Word(memory, memory.wordAddress(address)));
+        if (last == null
+                || last.address != word.address
+                || last.size != word.size
+                || !last.memory.equals(word.memory)) {
+            writtenWords.add(word);
         }
     }
 

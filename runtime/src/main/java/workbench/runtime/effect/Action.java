@@ -18,7 +18,7 @@ public sealed interface Action extends Effect {
 
         @Override
         public ValueType type() {
-            return ValueType.I32;
+            return ValueType.ofAccess(size);
         }
 
         @Override
@@ -35,7 +35,8 @@ public sealed interface Action extends Effect {
     /** Sets some addresses in a row. */
     record Store(int memory, int size, Effect value, Effect address) implements Action {
         public Store {
-            ValueType.I32.require(value, address);
+            ValueType.ofAccess(size).require(value);
+            ValueType.I32.require(address);
         }
 
         @Override

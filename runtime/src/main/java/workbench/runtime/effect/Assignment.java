@@ -26,10 +26,11 @@ public sealed interface Assignment extends Effect {
         }
     }
 
-    /** Sets one of some registers in a row. The index is less than their count. */
+    /** Sets one of some registers in a row. The value has their type, and the index is less than their count. */
     record SetRegister(int first, int count, Effect value, Effect index) implements Assignment {
         public SetRegister {
-            ValueType.I32.require(value, index);
+            value.type().require(value);
+            ValueType.I32.require(index);
         }
 
         @Override

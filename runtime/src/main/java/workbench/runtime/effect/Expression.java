@@ -56,13 +56,13 @@ public sealed interface Expression extends Effect {
     }
 
     /** One of some registers in a row. The index is less than their count. */
-    record Register(int first, int count, Effect index) implements Expression {
+    record Register(ValueType type, int first, int count, Effect index) implements Expression {
         public Register {
             ValueType.I32.require(index);
         }
 
-        public Register(int only) {
-            this(only, 1, Effect.constant(0));
+        public Register(ValueType type, int only) {
+            this(type, only, 1, Effect.constant(0));
         }
 
         @Override

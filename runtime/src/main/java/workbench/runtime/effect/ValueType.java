@@ -18,6 +18,11 @@ public enum ValueType {
         return bits <= Integer.SIZE ? I32 : I64;
     }
 
+    /** That of so many addresses in a row. Only where each holds a byte can an access take several. */
+    public static ValueType ofAccess(int size) {
+        return size > Integer.BYTES ? I64 : I32;
+    }
+
     public int bits() {
         return bits;
     }

@@ -145,6 +145,15 @@ public abstract class Machine {
         registers[index] = value;
     }
 
+    /** Sets a register of two words. */
+    protected final void setWideRegister(int index, long value) {
+        if (observer != null) {
+            observer.writeRegister(index);
+            observer.writeRegister(index + 1);
+        }
+        WordPair.write(registers, index, value);
+    }
+
     /** For a machine whose instructions are not in a {@link Memory}: reports that it fetches the one at the pc. */
     protected final void reportFetch() {
         if (observer != null) {

@@ -47,6 +47,10 @@ public abstract sealed class Memory permits DenseMemory, SparseMemory {
         return wordBits;
     }
 
+    public ByteAccess access() {
+        return ByteAccess.ALIGNED_LITTLE_ENDIAN;
+    }
+
     /** The distance between the addresses of two words. */
     public final int stride() {
         return stride;
@@ -93,13 +97,16 @@ public abstract sealed class Memory permits DenseMemory, SparseMemory {
 
     /** A value as a word holds it. */
     public final int truncate(int value) {
-        return truncate(value, wordBits);
+        int spare = Integer.SIZE - wordBits;
+        return isSigned ? value << spare >> spare : value << spare >>> spare;
     }
 
-    /** A value as some bits of this memory hold it. A part of a word has no sign. */
-    public final int truncate(int value, int bits) {
-        int spare = Integer.SIZE - bits;
-        return isSigned && bits >= wordBits ? value << spare >> spare : value << spare >>> spare;
+    /** A value as some bits of this memory hold it. A part of a word has no sign, and 32 or 64 bits always have one. */
+    public final long truncate(long value, int bits) {
+        int spare = Long.SIZE - bits;
+        return (isSigned && bits >= wordBits) || bits == Integer.SIZE
+                ? value << spare >> spare
+                : value << spare >>> spare;
     }
 
     /** An address as messages and the debugger show it. */

@@ -60,6 +60,6 @@ class SparseMemoryTest {
         Register register = Register.ofBits("A", 0, 16, false);
 
         assertThat(List.of(register.least(), register.most(), register.truncate(-1)))
-                .containsExactly(-32768, 65535, 65535);
+                .containsExactly(-32768L, 65535L, 65535L);
     }
 }

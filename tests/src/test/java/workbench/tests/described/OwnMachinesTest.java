@@ -45,8 +45,15 @@ class OwnMachinesTest {
         return Stream.of(
                 Arguments.of(Fixtures.machine(Fixtures.read(Fixtures.RESOURCES.resolve("machines/awkward.isa"))), 100),
                 Arguments.of(Fixtures.machine(Fixtures.read(Fixtures.RESOURCES.resolve("machines/doubles.isa"))), 40),
+                Arguments.of(quads("1024 words of 8 bits"), 40),
+                Arguments.of(quads("1024 bytes, unaligned, big endian"), 20),
                 Arguments.of(Fixtures.exampleMachine("mos6502"), 30),
                 Arguments.of(Fixtures.exampleMachine("stack"), 30));
+    }
+
+    private static RegisteredLanguage quads(String memory) {
+        return Fixtures.machine(Fixtures.read(Fixtures.RESOURCES.resolve("machines/quads.isa"))
+                .replace("1024 words of 8 bits", memory));
     }
 
     @ParameterizedTest

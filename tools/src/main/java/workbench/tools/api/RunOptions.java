@@ -83,6 +83,17 @@ public final class RunOptions {
      * @return a copy with that change
      */
     public RunOptions withSetting(String place, int value) {
+        return withSetting(place, (long) value);
+    }
+
+    /**
+     * Sets a place of up to 64 bits before the run. A place that the machine lacks, or that cannot hold the value, makes the run throw.
+     *
+     * @param place a register, a label or an address, as {@code --set} takes it
+     * @param value what it is to hold
+     * @return a copy with that change
+     */
+    public RunOptions withSetting(String place, long value) {
         return new RunOptions(
                 input,
                 maxSteps,

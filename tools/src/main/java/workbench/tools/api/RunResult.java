@@ -3,6 +3,7 @@ package workbench.tools.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import workbench.runtime.StepCounter;
 import workbench.tools.CommandException;
 import workbench.tools.Place;
@@ -99,17 +100,30 @@ public final class RunResult {
      * Reads a place of the machine as the run left it.
      *
      * @param place a register, a label or an address, as {@code --show} takes it
-     * @return its value, which is empty where the course shows no number, as for {@code ?}
+     * @return its value, which is empty where the course shows no number, as for {@code ?}, and where only a
+     *     {@linkplain #longValue long} can hold it
      * @throws WorkbenchException if there is no such place, or the run was stopped for its output
      */
     public OptionalInt value(String place) throws WorkbenchException {
+        OptionalLong value = longValue(place);
+        return value.isPresent() && value.getAsLong() == (int) value.getAsLong()
+                ? OptionalInt.of((int) value.getAsLong())
+                : OptionalInt.empty();
+    }
+
+    /**
+     * Reads a place of up to 64 bits as the run left it.
+     *
+     * @param place a register, a label or an address, as {@code --show} takes it
+     * @return its value, which is empty where the course shows no number, as for {@code ?}
+     * @throws WorkbenchException if there is no such place, or the run was stopped for its output
+     */
+    public OptionalLong longValue(String place) throws WorkbenchException {
         try {
             Place found = places.orElseThrow(() -> CommandException.misuse(
                             "only a machine's program that was not stopped for its output has a state"))
                     .find(place);
-            return found.text().equals(Integer.toString(found.value()))
-                    ? OptionalInt.of(found.value())
-                    : OptionalInt.empty();
+            return found.showsNumber() ? OptionalLong.of(found.value()) : OptionalLong.empty();
         } catch (CommandException e) {
             throw new WorkbenchException(String.valueOf(e.getMessage()), List.of());
         }

@@ -13,6 +13,7 @@ import workbench.runtime.Cause;
 import workbench.runtime.Ending;
 import workbench.runtime.Reason;
 import workbench.runtime.Stop;
+import workbench.runtime.machine.Datum;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Register;
 import workbench.tools.Place;
@@ -97,14 +98,14 @@ final class FaultCauses {
     /** The places that the fault depends on. With another value in such a place, the step ends in another way. */
     private List<Cause> wrongValues(Stop stop) {
         Map<Place, OptionalInt> suspects = new LinkedHashMap<>();
-        for (StepLog.Word word : replay.log.read) {
+        for (StepLog.Read word : replay.log.read) {
             Place.InMemory place = places.word(word.memory(), word.address());
             String name = places.labelOf(word.memory(), word.address())
                     .map(Wording::quote)
-                    .orElse("the word at " + place.name());
+                    .orElse((word.size() == word.memory().stride() ? "the word at " : "the value at ") + place.name());
             suspects.put(
-                    new Place.InMemory(name, machine, word.memory(), word.address()),
-                    replay.writers.ofWord(word.memory(), word.address()));
+                    new Place.InMemory(name, machine, word.memory(), word.address(), new Datum(word.size(), false)),
+                    replay.writers.ofWord(word.memory(), word.memory().wordAddress(word.address())));
         }
         for (Register register : machine.namedRegisters()) {
             if (register.index() != machine.pcIndex() && register.least() != register.most()) {
@@ -129,7 +130,7 @@ final class FaultCauses {
     }
 
     private boolean matters(Place place, Stop fault) {
-        int value = place.value();
+        long value = place.value();
         place.store(value == 1 ? 2 : 1);
         try {
             machine.counter().budget++;

@@ -14,10 +14,13 @@ final class StepLog implements AccessObserver {
     /** A word, and the value that it had when it was reached. */
     record Word(Memory memory, int address, int value) {}
 
+    /** A word that was read, or a value that was read across several. */
+    record Read(Memory memory, int address, int size) {}
+
     /** One instruction may print a string of any length. */
     private static final int MOST_READS = 8;
 
-    final List<Word> read = new ArrayList<>();
+    final List<Read> read = new ArrayList<>();
     final List<Word> written = new ArrayList<>();
     final BitSet registers = new BitSet();
     private final Machine machine;
@@ -65,25 +68,26 @@ final class StepLog implements AccessObserver {
 
     @Override
     public void read(Memory memory, int address, int size) {
-        if (read.size() < MOST_READS) {
-            add(read, memory, address);
+        readAcross(memory, memory.wordAddress(address), memory.stride());
+    }
+
+    @Override
+    public void readAcross(Memory memory, int address, int size) {
+        if (read.size() < MOST_READS && memory.holds(memory.wordAddress(address))) {
+            read.add(new Read(memory, address, size));
         }
     }
 
     @Override
     public void write(Memory memory, int address, int size) {
-        add(written, memory, address);
+        int start = memory.wordAddress(address);
+        if (memory.holds(start)) {
+            written.add(new Word(memory, start, memory.peek(start)));
+        }
     }
 
     @Override
     public void writeRegister(int index) {
         registers.set(index);
-    }
-
-    private static void add(List<Word> words, Memory memory, int address) {
-        int start = memory.wordAddress(address);
-        if (memory.holds(start)) {
-            words.add(new Word(memory, start, memory.peek(start)));
-        }
     }
 }

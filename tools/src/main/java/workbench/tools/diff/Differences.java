@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Register;
@@ -62,13 +63,14 @@ public final class Differences {
         }
         int register = Arrays.mismatch(expected.registers(), actual.registers());
         if (register >= 0) {
-            String name = expected.namedRegisters().stream()
-                    .filter(named -> named.index() == register)
-                    .map(Register::name)
+            Register differing = Stream.concat(
+                            expected.namedRegisters().stream(),
+                            expected.otherRegisterNames().stream().filter(Register::isWide))
+                    .filter(named -> named.liesIn(register))
                     .findFirst()
-                    .orElse(register == expected.pcIndex() ? "pc" : "number " + register);
-            return Optional.of("register " + name + " differs at the end\n"
-                    + pair(expected.registers()[register], actual.registers()[register]));
+                    .orElse(new Register(register == expected.pcIndex() ? "pc" : "number " + register, register));
+            return Optional.of("register " + differing.name() + " differs at the end\n"
+                    + pair(differing.read(expected.registers()), differing.read(actual.registers())));
         }
         Map<String, int[]> actualWords = actual.regions();
         for (Memory memory : expected.memories()) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import workbench.frontend.text.Literals;
 import workbench.frontend.text.Spelling;
@@ -73,9 +73,9 @@ record Expectation(Optional<String> output, Optional<String> stop, Optional<Inte
                 return;
             }
             String text = entry.value().word();
-            OptionalInt number = feasibility.number(entry.value(), areSet);
+            OptionalLong number = feasibility.number(entry.key(), entry.value(), areSet);
             values.put(
-                    place, number.isPresent() && !Literals.isNumber(text) ? Integer.toString(number.getAsInt()) : text);
+                    place, number.isPresent() && !Literals.isNumber(text) ? Long.toString(number.getAsLong()) : text);
         });
         return values;
     }
@@ -101,8 +101,8 @@ record Expectation(Optional<String> output, Optional<String> stop, Optional<Inte
         found.forEach((name, place) -> {
             String expected = places.getOrDefault(name, "");
             if (!place.text().equals(expected)
-                    && !(place.text().equals(Integer.toString(place.value()))
-                            && Places.number(expected).stream()
+                    && !(place.showsNumber()
+                            && Places.number(expected, place.isWide()).stream()
                                     .anyMatch(number -> number == place.value()
                                             || (place.whyNotSettable(number).isEmpty()
                                                     && place.truncate(number) == place.value())))) {

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import workbench.backend.registry.RegisteredTarget;
 import workbench.frontend.Observables;
@@ -80,16 +80,30 @@ final class Feasibility {
     }
 
     /** A number as YAML or the machine's own text writes it. One that is set and could be a label is left until the program is known. */
-    OptionalInt number(Yaml value, boolean isSet) {
-        OptionalInt plain = value.wordValue();
+    OptionalLong number(Yaml name, Yaml value, boolean isSet) {
+        boolean isWide = mayBeWide(name);
+        OptionalLong plain = isWide
+                ? value.wideValue()
+                : value.wordValue().stream().asLongStream().findFirst();
         return plain.isPresent()
                         || machine.isEmpty()
                         || (isSet && isLabel(value.word(), ofRun.state().orElseThrow()))
                 ? plain
                 : machine.get().number(value.word()).stream()
-                        .filter(Literals::fitsWord)
-                        .mapToInt(number -> (int) number)
+                        .filter(number -> isWide || Literals.fitsWord(number))
+                        .map(number -> isWide ? number : (int) number)
                         .findFirst();
+    }
+
+    private boolean mayBeWide(Yaml name) {
+        if (machine.isEmpty()) {
+            return false;
+        }
+        try {
+            return new Places(machine.get(), Symbols.NONE).find(name.word()).isWide();
+        } catch (CommandException label) {
+            return widestItems(name).stream().anyMatch(Place::isWide);
+        }
     }
 
     /** A value to {@code set} may also be a label, for its address. */
@@ -109,11 +123,11 @@ final class Feasibility {
             return;
         }
         String text = value.word();
-        OptionalInt number = number(value, isSet);
+        OptionalLong number = number(name, value, isSet);
         if (number.isPresent()) {
             place.ifPresentOrElse(
-                    found -> requireFits(found, number.getAsInt(), value),
-                    () -> requireSomeLabelFits(name, number.getAsInt(), value));
+                    found -> requireFits(found, number.getAsLong(), value),
+                    () -> requireSomeLabelFits(name, number.getAsLong(), value));
         } else if (text.isEmpty()) {
             name.wrong(
                     Wording.quote(name.word()) + " has no value",
@@ -123,7 +137,8 @@ final class Feasibility {
         } else if (isSet ? !isLabel(text, state) : !text.matches(otherText(place, state))) {
             value.wrongText(
                     Wording.quote(name.word()) + " can never be " + Wording.quote(text),
-                    "write a whole number of 32 bits, such as -7 or 0xFF");
+                    "write a whole number of " + (mayBeWide(name) ? Long.SIZE : Integer.SIZE)
+                            + " bits, such as -7 or 0xFF");
         }
     }
 
@@ -141,7 +156,7 @@ final class Feasibility {
         }
     }
 
-    private static void requireFits(Place place, int number, Yaml value) {
+    private static void requireFits(Place place, long number, Yaml value) {
         // How far the program counter can go depends on the program.
         if (!(place instanceof Place.InRegister register && register.isPc())) {
             place.whyNotSettable(number)
@@ -150,8 +165,17 @@ final class Feasibility {
         }
     }
 
-    /** A label stands for a word, or for an item of one of the machine's directives. */
-    private void requireSomeLabelFits(Yaml name, int number, Yaml value) {
+    private void requireSomeLabelFits(Yaml name, long number, Yaml value) {
+        List<Place.InMemory> candidates = widestItems(name);
+        if (!candidates.isEmpty()
+                && candidates.stream()
+                        .allMatch(place -> place.whyNotSettable(number).isPresent())) {
+            requireFits(candidates.get(0), number, value);
+        }
+    }
+
+    /** A label stands for a word, or for an item of one of the machine's directives. This is the widest in each memory. */
+    private List<Place.InMemory> widestItems(Yaml name) {
         Machine blank = machine.orElseThrow();
         int widestItem = isCompiled
                 ? 0
@@ -161,7 +185,7 @@ final class Feasibility {
                         .mapToInt(Directive::number)
                         .max()
                         .orElse(0);
-        List<Place.InMemory> candidates = blank.memories().stream()
+        return blank.memories().stream()
                 .filter(memory -> memory.ranges().get(0).count() > 0)
                 .map(memory -> new Place.InMemory(
                         name.word(),
@@ -170,11 +194,6 @@ final class Feasibility {
                         memory.ranges().get(0).origin(),
                         new Datum(Math.max(widestItem, memory.stride()), false)))
                 .toList();
-        if (!candidates.isEmpty()
-                && candidates.stream()
-                        .allMatch(place -> place.whyNotSettable(number).isPresent())) {
-            requireFits(candidates.get(0), number, value);
-        }
     }
 
     private boolean isLabel(String text, Observables.State state) {

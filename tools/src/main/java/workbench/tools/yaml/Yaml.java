@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -189,14 +190,22 @@ public record Yaml(Node node, Diagnostics diagnostics, Kind kind) {
             return Optional.of(
                     new BigDecimal(new BigInteger(text.replaceFirst("0[ob]", ""), text.contains("o") ? 8 : 2)));
         }
+        if (text.matches("[-+]?0[xX]\\p{XDigit}{1,30}")) {
+            return Optional.of(new BigDecimal(new BigInteger(text.replaceFirst("0[xX]", ""), 16)));
+        }
+
         return Literals.isNumber(text) ? Optional.of(BigDecimal.valueOf(Literals.number(text))) : Optional.empty();
     }
 
     private Optional<Long> whole(long least, long most) {
+        return whole(BigDecimal.valueOf(least), BigDecimal.valueOf(most));
+    }
+
+    private Optional<Long> whole(BigDecimal least, BigDecimal most) {
         return decimal()
                 .filter(number -> number.stripTrailingZeros().scale() <= 0
-                        && number.compareTo(BigDecimal.valueOf(least)) >= 0
-                        && number.compareTo(BigDecimal.valueOf(most)) <= 0)
+                        && number.compareTo(least) >= 0
+                        && number.compareTo(most) <= 0)
                 .map(BigDecimal::longValue);
     }
 
@@ -204,6 +213,13 @@ public record Yaml(Node node, Diagnostics diagnostics, Kind kind) {
     public OptionalInt wordValue() {
         return whole(Integer.MIN_VALUE, (1L << Integer.SIZE) - 1).stream()
                 .mapToInt(Long::intValue)
+                .findFirst();
+    }
+
+    /** The same in 64 bits. */
+    public OptionalLong wideValue() {
+        return whole(BigDecimal.valueOf(Long.MIN_VALUE), new BigDecimal(Long.toUnsignedString(-1))).stream()
+                .mapToLong(Long::longValue)
                 .findFirst();
     }
 

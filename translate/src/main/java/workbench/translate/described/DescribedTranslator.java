@@ -21,8 +21,11 @@ import workbench.runtime.described.DescribedMachine;
 import workbench.runtime.described.DescribedResumer;
 import workbench.runtime.described.Section;
 import workbench.runtime.effect.Action;
+import workbench.runtime.effect.Assignment;
 import workbench.runtime.effect.Control;
 import workbench.runtime.effect.Effect;
+import workbench.runtime.effect.Expression;
+import workbench.runtime.effect.ValueType;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Memory;
 import workbench.runtime.machine.Segment;
@@ -43,6 +46,9 @@ public final class DescribedTranslator extends InstructionTranslator {
     private static final int BYTES_FOR_A_NODE = 3;
 
     private static final int BYTES_FOR_A_SEGMENT = 24;
+
+    /** The same for moving one piece of a value that lies in several words. */
+    private static final int BYTES_FOR_A_PIECE = 16;
 
     /** What follows from an instruction's words, for as long as they are the same. */
     private record Outline(int[] words, Flow flow, int size) {}
@@ -160,14 +166,28 @@ public final class DescribedTranslator extends InstructionTranslator {
         }
         int bytes = BYTES_FOR_A_NODE;
         if (effect instanceof Action.Load load) {
-            bytes += bytesToFind(load.memory(), load.address());
+            bytes += bytesToFind(load.memory(), load.address()) + bytesForPieces(load.memory(), load.size());
         } else if (effect instanceof Action.Store store) {
-            bytes += bytesToFind(store.memory(), store.address());
+            bytes += bytesToFind(store.memory(), store.address()) + 2 * bytesForPieces(store.memory(), store.size());
+        } else if (isWideRegister(effect)) {
+            bytes += BYTES_FOR_A_PIECE;
         }
         for (Effect part : effect.parts()) {
             bytes += part.isConstant() ? 1 : bytes(part);
         }
         return bytes;
+    }
+
+    private static boolean isWideRegister(Effect effect) {
+        return effect instanceof Assignment.SetRegister write
+                ? write.value().type() == ValueType.I64
+                : effect instanceof Expression.Register && effect.type() == ValueType.I64;
+    }
+
+    private int bytesForPieces(int index, int size) {
+        Memory memory = machine.memory(index);
+        int pieces = size / MemoryAccess.pieceSize(memory, size);
+        return pieces == 1 ? 0 : BYTES_FOR_A_PIECE * pieces * memory.segments().size();
     }
 
     private int bytesToFind(int memory, Effect address) {

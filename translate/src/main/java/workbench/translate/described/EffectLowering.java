@@ -52,6 +52,7 @@ abstract class EffectLowering implements EffectVisitor<Value> {
     final Builder ir;
     final Architecture architecture;
     final List<MemoryAccess> memories;
+    final RegisterAccess registers;
     private final Map<Integer, Value> locals = new HashMap<>();
     private final Map<Integer, Builder.Variable> variables = new HashMap<>();
 
@@ -69,6 +70,7 @@ abstract class EffectLowering implements EffectVisitor<Value> {
         this.code = code;
         this.state = code.state();
         this.ir = state.ir();
+        this.registers = new RegisterAccess(architecture, state);
     }
 
     /** Comes before an effect's parts. Returns false if it has left the instruction instead. */
@@ -173,8 +175,7 @@ abstract class EffectLowering implements EffectVisitor<Value> {
 
     @Override
     public final Value register(Expression.Register register) {
-        return state.getIndexed(
-                register.first(), register.count(), parts(register).get(0));
+        return registers.read(register, parts(register).get(0));
     }
 
     @Override

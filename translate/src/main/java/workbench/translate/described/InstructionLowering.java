@@ -52,7 +52,7 @@ final class InstructionLowering extends EffectLowering {
         this.ending = ending;
         this.following = following;
         this.flow = flow;
-        this.rollback = new Rollback(state);
+        this.rollback = new Rollback(architecture, state);
     }
 
     /** Returns whether control goes on to the next instruction. */
@@ -144,7 +144,7 @@ final class InstructionLowering extends EffectLowering {
         if (rest.mayLeave() && !isCommitted) {
             rollback.saveRegisters(setRegister);
         }
-        state.setIndexed(setRegister.first(), setRegister.count(), parts.get(1), parts.get(0));
+        registers.write(setRegister, parts.get(1), parts.get(0));
         return Constant.ZERO;
     }
 
@@ -198,8 +198,8 @@ final class InstructionLowering extends EffectLowering {
     @Override
     public Value halt(Action.Halt halt) {
         for (Value status : parts(halt)) {
-            state.set(architecture.ownRegister(Architecture.HAS_EXITED), 1);
-            state.set(architecture.ownRegister(Architecture.EXIT_STATUS), status);
+            state.set(architecture.ownWord(Architecture.HAS_EXITED), 1);
+            state.set(architecture.ownWord(Architecture.EXIT_STATUS), status);
         }
         state.setPc(nextAddress());
         code.halt(1, ending);

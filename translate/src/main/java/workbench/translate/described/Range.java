@@ -20,7 +20,7 @@ record Range(long least, long most) {
     }
 
     static Range of(Width width) {
-        return between(width.least(), width.most());
+        return width.isWide() ? new Range(width.least(), width.most()) : between(width.least(), width.most());
     }
 
     /** A result of 32 bits that may have overflowed can be anything. */

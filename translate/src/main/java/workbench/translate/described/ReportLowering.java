@@ -31,20 +31,20 @@ final class ReportLowering extends EffectLowering {
         run(architecture.report(), Rest.NONE);
         ir.when(
                 Condition.NE,
-                state.get(architecture.ownRegister(Architecture.HAS_EXITED)),
+                state.get(architecture.ownWord(Architecture.HAS_EXITED)),
                 Constant.ZERO,
-                () -> state.handBack(state.get(architecture.pc()), Reason.LEFT_PROGRAM));
+                () -> state.handBack(state.get(architecture.pcWord()), Reason.LEFT_PROGRAM));
         ir.stop(Reason.HALT);
     }
 
     @Override
     public Value here(Expression.Here here) {
-        return state.get(architecture.pc());
+        return state.get(architecture.pcWord());
     }
 
     @Override
     public Value next(Expression.Next next) {
-        return state.get(architecture.pc());
+        return state.get(architecture.pcWord());
     }
 
     @Override

@@ -9,6 +9,7 @@ import workbench.ir.Builder;
 import workbench.ir.Condition;
 import workbench.ir.Constant;
 import workbench.ir.Value;
+import workbench.runtime.described.Architecture;
 import workbench.runtime.effect.Assignment;
 import workbench.runtime.effect.Effect;
 import workbench.translate.MemoryAccess;
@@ -29,6 +30,7 @@ final class Rollback {
             Builder.Variable address,
             Builder.Variable before) {}
 
+    private final Architecture architecture;
     private final StateFunction state;
     private final Builder ir;
 
@@ -38,7 +40,8 @@ final class Rollback {
     private final Map<Integer, Value> registers = new TreeMap<>();
     private final Deque<Store> stores = new ArrayDeque<>();
 
-    Rollback(StateFunction state) {
+    Rollback(Architecture architecture, StateFunction state) {
+        this.architecture = architecture;
         this.state = state;
         this.ir = state.ir();
         this.first = ir.current();
@@ -47,7 +50,8 @@ final class Rollback {
     /** Must come before the registers that an effect writes are first written. */
     void saveRegisters(Effect effect) {
         for (Assignment.SetRegister write : effect.all(Assignment.SetRegister.class)) {
-            for (int register = write.first(); register < write.first() + write.count(); register++) {
+            int end = architecture.wordOf(write.first() + write.count());
+            for (int register = architecture.wordOf(write.first()); register < end; register++) {
                 if (!registers.containsKey(register)) {
                     Block current = ir.current();
                     ir.at(first);
@@ -67,7 +71,11 @@ final class Rollback {
         Block current = ir.current();
         ir.at(first);
         Store store = new Store(
-                memory, size, ir.variable(Constant.ZERO), ir.variable(Constant.ZERO), ir.variable(Constant.ZERO));
+                memory,
+                size,
+                ir.variable(Constant.ZERO),
+                ir.variable(Constant.ZERO),
+                ir.variable(Constant.of(before.type(), 0)));
         ir.at(current);
         ir.set(store.isDone, Constant.ONE);
         ir.set(store.address, address);

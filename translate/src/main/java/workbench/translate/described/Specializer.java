@@ -8,7 +8,6 @@ import java.util.Map;
 import workbench.runtime.described.Architecture;
 import workbench.runtime.described.Decoded;
 import workbench.runtime.described.DescribedMachine;
-import workbench.runtime.described.Width;
 import workbench.runtime.effect.Action;
 import workbench.runtime.effect.Assignment;
 import workbench.runtime.effect.Control;
@@ -163,13 +162,13 @@ final class Specializer implements EffectVisitor<Specializer.Ranged> {
         Effect index = rewritten(register.index());
         int only = picked(register.first(), register.count(), index);
         if (only >= 0) {
-            return new Ranged(new Expression.Register(only), known.rangeOf(only));
+            return new Ranged(new Expression.Register(register.type(), only), known.rangeOf(only));
         }
         Range range = known.rangeOf(register.first());
         for (int i = 1; i < register.count(); i++) {
             range = range.or(known.rangeOf(register.first() + i));
         }
-        return new Ranged(new Expression.Register(register.first(), register.count(), index), range);
+        return new Ranged(new Expression.Register(register.type(), register.first(), register.count(), index), range);
     }
 
     @Override
@@ -329,17 +328,14 @@ final class Specializer implements EffectVisitor<Specializer.Ranged> {
     public Ranged load(Action.Load load) {
         Action.Load rewritten = new Action.Load(load.memory(), load.size(), rewritten(load.address()));
         Memory memory = machine.memory(load.memory());
-        if (load.size() != memory.stride()) {
-            return new Ranged(rewritten, Range.of(new Width(load.size() * Byte.SIZE, false, false)));
-        }
-        if (rewritten.address() instanceof Expression.Constant at) {
+        if (load.size() == memory.stride() && rewritten.address() instanceof Expression.Constant at) {
             Segment segment = memory.segmentAt((int) at.value());
             if (segment != null && !segment.isWritable()) {
                 return Ranged.constant(ValueType.I32, memory.peek((int) at.value()));
             }
         }
         return new Ranged(
-                rewritten, Range.of(architecture.memories().get(load.memory()).word()));
+                rewritten, Range.of(architecture.memories().get(load.memory()).widthOf(load.size())));
     }
 
     @Override
