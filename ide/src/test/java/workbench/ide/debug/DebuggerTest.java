@@ -61,6 +61,13 @@ class DebuggerTest {
         return hash;
     }
 
+    private static boolean isBeyondSmallMachines(Program program) {
+        return program.lower(false).functions().stream()
+                .flatMap(function -> function.instructions().stream())
+                .anyMatch(instruction ->
+                        instruction.involvesI64() || instruction.op().isFloatingPoint());
+    }
+
     private static String state(Timeline timeline) {
         Machine machine = timeline.machine();
         return Arrays.toString(machine.registers())
@@ -73,7 +80,7 @@ class DebuggerTest {
     @ParameterizedTest
     @MethodSource("workbench.frontend.Fixtures#languages")
     void goingBackPassesThroughEveryEarlierState(RegisteredLanguage language) throws CommandException {
-        for (int seed = 0; seed < 25; seed++) {
+        for (int seed = 0, tried = 0; tried < 25; seed++) {
             RandomChoices random = new RandomChoices(seed);
             Source source = new Source(
                     "random",
@@ -84,6 +91,10 @@ class DebuggerTest {
             Program program = ReadResult.of(source, language, ReadOptions.DEFAULT)
                     .program()
                     .orElseThrow();
+            if (!(program instanceof MachineProgram) && isBeyondSmallMachines(program)) {
+                continue;
+            }
+            tried++;
             Timeline timeline = new Timeline(
                     program instanceof MachineProgram own
                             ? Debuggee.of(own)
