@@ -50,6 +50,9 @@ public final class Interpreter implements Executable {
     private long stackWords;
     private int depth;
 
+    /** Holds the values that an edge passes. It is used again, since most blocks end in an edge. */
+    private long[] passed = {};
+
     public Interpreter(IrModule module, Environment environment) {
         this.module = module;
         this.environment = environment;
@@ -173,9 +176,15 @@ public final class Interpreter implements Executable {
     }
 
     private void follow(Edge edge) {
+        List<Value> arguments = edge.arguments();
+        if (passed.length < arguments.size()) {
+            passed = new long[arguments.size()];
+        }
         // All the arguments are read before any parameter is written: a loop may exchange two of them.
-        long[] passed = values(edge.arguments());
-        for (int i = 0; i < passed.length; i++) {
+        for (int i = 0; i < arguments.size(); i++) {
+            passed[i] = value(arguments.get(i));
+        }
+        for (int i = 0; i < arguments.size(); i++) {
             define(edge.target().parameters().get(i), passed[i]);
         }
         frame.block = edge.target();

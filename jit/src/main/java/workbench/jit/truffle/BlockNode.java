@@ -48,9 +48,11 @@ final class BlockNode extends Node {
 
         @ExplodeLoop
         void take(VirtualFrame frame) {
-            long[] values = Operand.readAll(arguments, frame);
+            // Several values are all read before any is written. Most edges move one or none, and need no array for
+            // that.
+            long[] values = slots.length > 1 ? Operand.readAll(arguments, frame) : null;
             for (int i = 0; i < slots.length; i++) {
-                slots[i].write(frame, values[i]);
+                slots[i].write(frame, values == null ? arguments[i].read(frame) : values[i]);
             }
         }
     }
