@@ -6,12 +6,14 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import workbench.tools.ExitHook;
@@ -27,6 +29,8 @@ final class ProcessTree implements AutoCloseable {
 
     /** A child may start another while it is being looked for, so the search is repeated, this often at most. */
     private static final int MOST_SWEEPS = 20;
+
+    private static final Duration PAUSE = Duration.ofMillis(5);
 
     private final String mark =
             ProcessHandle.current().pid() + "-" + ThreadLocalRandom.current().nextLong(Long.MAX_VALUE);
@@ -70,18 +74,22 @@ final class ProcessTree implements AutoCloseable {
                     .toList()
                     .forEach(ProcessHandle::destroyForcibly);
             for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-                List<ProcessHandle> orphans = marked(process.pid());
-                if (orphans.isEmpty()) {
+                List<Path> younger = youngerThan(process.pid());
+                boolean mayMissOne = younger.stream().anyMatch(ProcessTree::isLoadingProgram);
+                List<ProcessHandle> orphans = marked(younger);
+                orphans.forEach(ProcessHandle::destroyForcibly);
+                if (mayMissOne) {
+                    LockSupport.parkNanos(PAUSE.toNanos());
+                } else if (orphans.isEmpty()) {
                     break;
                 }
-                orphans.forEach(ProcessHandle::destroyForcibly);
             }
         }
         isStopped = true;
     }
 
     /** Linux numbers processes in order, so only those after the root are read, unless the numbers have started again. */
-    private List<ProcessHandle> marked(long rootPid) {
+    private static List<Path> youngerThan(long rootPid) {
         String[] entries = PROCESSES.toFile().list();
         long oldest = read(PROCESSES.resolve("sys/kernel/ns_last_pid"))
                         .map(String::strip)
@@ -92,11 +100,26 @@ final class ProcessTree implements AutoCloseable {
         return Stream.ofNullable(entries)
                 .flatMap(Arrays::stream)
                 .filter(name -> name.chars().allMatch(Character::isDigit) && Long.parseLong(name) > oldest)
-                .filter(pid -> read(PROCESSES.resolve(pid).resolve("environ"))
+                .map(PROCESSES::resolve)
+                .toList();
+    }
+
+    private List<ProcessHandle> marked(List<Path> processes) {
+        return processes.stream()
+                .filter(process -> read(process.resolve("environ"))
                         .filter(environment -> environment.contains(mark))
                         .isPresent())
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                .flatMap(process ->
+                        ProcessHandle.of(Long.parseLong(process.getFileName().toString())).stream())
                 .toList();
+    }
+
+    /** While Linux puts another program in a process, that shows no environment, and so no mark. */
+    private static boolean isLoadingProgram(Path process) {
+        return read(process.resolve("environ")).filter(String::isEmpty).isPresent()
+                && read(process.resolve("stat"))
+                        .filter(stat -> stat.matches("(?s).*\\) [RD] .*"))
+                        .isPresent();
     }
 
     /** Nothing, for a process that has ended or is another user's. */
