@@ -10,7 +10,7 @@ piece : declaration EOF ;
 hole : expression EOF ;
 
 declaration
-    : 'machine' NAME ('extends' base=NAME)? title=STRING?                                     # machine
+    : 'machine' name=machineName ('extends' base=machineName)? title=STRING?                  # machine
     | 'memory' NAME ':' traits                                                                # memory
     | 'segment' NAME ':' traits                                                               # segment
     | 'register' names ':' traits                                                             # register
@@ -22,6 +22,7 @@ declaration
     | 'reading' store=NAME '[' expression ']' block help=STRING?                              # device
     | 'writing' store=NAME '[' expression ']' '=' value=NAME block help=STRING?               # device
     | ('report' | 'trace' moment=NAME?) block                                                 # display
+    | 'undefined' block                                                                       # undefined
     | keyword=('comments' | 'labels' | 'numbers' | 'text' | 'files' | 'run' | 'course') ':' traits # setting
     | 'directive' STRING+ ':' traits                                                          # directive
     | 'operand' names ':' traits                                                              # operand
@@ -31,6 +32,8 @@ declaration
     | 'remove' STRING (',' STRING)*                                                           # removal
     | spellings (encoding block | ('when' guard=expression)? '=>' lines) help=STRING?         # instruction
     ;
+
+machineName : NAME ('-' (NAME | NUMBER))* ;
 
 names : NAME (',' NAME)* ;
 
@@ -55,6 +58,7 @@ encoding : '[' field+ ']' ;
 field
     : value=NUMBER (':' size=NUMBER)?                       # constantField
     | marks=('?' | UNUSED) (':' size=NUMBER)?               # unusedField
+    | '(' value=NUMBER ')'                                  # fillerField
     | NAME ('[' high=NUMBER (':' low=NUMBER)? ']')?         # operandField
     ;
 

@@ -33,17 +33,24 @@ public record DescribedImage(Description description, Assembled program) impleme
     @Override
     public DescribedMachine boot(Console console, StepCounter counter) {
         DescribedMachine machine = DescribedMachine.blank(description, console, counter);
+        Architecture architecture = description.architecture();
+        int copy = architecture.rules().imageMemory();
         for (Section section : program.sections()) {
-            Memory memory = machine.memory(section.memory());
-            for (int i = 0; i < section.words().length; i++) {
-                memory.poke(section.origin() + i * memory.stride(), section.words()[i]);
+            load(section, machine.memory(section.memory()));
+            if (copy != Architecture.RunRules.NO_MEMORY && section.memory() == architecture.codeMemory()) {
+                load(section, machine.memory(copy));
             }
         }
-        Architecture architecture = description.architecture();
         machine.registers()[architecture.pcWord()] = entry();
         machine.registers()[architecture.ownWord(Architecture.PROGRAM_END)] = program.end();
         machine.nameTargets(program.symbols().labels());
         return machine;
+    }
+
+    private static void load(Section section, Memory memory) {
+        for (int i = 0; i < section.words().length; i++) {
+            memory.poke(section.origin() + i * memory.stride(), section.words()[i]);
+        }
     }
 
     int entry() {
@@ -124,11 +131,11 @@ public record DescribedImage(Description description, Assembled program) impleme
 
     @Override
     public Optional<byte[]> objectBytes(boolean hex) {
-        if (description.language().files().objectFormat().isText()) {
-            return Image.super.objectBytes(hex);
+        if (whyNoObjectFile().isPresent()) {
+            return Optional.empty();
         }
-        return whyNoObjectFile().isPresent()
-                ? Optional.empty()
+        return description.language().files().objectFormat().isText()
+                ? Image.super.objectBytes(hex)
                 : Optional.of(new ObjectFile(description).bytes(program));
     }
 

@@ -84,8 +84,9 @@ public final class DescribedLanguage implements Language {
 
     @Override
     public Resemblance resemblance(Source source, int mostUnknown) {
-        boolean isBinary = description.language().files().objectFormat() == ObjectFormat.BINARY_LINES;
-        return isBinary && new ObjectFile(description).looksLikeLines(source)
+        ObjectFormat format = description.language().files().objectFormat();
+        boolean isDistinctive = format == ObjectFormat.BINARY_LINES || format == ObjectFormat.LISTING;
+        return isDistinctive && new ObjectFile(description).looksLikeLines(source)
                 ? new Resemblance(source.lineCount(), source.lineCount(), false)
                 : Recogniser.resemblance(description, source, mostUnknown);
     }

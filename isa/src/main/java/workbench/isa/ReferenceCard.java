@@ -1,5 +1,6 @@
 package workbench.isa;
 
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -201,8 +202,13 @@ final class ReferenceCard {
                             .get(0)) + ", in " + file.width().text();
         }
         Operand.Numeric number = (Operand.Numeric) operand;
-        String range = number.least() + " to " + (number.most() & -number.multiple()) + ", in "
-                + number.width().text();
+        String range = number.least() + " to "
+                + (number.width().isWide()
+                        ? number.exactMost()
+                                .and(BigInteger.valueOf(-number.multiple()))
+                                .toString()
+                        : Long.toString(number.most() & -number.multiple()))
+                + ", in " + number.width().text();
         return switch (number.base()) {
             case NONE -> "a number or a label, from " + range;
             case HERE -> "a label, as its distance from this instruction: " + range;
@@ -230,6 +236,7 @@ final class ReferenceCard {
                                         .sorted()
                                         .map(ReferenceCard::words)
                                         .collect(Collectors.joining(", "))),
+                        row("Ignored", code(lexicon.ignoredMarks())),
                         row("Source files", codes(language.files().extensions())),
                         row(
                                 "Object files",

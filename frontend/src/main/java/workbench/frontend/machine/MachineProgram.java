@@ -1,6 +1,7 @@
 package workbench.frontend.machine;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Collectors;
 import workbench.frontend.Language;
 import workbench.frontend.MemoryBudget;
@@ -55,6 +56,11 @@ public record MachineProgram(Source source, Image image, Language language, Tran
 
     private String words() {
         Machine machine = atStart();
+        // An object file may be a listing, which has the source's text too.
+        List<Image.Words> sections = image.sections();
+        if (sections != null) {
+            return machine.pc() + " " + sections;
+        }
         return machine.pc() + " "
                 + image.objectFile(false)
                         .orElseGet(() -> image.symbols()

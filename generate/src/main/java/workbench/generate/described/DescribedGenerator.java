@@ -76,7 +76,7 @@ public final class DescribedGenerator implements Generator {
         Form form = instruction.form();
         return new InstructionPrinter(description, Map.of())
                 .text(
-                        new Decoded(instruction, new int[instruction.words()], new int[form.slotCount()]),
+                        new Decoded(instruction, new int[instruction.words()], new long[form.slotCount()]),
                         style.origin());
     }
 

@@ -121,6 +121,11 @@ final class RandomLines {
                     AssemblyStyle.escaped(directive.name()) + " " + GeneratedAssembly.TARGET, random.pick(dataLabels));
             return;
         }
+        int bits = directive.number() * description.architecture().code().unit().size();
+        if (bits > Integer.SIZE && directive.radix() == 0) {
+            writer.add(AssemblyStyle.escaped(directive.name()) + " " + written(wideNumber(bits)));
+            return;
+        }
         Width word = description.architecture().code().word();
         long value = word.isDecimal() ? Math.abs(word.fit(random.number())) : word.pattern(random.number());
         writer.add(AssemblyStyle.escaped(directive.name()) + " "
@@ -132,15 +137,14 @@ final class RandomLines {
     /** An operand has the same value in all of a sample's lines. */
     void sample(PseudoInstruction sample) {
         List<Operand> operands = sample.form().operands();
-        int[] slots = new int[sample.form().slotCount()];
+        long[] slots = new long[sample.form().slotCount()];
         List<String> texts = new ArrayList<>();
         target = GeneratedAssembly.NO_TARGET;
         for (int i = 0; i < operands.size(); i++) {
             if (operands.get(i) instanceof Operand.Numeric number && !number.isRelative()) {
-                slots[i] = (int) value(number);
-                texts.add(description
-                        .lexicon()
-                        .format(number.width().isSigned() ? slots[i] : Integer.toUnsignedLong(slots[i])));
+                long value = value(number);
+                slots[i] = number.slotValue(value);
+                texts.add(description.lexicon().format(value));
             } else if (i == 0
                     && operands.get(i) instanceof Operand.InRegister file
                     && firstRegister >= file.first()
@@ -160,7 +164,7 @@ final class RandomLines {
         }
     }
 
-    private String part(Template.Part part, int[] slots, List<String> texts) {
+    private String part(Template.Part part, long[] slots, List<String> texts) {
         if (part instanceof Template.Text text) {
             return AssemblyStyle.escaped(text.text());
         } else if (part instanceof Template.Written operand) {
@@ -241,8 +245,22 @@ final class RandomLines {
                 .allMatch(area -> number.most() >= Math.min(area.end() - 1, Short.MAX_VALUE));
     }
 
+    /** A signed number of more than 32 bits. Half are small, so that they serve as addresses and counts. */
+    private long wideNumber(int bits) {
+        int spare = Long.SIZE - bits;
+        if (random.oneIn(8)) {
+            return (random.oneIn(2) ? Long.MIN_VALUE : Long.MAX_VALUE) >> spare;
+        }
+        return random.oneIn(2)
+                ? random.number()
+                : (((long) random.number() << Integer.SIZE) + random.number()) << spare >> spare;
+    }
+
     private long value(Operand.Numeric number) {
         Width width = number.width();
+        if (number.width().isWide()) {
+            return wideNumber(width.size()) & (width.isSigned() ? -1 : number.most()) & -number.multiple();
+        }
         long value = random.oneIn(8) ? (random.oneIn(2) ? width.least() : width.most()) : width.fit(random.number());
         return (width.isSigned() ? value : width.isDecimal() ? Math.abs(value) : width.pattern(value))
                 & -number.multiple();

@@ -3,7 +3,6 @@ package workbench.generate.described;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -48,7 +47,10 @@ record Trial(Language language, AssemblyStyle style) {
     }
 
     private Optional<String> words(GeneratedProgram generated) {
-        return image(generated).flatMap(image -> image.objectBytes(false)).map(Arrays::toString);
+        return image(generated)
+                .filter(image -> image.whyNoObjectFile().isEmpty())
+                .map(Image::sections)
+                .map(List::toString);
     }
 
     private Optional<Image> image(GeneratedProgram generated) {

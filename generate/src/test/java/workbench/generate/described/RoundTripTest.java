@@ -17,6 +17,7 @@ import workbench.generate.RandomChoices;
 import workbench.generate.registry.Generators;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
+import workbench.runtime.described.ObjectFormat;
 import workbench.runtime.described.Width;
 import workbench.runtime.machine.Image;
 
@@ -48,12 +49,13 @@ class RoundTripTest {
         assumeTrue(description.language().directive(Directive.Kind.DATA) != null, "a text can hold only instructions");
         Random random = new Random(1);
         Width word = description.architecture().code().word();
-        assertComesBack(
-                machine,
-                image(
-                        machine,
-                        "a" + machine.objectExtension(),
-                        Fixtures.lines(100, i -> Integer.toString(word.fit(random.nextInt())))));
+        boolean isListing = description.language().files().objectFormat() == ObjectFormat.LISTING;
+        String object = Fixtures.lines(
+                100,
+                i -> isListing
+                        ? "0x%x: %02x".formatted(i, random.nextInt(256))
+                        : Integer.toString(word.fit(random.nextInt())));
+        assertComesBack(machine, image(machine, "a" + machine.objectExtension(), object));
     }
 
     private static void assertComesBack(RegisteredLanguage machine, Image image) {

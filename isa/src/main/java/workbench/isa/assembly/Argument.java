@@ -1,5 +1,6 @@
 package workbench.isa.assembly;
 
+import java.math.BigInteger;
 import workbench.frontend.text.Span;
 import workbench.runtime.effect.Effect;
 import workbench.runtime.effect.Expression;
@@ -12,7 +13,7 @@ sealed interface Argument {
     boolean isNumber();
 
     /** A number. Its text is kept if a program wrote it, since a word such as {@code b1} may turn out to be a label. */
-    record Literal(String text, long value, int radix, Span span) implements Argument {
+    record Literal(String text, BigInteger value, int radix, Span span) implements Argument {
         @Override
         public boolean isNumber() {
             return true;
@@ -24,9 +25,9 @@ sealed interface Argument {
      *
      * @param isInDescription whether a pseudo-instruction's own text has it, so that no label hides a symbol of the machine
      */
-    record Named(String name, long addend, Span span, boolean isInDescription) implements Argument {
-        Named(String name, long addend, Span span) {
-            this(name, addend, span, false);
+    record Named(String name, BigInteger addend, Span span, boolean isInDescription) implements Argument {
+        Named(String name, Span span) {
+            this(name, BigInteger.ZERO, span, false);
         }
 
         @Override

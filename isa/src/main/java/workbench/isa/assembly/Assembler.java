@@ -55,16 +55,23 @@ public final class Assembler {
     /** The words count only if no error was reported. */
     public Assembled assemble() {
         Source source = diagnostics.source();
+        Listing listing = assembly.layout.listing;
         int lineCount = source.lineCount();
         for (int number = 1, offset = 0; number <= lineCount; number++) {
             String text = source.lineText(number);
-            read(Line.of(text, number, offset, assembly.lexicon), 0);
+            Line line = Line.of(text, number, offset, assembly.lexicon);
+            read(line, 0);
+            if (listing != null) {
+                listing.endLine(
+                        Integer.toUnsignedLong(assembly.layout.address()),
+                        !new Cursor(line, assembly.lexicon).isAtEnd());
+            }
             offset += text.codePointCount(0, text.length()) + 1;
         }
         macros.finish();
         Assembled assembled = assembly.finish();
         warnOfLoneLabels();
-        return assembled;
+        return listing == null || diagnostics.hasErrors() ? assembled : assembled.withListing(listing.text(source));
     }
 
     /** Assembles some lines as if they stood at an address. */
@@ -103,6 +110,9 @@ public final class Assembler {
         if (found.size() == 1 && directive == null && reportMisspeltMnemonic(found.get(0), cursor)) {
             return;
         }
+        if (assembly.lexicon.has(Lexicon.Rule.STRICT_LABELS)) {
+            checkStrictly(found);
+        }
         for (Argument.Named label : found) {
             assembly.label(label);
         }
@@ -116,6 +126,29 @@ public final class Assembler {
                     && !cursor.text.substring(cursor.at).isBlank()) {
                 int end = cursor.text.substring(0, cursor.at).stripTrailing().length();
                 UnmarkedComment.check(cursor.restFrom(end), directive != null, diagnostics);
+            }
+        }
+    }
+
+    private void checkStrictly(List<Argument.Named> found) {
+        for (int i = 0; i < found.size(); i++) {
+            Argument.Named label = found.get(i);
+            String quoted = Wording.quote(label.name());
+            if (!Character.isLetter(label.name().charAt(0))) {
+                diagnostics.error(
+                        "bad-label", label.span(), quoted + " cannot be a label", "a label starts with a letter");
+            } else if (assembly.mnemonics.contains(label.name())) {
+                diagnostics.error(
+                        "bad-label",
+                        label.span(),
+                        quoted + " is an instruction, so it cannot be a label",
+                        "choose another name");
+            } else if (i > 0) {
+                diagnostics.error(
+                        "bad-label",
+                        label.span(),
+                        "this line has a label already",
+                        "give " + quoted + " a line of its own");
             }
         }
     }

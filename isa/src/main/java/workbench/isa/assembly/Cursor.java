@@ -1,5 +1,6 @@
 package workbench.isa.assembly;
 
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Span;
@@ -142,25 +143,27 @@ final class Cursor {
         Argument.Literal number = number(radix);
         if (number != null) {
             // An equate has become its number by now, and may have an offset as a label does.
-            long addend = lexicon.has(Lexicon.Rule.LABEL_OFFSETS) ? addend() : 0;
-            return addend == 0
+            BigInteger addend = addend();
+            return addend.signum() == 0
                     ? number
-                    : new Argument.Literal("", number.value() + addend, number.radix(), spanFrom(start));
+                    : new Argument.Literal("", number.value().add(addend), number.radix(), spanFrom(start));
         } else if (!isWordCharacter(at) || Character.isDigit(text.charAt(at))) {
             return null;
         }
         String name = word();
-        return new Argument.Named(
-                name, lexicon.has(Lexicon.Rule.LABEL_OFFSETS) ? addend() : 0, spanFrom(start), isExpansion);
+        return new Argument.Named(name, addend(), spanFrom(start), isExpansion);
     }
 
-    private long addend() {
+    private BigInteger addend() {
+        if (!lexicon.has(Lexicon.Rule.LABEL_OFFSETS)) {
+            return BigInteger.ZERO;
+        }
         int start = at;
         int sign = takeMark('+') ? 1 : takeMark('-') ? -1 : 0;
         skipSpaces();
         Argument.Literal number = sign == 0 ? null : number(0);
         at = number == null ? start : at;
-        return number == null ? 0 : sign * number.value();
+        return number == null ? BigInteger.ZERO : number.value().multiply(BigInteger.valueOf(sign));
     }
 
     private Argument.@Nullable Literal number(int radix) {
@@ -168,17 +171,18 @@ final class Cursor {
         if (lexicon.has(Lexicon.Rule.CHARACTER_LITERALS) && text.startsWith("'", at)) {
             String character = quoted();
             if (character != null && character.codePointCount(0, character.length()) == 1) {
-                return new Argument.Literal("", character.codePointAt(0), 10, spanFrom(start));
+                return new Argument.Literal("", BigInteger.valueOf(character.codePointAt(0)), 10, spanFrom(start));
             }
             at = start;
             return null;
         }
         int unsigned = afterSign(start);
         if (radix != 0) {
-            long value = Lexicon.digits(text.substring(unsigned, wordEnd(unsigned)), radix);
-            if (value != Lexicon.NO_NUMBER) {
+            BigInteger value = Lexicon.exactDigits(text.substring(unsigned, wordEnd(unsigned)), radix);
+            if (value != null) {
                 at = wordEnd(unsigned);
-                return new Argument.Literal("", text.charAt(start) == '-' ? -value : value, radix, spanFrom(start));
+                return new Argument.Literal(
+                        "", text.charAt(start) == '-' ? value.negate() : value, radix, spanFrom(start));
             }
         }
         for (Lexicon.Numeral numeral : lexicon.numerals()) {
@@ -216,7 +220,8 @@ final class Cursor {
             int escape = c == '\\' ? ESCAPE_LETTERS.indexOf(text.charAt(at + 1)) : -1;
             long unicode = text.startsWith("\\u", at) && at + 1 + UNICODE_DIGITS < end
                     ? Lexicon.digits(text.substring(at + 2, at + 2 + UNICODE_DIGITS), 16)
-                    : Lexicon.NO_NUMBER;
+                            .orElse(-1)
+                    : -1;
             content.append(escape >= 0 ? ESCAPED.charAt(escape) : unicode >= 0 ? (char) unicode : c);
             at += escape >= 0 ? 1 : unicode >= 0 ? 1 + UNICODE_DIGITS : 0;
         }

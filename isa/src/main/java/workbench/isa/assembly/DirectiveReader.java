@@ -2,6 +2,7 @@ package workbench.isa.assembly;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.OddCharacters;
@@ -93,7 +94,7 @@ final class DirectiveReader {
         if (filler == null) {
             cursor.at = before;
         } else {
-            assembly.add(new Emission.Data(filler, layout.block(), address, 1, layout.address() - address, false));
+            assembly.add(new Emission.Data(filler, layout.block(), address, 1, layout.address() - address, Set.of()));
         }
     }
 
@@ -115,7 +116,12 @@ final class DirectiveReader {
                     "out-of-range", span, "an alignment is from 1 to " + (1 << MOST_ALIGNMENT_BITS) + " addresses", "");
         } else if (number >= 0) {
             alignsData &= multiple > 1;
-            layout.align(multiple, span);
+            if (directive.has(Directive.Trait.SKIPS)) {
+                assembly.placeLabels();
+                layout.skipTo(multiple, span);
+            } else {
+                layout.align(multiple, span);
+            }
         }
     }
 
@@ -123,8 +129,9 @@ final class DirectiveReader {
     private long number(Directive directive, Cursor cursor, Span span) {
         cursor.skipSpaces();
         int start = cursor.at;
-        if (cursor.argument(0) instanceof Argument.Literal literal && literal.value() >= 0) {
-            return literal.value();
+        if (cursor.argument(0) instanceof Argument.Literal literal
+                && literal.value().signum() >= 0) {
+            return Lexicon.clamped(literal.value());
         }
         cursor.at = start;
         // No label can stand here, so a hexadecimal number may start with a letter.
@@ -132,8 +139,8 @@ final class DirectiveReader {
         if (usual.prefix().isEmpty()
                 && usual.suffix().isEmpty()
                 && cursor.argument(usual.radix()) instanceof Argument.Literal literal
-                && literal.value() >= 0) {
-            return literal.value();
+                && literal.value().signum() >= 0) {
+            return Lexicon.clamped(literal.value());
         }
         cursor.at = start;
         expected("a number from 0 up", "bad-operand", cursor, span, directive);
@@ -181,8 +188,7 @@ final class DirectiveReader {
                 directive.has(Directive.Trait.LISTS) && cursor.takeMark(':') ? number(directive, cursor, span) : 1;
         int address = layout.reserve(Math.max(repeats, 0) * size, cursor.line.number, span);
         int placed = (layout.address() - address) / size;
-        assembly.add(new Emission.Data(
-                value, layout.block(), address, size, placed, directive.has(Directive.Trait.BIG_ENDIAN)));
+        assembly.add(new Emission.Data(value, layout.block(), address, size, placed, directive.traits()));
         return repeats >= 0;
     }
 

@@ -136,7 +136,8 @@ public final class Disassembler {
                         int origin = numeric.origin(item.address, architecture.after(item.address, item.words));
                         targets.add(architecture
                                 .pcWidth()
-                                .fit(origin + requireNonNull(item.instruction).slots()[slot]));
+                                .fit(origin
+                                        + (int) requireNonNull(item.instruction).slots()[slot]));
                     }
                 }
             }

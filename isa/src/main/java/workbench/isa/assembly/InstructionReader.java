@@ -2,6 +2,7 @@ package workbench.isa.assembly;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +105,8 @@ final class InstructionReader {
         return pseudo == null
                 || pseudo.guard().is(1)
                 || (match.hasOnlyNumbersIn(pseudo.guard())
-                        && assembly.values.evaluate(pseudo.guard(), match, assembly.layout.address()) != 0);
+                        && !BigInteger.ZERO.equals(
+                                assembly.values.evaluate(pseudo.guard(), match, assembly.layout.address())));
     }
 
     /** A label's address is not known yet, so it gets the long form of an instruction that has a short one too. */
@@ -157,7 +159,7 @@ final class InstructionReader {
                         "does a pseudo-instruction become itself?");
                 return;
             }
-            Line filled = Line.standingFor(fill(template, match, here), line.number, match.span());
+            Line filled = Line.standingFor(fill(template, match, here), line.number, match.span(), assembly.lexicon);
             Cursor cursor = Cursor.inExpansion(
                     assembly.lexicon.has(Lexicon.Rule.IGNORED_SPACES) ? filled.withoutSpaces() : filled,
                     assembly.lexicon,
@@ -192,7 +194,9 @@ final class InstructionReader {
             return requireNonNull(match.registerNames()[slot]);
         }
         List<String> operands = new ArrayList<>();
-        for (int i = 0; i < table.rows().get(match.slots()[slot]).operands().size(); i++) {
+        for (int i = 0;
+                i < table.rows().get((int) match.slots()[slot]).operands().size();
+                i++) {
             operands.add(operandText(match, match.form().rowSlots(slot) + i));
         }
         Syntax spelling = requireNonNull(match.spellings()[slot]);

@@ -37,7 +37,7 @@ final class LabelReader {
         }
         int start = cursor.at;
         if (labels.isEmpty() && ((hasBareForm && isBareLabel(cursor)) || isEquated(cursor))) {
-            labels.add(new Argument.Named(cursor.word(), 0, cursor.spanFrom(start)));
+            labels.add(new Argument.Named(cursor.word(), cursor.spanFrom(start)));
             cursor.skipSpaces();
         }
         return labels;
@@ -53,7 +53,7 @@ final class LabelReader {
                 if (form.after().isEmpty()
                         || (cursor.takeMark(form.after().charAt(0))
                                 && cursor.take(form.after().substring(1), false))) {
-                    return new Argument.Named(name, 0, span);
+                    return new Argument.Named(name, span);
                 }
             }
             cursor.at = start;

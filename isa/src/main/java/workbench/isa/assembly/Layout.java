@@ -18,6 +18,7 @@ import workbench.runtime.described.Assembled;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
 import workbench.runtime.described.MemoryDefinition;
+import workbench.runtime.described.ObjectFormat;
 import workbench.runtime.described.Section;
 import workbench.runtime.described.Width;
 
@@ -58,6 +59,11 @@ final class Layout {
             return origin & -definition.stride();
         }
 
+        /** The word at an address, in a memory that has one at each. */
+        int wordAt(long address) {
+            return words[(int) (address - origin)];
+        }
+
         /** Puts a value at some addresses: a word or less, or several words. */
         void put(int address, int size, long value, boolean isBigEndian) {
             Width unit = definition.unit();
@@ -84,6 +90,10 @@ final class Layout {
     private Block current;
     private final Block first;
     private boolean lacksOrigin;
+    private final boolean goesAnywhere;
+
+    /** Kept only for a machine whose object file is a listing. */
+    final @Nullable Listing listing;
 
     Layout(Description description, Diagnostics diagnostics) {
         this.description = description;
@@ -92,6 +102,8 @@ final class Layout {
         Directive origin = description.language().directive(Directive.Kind.ORIGIN);
         Directive text = description.language().directive(Directive.Kind.SECTION);
         lacksOrigin = origin != null && origin.has(Directive.Trait.REQUIRED);
+        goesAnywhere = origin != null && origin.has(Directive.Trait.ANYWHERE);
+        listing = description.language().files().objectFormat() == ObjectFormat.LISTING ? new Listing() : null;
         section = text == null ? "" : text.name();
         first = open(
                 architecture.codeMemory(),
@@ -129,7 +141,7 @@ final class Layout {
         current = open(memory, address, span);
         // A label just past the last word is where a stack that grows downward starts.
         boolean isAtEnd = address > 0 && current.definition.areaAt((int) (address - 1)) != null;
-        if ((current.area == null && !isAtEnd) || address != Integer.toUnsignedLong((int) address)) {
+        if ((current.area == null && !isAtEnd && !goesAnywhere) || address != Integer.toUnsignedLong((int) address)) {
             current.isFull = true;
             diagnostics.error(
                     "out-of-range", span, "this address is outside memory", "memory is " + ranges(current.definition));
@@ -146,6 +158,14 @@ final class Layout {
     /** Passes over addresses up to the next multiple. */
     void align(long multiple, Span span) {
         reserve(Math.floorMod(-current.end, multiple), 0, span);
+    }
+
+    /** The same, but those addresses are no part of the program. */
+    void skipTo(long multiple, Span span) {
+        long gap = Math.floorMod(-current.end, multiple);
+        if (gap > 0 && !current.isFull) {
+            moveTo(current.end + gap, span);
+        }
     }
 
     /** Takes the next addresses for a line, and returns the first. */
@@ -167,6 +187,9 @@ final class Layout {
                     "too-large", span, "this does not fit in memory", "memory is " + ranges(current.definition));
         }
         current.end += current.isFull ? 0 : size;
+        if (listing != null && line != 0 && current.end > start) {
+            listing.place(current, start, current.end);
+        }
         int stride = current.definition.stride();
         long credited = line == 0 || current.memory != architecture.codeMemory()
                 ? 0
@@ -213,7 +236,7 @@ final class Layout {
                 .collect(joining(" and "));
     }
 
-    /** Makes room for the words, once all addresses are given out. Blocks that overlap get none. */
+    /** Makes room for the words, once all addresses are given out. Blocks that may not overlap, and do, get none. */
     void close() {
         Map<Integer, TreeMap<Long, Block>> placed = new HashMap<>();
         for (Block block : blocks) {
@@ -221,18 +244,27 @@ final class Layout {
             TreeMap<Long, Block> others = requireNonNull(placed.get(block.memory));
             Map.Entry<Long, Block> before = others.lowerEntry(block.end);
             if (block.end > block.origin && before != null && before.getValue().end > block.origin) {
-                block.isFull = true;
-                diagnostics.error(
-                        "overlap",
-                        block.opening,
-                        "what follows this overlaps an earlier part of the program",
-                        "both have the address "
-                                + description.formatAddress((int) Math.max(block.origin, before.getKey())));
-            } else if (block.end > block.origin) {
+                reportOverlap(block, Math.max(block.origin, before.getKey()));
+                if (!goesAnywhere) {
+                    block.isFull = true;
+                    continue;
+                }
+            }
+            if (block.end > block.origin) {
                 others.put(block.origin, block);
                 int stride = block.definition.stride();
                 block.words = new int[(int) ((block.end - block.firstWord() + stride - 1) / stride)];
             }
+        }
+    }
+
+    private void reportOverlap(Block block, long shared) {
+        String message = "what follows this overlaps an earlier part of the program";
+        String help = "both have the address " + description.formatAddress((int) shared);
+        if (goesAnywhere) {
+            diagnostics.warning("overlap", block.opening, message, help + ", and the later one is loaded there");
+        } else {
+            diagnostics.error("overlap", block.opening, message, help);
         }
     }
 

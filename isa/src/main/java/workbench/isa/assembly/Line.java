@@ -27,7 +27,7 @@ final class Line {
 
     /** A line of the source, which starts at an offset in code points. */
     static Line of(String whole, int number, int start, Lexicon lexicon) {
-        String text = whole.substring(0, commentStart(whole, lexicon));
+        String text = withIgnoredMarksBlank(whole.substring(0, commentStart(whole, lexicon)), lexicon);
         int[] offsets = null;
         if (text.codePointCount(0, text.length()) != text.length()) {
             offsets = new int[text.length() + 1];
@@ -40,12 +40,23 @@ final class Line {
         return lexicon.has(Lexicon.Rule.IGNORED_SPACES) ? line.withoutSpaces() : line;
     }
 
+    private static String withIgnoredMarksBlank(String text, Lexicon lexicon) {
+        if (lexicon.ignoredMarks().isEmpty()) {
+            return text;
+        }
+        char[] characters = text.toCharArray();
+        for (int at = 0; at < characters.length; at = afterQuoted(text, at, lexicon)) {
+            characters[at] = lexicon.ignoredMarks().indexOf(characters[at]) < 0 ? characters[at] : ' ';
+        }
+        return new String(characters);
+    }
+
     /** A line that the assembler has written, all of which stands for one span. */
-    static Line standingFor(String text, int number, Span span) {
+    static Line standingFor(String text, int number, Span span, Lexicon lexicon) {
         int[] offsets = new int[text.length() + 1];
         Arrays.fill(offsets, span.start());
         offsets[text.length()] = span.end();
-        return new Line(text, number, span.start(), offsets);
+        return new Line(withIgnoredMarksBlank(text, lexicon), number, span.start(), offsets);
     }
 
     private static int commentStart(String text, Lexicon lexicon) {

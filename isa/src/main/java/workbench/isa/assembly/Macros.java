@@ -54,7 +54,7 @@ final class Macros {
         int start = cursor.at;
         Argument.Named name = hasLabel
                 ? requireNonNull(assembly.takeLabel())
-                : new Argument.Named(cursor.word(), 0, cursor.spanFrom(start));
+                : new Argument.Named(cursor.word(), cursor.spanFrom(start));
         cursor.takeMark(',');
         if (name.name().isEmpty() || Character.isDigit(name.name().charAt(0)) || cursor.isAtEnd()) {
             diagnostics.error("operand-count", span, "expected a name and what it stands for", "");
@@ -76,14 +76,14 @@ final class Macros {
             mentionEquates(cursor.line);
         }
         Line replaced =
-                withEquates(Line.standingFor(cursor.text.substring(cursor.at).strip(), 0, span));
+                withEquates(Line.standingFor(cursor.text.substring(cursor.at).strip(), 0, span, assembly.lexicon));
         equates.put(key(name.name()), replaced.text);
         // A number can also be used above the line that names it.
         Cursor value = new Cursor(replaced, lexicon);
         if (value.argument(0) instanceof Argument.Literal number
                 && value.isAtEnd()
-                && Literals.fitsWord(number.value())) {
-            assembly.symbols.define(name.name(), name.span(), -1, (int) number.value());
+                && Literals.fitsWord(Lexicon.clamped(number.value()))) {
+            assembly.symbols.define(name.name(), name.span(), -1, number.value().intValue());
         }
     }
 
@@ -118,7 +118,7 @@ final class Macros {
             return replaced;
         }
         refuseMore(line.span(0, line.text.length()));
-        return Line.standingFor("", creditedTo, new Span(0, 0));
+        return Line.standingFor("", creditedTo, new Span(0, 0), assembly.lexicon);
     }
 
     private void refuseMore(Span span) {

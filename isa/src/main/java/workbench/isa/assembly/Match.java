@@ -18,7 +18,7 @@ import workbench.runtime.effect.Expression;
  */
 record Match(
         Mnemonics.Candidate candidate,
-        int[] slots,
+        long[] slots,
         @Nullable Argument[] arguments,
         @Nullable String[] registerNames,
         @Nullable Syntax[] spellings,
@@ -36,7 +36,7 @@ record Match(
         int owner = (slot - operands.size()) / Form.MOST_IN_ROW;
         return ((Operand.Table) operands.get(owner))
                 .rows()
-                .get(slots[owner])
+                .get((int) slots[owner])
                 .operands()
                 .get(slot - form().rowSlots(owner));
     }

@@ -3,11 +3,14 @@ package workbench.isa.assembly;
 import static java.util.Objects.requireNonNull;
 import static workbench.runtime.described.ObjectFormat.ADDRESS_MARK;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.frontend.text.Span;
@@ -36,6 +39,9 @@ public final class ObjectFile {
 
     /** A word on each line. A section that is not where a run would put it by itself has its address before it. */
     public String lines(Assembled program, boolean hex) {
+        if (format == ObjectFormat.LISTING) {
+            return program.listing();
+        }
         StringBuilder text = new StringBuilder();
         long expected = Integer.toUnsignedLong(description.language().origin());
         for (Section section : entryFirst(program)) {
@@ -56,6 +62,9 @@ public final class ObjectFile {
     /** The address of the word in one of the {@link #lines}, counted from 0, if that is a word of code. */
     public OptionalInt addressOfLine(String text, int index) {
         List<String> lines = text.lines().toList();
+        if (format == ObjectFormat.LISTING) {
+            return index < lines.size() ? ListingReader.addressOf(lines.get(index)) : OptionalInt.empty();
+        }
         if (index < lines.size() && lines.get(index).startsWith(ADDRESS_MARK)) {
             return OptionalInt.empty();
         }
@@ -93,6 +102,11 @@ public final class ObjectFile {
 
     /** Why a program cannot be written as bytes, which have only one origin and no other memory. */
     public Optional<String> obstacle(Assembled program) {
+        for (Section section : format == ObjectFormat.LISTING ? program.sections() : List.<Section>of()) {
+            if (section.memory() != architecture.codeMemory()) {
+                return Optional.of("a listing holds only the memory for code; `assemble --json` shows all the parts");
+            }
+        }
         for (Section section : format.isText() ? List.<Section>of() : program.sections()) {
             if (section.memory() != architecture.codeMemory()
                     || Integer.compareUnsigned(section.origin(), byteOrigin(program)) < 0
@@ -181,11 +195,14 @@ public final class ObjectFile {
 
     /** Whether a source has the form of {@link #lines} in its first lines, with at least one word. */
     public boolean looksLikeLines(Source source) {
+        if (format == ObjectFormat.LISTING) {
+            return ListingReader.recognises(source);
+        }
         int words = 0;
         for (int line = 1; line <= Math.min(source.lineCount(), Diagnostics.MOST_SHOWN); line++) {
             String text = source.lineText(line).strip();
             if (!text.isEmpty() && !text.startsWith(ADDRESS_MARK)) {
-                if (value(text, architecture.code().word()) == Lexicon.NO_NUMBER) {
+                if (value(text, architecture.code().word()).isEmpty()) {
                     return false;
                 }
                 words++;
@@ -194,22 +211,25 @@ public final class ObjectFile {
         return words > 0;
     }
 
-    private long value(String text, Width width) {
+    private OptionalLong value(String text, Width width) {
         if (format == ObjectFormat.BINARY_LINES) {
-            return text.length() == width.size() ? Lexicon.digits(text, 2) : Lexicon.NO_NUMBER;
+            return text.length() == width.size() ? Lexicon.digits(text, 2) : OptionalLong.empty();
         }
         boolean isMarked = text.regionMatches(true, 0, "0x", 0, 2);
         if (isMarked || format == ObjectFormat.HEXADECIMAL_LINES) {
             return Lexicon.digits(text.substring(isMarked ? 2 : 0), 16);
         }
-        long magnitude = Lexicon.digits(text.startsWith("-") ? text.substring(1) : text, 10);
-        return magnitude != Lexicon.NO_NUMBER && text.startsWith("-") ? -magnitude : magnitude;
+        OptionalLong magnitude = Lexicon.digits(text.startsWith("-") ? text.substring(1) : text, 10);
+        return magnitude.isPresent() && text.startsWith("-") ? OptionalLong.of(-magnitude.getAsLong()) : magnitude;
     }
 
     /** Reads a file of lines. The program counts only if no error was reported. */
     public Assembled read(Diagnostics diagnostics) {
         Source source = diagnostics.source();
         Assembly assembly = new Assembly(description, new Mnemonics(description), diagnostics, false);
+        if (format == ObjectFormat.LISTING) {
+            return new ListingReader(assembly).read();
+        }
         Layout layout = assembly.layout;
         layout.moveTo(Integer.toUnsignedLong(description.language().origin()), new Span(0, 0));
         int lineCount = source.lineCount();
@@ -219,9 +239,9 @@ public final class ObjectFile {
             if (text.startsWith(ADDRESS_MARK)) {
                 moveTo(text.substring(1), span, layout, diagnostics);
             } else if (!text.isEmpty()) {
-                long word = value(text, layout.memory().word());
+                OptionalLong word = value(text, layout.memory().word());
                 int size = layout.memory().stride();
-                if (word == Lexicon.NO_NUMBER) {
+                if (word.isEmpty()) {
                     diagnostics.wrongText(
                             "bad-word",
                             span,
@@ -232,7 +252,12 @@ public final class ObjectFile {
                 } else {
                     int address = layout.reserve(size, line, span);
                     assembly.add(new Emission.Data(
-                            new Argument.Literal("", word, 10, span), layout.block(), address, size, 1, false));
+                            new Argument.Literal("", BigInteger.valueOf(word.getAsLong()), 10, span),
+                            layout.block(),
+                            address,
+                            size,
+                            1,
+                            Set.of()));
                 }
             }
         }
@@ -254,11 +279,12 @@ public final class ObjectFile {
                 number = place.substring(name.length());
             }
         }
-        long address = number.startsWith("0x") ? Lexicon.digits(number.substring(2), 16) : Lexicon.digits(number, 10);
-        if (address == Lexicon.NO_NUMBER) {
+        OptionalLong address =
+                number.startsWith("0x") ? Lexicon.digits(number.substring(2), 16) : Lexicon.digits(number, 10);
+        if (address.isEmpty()) {
             diagnostics.error("bad-word", span, "expected an address after `@`", "");
         } else {
-            layout.moveTo(memory, address, span);
+            layout.moveTo(memory, address.getAsLong(), span);
         }
     }
 }

@@ -5,6 +5,7 @@ import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Source;
 import workbench.runtime.described.Description;
 import workbench.runtime.described.Directive;
+import workbench.runtime.described.RegisterDefinition;
 
 /** Tells how much of a source has the form of a description's language. */
 public final class Recogniser {
@@ -12,6 +13,9 @@ public final class Recogniser {
 
     /** It reports nothing, and stops after too many unknown statements, so it is far quicker than assembling. */
     public static Resemblance resemblance(Description description, Source source, int mostUnknown) {
+        if (lacksMarkedRegisters(description, source)) {
+            return new Resemblance(0, 0, false);
+        }
         Assembly assembly = new Assembly(description, new Mnemonics(description), new Diagnostics(source), false);
         InstructionReader instructions = new InstructionReader(assembly);
         LabelReader labels = new LabelReader(assembly, instructions, new Macros(assembly));
@@ -37,5 +41,21 @@ public final class Recogniser {
             }
         }
         return new Resemblance(recognised, statements, hasHeading);
+    }
+
+    /** Many machines have {@code ret} or {@code .word}, but a program of one whose registers have a mark names a register. */
+    private static boolean lacksMarkedRegisters(Description description, Source source) {
+        boolean hasMarks = false;
+        for (RegisterDefinition register : description.architecture().registers()) {
+            for (String name : register.names()) {
+                if (!description.lexicon().isNameCharacter(name.charAt(0))) {
+                    hasMarks = true;
+                    if (source.text().contains(name)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return hasMarks;
     }
 }

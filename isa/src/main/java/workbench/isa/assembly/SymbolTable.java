@@ -112,7 +112,7 @@ final class SymbolTable {
         boolean mayBeNumber = !isDefined(name)
                 && usual.prefix().isEmpty()
                 && usual.suffix().isEmpty()
-                && Lexicon.digits(name, usual.radix()) != Lexicon.NO_NUMBER;
+                && Lexicon.digits(name, usual.radix()).isPresent();
         return mayBeNumber ? "If it is a number, write `0" + name + "`" : "";
     }
 

@@ -117,7 +117,8 @@ final class SyntaxErrors {
         boolean endsLikeLabel = cursor.text.startsWith(":", nameEnd) || found.endsWith(":");
         String label = lexicon.labels().isEmpty()
                 ? ""
-                : "a label is written " + Wording.quote(lexicon.labels().get(0).around("name"));
+                : "a label is written " + Wording.quote(lexicon.labels().get(0).around("name"))
+                        + (lexicon.has(Lexicon.Rule.STRICT_LABELS) ? ", and starts with a letter" : "");
         String listed =
                 mnemonics.all().size() <= 2 * MOST_LISTED && !mnemonics.all().isEmpty()
                         ? "the instructions are " + String.join(" ", mnemonics.all())
@@ -136,7 +137,8 @@ final class SyntaxErrors {
     }
 
     private boolean isStatement(String text, Cursor original) {
-        Cursor cursor = new Cursor(Line.standingFor(text, 0, original.restFrom(0)), description.lexicon());
+        Cursor cursor = new Cursor(
+                Line.standingFor(text, 0, original.restFrom(0), description.lexicon()), description.lexicon());
         SyntaxMatcher matcher = new SyntaxMatcher(cursor, mnemonics, description.lexicon());
         return mnemonics.contains(text)
                 || mnemonics.startingWith(text).stream().anyMatch(candidate -> matcher.match(candidate) != null);
@@ -217,6 +219,7 @@ final class SyntaxErrors {
         return "twenty is written "
                 + Wording.alternatives(lexicon.numerals().stream()
                         .map(numeral -> "`" + numeral.format(20, 1) + "`")
-                        .toList());
+                        .toList())
+                + (lexicon.has(Lexicon.Rule.ONLY_DECIMALS_SIGNED) ? ", and only a decimal number may have a sign" : "");
     }
 }

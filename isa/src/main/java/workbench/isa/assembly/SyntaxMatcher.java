@@ -48,7 +48,7 @@ final class SyntaxMatcher {
         int slots = candidate.form().slotCount();
         Match match = new Match(
                 candidate,
-                new int[slots],
+                new long[slots],
                 new Argument[slots],
                 new String[slots],
                 new Syntax[slots],
@@ -105,7 +105,7 @@ final class SyntaxMatcher {
     private boolean matchRow(Syntax spelling, Form row, int firstSlot, Match match) {
         List<Syntax.Piece> pieces = spelling.pieces();
         for (int i = 0; i < pieces.size(); i++) {
-            if (i == 0
+            if ((i == 0 && !isIgnored(pieces.get(0)))
                     ? !take(pieces.get(0), row, firstSlot, match)
                     : !matchPiece(pieces.get(i), row, firstSlot, match)) {
                 return false;
@@ -118,7 +118,15 @@ final class SyntaxMatcher {
         if (piece.isLiteral() && piece.text().equals(",") && lexicon.has(Lexicon.Rule.OPTIONAL_COMMAS)) {
             return !cursor.isInsideWord();
         }
+        if (isIgnored(piece)) {
+            return reach(piece);
+        }
         return reach(piece) && (take(piece, form, firstSlot, match) || fail(match, piece, form));
+    }
+
+    /** A syntax may have an ignored mark, for disassembly to write. The line has a space there, or nothing. */
+    private boolean isIgnored(Syntax.Piece piece) {
+        return piece.isLiteral() && lexicon.ignoredMarks().contains(piece.text());
     }
 
     /** Moves to where a piece may start. Spaces may stand anywhere but within a word, and must stand between two. */

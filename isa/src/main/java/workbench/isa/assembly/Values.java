@@ -1,6 +1,8 @@
 package workbench.isa.assembly;
 
+import java.math.BigInteger;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Literals;
@@ -31,10 +33,11 @@ final class Values {
         this.strict = strict;
     }
 
-    /** The value of an argument, or {@link Lexicon#NO_NUMBER} after an error. */
-    long of(Argument argument) {
+    /** The value of an argument for a place of some width, or null after an error. */
+    @Nullable
+    BigInteger of(Argument argument, Width width) {
         if (argument instanceof Argument.Literal literal) {
-            return isLabel(literal) ? of(new Argument.Named(literal.text(), 0, literal.span())) : literal.value();
+            return isLabel(literal) ? of(new Argument.Named(literal.text(), literal.span()), width) : literal.value();
         }
         if (argument instanceof Argument.Computed computed) {
             return evaluate(computed.expression(), computed.match(), computed.here());
@@ -42,13 +45,19 @@ final class Values {
         Argument.Named named = (Argument.Named) argument;
         OptionalInt ofMachine = named.isInDescription() ? symbols.machineSymbol(named.name()) : OptionalInt.empty();
         if (ofMachine.isPresent()) {
-            return ofMachine.getAsInt() + named.addend();
+            return address(ofMachine.getAsInt(), named, width);
         }
         if (!symbols.isDefined(named.name()) && reportMistakenName(named)) {
-            return Lexicon.NO_NUMBER;
+            return null;
         }
         OptionalInt value = symbols.value(named.name(), named.span());
-        return value.isEmpty() ? Lexicon.NO_NUMBER : value.getAsInt() + named.addend();
+        return value.isEmpty() ? null : address(value.getAsInt(), named, width);
+    }
+
+    /** An address has no sign, which shows only in a place that is wider than it. */
+    private static BigInteger address(int address, Argument.Named named, Width width) {
+        return BigInteger.valueOf(width.isWide() ? Integer.toUnsignedLong(address) : address)
+                .add(named.addend());
     }
 
     private boolean isLabel(Argument.Literal literal) {
@@ -84,28 +93,34 @@ final class Values {
         return true;
     }
 
-    /** The value of an expression over a pseudo-instruction's operands. */
-    long evaluate(Effect expression, Match match, int here) {
-        int[] slots = match.slots().clone();
+    /** The value of an expression over a pseudo-instruction's operands, or null after an error. */
+    @Nullable
+    BigInteger evaluate(Effect expression, Match match, int here) {
+        long[] slots = match.slots().clone();
         if (!fill(slots, expression, match)) {
-            return Lexicon.NO_NUMBER;
+            return null;
         }
         try {
-            return new EffectInterpreter(description.architecture().locals(), null).run(expression, slots, here, here);
+            return BigInteger.valueOf(
+                    new EffectInterpreter(description.architecture().locals(), null)
+                            .run(expression, slots, here, here));
         } catch (Stop stop) {
             diagnostics.error("out-of-range", match.span(), stop.text(), "");
-            return Lexicon.NO_NUMBER;
+            return null;
         }
     }
 
-    private boolean fill(int[] slots, Effect expression, Match match) {
+    private boolean fill(long[] slots, Effect expression, Match match) {
         for (Expression.OperandValue operand : expression.all(Expression.OperandValue.class)) {
             Argument argument = match.arguments()[operand.slot()];
-            long value = argument == null ? slots[operand.slot()] : of(argument);
-            if (value == Lexicon.NO_NUMBER) {
-                return false;
+            if (argument != null) {
+                Operand number = match.operand(operand.slot());
+                BigInteger value = of(argument, number.width());
+                if (value == null) {
+                    return false;
+                }
+                slots[operand.slot()] = number.width().isWide() ? value.longValue() : (int) Lexicon.clamped(value);
             }
-            slots[operand.slot()] = (int) value;
         }
         return true;
     }
@@ -116,8 +131,8 @@ final class Values {
             Argument argument = match.arguments()[slot];
             if (argument != null && argument.isNumber()) {
                 Operand.Numeric operand = (Operand.Numeric) match.operand(slot);
-                long value = asSigned(of(argument), operand);
-                if (!operand.numbersAreTargets() && !fits(value, operand) && !isBitPattern(value, argument, operand)) {
+                BigInteger value = of(argument, operand.width());
+                if (!operand.numbersAreTargets() && (value == null || !suits(value, argument, operand))) {
                     return false;
                 }
             }
@@ -125,31 +140,97 @@ final class Values {
         return true;
     }
 
+    private boolean suits(BigInteger written, Argument argument, Operand.Numeric operand) {
+        if (operand.width().isWide()) {
+            boolean isInRange = written.compareTo(BigInteger.valueOf(operand.least())) >= 0
+                    && written.compareTo(operand.exactMost()) <= 0;
+            return (isInRange
+                            || isWidePattern(written, argument, operand.width().size()))
+                    && written.longValue() % operand.multiple() == 0;
+        }
+        long value = asSigned(Lexicon.clamped(written), operand);
+        return fits(value, operand) || isBitPattern(value, argument, operand);
+    }
+
+    /** Whether a number spells out the bits of a wide place, as 0xffffffffffffffff does for -1. */
+    private static boolean isWidePattern(BigInteger value, Argument argument, int bits) {
+        return argument instanceof Argument.Literal literal
+                && literal.radix() != 10
+                && value.signum() >= 0
+                && value.bitLength() <= bits;
+    }
+
+    /** Whether a number is a signed one of 64 bits, or spells out the bits of one. */
+    static boolean fitsLong(BigInteger value, Argument argument) {
+        return value.bitLength() < Long.SIZE || isWidePattern(value, argument, Long.SIZE);
+    }
+
+    void reportBeyondLong(Argument argument, BigInteger value) {
+        diagnostics.error(
+                "out-of-range",
+                argument.span(),
+                shown(argument, value) + " does not fit in 64 bits with a sign",
+                "those hold " + Long.MIN_VALUE + ".." + Long.MAX_VALUE + patternHelp(value, Long.SIZE));
+    }
+
+    private String patternHelp(BigInteger value, int bits) {
+        Lexicon.Numeral hexadecimal = description.lexicon().numeral(16);
+        return value.signum() > 0
+                        && value.bitLength() == bits
+                        && hexadecimal.radix() == 16
+                        && !hexadecimal.prefix().isEmpty()
+                ? "; for its bits, write "
+                        + Wording.quote(hexadecimal.prefix() + value.toString(16) + hexadecimal.suffix())
+                : "";
+    }
+
     /** The slots of an instruction between two addresses, or null after an error. */
-    int @Nullable [] slots(Match match, int here, int next) {
-        int[] slots = match.slots().clone();
+    long @Nullable [] slots(Match match, int here, int next) {
+        long[] slots = match.slots().clone();
         boolean areRight = true;
         for (int slot = 0; slot < slots.length; slot++) {
             Argument argument = match.arguments()[slot];
             if (argument != null) {
-                long code = code(argument, (Operand.Numeric) match.operand(slot), here, next);
-                areRight &= code != Lexicon.NO_NUMBER;
-                slots[slot] = (int) code;
+                Operand.Numeric operand = (Operand.Numeric) match.operand(slot);
+                BigInteger written = of(argument, operand.width());
+                OptionalLong code = written == null
+                        ? OptionalLong.empty()
+                        : operand.width().isWide()
+                                ? wideCode(written, argument, operand)
+                                : code(Lexicon.clamped(written), argument, operand, here, next);
+                areRight &= code.isPresent();
+                slots[slot] = code.orElse(0);
             }
         }
         return areRight ? slots : null;
     }
 
-    private long code(Argument argument, Operand.Numeric operand, int here, int next) {
-        long written = of(argument);
-        if (written == Lexicon.NO_NUMBER) {
-            return written;
+    private OptionalLong wideCode(BigInteger value, Argument argument, Operand.Numeric operand) {
+        if (suits(value, argument, operand)) {
+            return OptionalLong.of(value.longValue());
         }
+        if (value.longValue() % operand.multiple() != 0) {
+            diagnostics.error(
+                    "out-of-range", argument.span(), value + " is not a multiple of " + operand.multiple(), "");
+        } else {
+            diagnostics.error(
+                    "out-of-range",
+                    argument.span(),
+                    shown(argument, value) + " does not fit in "
+                            + operand.width().text() + (operand.width().isSigned() ? " with a sign" : ""),
+                    "the operand " + Wording.quote(operand.name()) + " holds " + operand.least() + ".."
+                            + operand.exactMost()
+                            + patternHelp(value, operand.width().size()));
+        }
+        return OptionalLong.empty();
+    }
+
+    private OptionalLong code(long written, Argument argument, Operand.Numeric operand, int here, int next) {
         boolean isLabel = !argument.isNumber() || (argument instanceof Argument.Literal literal && isLabel(literal));
         boolean isTarget = operand.isRelative() && (isLabel || operand.numbersAreTargets());
         long value = isTarget ? distance(written, operand.origin(here, next)) : asSigned(written, operand);
         if (fits(value, operand)) {
-            return value;
+            return OptionalLong.of(value);
         }
         String range = operand.least() + ".." + operand.most();
         if (!isLabel && isBitPattern(value, argument, operand)) {
@@ -159,7 +240,7 @@ final class Values {
                     argument.span(),
                     "this is taken for " + operand.width().fit((int) value),
                     "the operand has " + operand.width().text() + " with a sign, so it holds " + range);
-            return value;
+            return OptionalLong.of(value);
         }
         if (value % operand.multiple() != 0) {
             diagnostics.error(
@@ -180,17 +261,17 @@ final class Values {
                     argument.span(),
                     (argument instanceof Argument.Named named
                                     ? Wording.quote(named.name()) + " is " + value + ", which"
-                                    : shown(argument, value))
+                                    : shown(argument, BigInteger.valueOf(value)))
                             + " does not fit in " + operand.width().text(),
                     "the operand " + Wording.quote(operand.name()) + " holds " + range);
         }
-        return Lexicon.NO_NUMBER;
+        return OptionalLong.empty();
     }
 
-    static String shown(Argument argument, long value) {
+    static String shown(Argument argument, BigInteger value) {
         return argument instanceof Argument.Literal literal && !literal.text().isEmpty()
                 ? Wording.quote(literal.text())
-                : Long.toString(value);
+                : value.toString();
     }
 
     /** The program counter wraps, so a distance may be measured either way round. */

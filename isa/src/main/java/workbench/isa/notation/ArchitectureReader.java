@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Wording;
 import workbench.grammars.IsaParser.BindingContext;
 import workbench.grammars.IsaParser.DeviceContext;
@@ -13,6 +14,7 @@ import workbench.grammars.IsaParser.FlagContext;
 import workbench.grammars.IsaParser.FunctionContext;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.TableContext;
+import workbench.grammars.IsaParser.UndefinedContext;
 import workbench.runtime.described.Architecture;
 import workbench.runtime.described.Form;
 import workbench.runtime.described.InstructionDefinition;
@@ -21,6 +23,7 @@ import workbench.runtime.described.Operand;
 import workbench.runtime.effect.Action;
 import workbench.runtime.effect.Effect;
 import workbench.runtime.effect.ValueType;
+import workbench.runtime.machine.AddressRange;
 
 /** Reads what a machine does: its constants, functions, flags, devices and instructions. */
 final class ArchitectureReader {
@@ -127,7 +130,8 @@ final class ArchitectureReader {
         places.add(rule.getStart());
     }
 
-    Architecture finish(boolean startsAtOrigin, boolean haltsAtEnd, int stepLimit) {
+    Architecture finish(boolean startsAtOrigin, int stepLimit, Traits run) {
+        Effect undefined = undefined();
         new Overlaps(problems)
                 .check(
                         instructions.stream().map(InstructionDefinition::form).toList(),
@@ -165,16 +169,62 @@ final class ArchitectureReader {
         return new Architecture(
                 definitions.registers.all(),
                 definitions.registers.pc(),
-                memories.definitions(instructions.stream()
-                        .anyMatch(instruction -> storesInto(memories.codeIndex(), instruction.effect()))),
+                memories.definitions(storesInto(memories.codeIndex(), undefined)
+                        || instructions.stream()
+                                .anyMatch(instruction -> storesInto(memories.codeIndex(), instruction.effect()))),
                 memories.codeIndex(),
                 instructions,
                 flags,
                 definitions.devices.stream().map(ArchitectureReader::helpOf).toList(),
+                undefined,
                 report,
                 trace,
                 Math.max(definitions.mostLocals, FinalState.LOCALS),
-                new Architecture.RunRules(startsAtOrigin, haltsAtEnd, readsLines, stepLimit));
+                new Architecture.RunRules(
+                        startsAtOrigin,
+                        run.has("halts at end"),
+                        readsLines,
+                        stepLimit,
+                        run.has("reports faults"),
+                        imageMemory(run.take("copies program to NAME"))));
+    }
+
+    private Effect undefined() {
+        EffectCompiler compiler = new EffectCompiler(
+                definitions, Role.INSTRUCTION, definitions.memories.code().stride());
+        Effect effect = declarations
+                .one("undefined", UndefinedContext.class)
+                .map(rule -> compiler.block(rule.block(), Scope.EMPTY))
+                .orElse(Effect.nothing());
+        readsLines |= compiler.calls.hasCalled("read_number");
+        return effect;
+    }
+
+    private int imageMemory(Traits.@Nullable Trait copy) {
+        if (copy == null) {
+            return Architecture.RunRules.NO_MEMORY;
+        }
+        if (!(definitions.names.get(copy.text(0)) instanceof Names.Store store)) {
+            problems.unknown("memory", copy.words.get(0), definitions.names.of(Names.Store.class), "");
+            return Architecture.RunRules.NO_MEMORY;
+        }
+        MemoryDefinition code = definitions.memories.code();
+        MemoryDefinition memory = definitions.memories.get(store.memory());
+        if (store.memory() == definitions.memories.codeIndex()
+                || !memory.word().equals(code.word())
+                || !ranges(memory).equals(ranges(code))) {
+            problems.error(
+                    "bad-width",
+                    copy.rule,
+                    "the copy needs a memory of its own, with the addresses and the words of "
+                            + Wording.quote(code.name()),
+                    "");
+        }
+        return store.memory();
+    }
+
+    private static List<AddressRange> ranges(MemoryDefinition memory) {
+        return memory.areas().stream().map(MemoryDefinition.Area::range).toList();
     }
 
     private Optional<Effect> display(String keyword) {

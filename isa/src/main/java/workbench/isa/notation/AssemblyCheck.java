@@ -43,7 +43,7 @@ final class AssemblyCheck {
     /** The syntax may have a comment's mark in it, or an earlier instruction may take the same text. */
     void instruction(InstructionDefinition instruction, Token place) {
         Form form = instruction.form();
-        int[] slots = example(form, 0, true);
+        long[] slots = example(form, 0, true);
         int[] words = form.encode(slots);
         String text =
                 new InstructionPrinter(description, Map.of()).text(new Decoded(instruction, words, slots), address);
@@ -63,13 +63,13 @@ final class AssemblyCheck {
     }
 
     /** Slots with a row of each table. The greatest numbers tell a wide form from a narrow one with the same syntax. */
-    private static int[] example(Form form, int row, boolean hasGreatestNumbers) {
-        int[] slots = new int[form.slotCount()];
+    private static long[] example(Form form, int row, boolean hasGreatestNumbers) {
+        long[] slots = new long[form.slotCount()];
         for (int i = 0; i < form.operands().size(); i++) {
             Operand operand = form.operands().get(i);
             if (operand instanceof Operand.Table table) {
                 slots[i] = row % table.rows().size();
-                Form chosen = table.rows().get(slots[i]);
+                Form chosen = table.rows().get((int) slots[i]);
                 System.arraycopy(
                         example(chosen, 0, hasGreatestNumbers),
                         0,
@@ -77,7 +77,7 @@ final class AssemblyCheck {
                         form.rowSlots(i),
                         chosen.operands().size());
             } else if (operand instanceof Operand.Numeric number && hasGreatestNumbers) {
-                slots[i] = (int) number.width().most() & -number.multiple();
+                slots[i] = number.slotValue(number.width().most()) & -number.multiple();
             }
         }
         return slots;
@@ -133,7 +133,7 @@ final class AssemblyCheck {
         return data != null && line.startsWith(data.name() + " ");
     }
 
-    private String filled(Template template, Form form, int[] slots) {
+    private String filled(Template template, Form form, long[] slots) {
         InstructionPrinter printer = new InstructionPrinter(description, Map.of());
         return template.parts().stream()
                 .map(part -> part instanceof Template.Text text

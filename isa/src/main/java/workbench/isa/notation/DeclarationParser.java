@@ -38,6 +38,7 @@ final class DeclarationParser {
             Map.entry("writing", "writing mem[255] = c { print_char(c) }"),
             Map.entry("report", "report { print \"{acc}\\n\" }"),
             Map.entry("trace", "trace { print \"{pc}\\n\" }"),
+            Map.entry("undefined", "undefined { fault \"no instruction\" }"),
             Map.entry("comments", "comments: \";\""),
             Map.entry("labels", "labels: \"name:\""),
             Map.entry("numbers", "numbers: \"\" 10, \"0x\" 16"),

@@ -2,6 +2,7 @@ package workbench.isa.notation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,10 @@ final class Definitions {
     }
 
     final Problems problems;
+
+    /** The operands whose lowest word comes first in an encoding. */
+    final Set<String> littleEndianOperands = new HashSet<>();
+
     final FloatFunctions floats = new FloatFunctions();
     final Quoted quoted;
     final Names names;

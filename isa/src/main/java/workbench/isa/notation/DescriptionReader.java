@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import workbench.frontend.text.Diagnostics;
 import workbench.frontend.text.Span;
@@ -20,6 +22,7 @@ import workbench.grammars.IsaParser.HintContext;
 import workbench.grammars.IsaParser.InstructionContext;
 import workbench.grammars.IsaParser.LinesContext;
 import workbench.grammars.IsaParser.MachineContext;
+import workbench.grammars.IsaParser.MachineNameContext;
 import workbench.grammars.IsaParser.SampleContext;
 import workbench.grammars.IsaParser.TableContext;
 import workbench.runtime.described.Architecture;
@@ -88,12 +91,12 @@ public final class DescriptionReader {
             }
             return null;
         }
-        problems.holdResponsible(Span.of(header.base == null ? header.NAME(0).getSymbol() : header.base));
+        problems.holdResponsible(Span.of(header.base == null ? header.name : header.base));
         declarations.addFile(parser.parse(CharStreams.fromString(bases.library(), LIBRARY)));
         if (header.base != null && !bases.names().contains(header.base.getText())) {
             problems.unknown(
                     "shipped description",
-                    header.base,
+                    wholeName(header.base),
                     bases.names(),
                     "these can be extended: " + String.join(", ", bases.names()));
             return null;
@@ -107,13 +110,21 @@ public final class DescriptionReader {
         if (memories.count() == 0 && !problems.isExcused("memory")) {
             problems.error(
                     "no-memory",
-                    header.NAME(0).getSymbol(),
+                    header.name,
                     "this machine has no memory",
                     "add: " + DeclarationParser.FORMS.get("memory"));
         }
         return memories.areComplete()
                 ? read(header, new Definitions(problems, new Quoted(parser, problems), names, registers, memories), run)
                 : null;
+    }
+
+    /** A name with dashes as one token. */
+    private static Token wholeName(MachineNameContext name) {
+        CommonToken whole = new CommonToken(name.getStart());
+        whole.setText(name.getText());
+        whole.setStopIndex(name.getStop().getStopIndex());
+        return whole;
     }
 
     private void addBaseOf(MachineContext header) {
@@ -141,10 +152,8 @@ public final class DescriptionReader {
         Traits.Trait start = run.take("starts at N");
         int origin = origin(start != null ? start : run.take("loads at N"), directives, definitions);
         Traits.Trait limit = run.take("step limit N");
-        Architecture architecture = machine.finish(
-                start != null,
-                run.has("halts at end"),
-                limit == null ? 0 : (int) limit.number(0, 1, Integer.MAX_VALUE));
+        Architecture architecture =
+                machine.finish(start != null, limit == null ? 0 : (int) limit.number(0, 1, Integer.MAX_VALUE), run);
         run.finish();
         Map<String, Integer> symbols = new LinkedHashMap<>();
         for (BindingContext symbol : declarations.bindings("symbols")) {
@@ -190,7 +199,7 @@ public final class DescriptionReader {
 
     private Description described(MachineContext header, Architecture architecture, AssemblyLanguage language) {
         return new Description(
-                header.NAME(0).getText(),
+                header.name.getText(),
                 header.title == null ? "" : Quoted.text(header.title),
                 header.base == null ? "" : header.base.getText(),
                 declarations.all(DeclarationContext.class).stream()
@@ -225,7 +234,7 @@ public final class DescriptionReader {
         if (machine.places().isEmpty() && problems.count() == 0) {
             problems.error(
                     "no-instructions",
-                    header.NAME(0).getSymbol(),
+                    header.name,
                     "this machine has no instructions",
                     DeclarationParser.INSTRUCTION_FORM);
         }

@@ -89,15 +89,16 @@ final class Directives {
 
     private static List<Directive.Trait> traitsOf(Directive.Kind kind) {
         return switch (kind) {
-            case ORIGIN -> List.of(Directive.Trait.REQUIRED);
+            case ORIGIN -> List.of(Directive.Trait.REQUIRED, Directive.Trait.ANYWHERE);
             case DATA ->
                 List.of(
                         Directive.Trait.OPTIONAL,
                         Directive.Trait.LISTS,
                         Directive.Trait.ALIGNED,
-                        Directive.Trait.BIG_ENDIAN);
+                        Directive.Trait.BIG_ENDIAN,
+                        Directive.Trait.TRUNCATES);
             case STRING -> List.of(Directive.Trait.ZERO_ENDED, Directive.Trait.LISTS);
-            case ALIGN -> List.of(Directive.Trait.POWER_OF_TWO);
+            case ALIGN -> List.of(Directive.Trait.POWER_OF_TWO, Directive.Trait.SKIPS);
             case END -> List.of(Directive.Trait.UNTIL_ORIGIN);
             default -> List.of();
         };
@@ -160,7 +161,7 @@ final class Directives {
             return 0;
         }
         Width unit = definitions.memories.get(0).unit();
-        int size = (int) bits.number(0, 1, Integer.SIZE);
+        int size = (int) bits.number(0, 1, Long.SIZE);
         if (unit.isDecimal() || size % unit.size() != 0) {
             problems.error("bad-width", bits.rule, "data takes whole addresses, and each holds " + unit.text(), "");
         }

@@ -81,7 +81,7 @@ final class EffectCompiler {
         try {
             return definitions.problems.count() > errors
                     ? 0
-                    : new EffectInterpreter(compiler.locals, null).run(effect, new int[0], 0, 0);
+                    : new EffectInterpreter(compiler.locals, null).run(effect, new long[0], 0, 0);
         } catch (Stop stop) {
             definitions.problems.error("bad-constant", expression, "this has no value: " + stop.text(), "");
             return 0;

@@ -30,7 +30,7 @@ final class Effects {
     }
 
     private static Effect evaluated(Effect effect) {
-        return new Expression.Constant(effect.type(), new EffectInterpreter(0, null).run(effect, new int[0], 0, 0));
+        return new Expression.Constant(effect.type(), new EffectInterpreter(0, null).run(effect, new long[0], 0, 0));
     }
 
     /** The number of a constant. */

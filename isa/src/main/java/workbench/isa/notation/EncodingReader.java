@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
@@ -12,6 +13,7 @@ import workbench.frontend.text.Wording;
 import workbench.grammars.IsaParser.ConstantFieldContext;
 import workbench.grammars.IsaParser.EncodingContext;
 import workbench.grammars.IsaParser.FieldContext;
+import workbench.grammars.IsaParser.FillerFieldContext;
 import workbench.grammars.IsaParser.OperandFieldContext;
 import workbench.grammars.IsaParser.UnusedFieldContext;
 import workbench.runtime.described.Encoding;
@@ -21,7 +23,7 @@ import workbench.runtime.described.Width;
 
 /** Reads one encoding, and checks that it fills its words and keeps every digit of every operand. */
 final class EncodingReader {
-    private static final int UNUSED = -2;
+    private static final int UNUSED = -3;
 
     /** A field before it is cut at the ends of words. The operand and the value are as in {@link Encoding.Field}. */
     private record Run(int size, int operand, long value) {}
@@ -50,6 +52,8 @@ final class EncodingReader {
         for (FieldContext field : rule.field()) {
             if (field instanceof ConstantFieldContext constant) {
                 constant(constant);
+            } else if (field instanceof FillerFieldContext filler) {
+                spelledOut(filler.value, filler, Encoding.FILLER);
             } else if (field instanceof UnusedFieldContext unused) {
                 runs.add(new Run(unused.size == null ? unused.marks.getText().length() : size(unused.size), UNUSED, 0));
             } else {
@@ -86,7 +90,6 @@ final class EncodingReader {
     }
 
     private void constant(ConstantFieldContext field) {
-        String text = field.value.getText().replace("_", "").toLowerCase(Locale.ROOT);
         if (field.size != null) {
             long value = problems.number(field.value);
             int size = size(field.size);
@@ -94,22 +97,28 @@ final class EncodingReader {
                 fail("out-of-range", field, value + " does not fit in " + digits(size), "");
             }
             runs.add(new Run(size, Encoding.CONSTANT, value));
-            return;
+        } else {
+            spelledOut(field.value, field, Encoding.CONSTANT);
         }
+    }
+
+    /** A constant or a filler whose size is that of its digits. */
+    private void spelledOut(Token number, FieldContext field, int kind) {
+        String text = number.getText().replace("_", "").toLowerCase(Locale.ROOT);
         boolean isHexadecimal = text.startsWith("0x") && !word.isDecimal();
         String written = isHexadecimal || (text.startsWith("0b") && !word.isDecimal()) ? text.substring(2) : text;
-        long value = Lexicon.digits(written, word.isDecimal() ? 10 : isHexadecimal ? 16 : 2);
+        OptionalLong value = Lexicon.digits(written, word.isDecimal() ? 10 : isHexadecimal ? 16 : 2);
         int size = written.length() * (isHexadecimal ? 4 : 1);
-        if (value == Lexicon.NO_NUMBER) {
+        if (value.isEmpty()) {
             fail(
                     "bad-number",
                     field,
-                    Wording.quote(field.getText()) + " is not made of " + word.unit() + "s",
+                    Wording.quote(number.getText()) + " is not made of " + word.unit() + "s",
                     word.isDecimal() ? "" : "write it in binary, or with its size: `5:3` is 5 in 3 bits");
         } else if (size > (word.isDecimal() ? 9 : Integer.SIZE)) {
             fail("out-of-range", field, "this field is too long", "put a space in it");
         }
-        runs.add(new Run(size, Encoding.CONSTANT, value));
+        runs.add(new Run(size, kind, value.orElse(0)));
     }
 
     private void operand(OperandFieldContext field) {
@@ -161,7 +170,11 @@ final class EncodingReader {
             fail("duplicate", field, "the encoding has some of these " + word.unit() + "s already", "");
         } else {
             placed.get(index).set((int) low, (int) high + 1);
-            runs.add(new Run((int) (high - low + 1), index, low));
+            boolean isReversed = field.high == null && definitions.littleEndianOperands.contains(name);
+            int step = isReversed ? word.size() : (int) (high - low + 1);
+            for (long from = low; from <= high; from += step) {
+                runs.add(new Run(step, index, from));
+            }
         }
     }
 
@@ -236,7 +249,7 @@ final class EncodingReader {
                 int room = unit.size() - passed % unit.size();
                 int size = Math.min(left, room);
                 left -= size;
-                long value = run.operand == Encoding.CONSTANT
+                long value = run.operand < 0
                         ? run.value
                                 / Width.power(unit.isDecimal(), Math.min(left, unit.isDecimal() ? 10 : left))
                                 % Width.power(unit.isDecimal(), size)

@@ -245,7 +245,8 @@ final class ExpressionCompiler {
 
     private Effect operand(Scope.Slot slot, NameContext at) {
         compiler.usedOperands.add(slot.operand().name());
-        Effect code = new Expression.OperandValue(slot.slot());
+        Effect code = new Expression.OperandValue(
+                ValueType.holding(slot.operand().width().size()), slot.slot());
         if (slot.operand() instanceof Operand.Table table) {
             List<RowContext> rows = Objects.requireNonNull(definitions.rows.get(table.name()));
             Effect[] meanings = new Effect[rows.size()];
@@ -277,6 +278,6 @@ final class ExpressionCompiler {
                     "put an expression at its end");
         }
         compiler.charge(1);
-        return Effect.constant(form.encode(new int[0])[0]);
+        return Effect.constant(form.encode(new long[0])[0]);
     }
 }

@@ -20,7 +20,7 @@ final class Limits {
     static final int SPELLINGS = 16;
     static final int OPERANDS = 8;
     static final int ROWS = 256;
-    static final int INSTRUCTION_WORDS = 8;
+    static final int INSTRUCTION_WORDS = 16;
     static final int LINES_IN_PSEUDO_INSTRUCTION = 64;
 
     /** These count what an effect has once its functions are written out. */

@@ -110,14 +110,17 @@ final class Operands {
                 ? Operand.Base.NEXT
                 : traits.has("relative to here") ? Operand.Base.HERE : Operand.Base.NONE;
         boolean isSigned = traits.has("signed") || (!traits.has("unsigned") && base != Operand.Base.NONE);
-        Width given = traits.width(isSigned);
+
+        // An address has 32 bits, and so has the distance between two.
+        Width given = traits.width(isSigned, base == Operand.Base.NONE ? Long.SIZE : Integer.SIZE);
         Width width = given == null ? Width.FULL : given;
         Operand.Leniency leniency = traits.has("either sign")
                 ? Operand.Leniency.EITHER_SIGN
                 : traits.has("bit patterns") ? Operand.Leniency.BIT_PATTERNS : Operand.Leniency.NONE;
         Traits.Trait step = traits.take("multiple of N");
-        int multiple = step == null ? 1 : (int) step.number(0, 1, Math.max(width.patterns() / 4, 1));
+        int multiple = step == null ? 1 : (int) step.number(0, 1, Math.max(Math.min(width.patterns() / 4, 1 << 30), 1));
         boolean numbersAreTargets = base != Operand.Base.NONE && traits.has("numbers are addresses");
+        Traits.Trait order = traits.take("little endian");
         TraitContext first = declaration.traits().trait(0);
         if (given == null
                 && declaration.traits().trait().size() == 1
@@ -139,8 +142,23 @@ final class Operands {
                     declaration.traits(),
                     "an operand of decimal digits is a plain number without a sign",
                     "");
+        } else if (order != null
+                && (multiple > 1
+                        || width.size() % definitions.memories.code().word().size() != 0)) {
+            problems.error(
+                    "bad-width",
+                    order.rule,
+                    "only an operand that fills whole words has an order",
+                    "place its slices one by one");
         }
-        return name -> new Operand.Numeric(name, width, base, multiple, leniency, numbersAreTargets);
+        return name -> {
+            if (order == null) {
+                definitions.littleEndianOperands.remove(name);
+            } else {
+                definitions.littleEndianOperands.add(name);
+            }
+            return new Operand.Numeric(name, width, base, multiple, leniency, numbersAreTargets);
+        };
     }
 
     private void declare(TableContext table) {

@@ -138,7 +138,7 @@ final class Problems {
         String text = token.getText().replace("_", "").toLowerCase(Locale.ROOT);
         int radix = text.startsWith("0x") ? 16 : text.startsWith("0b") ? 2 : 10;
         String digits = (radix == 10 ? text : text.substring(2)).replaceFirst("^0+(?=.)", "");
-        if (Lexicon.digits(digits, radix) == Lexicon.NO_NUMBER) {
+        if (Lexicon.digits(digits, radix).isEmpty()) {
             error(
                     "bad-number",
                     token,

@@ -16,23 +16,32 @@ import workbench.runtime.described.Width;
 /** Reads the settings for a machine's assembly text and its files. */
 final class TextSettings {
     private static final String LABEL = "name";
-    private static final Map<String, Lexicon.Rule> RULES = new TreeMap<>(Map.of(
-            "optional commas", Lexicon.Rule.OPTIONAL_COMMAS,
-            "character literals", Lexicon.Rule.CHARACTER_LITERALS,
-            "ignored spaces", Lexicon.Rule.IGNORED_SPACES,
-            "label offsets", Lexicon.Rule.LABEL_OFFSETS,
-            "trailing comments", Lexicon.Rule.TRAILING_COMMENTS,
-            "labels in first column", Lexicon.Rule.LABELS_IN_FIRST_COLUMN,
-            "caseless mnemonics", Lexicon.Rule.CASELESS_MNEMONICS,
-            "caseless registers", Lexicon.Rule.CASELESS_REGISTERS,
-            "caseless labels", Lexicon.Rule.CASELESS_LABELS));
+    private static final Map<String, Lexicon.Rule> RULES = new TreeMap<>(Map.ofEntries(
+            Map.entry("optional commas", Lexicon.Rule.OPTIONAL_COMMAS),
+            Map.entry("character literals", Lexicon.Rule.CHARACTER_LITERALS),
+            Map.entry("ignored spaces", Lexicon.Rule.IGNORED_SPACES),
+            Map.entry("label offsets", Lexicon.Rule.LABEL_OFFSETS),
+            Map.entry("trailing comments", Lexicon.Rule.TRAILING_COMMENTS),
+            Map.entry("labels in first column", Lexicon.Rule.LABELS_IN_FIRST_COLUMN),
+            Map.entry("caseless mnemonics", Lexicon.Rule.CASELESS_MNEMONICS),
+            Map.entry("caseless registers", Lexicon.Rule.CASELESS_REGISTERS),
+            Map.entry("caseless labels", Lexicon.Rule.CASELESS_LABELS),
+            Map.entry("strict labels", Lexicon.Rule.STRICT_LABELS),
+            Map.entry("only decimals signed", Lexicon.Rule.ONLY_DECIMALS_SIGNED)));
 
     private static final Map<String, ObjectFormat> FORMATS = new TreeMap<>(Map.of(
-            "decimal lines", ObjectFormat.DECIMAL_LINES,
-            "hexadecimal lines", ObjectFormat.HEXADECIMAL_LINES,
-            "binary lines", ObjectFormat.BINARY_LINES,
-            "bytes", ObjectFormat.BYTES,
-            "origin and bytes", ObjectFormat.ORIGIN_AND_BYTES));
+            "decimal lines",
+            ObjectFormat.DECIMAL_LINES,
+            "hexadecimal lines",
+            ObjectFormat.HEXADECIMAL_LINES,
+            "binary lines",
+            ObjectFormat.BINARY_LINES,
+            "listing",
+            ObjectFormat.LISTING,
+            "bytes",
+            ObjectFormat.BYTES,
+            "origin and bytes",
+            ObjectFormat.ORIGIN_AND_BYTES));
 
     private final Declarations declarations;
     private final Problems problems;
@@ -51,10 +60,17 @@ final class TextSettings {
         });
         Traits.Trait marks = text.take("names with \"TEXT\"");
         Traits.Trait variables = text.take("variables from N");
+        Traits.Trait ignored = text.take("ignores \"TEXT\"");
         text.finish();
         this.firstVariable =
                 variables == null ? AssemblyLanguage.NO_VARIABLES : (int) variables.number(0, 0, Integer.MAX_VALUE);
-        this.lexicon = new Lexicon(comments(), labels(), numerals(), marks == null ? "" : mark(marks, 0), rules);
+        this.lexicon = new Lexicon(
+                comments(),
+                labels(),
+                numerals(),
+                marks == null ? "" : mark(marks, 0),
+                ignored == null ? "" : mark(ignored, 0),
+                rules);
     }
 
     private String mark(Traits.Trait trait, int index) {
@@ -139,6 +155,12 @@ final class TextSettings {
             format = trait == null ? format : named.getValue();
             if (trait != null && word.isDecimal() && format != ObjectFormat.DECIMAL_LINES) {
                 problems.error("bad-width", trait.rule, "words of decimal digits are written as `decimal lines`", "");
+            } else if (trait != null && format == ObjectFormat.LISTING && word.size() != Byte.SIZE) {
+                problems.error(
+                        "bad-width",
+                        trait.rule,
+                        "a listing shows bytes",
+                        "declare the memory for code as `words of 8 bits`");
             }
         }
         traits.finish();

@@ -33,7 +33,7 @@ class UntrustedDescriptionTest {
                 Arguments.of(
                         Fixtures.lines(1001, i -> "\"i" + i + "\" [" + (i + 1) + ":16] { }"),
                         "at most 1000 instructions"),
-                Arguments.of("\"long\" [1:16" + " 0:16".repeat(8) + "] { }", "at most 8 words"),
+                Arguments.of("\"long\" [1:16" + " 0:16".repeat(16) + "] { }", "at most 16 words"),
                 Arguments.of("constant c = " + "(".repeat(300) + "1" + ")".repeat(300), "40"),
                 Arguments.of("constant c = 1" + " + 1".repeat(5000), "at most 1000 words and marks"),
                 Arguments.of("constant c = " + "-".repeat(900) + "1", "nest only 200 deep"),

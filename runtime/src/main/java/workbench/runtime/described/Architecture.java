@@ -1,6 +1,7 @@
 package workbench.runtime.described;
 
 import java.util.List;
+import java.util.stream.Stream;
 import workbench.runtime.effect.Action;
 import workbench.runtime.effect.Effect;
 
@@ -9,6 +10,7 @@ import workbench.runtime.effect.Effect;
  *
  * @param pc the index of the program counter among the registers
  * @param codeMemory the index of the memory that holds the instructions. The first memory is the main one
+ * @param undefined what a step does where there is no instruction. If that is nothing, the step is a fault
  * @param report what is printed when the machine halts
  * @param locals how many locals and variables an effect has at most
  */
@@ -20,6 +22,7 @@ public record Architecture(
         List<InstructionDefinition> instructions,
         List<Flag> flags,
         List<DeviceNote> devices,
+        Effect undefined,
         Effect report,
         TraceFormat trace,
         int locals,
@@ -46,8 +49,18 @@ public record Architecture(
      * @param startsAtOrigin whether it starts at the language's origin, wherever the program's first word is
      * @param haltsAtEnd whether it halts when it passes the program's last instruction
      * @param readsLines whether the input's last line is given a newline if it lacks one
+     * @param reportsFaults whether the report is printed after a fault too
+     * @param imageMemory the index of the memory that gets a copy of what is loaded into that for code, or {@link #NO_MEMORY}
      */
-    public record RunRules(boolean startsAtOrigin, boolean haltsAtEnd, boolean readsLines, int stepLimit) {}
+    public record RunRules(
+            boolean startsAtOrigin,
+            boolean haltsAtEnd,
+            boolean readsLines,
+            int stepLimit,
+            boolean reportsFaults,
+            int imageMemory) {
+        public static final int NO_MEMORY = -1;
+    }
 
     public MemoryDefinition code() {
         return memories.get(codeMemory);
@@ -86,8 +99,8 @@ public record Architecture(
     }
 
     public boolean hasExitStatus() {
-        return instructions.stream()
-                .flatMap(instruction -> instruction.effect().all(Action.Halt.class).stream())
+        return Stream.concat(instructions.stream().map(InstructionDefinition::effect), Stream.of(undefined))
+                .flatMap(effect -> effect.all(Action.Halt.class).stream())
                 .anyMatch(halt -> halt.status() != null);
     }
 }

@@ -60,7 +60,7 @@ public final class Decoder {
     /** The instruction that some words start with, or null. */
     public static @Nullable Decoded decode(Architecture architecture, int[] words) {
         for (InstructionDefinition instruction : architecture.instructions()) {
-            int[] slots = instruction.form().decode(words);
+            long[] slots = instruction.form().decode(words);
             if (slots != null) {
                 return new Decoded(instruction, Arrays.copyOf(words, instruction.words()), slots);
             }

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Console;
+import workbench.runtime.Ending;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
@@ -26,7 +27,7 @@ import workbench.runtime.machine.WordPair;
 
 /** The reference interpreter of every described machine: it decodes an instruction, and walks its effect. */
 public final class DescribedMachine extends Machine {
-    private static final int[] NO_OPERANDS = {};
+    private static final long[] NO_OPERANDS = {};
 
     /** Measured on LC-3 and RV32IM, beside LC3101. */
     private static final int STEP_COST = 8;
@@ -45,6 +46,7 @@ public final class DescribedMachine extends Machine {
 
     private final int programEndWord;
     private final Map<Integer, String> labels = new HashMap<>();
+    private boolean isReportingFault;
 
     private DescribedMachine(
             Description description, int[] registers, List<Memory> memories, Console console, StepCounter counter) {
@@ -136,11 +138,30 @@ public final class DescribedMachine extends Machine {
         }
         Decoded decoded = decoder.at(address);
         if (decoded == null) {
-            throw noInstruction(address);
+            stepUndefined(address);
+            return;
         }
         int length = decoded.words().length * code.stride();
         code.reportFetch(address, length);
         effects.run(decoded.instruction().effect(), decoded.slots(), address, pcWidth.fit(address + length));
+        complete();
+    }
+
+    private void stepUndefined(int address) {
+        if (architecture.undefined().isConstant()) {
+            throw noInstruction(address);
+        }
+        if (code.holds(address)) {
+            code.reportFetch(address, code.stride());
+        }
+        try {
+            effects.run(architecture.undefined(), NO_OPERANDS, address, architecture.after(address, 1));
+        } catch (Stop stop) {
+            // The description words the fault, and the tools that look for its cause still learn its kind.
+            throw stop.reason() == Reason.RAISED
+                    ? new Stop(noInstruction(address).reason(), stop.text())
+                    : stop;
+        }
         complete();
     }
 
@@ -208,9 +229,21 @@ public final class DescribedMachine extends Machine {
 
     @Override
     public void report(Stop stop) {
-        if (stop.reason() == Reason.HALT) {
-            look(architecture.report());
+        report(architecture.report(), stop);
+    }
+
+    /** Prints a report or the end of a trace, if the run has stopped in a way that has one. */
+    void report(Effect report, Stop stop) {
+        isReportingFault = architecture.rules().reportsFaults() && stop.reason().ending() == Ending.FAULT;
+        if (isReportingFault || stop.reason() == Reason.HALT) {
+            look(report);
         }
+        isReportingFault = false;
+    }
+
+    /** The steps that a report shows, which include one that has faulted. */
+    long reportedSteps() {
+        return counter.steps() + (isReportingFault ? 1 : 0);
     }
 
     @Override
@@ -256,7 +289,12 @@ public final class DescribedMachine extends Machine {
     @Override
     public OptionalLong number(String text) {
         Lexicon.Literal literal = description.lexicon().number(text);
-        return literal == null ? OptionalLong.empty() : OptionalLong.of(literal.value());
+        return literal == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(
+                        literal.value().bitLength() < Long.SIZE
+                                ? literal.value().longValue()
+                                : Lexicon.clamped(literal.value()));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package workbench.runtime.described;
 
-import workbench.runtime.Reason;
 import workbench.runtime.Stop;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Trace;
@@ -37,8 +36,6 @@ public final class DescribedTrace extends Trace {
 
     @Override
     protected void end(Stop stop) {
-        if (stop.reason() == Reason.HALT) {
-            machine.look(format.end());
-        }
+        machine.report(format.end(), stop);
     }
 }

@@ -57,6 +57,7 @@ public final class DescriptionPacker {
             truth(device.isWritten());
             text(device.help());
         });
+        effect(machine.undefined());
         effect(machine.report());
         effect(machine.trace().start());
         effect(machine.trace().step());
@@ -65,6 +66,8 @@ public final class DescriptionPacker {
         Architecture.RunRules rules = machine.rules();
         truth(rules.startsAtOrigin(), rules.haltsAtEnd(), rules.readsLines());
         number(rules.stepLimit());
+        truth(rules.reportsFaults());
+        number(rules.imageMemory());
     }
 
     private void memory(MemoryDefinition memory) {
@@ -121,7 +124,7 @@ public final class DescriptionPacker {
             text(numeral.prefix(), numeral.suffix());
             number(numeral.radix());
         });
-        text(lexicon.nameMarks());
+        text(lexicon.nameMarks(), lexicon.ignoredMarks());
         list(new TreeSet<>(lexicon.rules()), this::choice);
     }
 

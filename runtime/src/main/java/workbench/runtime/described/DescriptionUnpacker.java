@@ -64,9 +64,10 @@ public final class DescriptionUnpacker {
                 flags,
                 devices(),
                 effect(),
+                effect(),
                 new Architecture.TraceFormat(effect(), effect(), effect()),
                 number(),
-                new Architecture.RunRules(truth(), truth(), truth(), number()));
+                new Architecture.RunRules(truth(), truth(), truth(), number(), truth(), number()));
     }
 
     private List<Architecture.DeviceNote> devices() {
@@ -153,7 +154,7 @@ public final class DescriptionUnpacker {
         for (int left = number(); left > 0; left--) {
             numerals.add(new Lexicon.Numeral(text(), text(), number()));
         }
-        return new Lexicon(comments, labels, numerals, text(), choices(Lexicon.Rule.values()));
+        return new Lexicon(comments, labels, numerals, text(), text(), choices(Lexicon.Rule.values()));
     }
 
     private List<AssemblyLanguage.Shorthand> shorthands() {

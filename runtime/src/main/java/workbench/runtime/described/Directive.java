@@ -37,7 +37,13 @@ public record Directive(List<String> names, Kind kind, Set<Trait> traits, int nu
         BIG_ENDIAN,
         ZERO_ENDED,
         POWER_OF_TWO,
-        UNTIL_ORIGIN
+        UNTIL_ORIGIN,
+        /** Data keeps the low bits of any number of 64 bits. */
+        TRUNCATES,
+        /** An origin may lie outside memory, or within an earlier part of the program. */
+        ANYWHERE,
+        /** Aligning moves on as an origin does, and stores no zeros. */
+        SKIPS
     }
 
     public String name() {

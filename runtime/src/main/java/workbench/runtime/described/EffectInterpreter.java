@@ -26,7 +26,7 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
     private final @Nullable DescribedMachine machine;
     private final long[] locals;
     private @Nullable EffectListener listener;
-    private int[] slots = {};
+    private long[] slots = {};
     private int address;
     private int following;
 
@@ -37,7 +37,7 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
     }
 
     /** The value of an effect, for an instruction that has these slots and lies between two addresses. */
-    public long run(Effect effect, int[] operands, int here, int next) {
+    public long run(Effect effect, long[] operands, int here, int next) {
         slots = operands;
         address = here;
         following = next;
@@ -190,7 +190,7 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
 
     @Override
     public Long choose(Control.Choose choose) {
-        return evaluate(choose.parts().get(slots[choose.slot()]));
+        return evaluate(choose.parts().get((int) slots[choose.slot()]));
     }
 
     @Override
@@ -312,7 +312,7 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
             if (value != null) {
                 text.append(evaluate(value));
             } else if (piece.showsSteps()) {
-                text.append(machine().counter().steps());
+                text.append(machine().reportedSteps());
             }
         }
         return text.toString();

@@ -55,7 +55,7 @@ final class EffectPacker implements EffectVisitor<PackedEffect> {
 
     @Override
     public PackedEffect operandValue(Expression.OperandValue operandValue) {
-        return node(PackedEffect.OPERAND_VALUE, operandValue.slot());
+        return node(PackedEffect.OPERAND_VALUE, operandValue.type().bits(), operandValue.slot());
     }
 
     @Override

@@ -30,7 +30,7 @@ final class EffectUnpacker {
                 long value = ((long) in.number() << Integer.SIZE) | Integer.toUnsignedLong(in.number());
                 yield new Expression.Constant(in.choice(types), value);
             }
-            case OPERAND_VALUE -> new Expression.OperandValue(in.number());
+            case OPERAND_VALUE -> new Expression.OperandValue(ValueType.holding(in.number()), in.number());
             case HERE -> new Expression.Here();
             case NEXT -> new Expression.Next();
             case LOCAL -> {

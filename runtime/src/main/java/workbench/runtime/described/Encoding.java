@@ -11,16 +11,23 @@ import java.util.List;
 public record Encoding(String text, Width word, int words, List<Field> fields) {
     public static final int CONSTANT = -1;
 
+    /** A constant that is written, and ignored when read. */
+    public static final int FILLER = -2;
+
     /**
      * Some bits or digits within one word.
      *
      * @param position that of its lowest digit
-     * @param operand the index of the operand whose code it holds a slice of, or {@link #CONSTANT}
+     * @param operand the index of the operand whose code it holds a slice of, {@link #CONSTANT} or {@link #FILLER}
      * @param value the constant, or the position in the operand's code at which the slice starts
      */
     public record Field(int word, int position, int size, int operand, int value) {
         public boolean isConstant() {
             return operand == CONSTANT;
+        }
+
+        public boolean isOperand() {
+            return operand >= 0;
         }
 
         /** Its bits, in a binary word. */
@@ -30,11 +37,11 @@ public record Encoding(String text, Width word, int words, List<Field> fields) {
     }
 
     /** The words for these codes. */
-    public int[] encode(int[] codes) {
+    public int[] encode(long[] codes) {
         int[] encoded = new int[words];
         for (Field field : fields) {
-            int digits = field.isConstant() ? field.value : slice(codes[field.operand], field.value, field.size);
-            encoded[field.word] += shifted(digits, field.position);
+            int digits = field.isOperand() ? slice(codes[field.operand], field.value, field.size) : field.value;
+            encoded[field.word] += (int) shifted(digits, field.position);
         }
         return encoded;
     }
@@ -56,8 +63,8 @@ public record Encoding(String text, Width word, int words, List<Field> fields) {
     }
 
     /** The code that an operand has in some words. */
-    int code(int operand, int[] given) {
-        int code = 0;
+    long code(int operand, int[] given) {
+        long code = 0;
         for (Field field : fields) {
             if (field.operand == operand) {
                 code += shifted(slice(given[field.word], field.position, field.size), field.value);
@@ -66,13 +73,13 @@ public record Encoding(String text, Width word, int words, List<Field> fields) {
         return code;
     }
 
-    public int slice(int value, int position, int size) {
+    public int slice(long value, int position, int size) {
         return word.isDecimal()
                 ? (int) (value / Width.power(true, position) % Width.power(true, size))
-                : (value >>> position) & (-1 >>> (Integer.SIZE - size));
+                : (int) (value >>> position) & (-1 >>> (Integer.SIZE - size));
     }
 
-    private int shifted(int digits, int position) {
-        return digits * (int) Width.power(word.isDecimal(), position);
+    private long shifted(int digits, int position) {
+        return Integer.toUnsignedLong(digits) * Width.power(word.isDecimal(), position);
     }
 }

@@ -31,47 +31,47 @@ public record Form(List<Syntax> spellings, List<Operand> operands, Encoding enco
     }
 
     /** The words that have these slots. */
-    public int[] encode(int[] slots) {
+    public int[] encode(long[] slots) {
         return encode(slots, 0);
     }
 
-    private int[] encode(int[] slots, int first) {
-        int[] codes = Arrays.copyOfRange(slots, first, first + operands.size());
+    private int[] encode(long[] slots, int first) {
+        long[] codes = Arrays.copyOfRange(slots, first, first + operands.size());
         for (int i = 0; i < codes.length; i++) {
             if (operands.get(i) instanceof Operand.Table table) {
-                codes[i] = table.rows().get(codes[i]).encode(slots, rowSlots(i))[0];
+                codes[i] = table.rows().get((int) codes[i]).encode(slots, rowSlots(i))[0];
             }
         }
         return encoding.encode(codes);
     }
 
     /** The slots that some words have, or null if the words are not of this form. */
-    public int @Nullable [] decode(int[] words) {
+    public long @Nullable [] decode(int[] words) {
         if (!encoding.matches(words)) {
             return null;
         }
-        int[] slots = new int[slotCount()];
+        long[] slots = new long[slotCount()];
         return decode(words, slots, 0) ? slots : null;
     }
 
-    private boolean decode(int[] words, int[] slots, int first) {
+    private boolean decode(int[] words, long[] slots, int first) {
         for (int i = 0; i < operands.size(); i++) {
-            int code = encoding.code(i, words);
+            long code = encoding.code(i, words);
             if (operands.get(i) instanceof Operand.Table table) {
-                slots[i] = rowWith(code, table, slots, rowSlots(i));
+                slots[i] = rowWith((int) code, table, slots, rowSlots(i));
                 if (slots[i] < 0) {
                     return false;
                 }
             } else if (operands.get(i) instanceof Operand.InRegister register && code >= register.count()) {
                 return false;
             } else {
-                slots[first + i] = operands.get(i).width().fit(code);
+                slots[first + i] = operands.get(i).slotValue(code);
             }
         }
         return true;
     }
 
-    private static int rowWith(int code, Operand.Table table, int[] slots, int first) {
+    private static int rowWith(int code, Operand.Table table, long[] slots, int first) {
         int[] word = {code};
         for (int row = 0; row < table.rows().size(); row++) {
             Form form = table.rows().get(row);
@@ -88,7 +88,7 @@ public record Form(List<Syntax> spellings, List<Operand> operands, Encoding enco
         String[] names = new String[width.size()];
         Arrays.fill(names, "");
         for (Encoding.Field field : encoding.fields()) {
-            if (field.word() == index) {
+            if (field.word() == index && (field.isConstant() || field.isOperand())) {
                 Arrays.fill(
                         names,
                         field.position(),

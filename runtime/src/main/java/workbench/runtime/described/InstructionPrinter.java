@@ -32,12 +32,12 @@ public final class InstructionPrinter {
     }
 
     /** One operand of a pseudo-instruction at an address. */
-    public String operand(Form form, int[] slots, int index, int address) {
+    public String operand(Form form, long[] slots, int index, int address) {
         return operand(
                 form, slots, 0, index, address, description.architecture().after(address, 1));
     }
 
-    private String text(Form form, int[] slots, int firstSlot, int here, int next) {
+    private String text(Form form, long[] slots, int firstSlot, int here, int next) {
         List<String> operands = new ArrayList<>();
         for (int i = 0; i < form.operands().size(); i++) {
             operands.add(operand(form, slots, firstSlot, i, here, next));
@@ -45,9 +45,15 @@ public final class InstructionPrinter {
         return form.syntax().filled(operands);
     }
 
-    private String operand(Form form, int[] slots, int firstSlot, int index, int here, int next) {
+    private String operand(Form form, long[] slots, int firstSlot, int index, int here, int next) {
         Operand operand = form.operands().get(index);
-        int value = slots[firstSlot + index];
+        if (operand.width().isWide()) {
+            long number = slots[firstSlot + index];
+            return operand.width().isSigned()
+                    ? description.lexicon().format(number)
+                    : description.lexicon().formatUnsigned(number);
+        }
+        int value = (int) slots[firstSlot + index];
         if (operand instanceof Operand.Table table) {
             return text(table.rows().get(value), slots, form.rowSlots(index), here, next);
         }

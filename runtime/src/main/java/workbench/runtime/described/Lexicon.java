@@ -1,7 +1,9 @@
 package workbench.runtime.described;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * How a described machine's assembly text is made of words, numbers, labels and comments.
  *
  * @param nameMarks the characters that a name may have beside letters, digits and the underscore
+ * @param ignoredMarks the characters that count as spaces
  */
 public record Lexicon(
-        List<String> comments, List<LabelForm> labels, List<Numeral> numerals, String nameMarks, Set<Rule> rules) {
+        List<String> comments,
+        List<LabelForm> labels,
+        List<Numeral> numerals,
+        String nameMarks,
+        String ignoredMarks,
+        Set<Rule> rules) {
     /** What stands around the name where a label is defined. */
     public record LabelForm(String before, String after) {
         public boolean isBare() {
@@ -27,9 +35,12 @@ public record Lexicon(
     public record Numeral(String prefix, String suffix, int radix) {
         /** Without a prefix a number must start with a digit, or it would be a name. */
         public String format(long value, int leastDigits) {
-            String digits = Long.toString(Math.abs(value), radix).toUpperCase(Locale.ROOT);
+            return format(value < 0 ? "-" : "", Math.abs(value), leastDigits);
+        }
+
+        private String format(String sign, long magnitude, int leastDigits) {
+            String digits = Long.toUnsignedString(magnitude, radix).toUpperCase(Locale.ROOT);
             digits = "0".repeat(Math.max(leastDigits - digits.length(), 0)) + digits;
-            String sign = value < 0 ? "-" : "";
             boolean startsWithDigit = prefix.isEmpty() || Character.isDigit(prefix.charAt(0));
             return (startsWithDigit ? sign + prefix : prefix + sign)
                     + (prefix.isEmpty() && digits.charAt(0) > '9' ? "0" : "")
@@ -37,25 +48,26 @@ public record Lexicon(
                     + suffix;
         }
 
-        /** The number that a word without a sign in front is in this form, or {@link #NO_NUMBER}. */
-        long parse(String word) {
+        /** The number that a word without a sign in front is in this form, or null. */
+        @Nullable
+        BigInteger parse(String word) {
             int start = prefix.length();
             int end = word.length() - suffix.length();
             if (start >= end
                     || !word.regionMatches(true, 0, prefix, 0, start)
                     || !word.regionMatches(true, end, suffix, 0, suffix.length())
                     || (start == 0 && !Character.isDigit(word.charAt(0)))) {
-                return NO_NUMBER;
+                return null;
             }
             boolean isSigned =
                     start > 0 && !Character.isDigit(prefix.charAt(0)) && "+-".indexOf(word.charAt(start)) >= 0;
-            long value = digits(word.substring(isSigned ? start + 1 : start, end), radix);
-            return value != NO_NUMBER && isSigned && word.charAt(start) == '-' ? -value : value;
+            BigInteger value = exactDigits(word.substring(isSigned ? start + 1 : start, end), radix);
+            return value != null && isSigned && word.charAt(start) == '-' ? value.negate() : value;
         }
     }
 
     /** A number that was read, and the radix that it was in. */
-    public record Literal(long value, int radix) {}
+    public record Literal(BigInteger value, int radix) {}
 
     /** A way in which the text may differ from the strictest. */
     public enum Rule {
@@ -67,13 +79,16 @@ public record Lexicon(
         LABELS_IN_FIRST_COLUMN,
         CASELESS_MNEMONICS,
         CASELESS_REGISTERS,
-        CASELESS_LABELS
+        CASELESS_LABELS,
+        STRICT_LABELS,
+        ONLY_DECIMALS_SIGNED
     }
 
-    public static final long NO_NUMBER = Long.MIN_VALUE;
+    /** Where at most 32 bits are wanted, any longer number is taken for 2 to this power, which fits nothing. */
+    private static final int CLAMPED_BITS = 40;
 
-    /** Any longer number is taken for this, which fits nothing. */
-    private static final long HUGE = 1L << 40;
+    /** A number is not read beyond this many bits, since it fits nothing and could take long. */
+    private static final int MOST_BITS = 128;
 
     public boolean has(Rule rule) {
         return rules.contains(rule);
@@ -96,26 +111,46 @@ public record Lexicon(
         int longest = -1;
         for (Numeral numeral : numerals) {
             int marks = numeral.prefix.length() + numeral.suffix.length();
-            long value = marks > longest ? numeral.parse(unsigned) : NO_NUMBER;
-            if (value != NO_NUMBER) {
-                best = new Literal(isNegative ? -value : value, numeral.radix);
+            BigInteger value = marks > longest ? numeral.parse(unsigned) : null;
+            if (value != null) {
+                best = new Literal(isNegative ? value.negate() : value, numeral.radix);
                 longest = marks;
             }
         }
-        return best;
+        return best != null && best.radix != 10 && has(Rule.ONLY_DECIMALS_SIGNED) && !unsigned.equals(word)
+                ? null
+                : best;
     }
 
-    /** The value of some digits, or {@link #NO_NUMBER}. */
-    public static long digits(String digits, int radix) {
-        long value = 0;
+    /** The value of some digits, or null if they are none. */
+    public static @Nullable BigInteger exactDigits(String digits, int radix) {
+        long small = 0;
+        BigInteger large = null;
         for (int i = 0; i < digits.length(); i++) {
             int digit = digits.charAt(i) > 'z' ? -1 : Character.digit(digits.charAt(i), radix);
             if (digit < 0) {
-                return NO_NUMBER;
+                return null;
             }
-            value = Math.min(value * radix + digit, HUGE);
+            if (small < 1L << CLAMPED_BITS) {
+                small = small * radix + digit;
+            } else if (large == null || large.bitLength() < MOST_BITS) {
+                large = (large == null ? BigInteger.valueOf(small) : large)
+                        .multiply(BigInteger.valueOf(radix))
+                        .add(BigInteger.valueOf(digit));
+            }
         }
-        return digits.isEmpty() ? NO_NUMBER : value;
+        return digits.isEmpty() ? null : large == null ? BigInteger.valueOf(small) : large;
+    }
+
+    /** The same, {@link #clamped}. */
+    public static OptionalLong digits(String digits, int radix) {
+        BigInteger value = exactDigits(digits, radix);
+        return value == null ? OptionalLong.empty() : OptionalLong.of(clamped(value));
+    }
+
+    /** A number for a use that takes at most 32 bits. Sums and differences of such numbers cannot overflow. */
+    public static long clamped(BigInteger value) {
+        return value.bitLength() <= CLAMPED_BITS ? value.longValue() : (long) value.signum() << CLAMPED_BITS;
     }
 
     /** The first form that has this radix, or else the first of all. */
@@ -130,5 +165,9 @@ public record Lexicon(
 
     public String format(long value) {
         return numeral(10).format(value, 1);
+    }
+
+    public String formatUnsigned(long value) {
+        return numeral(10).format("", value, 1);
     }
 }

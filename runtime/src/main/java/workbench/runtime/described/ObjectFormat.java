@@ -9,7 +9,9 @@ public enum ObjectFormat {
     /** Bytes, with the highest of each word first. */
     BYTES,
     /** The same, after one word that is the address of the next. */
-    ORIGIN_AND_BYTES;
+    ORIGIN_AND_BYTES,
+    /** Each line of the source, after its address and its bytes. */
+    LISTING;
 
     /** In the text of any format, this starts a line that gives an address. */
     public static final String ADDRESS_MARK = "@";

@@ -1,5 +1,6 @@
 package workbench.runtime.described;
 
+import java.math.BigInteger;
 import java.util.List;
 
 /** A kind of operand: what may be written for it, and the code that stands for that in an encoding. */
@@ -8,6 +9,11 @@ public sealed interface Operand {
 
     /** The size of its code. */
     Width width();
+
+    /** What a slot holds for a code: the value that an effect sees. */
+    default long slotValue(long code) {
+        return width().isWide() ? width().fitLong(code) : width().fit((int) code);
+    }
 
     /** What a number in a relative operand counts from. */
     enum Base {
@@ -38,11 +44,17 @@ public sealed interface Operand {
         }
 
         public long least() {
-            return leniency == Leniency.EITHER_SIGN ? -width.patterns() / 2 : width.least();
+            return leniency == Leniency.EITHER_SIGN ? width.leastWritten() : width.least();
         }
 
         public long most() {
-            return leniency == Leniency.EITHER_SIGN ? width.patterns() - 1 : width.most();
+            return leniency == Leniency.EITHER_SIGN ? width.mostWritten() : width.most();
+        }
+
+        /** The same for a binary operand, also where that is more than a {@code long} holds. */
+        public BigInteger exactMost() {
+            int bits = width.isSigned() && leniency != Leniency.EITHER_SIGN ? width.size() - 1 : width.size();
+            return BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
         }
 
         /** What its value counts from, in an instruction that lies between two addresses. */

@@ -24,7 +24,11 @@ public sealed interface Expression extends Effect {
     }
 
     /** The value in a slot of the decoded instruction. */
-    record OperandValue(int slot) implements Expression {
+    record OperandValue(ValueType type, int slot) implements Expression {
+        public OperandValue(int slot) {
+            this(ValueType.I32, slot);
+        }
+
         @Override
         public <R> R accept(EffectVisitor<R> visitor) {
             return visitor.operandValue(this);

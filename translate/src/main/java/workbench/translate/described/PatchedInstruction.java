@@ -39,7 +39,7 @@ final class PatchedInstruction {
             int expected = decoded.words()[index];
             for (Encoding.Field field : encoding.fields()) {
                 if (field.word() == index
-                        && !field.isConstant()
+                        && field.isOperand()
                         && form.operands().get(field.operand()) instanceof Operand.Numeric) {
                     Effect digits = slice(word, field, encoding.word());
                     int unit = (int) Width.power(encoding.word().isDecimal(), field.position());
@@ -55,9 +55,10 @@ final class PatchedInstruction {
         }
         for (int operand = 0; operand < form.operands().size(); operand++) {
             if (form.operands().get(operand) instanceof Operand.Numeric number) {
-                slots[operand] = local(locals);
-                steps.add(new Assignment.SetLocal(
-                        local(locals++), value(number, operand, encoding, architecture.locals())));
+                Effect value = value(number, operand, encoding, architecture.locals());
+                Expression.Local local = new Expression.Local(value.type(), locals++, false);
+                slots[operand] = local;
+                steps.add(new Assignment.SetLocal(local, value));
             }
         }
         steps.add(specializer.specialize(decoded, slots, address));
@@ -65,18 +66,19 @@ final class PatchedInstruction {
     }
 
     private static Effect value(Operand.Numeric number, int operand, Encoding encoding, int firstWord) {
-        Effect code = Effect.constant(0);
+        ValueType type = ValueType.holding(number.width().size());
+        Effect code = new Expression.Constant(type, 0);
         for (Encoding.Field field : encoding.fields()) {
             if (field.operand() == operand) {
                 Effect digits = slice(local(firstWord + field.word()), field, encoding.word());
-                code = new Expression.Binary(Operator.ADD, code, apply(Operator.MULTIPLY, digits, (int)
-                        Width.power(encoding.word().isDecimal(), field.value())));
+                Effect unit = new Expression.Constant(
+                        type, Width.power(encoding.word().isDecimal(), field.value()));
+                Effect sized = number.width().isWide() ? new Expression.Convert(type, false, digits) : digits;
+                code = new Expression.Binary(Operator.ADD, code, new Expression.Binary(Operator.MULTIPLY, sized, unit));
             }
         }
         Width width = number.width();
-        return width.isSigned() && !width.isDecimal()
-                ? new Expression.SignExtend(ValueType.I32, width.size(), code)
-                : code;
+        return width.isSigned() && !width.isDecimal() ? new Expression.SignExtend(type, width.size(), code) : code;
     }
 
     private static Effect slice(Effect word, Encoding.Field field, Width width) {

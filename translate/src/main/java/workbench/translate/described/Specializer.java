@@ -59,10 +59,10 @@ final class Specializer implements EffectVisitor<Specializer.Ranged> {
         return specialize(decoded, constants(decoded.slots()), here);
     }
 
-    static Effect[] constants(int[] values) {
+    static Effect[] constants(long[] values) {
         Effect[] constants = new Effect[values.length];
         for (int i = 0; i < values.length; i++) {
-            constants[i] = Effect.constant(values[i]);
+            constants[i] = new Expression.Constant(ValueType.I64, values[i]);
         }
         return constants;
     }
@@ -135,7 +135,9 @@ final class Specializer implements EffectVisitor<Specializer.Ranged> {
     @Override
     public Ranged operandValue(Expression.OperandValue operandValue) {
         Effect operand = slots[operandValue.slot()];
-        return operand.isConstant() ? operand.accept(this) : Ranged.unknown(operand);
+        return operand instanceof Expression.Constant constant
+                ? Ranged.constant(operandValue.type(), constant.value())
+                : Ranged.unknown(operand);
     }
 
     @Override

@@ -26,7 +26,7 @@ class RangeTest {
                 int result = (int) new EffectInterpreter(0, null)
                         .run(
                                 new Expression.Binary(operation, Effect.constant(left), Effect.constant(right)),
-                                new int[0],
+                                new long[0],
                                 0,
                                 0);
                 assertThat(range.excludes(result))
