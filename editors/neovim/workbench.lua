@@ -2,6 +2,7 @@ vim.filetype.add({
   extension = {
     as = 'workbench', lc2k = 'workbench', acc = 'workbench', toy = 'workbench', hw1 = 'workbench',
     sma = 'workbench', mas = 'workbench', lmc = 'workbench', isa = 'workbench', stk = 'workbench',
+    ys = 'workbench',
   },
 })
 vim.lsp.config('workbench', {

@@ -60,6 +60,10 @@
   title: Berkeley's CS 61C
   always: {lang: venus}
 
+- names: [csapp, 15-213]
+  title: Any course on Bryant and O'Hallaron's textbook
+  always: {lang: y86-64}
+
 - names: [itmo]
   title: ITMO's computer architecture
   compiler: {lang: lisp}
