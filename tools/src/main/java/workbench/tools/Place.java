@@ -1,5 +1,6 @@
 package workbench.tools;
 
+import java.util.Arrays;
 import java.util.Optional;
 import workbench.frontend.text.Wording;
 import workbench.runtime.machine.Datum;
@@ -115,6 +116,11 @@ public sealed interface Place {
         /** The addresses of the words that it lies in. */
         public int[] words() {
             return datum.words(memory, address);
+        }
+
+        /** Whether it lies in the word at an address of a memory, in whole or in part. */
+        public boolean liesIn(Memory other, int word) {
+            return memory.equals(other) && Arrays.stream(words()).anyMatch(own -> own == word);
         }
 
         private boolean isWord() {

@@ -246,6 +246,22 @@ public final class Places {
         return new Place.InMemory(name, machine, memory, wordAddress(name, memory));
     }
 
+    /** The items of over 32 bits that labels stand for. A list of words shows each in place of the words that it lies in. */
+    public List<Place.InMemory> wideItems() {
+        List<Place.InMemory> items = new ArrayList<>();
+        for (Map.Entry<String, Integer> label : labels.entrySet()) {
+            Datum datum = symbols.datum(label.getKey());
+            if (datum != null) {
+                Place.InMemory item =
+                        new Place.InMemory(label.getKey(), machine, memoryOf(label.getKey()), label.getValue(), datum);
+                if (item.isWide() && Arrays.stream(item.words()).allMatch(item.memory()::holds)) {
+                    items.add(item);
+                }
+            }
+        }
+        return items;
+    }
+
     /** A shell would take the mark of {@code $v0} for its own, so it may be left out. */
     private static boolean isAlike(String register, String name) {
         return register.equalsIgnoreCase(name)

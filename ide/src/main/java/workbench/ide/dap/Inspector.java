@@ -41,6 +41,7 @@ final class Inspector {
     private final Coordinates coordinates;
     private final Machine machine;
     private final SourceVariables variables;
+    private final List<Place.InMemory> wideItems;
     private final List<Group> groups = new ArrayList<>();
     private Radix radix = Radix.DECIMAL;
 
@@ -49,6 +50,8 @@ final class Inspector {
         this.coordinates = coordinates;
         this.machine = debugger.timeline().machine();
         this.variables = debugger.variables();
+        this.wideItems =
+                debugger.places().wideItems().stream().limit(MOST_WORDS).toList();
     }
 
     /** A frame's id is 1 for the innermost. */
@@ -160,6 +163,7 @@ final class Inspector {
         Symbols symbols = debugger.program().image().symbols();
         LoadedCode code = new LoadedCode(debugger.program());
         Map<String, Place> words = new LinkedHashMap<>();
+        wideItems.forEach(item -> words.put(item.name(), item));
         symbols.dataNames()
                 .forEach((name, data) -> add(name, machine.memories().get(data.memory()), data.address(), words));
         symbols.addresses()
@@ -182,7 +186,7 @@ final class Inspector {
     }
 
     private void add(String name, Memory memory, int address, Map<String, Place> words) {
-        if (memory.holds(address)) {
+        if (memory.holds(address) && wideItems.stream().noneMatch(item -> item.liesIn(memory, address))) {
             words.putIfAbsent(name, new Place.InMemory(name, machine, memory, address));
         }
     }

@@ -70,7 +70,7 @@ record MemoryView(Debugger debugger) {
     }
 
     /**
-     * Each word is as many bytes as it needs, the lowest first. The answer ends with the first gap in the memory, and says how many
+     * Each word is as many bytes as it needs, in the memory's order. The answer ends with the first gap in the memory, and says how many
      * bytes to skip. So a range that begins before a segment has no data, and the editor asks again for the rest.
      */
     ReadMemoryResponse read(ReadMemoryArguments asked) throws CommandException {
@@ -80,7 +80,8 @@ record MemoryView(Debugger debugger) {
         long end = start + Math.max(asked.getCount(), 0);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         for (long at = start; at < end && firstReadable(at, end, memory) == at; at++) {
-            bytes.write(memory.peek((int) (at / wordBytes * memory.stride())) >> (at % wordBytes * Byte.SIZE));
+            bytes.write(memory.peek((int) (at / wordBytes * memory.stride()))
+                    >> memory.access().shift((int) (at % wordBytes), 1, wordBytes));
         }
         long gap = start + bytes.size();
         ReadMemoryResponse read = new ReadMemoryResponse();

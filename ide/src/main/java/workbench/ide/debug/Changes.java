@@ -3,6 +3,7 @@ package workbench.ide.debug;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,17 +60,29 @@ final class Changes {
                 changes.add(change(place.name(), place));
             }
         }
+        List<Place.InMemory> items = debugger.places().wideItems();
+        Set<Place.InMemory> changed = new LinkedHashSet<>();
         for (Memory memory : machine.memories()) {
-            for (int address : before.changedAddresses(memory, MOST_SHOWN + 1)) {
-                Place.InMemory word = debugger.places().word(memory, address);
-                changes.add(change(
-                        memory.equals(machine.memory())
-                                ? debugger.places().labelOf(memory, address).orElse("[" + word.name() + "]")
-                                : word.name(),
-                        word));
+            for (int address : before.changedAddresses(memory, (MOST_SHOWN + 1) * Long.BYTES)) {
+                changed.add(items.stream()
+                        .filter(item -> item.liesIn(memory, address))
+                        .findFirst()
+                        .orElseGet(() -> word(memory, address)));
             }
         }
+        changed.forEach(place -> changes.add(change(place.name(), place)));
         return changes;
+    }
+
+    private Place.InMemory word(Memory memory, int address) {
+        Place.InMemory word = debugger.places().word(memory, address);
+        return memory.equals(word.machine().memory())
+                ? new Place.InMemory(
+                        debugger.places().labelOf(memory, address).orElse("[" + word.name() + "]"),
+                        word.machine(),
+                        memory,
+                        address)
+                : word;
     }
 
     private List<String> inSource() {

@@ -122,6 +122,39 @@ class DebugAdapterTest {
     }
 
     @Test
+    void wideValuesAreShownAndSetWhole() {
+        Path machine = Fixtures.write(folder, "wide.isa", """
+                machine wide
+                memory mem: 32 bytes, big endian
+                register acc: 64 bits
+                directive "quad": data, 64 bits
+                "stop" [1:32] { halt }
+                """);
+        Path program = Fixtures.write(folder, "a.asm", "stop\nx: quad 0x0102030405060708\n");
+        request("initialize", "{'adapterID': 'workbench'}");
+        request("launch", "{'program': '%s', 'machine': '%s', 'stopOnEntry': true}".formatted(program, machine));
+        request("configurationDone", "null");
+        request("scopes", "{'frameId': 1}");
+        request("variables", "{'variablesReference': 2}");
+        request("readMemory", "{'memoryReference': '4', 'count': 3}");
+        request("setVariable", "{'variablesReference': 1, 'name': 'acc', 'value': '9007199254740993'}");
+
+        List<JsonObject> answers = lastAnswers(3);
+
+        assertThat(answers.get(0).getAsJsonObject("body").getAsJsonArray("variables"))
+                .singleElement()
+                .asString()
+                .contains(Wire.json("'value':'72623859790382856'"));
+        assertThat(Base64.getDecoder()
+                        .decode(answers.get(1)
+                                .getAsJsonObject("body")
+                                .get("data")
+                                .getAsString()))
+                .containsExactly(1, 2, 3);
+        assertThat(answers.get(2).toString()).contains(Wire.json("'value':'9007199254740993'"));
+    }
+
+    @Test
     void aLongRangeIsReadWhole() {
         launch("path", "rv32", TEXT);
         request("readMemory", "{'memoryReference': '0x10010000', 'count': 100000}");
