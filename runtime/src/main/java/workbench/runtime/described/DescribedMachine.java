@@ -210,11 +210,13 @@ public final class DescribedMachine extends Machine {
         return type == ValueType.I64 ? WordPair.read(registers, words[register]) : registers[words[register]];
     }
 
-    void write(int register, ValueType type, long value) {
-        if (type == ValueType.I64) {
-            setWideRegister(words[register], value);
+    /** The layout says how wide it is, since asking a value for its type may walk its tree. */
+    void write(int register, long value) {
+        int word = words[register];
+        if (words[register + 1] == word + 1) {
+            setRegister(word, (int) value);
         } else {
-            setRegister(words[register], (int) value);
+            setWideRegister(word, value);
         }
     }
 

@@ -219,7 +219,7 @@ public final class EffectInterpreter implements EffectVisitor<Long> {
         if (listener != null) {
             listener.writeRegister(index);
         }
-        machine().write(index, setRegister.value().type(), value);
+        machine().write(index, value);
         return NO_VALUE;
     }
 
