@@ -261,11 +261,6 @@ public final class Builder {
         at(rest);
     }
 
-    /** The same as {@link #checkStepBudget}, by the name that it has in text. */
-    public void afford(int steps, Block exhausted) {
-        checkStepBudget(steps, exhausted);
-    }
-
     public void ret(Value... result) {
         emit(Op.RET, result);
     }

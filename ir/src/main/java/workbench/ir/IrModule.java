@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import workbench.runtime.Limit;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 
 /** A whole program in the IR: regions and functions. The first function is where it starts. */
 public final class IrModule {
@@ -16,7 +16,7 @@ public final class IrModule {
     private final List<Region> regions = new ArrayList<>();
     private final Map<String, Integer> timesNamed = new HashMap<>();
     private @Nullable Limit limit;
-    private @Nullable HandBack handBack;
+    private @Nullable Deoptimizer deoptimizer;
     private boolean isFromText;
 
     /** A module for the source file of this name, to which its line numbers refer. */
@@ -90,12 +90,12 @@ public final class IrModule {
         isFromText = true;
     }
 
-    public @Nullable HandBack handBack() {
-        return handBack;
+    public @Nullable Deoptimizer deoptimizer() {
+        return deoptimizer;
     }
 
-    public void handBackTo(@Nullable HandBack newHandBack) {
-        handBack = newHandBack;
+    public void setDeoptimizer(@Nullable Deoptimizer newDeoptimizer) {
+        deoptimizer = newDeoptimizer;
     }
 
     private String unique(String name) {

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import workbench.runtime.Output;
 import workbench.runtime.Reason;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 
 /** Writes a module in the IR's text form, which parses back to the same module. */
 public final class Printer {
@@ -40,9 +40,9 @@ public final class Printer {
 
     private void header(IrModule module) {
         text.append("source ").append(quoted(module.source())).append('\n');
-        HandBack handBack = module.handBack();
-        if (handBack != null) {
-            text.append("machine ").append(quoted(handBack.machine())).append('\n');
+        Deoptimizer deoptimizer = module.deoptimizer();
+        if (deoptimizer != null) {
+            text.append("machine ").append(quoted(deoptimizer.machine())).append('\n');
         }
         if (module.countsSteps()) {
             text.append("limit ")

@@ -181,7 +181,7 @@ public final class MemoryAccess {
         if (reason == Reason.BAD_ADDRESS) {
             code.fault(reason);
         } else {
-            code.handBack(reason);
+            code.deoptimize(reason);
         }
     }
 

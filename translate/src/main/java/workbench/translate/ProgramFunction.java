@@ -29,7 +29,7 @@ final class ProgramFunction extends StateFunction {
     }
 
     static IrModule lower(StateModule module) {
-        module.ir.handBackTo(module.translator.handBack());
+        module.ir.setDeoptimizer(module.translator.deoptimizer());
         ProgramFunction function = new ProgramFunction(module);
         module.translator.write(module.translator.wholeProgram(module.machine.pc()), function);
         function.finish();
@@ -58,7 +58,7 @@ final class ProgramFunction extends StateFunction {
     }
 
     @Override
-    public void handBack(Value pc, Reason reason) {
+    public void deoptimize(Value pc, Reason reason) {
         setPc(pc);
         exits.putIfAbsent(reason, new Block());
         ir.jump(requireNonNull(exits.get(reason)));

@@ -71,11 +71,11 @@ final class ProgramTransfers implements Transfers {
     }
 
     private void leave(Value pc) {
-        if (state.module.translator.handBack() == null) {
-            ir.afford(0, ir.stopping(Reason.STEP_LIMIT));
+        if (state.module.translator.deoptimizer() == null) {
+            ir.checkStepBudget(0, ir.stopping(Reason.STEP_LIMIT));
             ir.stop(code.reasonOutside());
         } else {
-            state.handBack(pc, Reason.LEAVES_CODE);
+            state.deoptimize(pc, Reason.LEAVES_CODE);
         }
     }
 }

@@ -25,7 +25,7 @@ final class ProgramTranslation extends Translation {
     @Override
     public void beforeEffect() {
         pay();
-        ir.afford(1, ir.stopping(Reason.STEP_LIMIT));
+        ir.checkStepBudget(1, ir.stopping(Reason.STEP_LIMIT));
     }
 
     /** Nobody looks at the state of a whole program that has stopped. */
@@ -52,7 +52,7 @@ final class ProgramTranslation extends Translation {
 
     @Override
     void checkNoStepWasOverLimit() {
-        ir.afford(0, ir.stopping(Reason.STEP_LIMIT));
+        ir.checkStepBudget(0, ir.stopping(Reason.STEP_LIMIT));
     }
 
     @Override

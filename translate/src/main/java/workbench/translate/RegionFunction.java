@@ -61,7 +61,7 @@ final class RegionFunction extends StateFunction {
     }
 
     @Override
-    public void handBack(Value pc, Reason reason) {
+    public void deoptimize(Value pc, Reason reason) {
         ir.set(next, pc);
         traffic.storeAndJump(handingBack);
     }

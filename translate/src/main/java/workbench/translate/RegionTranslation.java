@@ -51,17 +51,17 @@ public final class RegionTranslation extends Translation {
 
     @Override
     public void fault(Reason reason) {
-        handBack();
+        deoptimize();
     }
 
     @Override
     public void halt(int steps, Block ending) {
-        handBack();
+        deoptimize();
     }
 
     @Override
     void atStepLimit(Value pc) {
-        state.handBack(pc, Reason.STEP_LIMIT);
+        state.deoptimize(pc, Reason.STEP_LIMIT);
     }
 
     @Override

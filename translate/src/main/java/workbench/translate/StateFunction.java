@@ -33,7 +33,7 @@ public abstract sealed class StateFunction implements RegisterFile permits Progr
      * Leaves the instruction at an address to the interpreter. A whole program that has none raises a fault with the
      * given reason.
      */
-    public abstract void handBack(Value pc, Reason reason);
+    public abstract void deoptimize(Value pc, Reason reason);
 
     /** The strategy by which instructions are lowered into this kind of function. */
     abstract Translation translation(InstructionTranslator translator, CompilationRegion region);

@@ -125,22 +125,22 @@ public abstract sealed class Translation permits ProgramTranslation, RegionTrans
     public abstract void fault(Reason reason);
 
     /** Leaves this instruction to the interpreter. */
-    public void handBack() {
-        handBack(Reason.RAISED);
+    public void deoptimize() {
+        deoptimize(Reason.RAISED);
     }
 
     /** The same, with the fault that a target without an interpreter raises instead. */
-    public void handBack(Reason reason) {
+    public void deoptimize(Reason reason) {
         pay();
-        state.handBack(Constant.of(address), reason);
+        state.deoptimize(Constant.of(address), reason);
     }
 
     /** Completes the instruction, and leaves the next one to the interpreter. */
-    public void handBackAfter(Value next, Reason reason) {
+    public void deoptimizeAfter(Value next, Reason reason) {
         complete();
         pay();
         checkNoStepWasOverLimit();
-        state.handBack(next, reason);
+        state.deoptimize(next, reason);
     }
 
     abstract void checkNoStepWasOverLimit();
@@ -175,7 +175,7 @@ public abstract sealed class Translation permits ProgramTranslation, RegionTrans
                 Condition.NE,
                 ir.apply(Op.AND, word, fixedBits),
                 Constant.of(segment.words()[index] & fixedBits),
-                this::handBack);
+                this::deoptimize);
         return word;
     }
 
@@ -290,7 +290,7 @@ public abstract sealed class Translation permits ProgramTranslation, RegionTrans
     /** Goes on only if the steps up to the next such test can be had. */
     void requireSteps(Value pc) {
         Block exhausted = new Block();
-        ir.afford(longestPath, exhausted);
+        ir.checkStepBudget(longestPath, exhausted);
         Block affordable = ir.current();
         ir.at(exhausted);
         atStepLimit(pc);

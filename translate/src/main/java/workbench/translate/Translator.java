@@ -1,7 +1,7 @@
 package workbench.translate;
 
 import org.jspecify.annotations.Nullable;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Machine;
 import workbench.runtime.machine.Segment;
@@ -63,7 +63,7 @@ public interface Translator {
     default void beforeStoring(RegisterFile registers) {}
 
     /** Who takes over from a whole program that exits. Without one, a whole program never does. */
-    default @Nullable HandBack handBack() {
+    default @Nullable Deoptimizer deoptimizer() {
         return null;
     }
 }

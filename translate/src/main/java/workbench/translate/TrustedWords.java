@@ -68,8 +68,8 @@ public final class TrustedWords {
     }
 
     /** Hands back if the word at an index from {@link #first} to {@link #end} is trusted. */
-    public void handBackIfTrusted(Value index, Translation code) {
-        leaveIfTrusted(index, code, code::handBack);
+    public void deoptimizeIfTrusted(Value index, Translation code) {
+        leaveIfTrusted(index, code, code::deoptimize);
     }
 
     private void leaveIfTrusted(Value index, Translation code, Consumer<Reason> leave) {
@@ -89,7 +89,7 @@ public final class TrustedWords {
 
     /** The same for any index within the segment. */
     public void guardStore(Value index, Translation code) {
-        guardStore(index, code, code::handBack);
+        guardStore(index, code, code::deoptimize);
     }
 
     void guardStore(Value index, Translation code, Consumer<Reason> leave) {

@@ -21,7 +21,7 @@ import java.util.zip.ZipOutputStream;
 import workbench.backend.Artifact;
 import workbench.runtime.compiled.Bundle;
 import workbench.runtime.compiled.Calls;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.compiled.JarMain;
 import workbench.runtime.compiled.Longs;
 import workbench.runtime.ieee754.FloatOperation;
@@ -69,9 +69,9 @@ public record Jar(Bundle bundle) implements Artifact {
                 addWithDependencies(optional, entries);
             }
         }
-        HandBack handBack = bundle.handBack();
-        if (handBack != null) {
-            addWithDependencies(handBack.resumer().getClass(), entries);
+        Deoptimizer deoptimizer = bundle.deoptimizer();
+        if (deoptimizer != null) {
+            addWithDependencies(deoptimizer.resumer().getClass(), entries);
         }
         return entries;
     }

@@ -49,7 +49,11 @@ public final class JvmCompiler {
         /** The classes of this module, with all that another JVM needs to run them. */
         public Bundle bundle(IrModule module) {
             return new Bundle(
-                    module.source(), module.limit(), module.handBack(), new Heap(module).allocate(Map.of()), classes);
+                    module.source(),
+                    module.limit(),
+                    module.deoptimizer(),
+                    new Heap(module).allocate(Map.of()),
+                    classes);
         }
     }
 

@@ -19,8 +19,8 @@ import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.compiled.Environment;
-import workbench.runtime.compiled.HandBack;
 
 /** IR text without errors. Passes change a module, so each use gets its own: the one that was checked, or else a new reading. */
 final class CheckedIr implements StructuredProgram {
@@ -75,7 +75,7 @@ final class CheckedIr implements StructuredProgram {
         IrModule module = module();
         new CallAndLoopCounting().run(module);
         Environment environment = new Environment(new Heap(module).allocate(Map.of()), console, counter);
-        return HandBack.finish(new Interpreter(module, environment), environment, module.handBack());
+        return Deoptimizer.finish(new Interpreter(module, environment), environment, module.deoptimizer());
     }
 
     private IrModule module() {

@@ -30,7 +30,7 @@ import workbench.runtime.Console;
 import workbench.runtime.Limit;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.lisp.LispProgram;
 
 /** Reads a module's header, regions and the outlines of its functions, then has each body read and verified. */
@@ -140,7 +140,7 @@ final class IrReader {
                     .definitionOf(name)
                     .flatMap(Language::resumer)
                     .ifPresentOrElse(
-                            resumer -> module.handBackTo(new HandBack(name, resumer)),
+                            resumer -> module.setDeoptimizer(new Deoptimizer(name, resumer)),
                             () -> wrong(named, "no machine of this name can take over a run"));
         } else if (statement instanceof IrParser.LimitContext limit && inHeader) {
             long steps = Literals.number(limit.NUMBER().getText());
@@ -240,8 +240,8 @@ final class IrReader {
     }
 
     private void checkMachine() {
-        HandBack handBack = module.handBack();
-        if (handBack == null || machine == null) {
+        Deoptimizer deoptimizer = module.deoptimizer();
+        if (deoptimizer == null || machine == null) {
             return;
         }
         Map<String, int[]> state = new Heap(module).allocate(Map.of());
@@ -250,7 +250,7 @@ final class IrReader {
                 .forEach(region -> state.remove(region.name()));
         try {
             Console unused = Console.unseen("");
-            handBack.resumer().resume(handBack.machine(), state, unused, new StepCounter(StepCounter.NO_LIMIT));
+            deoptimizer.resumer().resume(deoptimizer.machine(), state, unused, new StepCounter(StepCounter.NO_LIMIT));
         } catch (IllegalArgumentException e) {
             diagnostics.error(
                     "bad-ir",

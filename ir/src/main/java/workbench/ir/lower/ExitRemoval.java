@@ -12,7 +12,7 @@ public final class ExitRemoval implements Pass {
     public boolean run(IrModule module) {
         boolean changed = module.regions().stream().anyMatch(region -> region.kind() == Region.Kind.STATE);
         module.regions().forEach(Region::makePrivate);
-        module.handBackTo(null);
+        module.setDeoptimizer(null);
         return Builder.rewrite(module.entry(), (exit, ir) -> {
                     if (exit.op() == Op.EXIT) {
                         ir.stop(exit.reason());

@@ -21,8 +21,8 @@ import workbench.runtime.Outcome;
 import workbench.runtime.Reason;
 import workbench.runtime.StepCounter;
 import workbench.runtime.Stop;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.compiled.Executable;
-import workbench.runtime.compiled.HandBack;
 import workbench.runtime.machine.Machine;
 
 /** A program with the state of one run of it. The run is finished by its reference interpreter or by an executor. */
@@ -123,7 +123,7 @@ public final class Execution {
         IrModule module = program.lower(executor.wantsMarks());
         Executor.Loaded loaded = executor.load(module, Map.of(), console, counter);
         executing = loaded.code();
-        Supplier<Stop> work = () -> HandBack.finish(loaded.code(), loaded.environment(), module.handBack());
+        Supplier<Stop> work = () -> Deoptimizer.finish(loaded.code(), loaded.environment(), module.deoptimizer());
         return loaded.stackBytes() == 0 ? work.get() : DeepStack.call(loaded.stackBytes(), work);
     }
 

@@ -24,7 +24,7 @@ import workbench.runtime.machine.Resumer;
 
 /** A compiled program with all that it needs to start. A jar holds one, as its classes and one more entry. */
 public record Bundle(
-        String source, Limit limit, @Nullable HandBack handBack, Map<String, int[]> regions, Classes classes) {
+        String source, Limit limit, @Nullable Deoptimizer deoptimizer, Map<String, int[]> regions, Classes classes) {
     public static final String ENTRY = "program.bin";
 
     /** Everything but the class files. */
@@ -34,10 +34,11 @@ public record Bundle(
             writeText(source, out);
             out.writeLong(limit.steps());
             out.writeInt(limit.reason().code());
-            writeText(handBack == null ? "" : handBack.machine(), out);
-            writeText(handBack == null ? "" : handBack.resumer().getClass().getName(), out);
-            if (handBack != null) {
-                writeBytes(handBack.resumer().data(), out);
+            writeText(deoptimizer == null ? "" : deoptimizer.machine(), out);
+            writeText(
+                    deoptimizer == null ? "" : deoptimizer.resumer().getClass().getName(), out);
+            if (deoptimizer != null) {
+                writeBytes(deoptimizer.resumer().data(), out);
             }
             writeArrays(regions, out);
             writeArrays(classes.farLines(), out);
@@ -98,9 +99,9 @@ public record Bundle(
         Limit limit = new Limit(in.readLong(), Reason.withCode(in.readInt()).orElseThrow());
         String machine = readText(in);
         String resumer = readText(in);
-        HandBack handBack = machine.isEmpty()
+        Deoptimizer deoptimizer = machine.isEmpty()
                 ? null
-                : new HandBack(
+                : new Deoptimizer(
                         machine,
                         Class.forName(resumer, true, new JarClassLoader(jar))
                                 .asSubclass(Resumer.class)
@@ -117,7 +118,7 @@ public record Bundle(
         for (String name : farLines.keySet()) {
             files.put(name, entry(name + ".class", jar));
         }
-        return new Bundle(source, limit, handBack, regions, new Classes(files, numbered, farLines, in.readLong()));
+        return new Bundle(source, limit, deoptimizer, regions, new Classes(files, numbered, farLines, in.readLong()));
     }
 
     private static byte[] entry(String name, Entries jar) throws IOException {

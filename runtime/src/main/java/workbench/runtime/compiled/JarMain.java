@@ -52,7 +52,8 @@ public final class JarMain {
                 counter, () -> report.accept(new Stop(Reason.INTERRUPTED).at(program.currentLine())));
         try (interruption) {
             Stop stop = DeepStack.call(
-                    bundle.classes().stackBytes(), () -> HandBack.finish(program, environment, bundle.handBack()));
+                    bundle.classes().stackBytes(),
+                    () -> Deoptimizer.finish(program, environment, bundle.deoptimizer()));
             report.accept(stop);
             return Outcome.of(stop).status();
         }

@@ -101,7 +101,8 @@ public final class JarServer {
             Environment environment = new Environment(bundle.regions(), capture.console(request.input), counter);
             Linker program = new Linker(bundle.classes(), environment);
             Stop stop = DeepStack.call(
-                    bundle.classes().stackBytes(), () -> HandBack.finish(program, environment, bundle.handBack()));
+                    bundle.classes().stackBytes(),
+                    () -> Deoptimizer.finish(program, environment, bundle.deoptimizer()));
             return new Reply(End.STOPPED, stop, counter.steps(), capture.text().getBytes(UTF_8));
         } catch (Capture.Flood flood) {
             return new Reply(End.FLOODED, new Stop(Reason.INTERRUPTED), 0, new byte[0]);

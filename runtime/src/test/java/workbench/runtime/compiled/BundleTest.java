@@ -21,7 +21,7 @@ class BundleTest {
         Bundle bundle = new Bundle(
                 "Zo\u00EB.as",
                 new Limit(5, Reason.QUOTA_USED),
-                new HandBack("lc2k", new Lc3101Resumer()),
+                new Deoptimizer("lc2k", new Lc3101Resumer()),
                 Map.of("a", new int[] {3, 0, -1, 0}, "b", new int[0]),
                 CLASSES);
         Map<String, byte[]> jar = Map.of(Bundle.ENTRY, bundle.describe(), "Program.class", new byte[] {7});

@@ -7,7 +7,7 @@ import workbench.ir.Constant;
 import workbench.ir.Op;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Segment;
 import workbench.translate.AddressSet;
@@ -69,8 +69,8 @@ final class WideTranslator extends InstructionTranslator {
     }
 
     @Override
-    public HandBack handBack() {
-        return new HandBack(WideLanguage.NAME, new WideResumer());
+    public Deoptimizer deoptimizer() {
+        return new Deoptimizer(WideLanguage.NAME, new WideResumer());
     }
 
     @Override

@@ -31,19 +31,19 @@ final class AccRegionMemory extends AccMemory {
         Builder ir = state.ir();
         if (address instanceof Constant known) {
             if (!isData(known.value())) {
-                code.handBack();
+                code.deoptimize();
             }
         } else if (isOnStack) {
-            code.when(Condition.LT, address, Constant.of(LOWEST_STACK), code::handBack);
-            code.when(Condition.GE, address, Constant.of(size), code::handBack);
+            code.when(Condition.LT, address, Constant.of(LOWEST_STACK), code::deoptimize);
+            code.when(Condition.GE, address, Constant.of(size), code::deoptimize);
         } else {
-            code.when(Condition.UGE, address, Constant.of(size), code::handBack);
-            code.when(Condition.ULE, ir.add(address, -AccMachine.INPUT_PORT), Constant.ONE, code::handBack);
+            code.when(Condition.UGE, address, Constant.of(size), code::deoptimize);
+            code.when(Condition.ULE, ir.add(address, -AccMachine.INPUT_PORT), Constant.ONE, code::deoptimize);
             code.when(
                     Condition.LT,
                     address,
                     Constant.of(instructions.length),
-                    () -> code.when(Condition.NE, ir.load(code(state), address), Constant.ZERO, code::handBack));
+                    () -> code.when(Condition.NE, ir.load(code(state), address), Constant.ZERO, code::deoptimize));
         }
     }
 

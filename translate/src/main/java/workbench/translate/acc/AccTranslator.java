@@ -20,7 +20,7 @@ import workbench.runtime.acc.AccMode;
 import workbench.runtime.acc.AccOp;
 import workbench.runtime.acc.AccResumer;
 import workbench.runtime.acc.AccWord;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.machine.AddressRange;
 import workbench.runtime.machine.Segment;
 import workbench.translate.AddressSet;
@@ -109,8 +109,8 @@ public final class AccTranslator extends InstructionTranslator {
     }
 
     @Override
-    public HandBack handBack() {
-        return new HandBack("acc", new AccResumer());
+    public Deoptimizer deoptimizer() {
+        return new Deoptimizer("acc", new AccResumer());
     }
 
     @Override
@@ -210,7 +210,7 @@ public final class AccTranslator extends InstructionTranslator {
         StateFunction state = code.state();
         Value value = state.get(ACR);
         if (isPort(word, AccMachine.FAULT_ADDRESS)) {
-            code.handBack();
+            code.deoptimize();
         } else if (isPort(word, AccMachine.OUTPUT_PORT)) {
             code.requireCharacter(value);
             code.beforeEffect();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import workbench.ir.Block;
 import workbench.ir.Builder;
 import workbench.ir.Constant;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.described.Architecture;
 import workbench.runtime.described.Assembled;
 import workbench.runtime.described.Decoded;
@@ -56,7 +56,7 @@ public final class DescribedTranslator extends InstructionTranslator {
     private final DescribedMachine machine;
     private final Architecture architecture;
     private final Assembled program;
-    private final HandBack handBack;
+    private final Deoptimizer deoptimizer;
     private final Decoder decoder;
     private final Segment segment;
     private final AddressRange range;
@@ -70,7 +70,7 @@ public final class DescribedTranslator extends InstructionTranslator {
         this.machine = machine;
         this.architecture = machine.description().architecture();
         this.program = program;
-        this.handBack = new HandBack(identity, new DescribedResumer(machine.description()));
+        this.deoptimizer = new Deoptimizer(identity, new DescribedResumer(machine.description()));
         Memory code = machine.codeMemory();
         this.decoder = new Decoder(architecture, code);
         this.segment = requireNonNullElse(code.segmentAt(entry), code.segments().get(0));
@@ -104,8 +104,8 @@ public final class DescribedTranslator extends InstructionTranslator {
     }
 
     @Override
-    public HandBack handBack() {
-        return handBack;
+    public Deoptimizer deoptimizer() {
+        return deoptimizer;
     }
 
     @Override

@@ -90,7 +90,7 @@ final class InstructionLowering extends EffectLowering {
                     Condition.NE,
                     ir.get(hasRewritten),
                     Constant.ZERO,
-                    () -> code.handBackAfter(target, Reason.REWRITES_CODE));
+                    () -> code.deoptimizeAfter(target, Reason.REWRITES_CODE));
         }
         if (fallsThrough) {
             code.when(Condition.NE, target, Constant.of(following), () -> jumpTo(target));
@@ -237,7 +237,7 @@ final class InstructionLowering extends EffectLowering {
     void leave(Reason reason) {
         if (!isCommitted) {
             rollback.restore();
-            code.handBack(reason);
+            code.deoptimize(reason);
         } else if (reason == Reason.REWRITES_CODE) {
             ir.set(requireNonNull(hasRewritten), Constant.ONE);
         } else {

@@ -33,7 +33,7 @@ final class ReportLowering extends EffectLowering {
                 Condition.NE,
                 state.get(architecture.ownWord(Architecture.HAS_EXITED)),
                 Constant.ZERO,
-                () -> state.handBack(state.get(architecture.pcWord()), Reason.LEFT_PROGRAM));
+                () -> state.deoptimize(state.get(architecture.pcWord()), Reason.LEFT_PROGRAM));
         ir.stop(Reason.HALT);
     }
 

@@ -49,7 +49,7 @@ abstract sealed class Hw1Cycle permits Hw1ProgramCycle, Hw1RegionCycle {
         ir.line(state.line(0));
         writeEntry();
         ir.enter(cycle);
-        ir.afford(1, atStepLimit());
+        ir.checkStepBudget(1, atStepLimit());
         if (state.hasMarks()) {
             mark();
         }

@@ -34,6 +34,6 @@ final class Hw1RegionCycle extends Hw1Cycle {
     @Override
     void writeExits() {
         ir.at(handingBack);
-        state.handBack(state.get(I), Reason.RAISED);
+        state.deoptimize(state.get(I), Reason.RAISED);
     }
 }

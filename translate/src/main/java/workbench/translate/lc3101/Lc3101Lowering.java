@@ -80,7 +80,7 @@ abstract sealed class Lc3101Lowering permits Lc3101ProgramLowering, Lc3101Region
         if (trusted.first() > 0) {
             ir.jumpIf(Condition.LT, address, Constant.of(trusted.first()), allowed);
         }
-        trusted.handBackIfTrusted(address, code);
+        trusted.deoptimizeIfTrusted(address, code);
         ir.jump(allowed);
     }
 

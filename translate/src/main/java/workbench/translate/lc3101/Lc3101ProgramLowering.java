@@ -62,7 +62,7 @@ final class Lc3101ProgramLowering extends Lc3101Lowering {
     void beforeInstruction(int address) {
         if (!trustedAddresses.get(address)) {
             Value word = ir.load(state.memory(), Constant.of(address));
-            code.when(Condition.NE, word, Constant.of(words[address]), () -> code.handBack(Reason.REWRITES_CODE));
+            code.when(Condition.NE, word, Constant.of(words[address]), () -> code.deoptimize(Reason.REWRITES_CODE));
         }
     }
 
@@ -84,7 +84,7 @@ final class Lc3101ProgramLowering extends Lc3101Lowering {
     void storeToPorts(Value address, Value offset, Value value, Block done) {
         storeToOutputPort(address, value, done);
         code.when(Condition.EQ, address, Constant.of(Lc3101Machine.STOP_PORT), () -> {
-            code.when(Condition.NE, value, Constant.ZERO, code::handBack);
+            code.when(Condition.NE, value, Constant.ZERO, code::deoptimize);
             code.halt(1, ir.stopping(Reason.HALT));
         });
     }

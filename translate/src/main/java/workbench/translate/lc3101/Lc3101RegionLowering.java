@@ -17,7 +17,7 @@ final class Lc3101RegionLowering extends Lc3101Lowering {
     @Override
     void load(Value address, Value offset, Value register) {
         if (offset.is(Lc3101Machine.INPUT_PORT)) {
-            code.when(Condition.NE, address, Constant.of(Lc3101Machine.INPUT_PORT), code::handBack);
+            code.when(Condition.NE, address, Constant.of(Lc3101Machine.INPUT_PORT), code::deoptimize);
             state.set(Lc3101Machine.USED_PORT, 1);
             set(register, code.read());
         } else {
@@ -43,6 +43,6 @@ final class Lc3101RegionLowering extends Lc3101Lowering {
 
     @Override
     void halt(int address) {
-        code.handBack();
+        code.deoptimize();
     }
 }

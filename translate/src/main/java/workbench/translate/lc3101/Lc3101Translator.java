@@ -9,7 +9,7 @@ import workbench.ir.Condition;
 import workbench.ir.Constant;
 import workbench.ir.Value;
 import workbench.runtime.Reason;
-import workbench.runtime.compiled.HandBack;
+import workbench.runtime.compiled.Deoptimizer;
 import workbench.runtime.lc3101.Lc3101Dialect;
 import workbench.runtime.lc3101.Lc3101Machine;
 import workbench.runtime.lc3101.Lc3101Op;
@@ -127,8 +127,8 @@ public final class Lc3101Translator extends InstructionTranslator {
     }
 
     @Override
-    public HandBack handBack() {
-        return new HandBack(dialect.text(), new Lc3101Resumer());
+    public Deoptimizer deoptimizer() {
+        return new Deoptimizer(dialect.text(), new Lc3101Resumer());
     }
 
     @Override
