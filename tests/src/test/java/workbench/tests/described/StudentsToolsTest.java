@@ -114,12 +114,21 @@ class StudentsToolsTest {
                 "lc3|.ORIG x3000 / LDI R0,#2 / OUT / HALT / .FILL xFE02|uses a device register",
                 "lc3|.ORIG x3000 / NOP / OUT / HALT|uses `NOP`",
                 "lc3|.ORIG x3000 / GETC / GETC / GETC / HALT|reads past the end of its input",
+                "marie|JnS f / f, HEX 0 / Output / Halt|uses `AC`",
                 "marie|Skipcond 0C00 / Output / Halt|Skipcond 0C00",
                 "lmc|SUB one / OUT / HLT / one DAT 1|uses a negative accumulator"
             })
     void whatADescriptionLeavesOpenIsASkip(String language, String text, String reason) {
         assertThat(diff(language, text, "?").out()).contains("skipped", reason);
         assertThat(diff(language, text, "?", "--beyond-course").out()).contains("DIFFERS");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"lmc|INP / HLT / DAT 1|Number? ", "marie|Input / Halt|> "})
+    void aPromptMayBeTheLastThingThatASimulatorPrints(String language, String text, String prompt) {
+        assertThat(diff(language, text, prompt).out()).contains("agrees");
     }
 
     @Test

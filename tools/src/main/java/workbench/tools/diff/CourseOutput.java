@@ -81,7 +81,8 @@ record CourseOutput(
             @Override
             public void prompts(String text) {
                 console.output().flush();
-                prompts.add(new Prompts.Prompt(capture.size(), capture.size() + text.getBytes(UTF_8).length));
+                prompts.add(
+                        new Prompts.Prompt(capture.size(), capture.size() + text.getBytes(UTF_8).length, steps.size()));
             }
         };
         rules.watch(machine, watcher);
@@ -128,7 +129,7 @@ record CourseOutput(
         return last == null
                         || last.end() < bytes.length
                         || outcome.reason() != Reason.HALT
-                        || last.start() < steps.get(steps.size() - 1).offset
+                        || last.step() < steps.size()
                 ? this
                 : new CourseOutput(
                         new String(bytes, 0, last.start(), UTF_8),

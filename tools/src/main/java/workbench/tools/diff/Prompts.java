@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  * A prompt may say anything, but the same each time. Texts are held as a character for each byte, as offsets count bytes.
  */
 final class Prompts {
-    /** Where our output has a prompt, in bytes. */
-    record Prompt(int start, int end) {}
+    /** Where our output has a prompt, in bytes, and the number of the step that printed it. */
+    record Prompt(int start, int end, int step) {}
 
     /** How far the two outputs have been matched. */
     private record Place(int ours, int theirs) {}

@@ -14,7 +14,7 @@ class PromptsTest {
         List<Prompts.Prompt> prompts = Pattern.compile("<[^>]*>")
                 .matcher(ours)
                 .results()
-                .map(prompt -> new Prompts.Prompt(bytes(ours, prompt.start()), bytes(ours, prompt.end())))
+                .map(prompt -> new Prompts.Prompt(bytes(ours, prompt.start()), bytes(ours, prompt.end()), 1))
                 .toList();
         return Prompts.reworded(ours, prompts, theirs, bare);
     }
