@@ -42,8 +42,9 @@ record AssemblyStyle(Description description, String labelStart, int origin) imp
 
     /** The same, with names of another kind that people give their labels. */
     AssemblyStyle withOtherLabels(RandomChoices random) {
-        String mark = description.lexicon().nameMarks().contains(".") ? "." : "_";
-        String start = random.pick(List.of(labelStart, "LOOP", "next", "END_IF", "Main" + mark + "top"));
+        String mark = description.lexicon().nameMarks().contains(".") ? "." : "";
+        String start = random.pick(
+                List.of(labelStart, "LOOP", "next", mark.isEmpty() ? "ENDIF" : "END_IF", "Main" + mark + "top"));
         return new Snippets(description).isReserved(start + 1) ? this : new AssemblyStyle(description, start, origin);
     }
 

@@ -187,7 +187,8 @@ public final class DescribedGenerator implements Generator {
             }
         }
         lines.moveTo(count);
-        if (isWholeLanguage || !forAssembler) {
+        // A sample serves a run, and may be written in ways that a course's assembler need not read.
+        if (!forAssembler) {
             (printingSamples.isEmpty() ? text.samples() : printingSamples).forEach(lines::sample);
         }
         end(lines, writer);

@@ -58,6 +58,13 @@ class DescribedGeneratorTest {
     }
 
     @Test
+    void theirBranchesNameLabelsAsTheTextbookDoes() {
+        assertThat(texts("lc3", Syllabus.COURSE))
+                .containsPattern("BR\\w* \\w")
+                .doesNotContainPattern("(BR\\w*|LEA R\\d,) #");
+    }
+
+    @Test
     void aDialectLosesTheSamplesThatItCannotRun() {
         RegisteredLanguage machine = Fixtures.machine("machine small extends lc3\nremove \"JSRR\"");
         Description description = machine.definition().offer(Description.class).orElseThrow();
